@@ -1,0 +1,111 @@
+package network
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// Capacities lie in this range, so that link times, their sums and their reciprocals stay finite.
+const (
+	MinCapacity = 1e-100
+	MaxCapacity = 1e100
+)
+
+// CheckCapacity says why c cannot be a link's capacity, or returns nil.
+func CheckCapacity(c float64) error {
+	switch {
+	case math.IsNaN(c):
+		return errors.New("capacity NaN is not a number")
+	case c <= 0:
+		return fmt.Errorf("capacity %v must be greater than zero", c)
+	case c < MinCapacity || c > MaxCapacity:
+		return fmt.Errorf("capacity %v must lie between %v and %v", c, MinCapacity, MaxCapacity)
+	}
+	return nil
+}
+
+// Builder collects nodes and links. Its zero value is ready to use.
+type Builder struct {
+	nodes   []Node
+	links   []Link
+	byName  map[string]NodeID
+	dropped Dropped
+}
+
+// Dropped counts the links that were added to a Builder but are not in its Network.
+type Dropped struct {
+	SelfLoops int
+	// Parallel links gave way to the strongest link with the same ends.
+	Parallel int
+}
+
+// AddNode returns the node of that name, adding it if it is new.
+func (b *Builder) AddNode(name string) NodeID {
+	if id, ok := b.byName[name]; ok {
+		return id
+	}
+	if b.byName == nil {
+		b.byName = map[string]NodeID{}
+	}
+	id := NodeID(len(b.nodes))
+	b.byName[name] = id
+	b.nodes = append(b.nodes, Node{Name: name})
+	return id
+}
+
+// Node gives access to a node's label and place, until the next AddNode. Its name must not change.
+func (b *Builder) Node(id NodeID) *Node { return &b.nodes[id] }
+
+// AddLink adds a one-way link. It panics if the capacity fails CheckCapacity, which a reader of input calls first.
+func (b *Builder) AddLink(from, to NodeID, capacity float64) {
+	if err := CheckCapacity(capacity); err != nil {
+		panic("network: " + err.Error())
+	}
+	if from == to {
+		b.dropped.SelfLoops++
+		return
+	}
+	b.links = append(b.links, Link{From: from, To: to, Capacity: capacity})
+}
+
+// Connect adds a one-way link between named nodes.
+func (b *Builder) Connect(from, to string, capacity float64) {
+	b.AddLink(b.AddNode(from), b.AddNode(to), capacity)
+}
+
+// Build returns the network, in O(E log V) time. The Builder must not be used afterwards, except for Dropped.
+func (b *Builder) Build() *Network {
+	out := groupLinks(len(b.nodes), b.links, outgoing)
+	if b.mergeParallel(out) {
+		out = groupLinks(len(b.nodes), b.links, outgoing)
+	}
+	in := groupLinks(len(b.nodes), b.links, incoming)
+	out.sortFastestFirst()
+	in.sortFastestFirst()
+	return &Network{nodes: b.nodes, links: b.links, byName: b.byName, out: out, in: in}
+}
+
+// Dropped reports what Build left out.
+func (b *Builder) Dropped() Dropped { return b.dropped }
+
+// mergeParallel gives the first of each group of parallel links the group's greatest capacity and removes the others.
+// It reports whether there were any.
+func (b *Builder) mergeParallel(out adjacency) bool {
+	firstInto := slices.Repeat([]LinkID{NoLink}, len(b.nodes))
+	for from := range NodeID(len(b.nodes)) {
+		for _, arc := range out.of(from) {
+			first := firstInto[arc.Node]
+			if first == NoLink || b.links[first].From != from {
+				firstInto[arc.Node] = arc.Link
+				continue
+			}
+			b.links[first].Capacity = max(b.links[first].Capacity, b.links[arc.Link].Capacity)
+			b.links[arc.Link].To = NoNode
+			b.dropped.Parallel++
+		}
+	}
+	b.links = slices.DeleteFunc(b.links, func(l Link) bool { return l.To == NoNode })
+	return b.dropped.Parallel > 0
+}
