@@ -1,0 +1,119 @@
+package algotest
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strconv"
+
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// Family is a kind of seeded network, small enough for exhaustive search.
+type Family struct {
+	Name string
+	fill func(*sketch)
+}
+
+// Families returns every kind of seeded network.
+func Families() []Family {
+	spread := func(r *rand.Rand) float64 { return float64(1+r.IntN(1000)) / 10 }
+	ties := func(r *rand.Rand) float64 { return []float64{1, 2, 3, 6}[r.IntN(4)] }
+	extreme := func(r *rand.Rand) float64 { return []float64{1e-100, 1e-17, 1, 10, 1e16, 1e100}[r.IntN(6)] }
+	return []Family{
+		{"directed", uniform(0, spread)},
+		{"two-way", uniform(1, spread)},
+		{"ties", uniform(0.5, ties)},
+		{"extreme", uniform(0.5, extreme)},
+		{"strong core", strongCore},
+		{"tangle", tangle},
+	}
+}
+
+// Case returns the family's network for a seed. Its ends are S and D.
+func (f Family) Case(seed int) Case {
+	s := sketch{Rand: rand.New(rand.NewPCG(uint64(seed), uint64(len(f.Name))))}
+	s.ends = network.Ends{Source: s.AddNode("S"), Destination: s.AddNode("D")}
+	f.fill(&s)
+	return Case{fmt.Sprintf("%s, seed %d", f.Name, seed), s.Build(), s.ends}
+}
+
+// sketch is a seeded network under construction.
+type sketch struct {
+	network.Builder
+	*rand.Rand
+	ends network.Ends
+}
+
+func (s *sketch) relays(prefix string, count int) []network.NodeID {
+	ids := make([]network.NodeID, count)
+	for i := range ids {
+		ids[i] = s.AddNode(prefix + strconv.Itoa(i))
+	}
+	return ids
+}
+
+func (s *sketch) pick(ids []network.NodeID) network.NodeID { return ids[s.IntN(len(ids))] }
+
+// link adds a link that is two-way with the given probability.
+func (s *sketch) link(from, to network.NodeID, capacity, twoWay float64) {
+	s.AddLink(from, to, capacity)
+	if s.Float64() < twoWay {
+		s.AddLink(to, from, capacity)
+	}
+}
+
+// uniform links any nodes alike.
+func uniform(twoWay float64, capacity func(*rand.Rand) float64) func(*sketch) {
+	return func(s *sketch) {
+		nodes := append(s.relays("v", 1+s.IntN(8)), s.ends.Source, s.ends.Destination)
+		for range len(nodes) + s.IntN(2*len(nodes)) {
+			s.link(s.pick(nodes), s.pick(nodes), capacity(s.Rand), twoWay)
+		}
+	}
+}
+
+// strongCore has weak links into and out of the same relays of a strong core, so that a walk gains by going round a
+// cycle between the two.
+func strongCore(s *sketch) {
+	core := s.relays("v", 3+s.IntN(4))
+	twoWay := float64(s.IntN(3)) / 2
+	for i := range len(core) + s.IntN(4) {
+		to := core[(i+1)%len(core)]
+		if i >= len(core) {
+			to = s.pick(core)
+		}
+		s.link(core[i%len(core)], to, float64(30+s.IntN(70)), twoWay)
+	}
+	gate := s.pick(core)
+	s.link(s.ends.Source, gate, float64(12+s.IntN(8)), twoWay)
+	s.link(gate, s.ends.Destination, float64(12+s.IntN(8)), twoWay)
+	for range s.IntN(3) {
+		s.link(s.ends.Source, s.pick(core), float64(5+s.IntN(10)), twoWay)
+		s.link(s.pick(core), s.ends.Destination, float64(5+s.IntN(10)), twoWay)
+	}
+}
+
+// tangle is a chain of weak links whose relays need detours over strong links, and the detours share their relays. One
+// choice then spoils another, which makes a search go back on its choices.
+func tangle(s *sketch) {
+	chain := s.relays("c", 2+s.IntN(4))
+	shared := s.relays("v", 2+s.IntN(5))
+	jitter := 1 + s.IntN(2)*4
+	weak := func() float64 { return float64(15 + s.IntN(jitter)) }
+	strong := func() float64 { return float64(60 + 10*s.IntN(jitter)) }
+	twoWay := float64(s.IntN(3)) / 4
+	at := s.ends.Source
+	for i, entry := range chain {
+		exit := s.AddNode("x" + strconv.Itoa(i))
+		s.link(at, entry, weak(), twoWay)
+		s.link(entry, exit, weak(), twoWay)
+		for range 1 + s.IntN(2) {
+			first, second := s.pick(shared), s.pick(shared)
+			s.link(entry, first, strong(), twoWay)
+			s.link(first, second, []float64{weak(), strong()}[s.IntN(2)], twoWay)
+			s.link(second, exit, strong(), twoWay)
+		}
+		at = exit
+	}
+	s.link(at, s.ends.Destination, weak(), twoWay)
+}
