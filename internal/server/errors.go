@@ -1,0 +1,88 @@
+package server
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/web/templates"
+)
+
+// A problem keeps apart what the client is told and what the operator is.
+type problem struct {
+	Message string `json:"message"`
+	Line    int    `json:"line,omitempty"`
+	Column  int    `json:"column,omitempty"`
+
+	status int
+	// retryAfter is in seconds, and zero where waiting will not help.
+	retryAfter int
+	// cause is logged, so it is set only for the server's own failures, and never quotes a document.
+	cause error
+}
+
+func (p *problem) Error() string { return p.Message }
+
+func refuse(status int, format string, args ...any) *problem {
+	return &problem{status: status, Message: fmt.Sprintf(format, args...)}
+}
+
+// problemFrom decides what any error means to the client.
+func problemFrom(err error) *problem {
+	if p, ok := errors.AsType[*problem](err); ok {
+		return p
+	}
+	if f, ok := fault.From(err); ok {
+		p := &problem{status: http.StatusUnprocessableEntity, Message: f.Message, Line: f.Line, Column: f.Column}
+		if f.Kind == fault.TooLarge {
+			p.status = http.StatusRequestEntityTooLarge
+		}
+		return p
+	}
+	switch {
+	case errors.Is(err, echo.ErrNotFound):
+		return refuse(http.StatusNotFound, "There is nothing at this address.")
+	case errors.Is(err, echo.ErrMethodNotAllowed):
+		return refuse(http.StatusMethodNotAllowed, "This address does not take that method.")
+	}
+	return &problem{status: http.StatusInternalServerError, Message: "The server failed. The cause is in its log.", cause: err}
+}
+
+func (s *server) handleError(err error, c echo.Context) {
+	if c.Response().Committed {
+		return
+	}
+	p := s.report(c, err)
+	if isPage(c) {
+		page := s.page(c)
+		page.Title = templates.ErrorHeading(p.status)
+		err = sendPage(c, p.status, templates.Error(page, p.Message))
+	} else {
+		c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
+		err = sendJSON(c, p.status, p)
+	}
+	if err != nil {
+		s.Log.Debug("an error did not reach its client", "error", err)
+	}
+}
+
+// report does all that an error needs except for the response's body.
+func (s *server) report(c echo.Context, err error) *problem {
+	p := problemFrom(err)
+	if p.cause != nil {
+		s.Log.Error("request failed", "route", c.Path(), "error", p.cause)
+	}
+	if p.retryAfter > 0 {
+		c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(p.retryAfter))
+	}
+	return p
+}
+
+func isPage(c echo.Context) bool {
+	return !strings.HasPrefix(c.Request().URL.Path, "/api/")
+}

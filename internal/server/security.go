@@ -1,0 +1,45 @@
+package server
+
+import (
+	"crypto/rand"
+
+	"github.com/labstack/echo/v4"
+)
+
+const (
+	// inertPolicy is for data and errors: nothing loads and nothing runs.
+	inertPolicy = "default-src 'none'; frame-ancestors 'none'"
+	// picturePolicy lets an SVG that is opened on its own keep its style sheet, and nothing else.
+	picturePolicy = inertPolicy + "; style-src 'unsafe-inline'; sandbox"
+	// scriptPolicy is what pages and workers share. A worker obeys the policy on its own script, not its page's.
+	scriptPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'"
+	workerPolicy = scriptPolicy + "; frame-ancestors 'none'"
+)
+
+// secure starts every response with the strictest headers. A handler loosens only what it needs.
+func secure(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		header := c.Response().Header()
+		header.Set(echo.HeaderContentSecurityPolicy, inertPolicy)
+		header.Set(echo.HeaderXContentTypeOptions, "nosniff")
+		header.Set(echo.HeaderXFrameOptions, "DENY")
+		// A short link's address is the key to its document.
+		header.Set(echo.HeaderReferrerPolicy, "same-origin")
+		return next(c)
+	}
+}
+
+// setPagePolicy lets a page load this site's files, and returns the nonce for the style sheets that its scripts add.
+func setPagePolicy(c echo.Context, frameable bool) (nonce string) {
+	nonce = rand.Text()
+	policy := scriptPolicy + "; style-src 'self' 'nonce-" + nonce + "'; img-src 'self' data: blob:; form-action 'self'; base-uri 'none'"
+	header := c.Response().Header()
+	if frameable {
+		// No frame-ancestors at all: even "*" would turn away slides that are opened from a file.
+		header.Del(echo.HeaderXFrameOptions)
+	} else {
+		policy += "; frame-ancestors 'none'"
+	}
+	header.Set(echo.HeaderContentSecurityPolicy, policy)
+	return nonce
+}

@@ -1,0 +1,72 @@
+package server
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/json"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+)
+
+// Less than this fits into one packet as it is.
+const worthCompressing = 1024
+
+var gzipWriters = sync.Pool{New: func() any { return gzip.NewWriter(nil) }}
+
+// sendPage renders the whole page first, so that a failure on the way still becomes an error page.
+func sendPage(c echo.Context, status int, page templ.Component) error {
+	var html bytes.Buffer
+	if err := page.Render(c.Request().Context(), &html); err != nil {
+		return err
+	}
+	// A page names its release's static files, so it must not outlive the release.
+	c.Response().Header().Set(echo.HeaderCacheControl, "no-cache")
+	return send(c, status, echo.MIMETextHTMLCharsetUTF8, html.Bytes())
+}
+
+func sendJSON(c echo.Context, status int, value any) error {
+	body, err := json.Marshal(value)
+	if err != nil {
+		return err
+	}
+	return send(c, status, echo.MIMEApplicationJSON, append(body, '\n'))
+}
+
+// send compresses a body if the client allows it.
+func send(c echo.Context, status int, contentType string, body []byte) error {
+	if len(body) < worthCompressing || !chooseGzip(c) {
+		return sendEncoded(c, status, contentType, body)
+	}
+	var packed bytes.Buffer
+	w := gzipWriters.Get().(*gzip.Writer)
+	defer gzipWriters.Put(w)
+	w.Reset(&packed)
+	// A write to memory cannot fail.
+	_, _ = w.Write(body)
+	_ = w.Close()
+	return sendEncoded(c, status, contentType, packed.Bytes())
+}
+
+// sendEncoded sends a body that is already in the encoding that the headers announce.
+func sendEncoded(c echo.Context, status int, contentType string, body []byte) error {
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(body)))
+	return c.Blob(status, contentType, body)
+}
+
+// chooseGzip reports whether the client takes gzip, and if so announces it.
+func chooseGzip(c echo.Context) bool {
+	header := c.Response().Header()
+	header.Add(echo.HeaderVary, echo.HeaderAcceptEncoding)
+	for offer := range strings.SplitSeq(c.Request().Header.Get(echo.HeaderAcceptEncoding), ",") {
+		name, weight, _ := strings.Cut(strings.ReplaceAll(offer, " ", ""), ";q=")
+		if q, err := strconv.ParseFloat(weight, 64); name == "gzip" && (err != nil || q > 0) {
+			header.Set(echo.HeaderContentEncoding, "gzip")
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,108 @@
+// Package web embeds the site's static files and serves them.
+package web
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"embed"
+	"fmt"
+	"io/fs"
+	"path"
+	"sync"
+)
+
+// The pattern names the folder, not its parts, since static/built exists only after "make web".
+//
+//go:embed static
+var embedded embed.FS
+
+// The system's own table differs between machines, and on Windows is known to call scripts plain text.
+var contentTypes = map[string]string{
+	".css":  "text/css; charset=utf-8",
+	".js":   "text/javascript; charset=utf-8",
+	".json": "application/json",
+	".png":  "image/png",
+	".svg":  "image/svg+xml",
+	".txt":  "text/plain; charset=utf-8",
+	".wasm": "application/wasm",
+}
+
+// Assets is one release's static files.
+type Assets struct {
+	// Hash covers every file. All of them are served under it, so that they can name each other by relative
+	// addresses, and so that a page never meets another release's solver.
+	Hash  string
+	files map[string]*File
+}
+
+// File is one static file.
+type File struct {
+	ContentType string
+	Content     []byte
+	// Gzipped compresses the content on its first call, and returns the same bytes from then on.
+	Gzipped func() []byte
+}
+
+// Embedded returns the files inside this binary.
+func Embedded() (*Assets, error) {
+	static, err := fs.Sub(embedded, "static")
+	if err != nil {
+		return nil, err
+	}
+	return Load(static)
+}
+
+// Load reads a tree that is laid out as web/static is.
+func Load(tree fs.FS) (*Assets, error) {
+	assets := &Assets{files: map[string]*File{}}
+	hash := sha256.New()
+	err := fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := fs.ReadFile(tree, name)
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(hash, "%q %d\n", name, len(content))
+		hash.Write(content)
+		assets.files[name] = newFile(name, content)
+		return nil
+	})
+	if err != nil {
+		return nil, fmt.Errorf("reading the static files: %w", err)
+	}
+	assets.Hash = fmt.Sprintf("%x", hash.Sum(nil)[:6])
+	return assets, nil
+}
+
+func newFile(name string, content []byte) *File {
+	contentType, known := contentTypes[path.Ext(name)]
+	if !known {
+		contentType = "application/octet-stream"
+	}
+	return &File{ContentType: contentType, Content: content, Gzipped: sync.OnceValue(func() []byte {
+		// Neither the level nor a write to memory can fail.
+		var packed bytes.Buffer
+		w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+		_, _ = w.Write(content)
+		_ = w.Close()
+		return packed.Bytes()
+	})}
+}
+
+// File returns the file at a path such as "css/base.css", or nil.
+func (a *Assets) File(name string) *File { return a.files[name] }
+
+// Built reports whether the scripts and the WebAssembly solver are there. A plain "go build" leaves them out.
+func (a *Assets) Built() bool {
+	return a.File("built/playground.js") != nil && a.File("built/hdroute.wasm") != nil
+}
+
+// Compress prepares every file's gzipped form, so that the first visitor need not wait for it.
+func (a *Assets) Compress() {
+	for _, file := range a.files {
+		file.Gzipped()
+	}
+}
