@@ -1,0 +1,71 @@
+// Package format reads and writes networks as files.
+//
+// Read recognises a format by its content. Each reader only parses: it hands nodes, and links with their attributes as
+// text, to a draft. The draft then does what is the same for every format: it picks the capacity column, reads its
+// numbers, applies the metric, leaves out dead links, and writes the Summary. Where a file has two readings, Read
+// refuses it and names the option that settles it.
+//
+// The native format, .hdnet, also has ReadNative and Apply, which serve an editor.
+package format
+
+import "github.com/hdroute/hdroute/internal/network"
+
+// Limits on what is read. The limit on a file's size is textfile.MaxBytes.
+const (
+	MaxLinks = 5_000_000
+	maxNodes = 5_000_000
+	maxDepth = 200
+)
+
+// Nodes with these names are the ends of a file that states none.
+const (
+	defaultSource      = "S"
+	defaultDestination = "D"
+)
+
+// Options settle what a file leaves open. The zero value reads most files.
+// Each JSON name is the command line's flag, with underscores for hyphens.
+type Options struct {
+	// Capacity names the column or attribute that capacities come from.
+	Capacity string `json:"capacity,omitempty"`
+	// Metric says what that column measures: rate, quality, cost, snr or rssi.
+	Metric string `json:"metric,omitempty"`
+	// NoiseFloor, in dBm, turns an RSSI into an SNR. The default is -95.
+	NoiseFloor *float64 `json:"noise_floor,omitempty"`
+	// Undirected makes every link serve both ways.
+	Undirected bool `json:"undirected,omitempty"`
+	// LinkType keeps only the links of these types, separated by commas.
+	LinkType string `json:"link_type,omitempty"`
+	// DefaultCapacity is given to links that have none, which are otherwise left out.
+	DefaultCapacity float64 `json:"default_capacity,omitempty"`
+	// SourceColumn and TargetColumn name a table's columns for the sender and the receiver.
+	SourceColumn string `json:"source_column,omitempty"`
+	TargetColumn string `json:"target_column,omitempty"`
+	// Decimal is the decimal mark: point or comma.
+	Decimal string `json:"decimal,omitempty"`
+	// Encoding is one of textfile.Encodings.
+	Encoding string `json:"encoding,omitempty"`
+	// InputFormat overrides recognition by content. It takes the values of Summary.Format.
+	InputFormat string `json:"input_format,omitempty"`
+	// MaxBytes replaces the default limit on the size after unpacking. It is the host's setting, so not part of the JSON.
+	MaxBytes int64 `json:"-"`
+}
+
+// File is a network with what its file says about it.
+type File struct {
+	Network *network.Network
+	// Ends are as the file states them, else the nodes named S and D, else NoNode.
+	Ends    network.Ends
+	Summary Summary
+}
+
+// Summary says what was read, and how.
+type Summary struct {
+	// Format is hdnet, csv, matrix, dot, graphml, gml, json, netjson, meshviewer or dimacs.
+	Format string `json:"format"`
+	Nodes  int    `json:"nodes"`
+	// Links counts a two-way link twice.
+	Links int `json:"links"`
+	// Notes are sentences on what was converted, merged or left out, and why.
+	Notes []string `json:"notes"`
+}
