@@ -1,0 +1,39 @@
+import { button, byId, element } from "./dom";
+
+const noticeMilliseconds = 7000;
+
+/** Says something to screen readers only. */
+export function announce(text: string): void {
+  byId("announcer").textContent = text;
+}
+
+export interface NoticeOptions {
+  /** A failure stays until it is dismissed or the next failure replaces it. */
+  failure?: boolean;
+  action?: { label: string; run: () => unknown };
+}
+
+/** Shows a message at the foot of the page, and returns a function that removes it. */
+export function notify(text: string, { failure = false, action }: NoticeOptions = {}): () => void {
+  const list = document.querySelector(".notices") ?? document.body.appendChild(element("div", { class: "notices" }));
+  list.querySelector(failure ? ".failure" : ".notice:not(.failure)")?.remove();
+
+  const dismiss = (): void => notice.remove();
+  const act = () => {
+    dismiss();
+    action?.run();
+  };
+  const notice = element(
+    "div",
+    { class: failure ? "notice failure" : "notice", role: failure ? "alert" : undefined },
+    element("span", {}, text),
+    action && button(action.label, act),
+    button("Dismiss", dismiss, { icon: "close", iconOnly: true, look: "quiet" }),
+  );
+  list.append(notice);
+  if (!failure) {
+    announce(text);
+    if (!action) setTimeout(dismiss, noticeMilliseconds);
+  }
+  return dismiss;
+}
