@@ -1,0 +1,8 @@
+//go:build !unix
+
+package scratch
+
+import "io/fs"
+
+// ownedByUser holds on Windows, where each user has cache and temporary folders of their own.
+func ownedByUser(fs.FileInfo) bool { return true }

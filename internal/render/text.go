@@ -1,0 +1,101 @@
+package render
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// maxLabelLength keeps one long name from taking over a picture.
+const maxLabelLength = 32
+
+// Number writes a capacity for people: at most 2 decimals from 1 up (13.04, 20), and 3 significant digits below (0.0123).
+func Number(x float64) string {
+	switch size := math.Abs(x); {
+	case math.IsInf(x, 1):
+		return "∞"
+	case size >= 1e15 || size < 1e-4:
+		return strconv.FormatFloat(significant(x), 'g', -1, 64)
+	case size < 1:
+		return strconv.FormatFloat(significant(x), 'f', -1, 64)
+	default:
+		return decimal(x)
+	}
+}
+
+func significant(x float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 2, 64), 64)
+	return rounded
+}
+
+// decimal writes x with at most 2 decimals and no exponent.
+func decimal(x float64) string {
+	// Adding zero turns -0 into 0.
+	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
+}
+
+// printable replaces what no output can hold: control characters become their visible signs, such as ␛.
+func printable(text string) string {
+	const controlPictures = 0x2400
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\n' || r == '\t' || r == '\r':
+			return ' '
+		case r < ' ':
+			return controlPictures + r
+		case unicode.IsControl(r) || r == 0xfffe || r == 0xffff:
+			return unicode.ReplacementChar
+		default:
+			return r
+		}
+	}, text)
+}
+
+// shorten returns printable text of at most limit characters.
+func shorten(text string, limit int) string {
+	runes := []rune(printable(text))
+	if len(runes) <= limit {
+		return string(runes)
+	}
+	return string(runes[:limit-1]) + "…"
+}
+
+// helvetica holds the widths of the characters from space to tilde, in hundredths of the font size.
+var helvetica = [...]uint8{
+	28, 28, 36, 56, 56, 89, 67, 19, 33, 33, 39, 58, 28, 33, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 28, 28, 58, 58, 58, 56,
+	102, 67, 67, 72, 72, 67, 61, 78, 72, 28, 50, 67, 56, 83, 72, 78, 67, 78, 72, 67, 61, 72, 67, 94, 67, 67, 61, 28, 28, 28, 47, 56,
+	33, 56, 56, 50, 56, 56, 28, 56, 56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50, 28, 56, 50, 72, 50, 50, 50, 33, 26, 33, 58,
+}
+
+// textWidth estimates the width of a line of text.
+func textWidth(text string, fontSize float64) float64 {
+	hundredths := 0
+	for _, r := range text {
+		switch {
+		case r >= ' ' && r <= '~':
+			hundredths += int(helvetica[r-' '])
+		case r >= 0x300 && r < 0x370: // combining accents
+		case r >= 0x2070 && r < 0x20a0 || r == '′' || r == '″': // subscripts, superscripts and primes
+			hundredths += 38
+		case r >= 0x2e80 || r == '→' || r == '…' || r == '★': // East Asian scripts, emoji and wide signs
+			hundredths += 100
+		default:
+			hundredths += 64
+		}
+	}
+	return float64(hundredths) * fontSize / 100
+}
+
+// wrap breaks text at spaces into lines that fit a width.
+func wrap(text string, fontSize, width float64) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(printable(text)) {
+		if last := len(lines) - 1; last >= 0 && textWidth(lines[last]+" "+word, fontSize) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
