@@ -1,0 +1,106 @@
+package share
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// DatabaseName is the file that a Store keeps in its folder.
+const DatabaseName = "links.db"
+
+const readerConnections = 4
+
+// migrations[i] takes the schema from version i to i+1. Add to the list, and never change a released entry.
+var migrations = []string{`
+	CREATE TABLE links (
+		id       TEXT PRIMARY KEY,
+		created  INTEGER NOT NULL DEFAULT (unixepoch()),
+		document BLOB -- NULL once the operator has removed it
+	) STRICT;
+
+	-- One row, so that checking the quota does not read every link.
+	CREATE TABLE usage (bytes INTEGER NOT NULL) STRICT;
+	INSERT INTO usage VALUES (0);
+	CREATE TRIGGER count_stored AFTER INSERT ON links BEGIN
+		UPDATE usage SET bytes = bytes + ifnull(length(new.document), 0);
+	END;
+	CREATE TRIGGER count_removed AFTER UPDATE OF document ON links BEGIN
+		UPDATE usage SET bytes = bytes + ifnull(length(new.document), 0) - ifnull(length(old.document), 0);
+	END;
+	CREATE TRIGGER count_deleted AFTER DELETE ON links BEGIN
+		UPDATE usage SET bytes = bytes - ifnull(length(old.document), 0);
+	END;`,
+}
+
+// Open opens the store in a folder, and creates both if need be. The quota limits the sum of the documents' sizes.
+func Open(ctx context.Context, folder string, quota Size) (*Store, error) {
+	path, err := filepath.Abs(filepath.Join(folder, DatabaseName))
+	if err != nil {
+		return nil, err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return nil, err
+	}
+	// synchronous=FULL flushes the log at every commit, so that an acknowledged link survives even a power cut.
+	writer, err := connect(path, 1, "journal_mode(WAL)", "synchronous(FULL)", "fullfsync(ON)", "secure_delete(ON)")
+	if err != nil {
+		return nil, err
+	}
+	readers, err := connect(path, readerConnections, "query_only(ON)")
+	if err != nil {
+		return nil, errors.Join(err, writer.Close())
+	}
+	store := &Store{writer: writer, readers: readers, quota: quota}
+	if err := transact(ctx, writer, func(tx *sql.Tx) error { return migrate(ctx, tx) }); err != nil {
+		return nil, errors.Join(fmt.Errorf("opening %s: %w", path, err), store.Close())
+	}
+	return store, nil
+}
+
+func connect(path string, connections int, pragmas ...string) (*sql.DB, error) {
+	options := url.Values{"_txlock": {"immediate"}, "_pragma": append([]string{"busy_timeout(5000)"}, pragmas...)}
+	// As a URL, the path may hold "?" and "#". A Windows drive letter needs a slash before it.
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options.Encode()}
+	db, err := sql.Open("sqlite", address.String())
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(connections)
+	db.SetMaxIdleConns(connections)
+	return db, nil
+}
+
+func migrate(ctx context.Context, tx *sql.Tx) error {
+	var version int
+	if err := tx.QueryRowContext(ctx, `PRAGMA user_version`).Scan(&version); err != nil {
+		return err
+	}
+	if version < 0 || version > len(migrations) {
+		return fmt.Errorf("its schema version is %d and this release knows up to %d; use a newer hdroute-web", version, len(migrations))
+	}
+	for i := version; i < len(migrations); i++ {
+		if _, err := tx.ExecContext(ctx, fmt.Sprintf("%s; PRAGMA user_version = %d", migrations[i], i+1)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func transact(ctx context.Context, db *sql.DB, work func(*sql.Tx) error) error {
+	tx, err := db.BeginTx(ctx, nil)
+	if err != nil {
+		return err
+	}
+	if err := work(tx); err != nil {
+		// The first error is the one that matters, and SQLite has often rolled back by itself.
+		_ = tx.Rollback()
+		return err
+	}
+	return tx.Commit()
+}
