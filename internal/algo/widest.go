@@ -27,12 +27,13 @@ func AnyWidest(net *network.Network, ends network.Ends) network.Route {
 	goal := &t.labels[ends.Destination]
 	t.queue.Reset(0)
 	t.queue.Push(0, int32(ends.Source))
-	for {
+	for t.queue.Level < goal.time {
 		item, ok := t.queue.Pop()
-		level := t.queue.Level()
-		if !ok || goal.time <= level {
-			return t.routeTo(net, ends.Destination)
+		if !ok {
+			t.queue.Level = t.queue.Next()
+			continue
 		}
+		level := t.queue.Level
 		if t.labels[item].time < level {
 			continue // It was queued again with a better time, and has been expanded.
 		}
@@ -50,6 +51,7 @@ func AnyWidest(net *network.Network, ends network.Ends) network.Route {
 			}
 		}
 	}
+	return t.routeTo(net, ends.Destination)
 }
 
 // tree is the reusable memory of a search from one source. Between searches every label is unreached.

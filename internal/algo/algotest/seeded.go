@@ -8,7 +8,7 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// Family is a kind of seeded network, small enough for exhaustive search.
+// Family is a kind of seeded network, small enough for exhaustive search: it has fewer than 64 nodes.
 type Family struct {
 	Name string
 	fill func(*sketch)
@@ -25,6 +25,7 @@ func Families() []Family {
 		{"ties", uniform(0.5, ties)},
 		{"extreme", uniform(0.5, extreme)},
 		{"strong core", strongCore},
+		{"necklace", necklace},
 		{"tangle", tangle},
 	}
 }
@@ -93,27 +94,59 @@ func strongCore(s *sketch) {
 	}
 }
 
-// tangle is a chain of weak links whose relays need detours over strong links, and the detours share their relays. One
-// choice then spoils another, which makes a search go back on its choices.
+// tangle is a row of stages, each with a few lanes. Lanes of different stages share relays, mostly so that a weak link
+// in meets a weak link out. One choice then spoils another, which makes a search go back on its choices.
 func tangle(s *sketch) {
-	chain := s.relays("c", 2+s.IntN(4))
-	shared := s.relays("v", 2+s.IntN(5))
-	jitter := 1 + s.IntN(2)*4
-	weak := func() float64 { return float64(15 + s.IntN(jitter)) }
-	strong := func() float64 { return float64(60 + 10*s.IntN(jitter)) }
-	twoWay := float64(s.IntN(3)) / 4
-	at := s.ends.Source
-	for i, entry := range chain {
-		exit := s.AddNode("x" + strconv.Itoa(i))
-		s.link(at, entry, weak(), twoWay)
-		s.link(entry, exit, weak(), twoWay)
-		for range 1 + s.IntN(2) {
-			first, second := s.pick(shared), s.pick(shared)
-			s.link(entry, first, strong(), twoWay)
-			s.link(first, second, []float64{weak(), strong()}[s.IntN(2)], twoWay)
-			s.link(second, exit, strong(), twoWay)
+	spread := 1 + s.IntN(2)*4
+	weak := func() float64 { return float64(15 + s.IntN(spread)) }
+	strong := func() float64 { return float64(60 + 10*s.IntN(spread)) }
+	twoWay := float64(s.IntN(3)) / 16
+	hubs := s.relays("h", 3+s.IntN(4))
+	lanes := make([][]network.NodeID, len(hubs)-1) // Where each lane of a stage has got to.
+	for stage := range lanes {
+		for range 1 + s.IntN(2) + s.IntN(2) {
+			lanes[stage] = append(lanes[stage], hubs[stage])
 		}
-		at = exit
 	}
-	s.link(at, s.ends.Destination, weak(), twoWay)
+	for i, shared := range s.relays("v", len(hubs)+s.IntN(6)) {
+		early := s.IntN(len(lanes) - 1)
+		late := early + 1 + s.IntN(len(lanes)-1-early)
+		capacities := [][2]float64{{weak(), strong()}, {strong(), weak()}}
+		for j, stage := range []int{early, late} {
+			end := &lanes[stage][s.IntN(len(lanes[stage]))]
+			before, after := s.AddNode(fmt.Sprint("a", 2*i+j)), s.AddNode(fmt.Sprint("b", 2*i+j))
+			s.link(*end, before, strong(), twoWay)
+			s.link(before, shared, capacities[j][0], twoWay)
+			s.link(shared, after, capacities[j][1], twoWay)
+			*end = after
+		}
+	}
+	s.link(s.ends.Source, hubs[0], strong(), twoWay)
+	for stage, ends := range lanes {
+		for _, end := range ends {
+			if end != hubs[stage] || stage == 0 {
+				s.link(end, hubs[stage+1], strong(), twoWay)
+			}
+		}
+	}
+	s.link(hubs[len(lanes)], s.ends.Destination, strong(), twoWay)
+}
+
+// necklace is a row of gates joined by weak links. Each gate has strong cycles that tempt a walk, and a few links skip
+// ahead, some of which offer a real way round.
+func necklace(s *sketch) {
+	twoWay := float64(s.IntN(3)) / 2
+	at, behind := s.ends.Source, []network.NodeID{s.ends.Source}
+	for i, gate := range s.relays("g", 2+s.IntN(4)) {
+		cycle := append(s.relays(fmt.Sprint("v", i), 2), gate)
+		s.link(at, gate, float64(12+s.IntN(8)), twoWay)
+		for j, relay := range cycle {
+			s.link(relay, cycle[(j+1)%len(cycle)], float64(30+s.IntN(70)), twoWay)
+		}
+		for range s.IntN(3) {
+			s.link(s.pick(behind), s.pick(cycle), float64(8+s.IntN(10)), twoWay)
+		}
+		at, behind = gate, append(cycle, at)
+	}
+	s.link(at, s.ends.Destination, float64(12+s.IntN(8)), twoWay)
 }

@@ -2,14 +2,21 @@
 // its worst step.
 package frontier
 
-// Queue hands out items in order of key. Its level is the greatest key handed out so far, and all keys at or below the
-// level count as equal. Most items of a bottleneck search arrive that way: they skip the heap and leave first in,
-// first out, which also keeps the paths short. The zero value is an empty queue at level 0.
+import "math"
+
+// Queue hands out the items whose key is at or below its level, which only rises.
+//
+// All such keys count as equal. Most items of a bottleneck search arrive that way: they skip the heap and leave first
+// in, first out, which also keeps the paths short. The other items are put in heap order only when those run out, which
+// at the last level of a search is never.
 type Queue struct {
-	level float64
+	// Level may be raised at any time.
+	Level float64
 	ready []int32
 	head  int
-	heap  []entry
+	// Only waiting[:ordered] is a heap.
+	waiting []entry
+	ordered int
 }
 
 type entry struct {
@@ -19,42 +26,51 @@ type entry struct {
 
 // Reset empties the queue and sets its level. It keeps its memory.
 func (q *Queue) Reset(level float64) {
-	q.level, q.ready, q.head, q.heap = level, q.ready[:0], 0, q.heap[:0]
+	*q = Queue{Level: level, ready: q.ready[:0], waiting: q.waiting[:0]}
 }
 
-// Level returns the key of the item popped last.
-func (q *Queue) Level() float64 { return q.level }
+// Ready counts the items that arrived at or below the level and are still there.
+func (q *Queue) Ready() int { return len(q.ready) - q.head }
 
 // Push adds an item.
 func (q *Queue) Push(key float64, item int32) {
-	if key <= q.level {
+	if key <= q.Level {
 		q.ready = append(q.ready, item)
-		return
+	} else {
+		q.waiting = append(q.waiting, entry{key, item})
 	}
-	q.heap = append(q.heap, entry{})
-	siftUp(q.heap, len(q.heap)-1, entry{key, item})
 }
 
-// Pop removes an item with the least key and raises the level to that key. It returns false if the queue is empty.
+// Pop removes an item at or below the level. It returns false if there is none.
 func (q *Queue) Pop() (int32, bool) {
 	if q.head < len(q.ready) {
 		q.head++
 		return q.ready[q.head-1], true
 	}
 	q.ready, q.head = q.ready[:0], 0
-	if len(q.heap) == 0 {
+	for ; q.ordered < len(q.waiting); q.ordered++ {
+		siftUp(q.waiting, q.ordered)
+	}
+	if q.Next() > q.Level {
 		return 0, false
 	}
-	top, last := q.heap[0], q.heap[len(q.heap)-1]
-	q.heap = q.heap[:len(q.heap)-1]
-	if len(q.heap) > 0 {
-		siftDown(q.heap, last)
-	}
-	q.level = top.key
-	return top.item, true
+	item := q.waiting[0].item
+	q.ordered--
+	siftDown(q.waiting, q.waiting[q.ordered], q.ordered)
+	q.waiting = q.waiting[:q.ordered]
+	return item, true
 }
 
-func siftUp(heap []entry, hole int, e entry) {
+// Next returns, after Pop has failed, the level at which it would succeed: +Inf if the queue is empty.
+func (q *Queue) Next() float64 {
+	if len(q.waiting) == 0 {
+		return math.Inf(1)
+	}
+	return q.waiting[0].key
+}
+
+func siftUp(heap []entry, hole int) {
+	e := heap[hole]
 	for hole > 0 {
 		parent := (hole - 1) / 2
 		if heap[parent].key <= e.key {
@@ -65,10 +81,11 @@ func siftUp(heap []entry, hole int, e entry) {
 	heap[hole] = e
 }
 
-func siftDown(heap []entry, e entry) {
+// siftDown replaces the top of heap[:size] with e.
+func siftDown(heap []entry, e entry, size int) {
 	hole := 0
-	for child := 1; child < len(heap); child = 2*hole + 1 {
-		if child+1 < len(heap) && heap[child+1].key < heap[child].key {
+	for child := 1; child < size; child = 2*hole + 1 {
+		if child+1 < size && heap[child+1].key < heap[child].key {
 			child++
 		}
 		if e.key <= heap[child].key {

@@ -1,0 +1,2 @@
+// Package exact finds the best half-duplex route and proves it best.
+package exact

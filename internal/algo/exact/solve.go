@@ -1,0 +1,81 @@
+package exact
+
+import (
+	"context"
+	"math"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// Options are the optional parts of a question. The zero value asks for the best route.
+type Options struct {
+	// AtLeast, if positive, asks only whether some route reaches this capacity in the sense of algo.Reaches. The answer
+	// is yes if the result's Capacity reaches it, and no if its UpperBound does not.
+	AtLeast float64
+	// Progress receives what Solve would return if it were stopped now: first as soon as there is a route, and then
+	// about ten times a second. It runs on the caller's goroutine.
+	Progress func(algo.Result)
+}
+
+// Solve returns the simple route with the greatest half-duplex capacity. The same question always gets the same route.
+//
+// The status is Optimal or NoRoute when that is proven, Feasible when only AtLeast is decided, and Stopped if ctx ended
+// before either. The first pass, which takes O(E log V) time, is always finished, so a stopped search still has a route
+// with at least half of its upper bound.
+//
+// Work counts "passes" over the network, "branches" taken and, for clause learning, "formulas" and "conflicts".
+func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Options) algo.Result {
+	s := search{net: net, ends: ends, walker: newWalker(net), bounds: bounds{time: math.Inf(1), goal: goalFor(o.AtLeast)}}
+	defer s.walker.release()
+	s.pass()
+	if s.route == nil {
+		return s.result()
+	}
+	progress := func() {
+		if o.Progress != nil {
+			o.Progress(s.result())
+		}
+	}
+	if s.decided() {
+		progress()
+	} else {
+		s.watch(ctx, progress, s.closeGap)
+	}
+	return s.result()
+}
+
+// search is one call of Solve.
+type search struct {
+	net  *network.Network
+	ends network.Ends
+	bounds
+	walker *walker
+	tree   tree
+	meter  meter
+
+	passes, branches int
+}
+
+func (s *search) closeGap() {
+	for !s.decided() {
+		s.pass()
+	}
+}
+
+func (s *search) result() algo.Result {
+	r := algo.Result{
+		Status: algo.Stopped, Route: s.route, Capacity: algo.Capacity(s.net, s.route),
+		Work: map[string]int{"passes": s.passes, "branches": s.branches},
+	}
+	r.UpperBound = max(r.Capacity, 1/s.bound)
+	switch {
+	case s.route == nil:
+		r.Status = algo.NoRoute
+	case s.bound == s.time:
+		r.Status, r.UpperBound = algo.Optimal, r.Capacity
+	case s.decided():
+		r.Status = algo.Feasible
+	}
+	return r
+}

@@ -1,0 +1,75 @@
+package exact
+
+import (
+	"context"
+	"reflect"
+	"testing"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/algotest"
+)
+
+func solver(t *testing.T) algotest.Solver {
+	return func(c algotest.Case) algo.Result { return Solve(t.Context(), c.Net, c.Ends, Options{}) }
+}
+
+func TestTable(t *testing.T) { algotest.CheckTable(t, solver(t)) }
+
+func TestAgreesWithExhaustiveSearch(t *testing.T) {
+	var branched, deep int
+	total := algotest.CheckSeeded(t, 5000, func(c algotest.Case) algo.Result {
+		got := solver(t)(c)
+		if got.Status != algo.Optimal && got.Status != algo.NoRoute {
+			t.Fatalf("%v\ngot %s", c, got.Status)
+		}
+		if again := solver(t)(c); !reflect.DeepEqual(got, again) {
+			t.Fatalf("%v\ngot %v, then %v", c, got, again)
+		}
+		branched += min(1, got.Work["branches"])
+		deep += min(1, got.Work["branches"]/3)
+		return got
+	})
+	t.Logf("of %d networks, %d branched and %d did so three times or more", total, branched, deep)
+	if branched < total/10 || deep < total/200 {
+		t.Error("too few networks test the branching")
+	}
+}
+
+func TestAtLeastIsDecidedOnBothSidesOfTheOptimum(t *testing.T) {
+	algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
+		best := algo.Exhaustive(t.Context(), c.Net, c.Ends)
+		for _, factor := range []float64{1e-300, 0.7, 1, 1 + algo.Tolerance/2, 1 + 2*algo.Tolerance, 1.2, 1e300} {
+			z := max(best.Capacity, 1e-101) * factor
+			if z == 0 {
+				continue
+			}
+			got := Solve(t.Context(), c.Net, c.Ends, Options{AtLeast: z})
+			algotest.Check(t, c, got)
+			want := algo.Reaches(best.Capacity, z)
+			if got.Status == algo.Stopped || algo.Reaches(got.Capacity, z) != want || algo.Reaches(got.UpperBound, z) != want {
+				t.Fatalf("%v\nat least %v: got %+v, want %v", c, z, got, want)
+			}
+		}
+		return best
+	})
+}
+
+func TestStoppedSearchHasARouteAndABound(t *testing.T) {
+	stopped := 0
+	total := algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
+		ctx, cancel := context.WithCancel(t.Context())
+		defer cancel()
+		var first algo.Result
+		got := Solve(ctx, c.Net, c.Ends, Options{Progress: func(r algo.Result) { first = r; cancel() }})
+		if got.Status == algo.Stopped {
+			stopped++
+			if !reflect.DeepEqual(first, got) || !algo.Reaches(got.Capacity, got.UpperBound/2) {
+				t.Fatalf("%v\nreported %+v, then returned %+v", c, first, got)
+			}
+		}
+		return got
+	})
+	if stopped < total/10 {
+		t.Errorf("only %d of %d searches were stopped", stopped, total)
+	}
+}
