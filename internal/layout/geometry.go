@@ -1,8 +1,57 @@
 package layout
 
-import "github.com/hdroute/hdroute/internal/network"
+import (
+	"math"
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/network"
+)
 
 type point = network.Point
+
+// mul rounds the product, which keeps a compiler from fusing it with an addition on processors that can.
+// All products that feed a sum go through it, and only exactly rounded operations are used: no sine, no Hypot.
+func mul(a, b float64) float64 { return float64(a * b) }
+
+func plus(a, b point) point          { return point{X: a.X + b.X, Y: a.Y + b.Y} }
+func minus(a, b point) point         { return point{X: a.X - b.X, Y: a.Y - b.Y} }
+func times(a point, k float64) point { return point{X: mul(a.X, k), Y: mul(a.Y, k)} }
+func dot(a, b point) float64         { return mul(a.X, b.X) + mul(a.Y, b.Y) }
+func cross(a, b point) float64       { return mul(a.X, b.Y) - mul(a.Y, b.X) }
+func length(a point) float64         { return math.Sqrt(dot(a, a)) }
+func distance(a, b point) float64    { return length(minus(a, b)) }
+
+// A unit vector also stands for the rotation that takes east to it.
+var east = point{X: 1}
+
+// unit returns a's direction, or east if it has none.
+func unit(a point) point {
+	if l := length(a); l > 1e-9 {
+		return times(a, 1/l)
+	}
+	return east
+}
+
+func rotate(a, by point) point   { return point{X: dot(a, mirror(by)), Y: cross(mirror(by), a)} }
+func mirror(a point) point       { return point{X: a.X, Y: -a.Y} }
+func halfAngle(turn point) point { return unit(plus(unit(turn), point{X: 1, Y: 1e-6})) }
+
+// goldenTurn is the rotation whose repeats spread most evenly round a circle.
+var goldenTurn = point{X: -0.7373688780783197, Y: 0.6754902942615238}
+
+func transform(points []point, change func(point) point) {
+	for i, p := range points {
+		points[i] = change(p)
+	}
+}
+
+func centroid(points []point) point {
+	var sum point
+	for _, p := range points {
+		sum = plus(sum, p)
+	}
+	return times(sum, 1/float64(max(len(points), 1)))
+}
 
 // Bounds returns the top left and bottom right corners of the smallest rectangle around the points.
 func Bounds(points []network.Point) (low, high network.Point) {
@@ -15,3 +64,28 @@ func Bounds(points []network.Point) (low, high network.Point) {
 	}
 	return low, high
 }
+
+// Clearance returns how far p is from the straight line between a and b.
+func Clearance(p, a, b network.Point) float64 {
+	along := minus(b, a)
+	t := min(max(dot(minus(p, a), along)/max(dot(along, along), 1e-9), 0), 1)
+	return distance(p, plus(a, times(along, t)))
+}
+
+func crosses(a, b, c, d point) bool {
+	parts := func(a, b, c, d point) bool {
+		return cross(minus(b, a), minus(c, a))*cross(minus(b, a), minus(d, a)) < 0
+	}
+	return parts(a, b, c, d) && parts(c, d, a, b)
+}
+
+// quantile sorts the values, and returns the one that a share of them lie below. It is 0 if there are none.
+func quantile(values []float64, share float64) float64 {
+	if len(values) == 0 {
+		return 0
+	}
+	slices.Sort(values)
+	return values[int(share*float64(len(values)))]
+}
+
+func whole(p point) point { return point{X: math.Round(p.X) + 0, Y: math.Round(p.Y) + 0} }

@@ -107,7 +107,7 @@ const twinBend = 13
 func (f *Figure) tracks() []track {
 	straight := map[[2]int]bool{}
 	for _, e := range f.Edges {
-		if e.Bend == 0 && len(e.Via) == 0 {
+		if e.Bend == 0 && len(e.Via) == 0 && len(e.Curve) == 0 {
 			straight[[2]int{e.From, e.To}] = true
 		}
 	}
@@ -123,7 +123,9 @@ func (f *Figure) tracks() []track {
 
 func (e Edge) track(from, to Node) track {
 	c := arc(from.At, to.At, e.Bend)
-	if len(e.Via) > 0 {
+	if len(e.Curve) > 0 {
+		c = e.Curve
+	} else if len(e.Via) > 0 {
 		c = curveThrough(slices.Concat([]point{from.At}, e.Via, []point{to.At}))
 	}
 	t := track{label: c.at(cmp.Or(e.LabelAt, 0.5))}

@@ -105,6 +105,9 @@ type Edge struct {
 	// left of the straight line, as seen when travelling along it. Opposite edges with neither are bent apart.
 	Via  []network.Point
 	Bend float64
+	// Curve, if set, gives the course exactly: a start, then two control points and an end for each Bézier segment.
+	// It is cut back at the nodes' borders and for the arrowheads.
+	Curve []network.Point
 	// LabelAt is how far along the edge of a Fixed figure its label sits, from 0 to 1. Zero means the middle.
 	LabelAt float64
 

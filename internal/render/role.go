@@ -25,6 +25,7 @@ const (
 	Redo       Role = "redo"       // a vertex whose value is computed again
 	Weak       Role = "weak"       // a slow link of the reduction
 	Strong     Role = "strong"     // a fast link of the reduction
+	Elided     Role = "elided"     // stands for nodes and links that are not drawn
 	Text       Role = "text"       // a node that is only its label
 )
 
@@ -76,6 +77,7 @@ var pens = map[Role]pen{
 	Removed:    {ink, 1.5, dashed},
 	Redo:       {ink, 1.5, dashed},
 	Weak:       {line, 1, solid},
+	Elided:     {line, 1, dashed},
 	Strong:     {muted, 2.25, solid},
 }
 

@@ -1,0 +1,84 @@
+// Package layout chooses places for nodes, and cuts a network that is too large to draw down to what matters.
+//
+// Each connected piece is laid out alone. Classical scaling from a few pivots gives its rough shape, and stress
+// majorization then makes distances on paper match distances in the graph. Layered pieces are drawn in columns instead,
+// and small ones are polished until no node sits on a link. The pieces are then packed to fill a landscape screen.
+//
+// The result is the same on every platform, in whole pixels, and takes time about linear in the network's size.
+package layout
+
+import "github.com/hdroute/hdroute/internal/network"
+
+const (
+	// nodeSize is a node's height, and its width if its title is short.
+	nodeSize = 36
+	// linkLength is the length that a link has when nothing prevents it.
+	linkLength = 140
+)
+
+// Arrange lays a network out afresh, with the source on the left and the destination on the right.
+// It ignores positions and coordinates. Either end may be NoNode.
+func Arrange(net *network.Network, ends network.Ends) []network.Point {
+	return graphOf(net, ends).Arrange()
+}
+
+// Arrange returns the centre of each node.
+func (g Graph) Arrange() []network.Point {
+	points := make([]point, len(g.Widths))
+	arrangeAll(g.pieces(), points, point{})
+	return points
+}
+
+// arrangeAll lays the pieces out, packs them below and right of a corner, and stores their places in points.
+func arrangeAll(pieces []*piece, points []point, corner point) {
+	drawings := make([][]point, len(pieces))
+	sizes := make([]point, len(pieces))
+	for i, p := range pieces {
+		drawings[i] = p.arrange()
+		sizes[i] = p.frame(drawings[i])
+	}
+	for i, offset := range pack(sizes) {
+		for v, at := range drawings[i] {
+			points[pieces[i].original[v]] = whole(plus(plus(corner, offset), at))
+		}
+	}
+}
+
+func (p *piece) arrange() []point {
+	if p.size() == 1 {
+		return []point{{}}
+	}
+	model := p.stressModel()
+	points := model.solve()
+	if p.alignLattice(points) {
+		p.flip(points)
+	} else if columns := p.columns(); columns != nil {
+		points = columns
+	} else {
+		if p.isSmall() {
+			points = p.untangle(model, points)
+		}
+		p.level(points)
+		p.flip(points)
+		if p.isSmall() {
+			p.polish(points)
+		}
+	}
+	transform(points, whole)
+	p.separate(points, room{}, p.nodes(everyNode))
+	return points
+}
+
+// frame moves a drawing to the origin, and returns the size that it takes with a margin.
+func (p *piece) frame(points []point) point {
+	const margin = 30
+	var corners []point
+	for v, at := range points {
+		half := point{X: mul(p.widths[v], 0.5) + margin, Y: nodeSize/2 + margin}
+		corners = append(corners, minus(at, half), plus(at, half))
+	}
+	low, high := Bounds(corners)
+	low, high = whole(low), whole(high)
+	transform(points, func(at point) point { return minus(at, low) })
+	return minus(high, low)
+}

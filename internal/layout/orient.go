@@ -1,0 +1,103 @@
+package layout
+
+import "math"
+
+// level turns a drawing so that the line between its ends is level, or else so that it is wider than high.
+func (p *piece) level(points []point) {
+	centre := centroid(points)
+	var axis point
+	if p.left >= 0 && p.right >= 0 && p.left != p.right {
+		axis = unit(minus(points[p.right], points[p.left]))
+	} else {
+		var spread point // doubling the angles makes opposite directions add up
+		for _, at := range points {
+			spread = plus(spread, rotate(minus(at, centre), minus(at, centre)))
+		}
+		axis = halfAngle(spread)
+	}
+	transform(points, func(at point) point { return rotate(minus(at, centre), mirror(axis)) })
+}
+
+// flip mirrors a drawing so that it starts on the left, and the first node off the middle line lies above it.
+// So a small change to a network does not turn its picture over.
+func (p *piece) flip(points []point) {
+	centre := centroid(points)
+	from, to := points[max(p.left, 0)], centre
+	if p.right >= 0 {
+		to = points[p.right]
+		if p.left < 0 {
+			from = centre
+		}
+	}
+	sign := point{X: 1, Y: 1}
+	if from.X > to.X {
+		sign.X = -1
+	}
+	for _, at := range points {
+		if off := at.Y - centre.Y; math.Abs(off) > nodeSize {
+			sign.Y = math.Copysign(1, -off)
+			break
+		}
+	}
+	transform(points, func(at point) point { return point{X: mul(at.X, sign.X), Y: mul(at.Y, sign.Y)} })
+}
+
+// alignLattice reports whether the drawing is of a square grid. If so, it puts the nodes on exact rows and columns.
+func (p *piece) alignLattice(points []point) bool {
+	const fewestNodes, leastOrder = 6, 0.85
+	if p.size() < fewestNodes || len(p.links) <= p.size() {
+		return false
+	}
+	// In a grid, all links have one direction once their angles are taken four times.
+	var order point
+	step := 0.0
+	for _, link := range p.links {
+		direction := unit(minus(points[link[1]], points[link[0]]))
+		twice := rotate(direction, direction)
+		order = plus(order, rotate(twice, twice))
+		step = max(step, p.idealLength(link[0], link[1]))
+	}
+	if length(order) < leastOrder*float64(len(p.links)) {
+		return false
+	}
+	cells := p.cells(points, mirror(halfAngle(halfAngle(order))))
+	if cells == nil {
+		return false
+	}
+	low, high := Bounds(cells)
+	upright := high.Y-low.Y > high.X-low.X
+	if p.left >= 0 && p.right >= 0 {
+		if apart := minus(cells[p.left], cells[p.right]); apart.X == 0 || apart.Y == 0 {
+			upright = apart.X == 0
+		}
+	}
+	for v, cell := range cells {
+		if upright {
+			cell = point{X: cell.Y, Y: cell.X}
+		}
+		points[v] = times(cell, step)
+	}
+	return true
+}
+
+// cells follows the links, each as one step along an axis of the turned drawing. It returns nil if they disagree.
+func (p *piece) cells(points []point, turn point) []point {
+	cells := make([]point, p.size())
+	known, taken := make([]bool, p.size()), map[point]bool{{}: true}
+	known[0] = true
+	for _, v := range visit(p.neighbours, unvisited(p.size()), 0) {
+		for _, w := range p.neighbours[v] {
+			direction := rotate(minus(points[w], points[v]), turn)
+			step := point{X: math.Copysign(1, direction.X)}
+			if math.Abs(direction.Y) > math.Abs(direction.X) {
+				step = point{Y: math.Copysign(1, direction.Y)}
+			}
+			cell := plus(cells[v], step)
+			if known[w] && cells[w] != cell || !known[w] && taken[cell] {
+				return nil
+			}
+			cells[w], known[w], taken[cell] = cell, true, true
+		}
+	}
+	return cells
+}

@@ -1,0 +1,94 @@
+package layout
+
+import "github.com/hdroute/hdroute/internal/network"
+
+// Place returns a place for every node. Given positions are kept as they are, and the other nodes go near their
+// neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
+// the nodes named S and D as its ends, so that choosing other ends does not move it.
+func Place(net *network.Network) []network.Point {
+	s := site{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), room: room{}}
+	given := 0
+	for v, node := range net.Nodes() {
+		if node.Position != nil {
+			s.points[v], s.known[v] = *node.Position, true
+			given++
+		}
+	}
+	if given == len(net.Nodes()) {
+		return s.points
+	}
+	g := graphOf(net, network.Ends{Source: net.Lookup("S"), Destination: net.Lookup("D")})
+	onMap := given == 0 && project(net, s.points, s.known)
+	for v, at := range s.points {
+		if onMap && s.known[v] {
+			s.points[v] = s.room.takeNear(at, g.Widths[v])
+		} else if s.known[v] {
+			s.room.take(at, g.Widths[v])
+		}
+	}
+
+	var loose []*piece
+	var settled []point
+	for _, p := range g.pieces() {
+		if points := s.complete(p); points != nil {
+			settled = append(settled, points...)
+		} else {
+			loose = append(loose, p)
+		}
+	}
+	var corner point
+	if low, high := Bounds(settled); len(settled) > 0 {
+		corner = whole(point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
+	}
+	arrangeAll(loose, s.points, corner)
+	return s.points
+}
+
+// site is a drawing in which some nodes already have their places.
+type site struct {
+	points []point
+	known  []bool
+	room   room
+}
+
+// complete places the rest of a piece and returns all its places, or nil if none of them was known.
+func (s site) complete(p *piece) []point {
+	// Beyond this many nodes, and beyond as many as are known, adding them one by one makes a tangle.
+	const fewToAdd = 6
+	anchors := p.nodes(func(v int) bool { return s.known[p.original[v]] })
+	if len(anchors) == 0 {
+		return nil
+	}
+	points := make([]point, p.size())
+	for _, v := range anchors {
+		points[v] = s.points[p.original[v]]
+	}
+	if missing := p.size() - len(anchors); missing <= max(fewToAdd, len(anchors)) {
+		p.grow(points, anchors, s.room)
+	} else {
+		points = fit(p.arrange(), points, anchors)
+		p.separate(points, s.room, p.nodes(func(v int) bool { return !s.known[p.original[v]] }))
+	}
+	for v, at := range points {
+		s.points[p.original[v]] = at
+	}
+	return points
+}
+
+// fit turns and shifts a drawing to match the anchors' places as well as it can, and then puts the anchors there.
+func fit(drawing, places []point, anchors []int) []point {
+	var from, to []point
+	for _, v := range anchors {
+		from, to = append(from, drawing[v]), append(to, places[v])
+	}
+	fromCentre, toCentre := centroid(from), centroid(to)
+	var turn point
+	for i := range anchors {
+		turn = plus(turn, rotate(minus(to[i], toCentre), mirror(minus(from[i], fromCentre))))
+	}
+	transform(drawing, func(at point) point { return plus(toCentre, rotate(minus(at, fromCentre), unit(turn))) })
+	for _, v := range anchors {
+		drawing[v] = places[v]
+	}
+	return drawing
+}

@@ -1,0 +1,107 @@
+package layout
+
+// linkClearance is the least distance from a node's centre to a link that passes it.
+const linkClearance = nodeSize/2 + 14
+
+// isSmall reports whether every node can be checked against every link, many times over.
+func (p *piece) isSmall() bool { return p.size() <= 40 && len(p.links) <= 100 }
+
+// untangle tries other starts for a drawing whose links cross, and returns the best. The first wins a close contest.
+func (p *piece) untangle(model *stressModel, points []point) []point {
+	const tries, crossingCost, clearlyBetter = 6, 0.35, 0.9
+	if p.crossings(points) == 0 {
+		return points
+	}
+	cost := func(points []point) float64 {
+		return model.stress(points) + mul(crossingCost, float64(p.crossings(points)))
+	}
+	lowest := cost(points)
+	for range tries {
+		other := make([]point, len(points))
+		transform(other, func(point) point { return times(jitter(model.random), linkLength) })
+		model.relax(other)
+		if c := cost(other); c < clearlyBetter*lowest {
+			points, lowest = other, c
+		}
+	}
+	return points
+}
+
+func (p *piece) crossings(points []point) int {
+	count := 0
+	for i, a := range p.links {
+		for _, b := range p.links[:i] {
+			if crosses(points[a[0]], points[a[1]], points[b[0]], points[b[1]]) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// polish nudges nodes off links and off each other. Where nudging is not enough, it enlarges the drawing.
+func (p *piece) polish(points []point) {
+	const rounds, enlargeEvery, enlargement = 24, 4, 1.1
+	for round := 1; round <= rounds; round++ {
+		clean := true
+		for v := range points {
+			if crowding := p.crowding(points, v, everyNode); crowding > 0 {
+				p.nudge(points, v, crowding)
+				clean = false
+			}
+		}
+		if clean {
+			return
+		}
+		if round%enlargeEvery == 0 && round < rounds {
+			transform(points, func(at point) point { return times(at, enlargement) })
+		}
+	}
+}
+
+// nudge moves a node to the least crowded of some spots nearby.
+func (p *piece) nudge(points []point, v int, crowding float64) {
+	const spots, stride = 16, 3
+	home, best, direction := points[v], points[v], east
+	for i := 1; i <= spots && crowding > 0; i++ {
+		direction = rotate(direction, goldenTurn)
+		points[v] = plus(home, times(direction, float64(stride*i)))
+		if c := p.crowding(points, v, everyNode); c < crowding {
+			best, crowding = points[v], c
+		}
+	}
+	points[v] = best
+}
+
+// crowding measures how far a node and its links intrude on the other nodes that count, and on the links between them.
+func (p *piece) crowding(points []point, v int, counts func(int) bool) float64 {
+	const nodeClearance = 2 * nodeSize
+	sum := 0.0
+	intrude := func(by float64) { sum += mul(max(by, 0), by) }
+	// A wide node is tried at both ends of its pill.
+	onLink := func(u, a, b int) {
+		reach := point{X: mul(p.widths[u]-nodeSize, 0.5)}
+		intrude(linkClearance - Clearance(plus(points[u], reach), points[a], points[b]))
+		if reach.X > 0 {
+			intrude(linkClearance - Clearance(minus(points[u], reach), points[a], points[b]))
+			intrude(linkClearance - Clearance(points[u], points[a], points[b]))
+		}
+	}
+	for _, link := range p.links {
+		if link[0] != v && link[1] != v && counts(link[0]) && counts(link[1]) {
+			onLink(v, link[0], link[1])
+		}
+	}
+	for u := range points {
+		if u == v || !counts(u) {
+			continue
+		}
+		intrude(nodeClearance - distance(points[u], points[v]))
+		for _, w := range p.neighbours[v] {
+			if w != u && counts(w) {
+				onLink(u, v, w)
+			}
+		}
+	}
+	return sum
+}

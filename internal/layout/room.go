@@ -1,0 +1,84 @@
+package layout
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	nodeGap  = 20
+	cellSize = 2 * (nodeSize + nodeGap)
+)
+
+// room records where nodes stand, under each cell of a grid that they touch.
+type room map[[2]int32][]standing
+
+type standing struct {
+	at    point
+	width float64
+}
+
+// eachCell calls visit for the cells that a node and half its gap touch, until it returns false.
+func (s standing) eachCell(visit func([2]int32) bool) bool {
+	// Far from the origin, cells fold onto each other, which costs time but hides no overlap.
+	cell := func(x float64) int32 { return int32(math.Mod(math.Floor(x/cellSize), 1<<30)) }
+	half := point{X: mul(s.width+nodeGap, 0.5), Y: (nodeSize + nodeGap) / 2}
+	for x, last := cell(s.at.X-half.X), cell(s.at.X+half.X); x <= last; x++ {
+		for y, last := cell(s.at.Y-half.Y), cell(s.at.Y+half.Y); y <= last; y++ {
+			if !visit([2]int32{x, y}) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (r room) take(at point, width float64) {
+	s := standing{at, width}
+	s.eachCell(func(cell [2]int32) bool {
+		r[cell] = append(r[cell], s)
+		return true
+	})
+}
+
+func (r room) isFree(at point, width float64) bool {
+	overlaps := func(other standing) bool {
+		return math.Abs(other.at.X-at.X) < mul(other.width+width, 0.5)+nodeGap && math.Abs(other.at.Y-at.Y) < nodeSize+nodeGap
+	}
+	return standing{at, width}.eachCell(func(cell [2]int32) bool { return !slices.ContainsFunc(r[cell], overlaps) })
+}
+
+// takeNear takes the first free spot on a spiral around a wish. The spiral widens ever faster, so a crowd is soon left.
+func (r room) takeNear(wish point, width float64) point {
+	const stride, growth, attempts = 2.5, 1.015, 2000
+	at, radius := whole(wish), 0.0
+	// Each search starts in another direction, so that equal wishes do not try the same spots.
+	direction := unit(point{X: float64(len(r)%7 - 3), Y: float64(len(r)%11 - 5)})
+	for attempt := 0; attempt < attempts && !r.isFree(at, width); attempt++ {
+		radius, direction = max(radius+stride, mul(radius, growth)), rotate(direction, goldenTurn)
+		at = whole(plus(wish, times(direction, radius)))
+	}
+	r.take(at, width)
+	return at
+}
+
+// separate moves the nodes that overlap to free spots nearby. Those with the most links choose first.
+func (p *piece) separate(points []point, r room, nodes []int) {
+	slices.SortStableFunc(nodes, func(a, b int) int { return len(p.neighbours[b]) - len(p.neighbours[a]) })
+	for _, v := range nodes {
+		points[v] = r.takeNear(points[v], p.widths[v])
+	}
+}
+
+// nodes returns those of the piece's nodes that pass a test.
+func (p *piece) nodes(test func(v int) bool) []int {
+	var nodes []int
+	for v := range p.size() {
+		if test(v) {
+			nodes = append(nodes, v)
+		}
+	}
+	return nodes
+}
+
+func everyNode(int) bool { return true }
