@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -52,7 +53,7 @@ func (b *bounds) prove(time float64) { b.bound = min(max(b.bound, time), b.time)
 func (s *search) offer(walk network.Route) turn {
 	route, slowest := s.walker.shortcut(s.net, walk)
 	if slowest.time() < s.time {
-		s.route, s.time = append(network.Route(nil), route...), slowest.time()
+		s.route, s.time = slices.Clone(route), slowest.time()
 	}
 	return slowest
 }

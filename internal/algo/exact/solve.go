@@ -3,6 +3,7 @@ package exact
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -13,6 +14,9 @@ type Options struct {
 	// AtLeast, if positive, asks only whether some route reaches this capacity in the sense of algo.Reaches. The answer
 	// is yes if the result's Capacity reaches it, and no if its UpperBound does not.
 	AtLeast float64
+	// Prefer is a simple route between the ends that wins a tie. A caller that shows the widest route passes it here, so
+	// that people see two different routes only when one is better.
+	Prefer network.Route
 	// Progress receives what Solve would return if it were stopped now: first as soon as there is a route, and then
 	// about ten times a second. It runs on the caller's goroutine.
 	Progress func(algo.Result)
@@ -32,6 +36,10 @@ func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Optio
 	if s.route == nil {
 		return s.result()
 	}
+	if o.Prefer != nil {
+		s.preferred = o.Prefer
+		s.offer(slices.Clone(o.Prefer))
+	}
 	progress := func() {
 		if o.Progress != nil {
 			o.Progress(s.result())
@@ -50,9 +58,10 @@ type search struct {
 	net  *network.Network
 	ends network.Ends
 	bounds
-	walker *walker
-	tree   tree
-	meter  meter
+	preferred network.Route
+	walker    *walker
+	tree      tree
+	meter     meter
 
 	passes, branches int
 }
@@ -67,6 +76,10 @@ func (s *search) result() algo.Result {
 	r := algo.Result{
 		Status: algo.Stopped, Route: s.route, Capacity: algo.Capacity(s.net, s.route),
 		Work: map[string]int{"passes": s.passes, "branches": s.branches},
+	}
+	const rounding = 1e-15 // 1/10 + 1/15 and 1/12 + 1/12 may differ in their last bit.
+	if capacity := algo.Capacity(s.net, s.preferred); capacity >= r.Capacity*(1-rounding) {
+		r.Route, r.Capacity = s.preferred, capacity
 	}
 	r.UpperBound = max(r.Capacity, 1/s.bound)
 	switch {

@@ -3,6 +3,7 @@ package exact
 import (
 	"context"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -72,4 +73,15 @@ func TestStoppedSearchHasARouteAndABound(t *testing.T) {
 	if stopped < total/10 {
 		t.Errorf("only %d of %d searches were stopped", stopped, total)
 	}
+}
+
+func TestThePreferredRouteWinsOnlyTies(t *testing.T) {
+	algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
+		widest := algo.Widest(c.Net, c.Ends)
+		got := Solve(t.Context(), c.Net, c.Ends, Options{Prefer: widest})
+		if got.Capacity == algo.Capacity(c.Net, widest) && !slices.Equal(got.Route, widest) {
+			t.Fatalf("%v\ngot %v, which is no better than %v", c, got.Route, widest)
+		}
+		return got
+	})
 }
