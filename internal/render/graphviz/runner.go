@@ -17,6 +17,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/hdroute/hdroute/internal/lru"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -48,10 +49,10 @@ type Runner struct {
 	options Options
 	// running holds a token for each child, and admitted one for each job that runs or waits.
 	running, admitted chan struct{}
+	cache             *lru.Cache
 
-	mu    sync.Mutex
-	cache *cache
-	jobs  map[digest]*job
+	mu   sync.Mutex
+	jobs map[lru.Key]*job
 }
 
 // job is one figure being drawn, for everyone who has asked for it.
@@ -73,8 +74,8 @@ func New(options Options) *Runner {
 		options:  options,
 		running:  make(chan struct{}, options.Children),
 		admitted: make(chan struct{}, options.Children+options.Queue),
-		cache:    newCache(cmp.Or(options.CacheBytes, 32<<20)),
-		jobs:     map[digest]*job{},
+		cache:    lru.New(cmp.Or(options.CacheBytes, 32<<20)),
+		jobs:     map[lru.Key]*job{},
 	}
 }
 
@@ -88,7 +89,7 @@ func (r *Runner) SVG(ctx context.Context, figure *render.Figure) ([]byte, error)
 	if err := json.NewEncoder(hash).Encode(figure); err != nil {
 		return nil, fmt.Errorf("identifying the figure: %w", err)
 	}
-	key := digest(hash.Sum(nil))
+	key := lru.Key(hash.Sum(nil))
 
 	j, svg, err := r.join(key, figure)
 	if j == nil {
@@ -104,10 +105,10 @@ func (r *Runner) SVG(ctx context.Context, figure *render.Figure) ([]byte, error)
 }
 
 // join returns the job that draws a figure, or else its cached picture, or else ErrBusy.
-func (r *Runner) join(key digest, figure *render.Figure) (*job, []byte, error) {
+func (r *Runner) join(key lru.Key, figure *render.Figure) (*job, []byte, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if svg, ok := r.cache.get(key); ok {
+	if svg, ok := r.cache.Get(key); ok {
 		return nil, svg, nil
 	}
 	j := r.jobs[key]
@@ -126,7 +127,7 @@ func (r *Runner) join(key digest, figure *render.Figure) (*job, []byte, error) {
 	return j, nil, nil
 }
 
-func (r *Runner) leave(key digest, j *job) {
+func (r *Runner) leave(key lru.Key, j *job) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if j.callers--; j.callers == 0 {
@@ -135,7 +136,7 @@ func (r *Runner) leave(key digest, j *job) {
 	}
 }
 
-func (r *Runner) work(ctx context.Context, key digest, j *job, figure *render.Figure) {
+func (r *Runner) work(ctx context.Context, key lru.Key, j *job, figure *render.Figure) {
 	defer close(j.done)
 	defer func() {
 		<-r.admitted
@@ -145,9 +146,7 @@ func (r *Runner) work(ctx context.Context, key digest, j *job, figure *render.Fi
 		}
 	}()
 	if j.svg, j.err = r.draw(ctx, figure); j.err == nil {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		r.cache.put(key, j.svg)
+		r.cache.Put(key, j.svg)
 	}
 }
 

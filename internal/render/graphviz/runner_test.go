@@ -175,16 +175,3 @@ func TestCompiledCodeIsKeptInAPrivateFolder(t *testing.T) {
 		t.Error(err)
 	}
 }
-
-func TestTheCacheDropsWhatWasUsedLongestAgo(t *testing.T) {
-	c := newCache(20)
-	c.put(digest{1}, make([]byte, 10))
-	c.put(digest{2}, make([]byte, 10))
-	c.get(digest{1})
-	c.put(digest{3}, make([]byte, 1))
-	for key, want := range map[byte]bool{1: true, 2: false, 3: true} {
-		if _, got := c.get(digest{key}); got != want {
-			t.Errorf("picture %d kept: %v, want %v", key, got, want)
-		}
-	}
-}
