@@ -1,0 +1,79 @@
+package engine
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// SuggestRequest asks for two ends worth looking at.
+type SuggestRequest struct {
+	// Round seeds the choice, so that asking again gives another pair.
+	Round uint64 `json:"round"`
+	// KeepSource asks only for a destination, if the file's source leads anywhere.
+	KeepSource bool `json:"keep_source"`
+}
+
+// Suggestion names two connected nodes.
+type Suggestion struct {
+	Source      string `json:"source"`
+	Destination string `json:"destination"`
+}
+
+// A suggestion tries this many pairs, but on a large network only as many as visit suggestionLinks links in all.
+const (
+	suggestionPairs = 300
+	suggestionLinks = 1_000_000
+)
+
+// Suggest samples connected pairs, and returns the one where the best route gains most over the widest. Without any gain
+// it returns the longest route. The pair differs from the file's own ends wherever the sample allows.
+func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Suggestion, error) {
+	net := file.Network
+	links := net.Links()
+	if len(links) == 0 {
+		return Suggestion{}, fault.Invalidf("no two nodes are connected")
+	}
+	keepSource := request.KeepSource && file.Ends.Source != network.NoNode && len(net.Out(file.Ends.Source)) > 0
+	random := rand.New(rand.NewPCG(request.Round, 0))
+
+	best, bestGain, bestHops := file.Ends, -1.0, 0
+	for range min(suggestionPairs, 1+suggestionLinks/len(links)) {
+		// Drawing a link, not a node, favours the large pieces and never starts from a dead end.
+		ends := network.Ends{Source: links[random.IntN(len(links))].From}
+		if keepSource {
+			ends.Source = file.Ends.Source
+		}
+		others := algo.Reachable(net, ends.Source)[1:]
+		if ends.Destination = others[random.IntN(len(others))]; ends == file.Ends {
+			continue
+		}
+		result := solveBriefly(ctx, net, ends)
+		gained, hops := gain(result.Capacity, algo.Capacity(net, algo.Widest(net, ends))), len(result.Route)
+		if gained > bestGain || (gained == bestGain && hops > bestHops) {
+			best, bestGain, bestHops = ends, gained, hops
+		}
+		if result.Status == algo.Stopped {
+			break
+		}
+	}
+	return Suggestion{Source: net.Node(best.Source).Name, Destination: net.Node(best.Destination).Name}, nil
+}
+
+// solveBriefly gives up at the solver's third progress report. A deadline would not do: timers do not fire while
+// WebAssembly computes.
+func solveBriefly(ctx context.Context, net *network.Network, ends network.Ends) algo.Result {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	reports := 0
+	return exact.Solve(ctx, net, ends, exact.Options{Progress: func(algo.Result) {
+		if reports++; reports == 3 {
+			stop()
+		}
+	}})
+}
