@@ -1,0 +1,17 @@
+import { openDialog } from "../core/dialog";
+import { button, element } from "../core/dom";
+import { errorText } from "../core/fault";
+
+/** Says that something cannot be opened. It is a dialog, so that nobody takes what is behind it for what was sent. */
+export function refuse(what: "link" | "saved document", error: unknown): void {
+  const dialog = openDialog(
+    `This ${what} cannot be opened`,
+    element("p", { role: "alert" }, errorText(error)),
+    element("p", { class: "muted" }, `What the page shows is not from this ${what}. Your own work is untouched.`),
+    element(
+      "div",
+      { class: "dialog-actions" },
+      button("Continue", () => dialog.close(), { look: "primary" }),
+    ),
+  );
+}
