@@ -1,15 +1,20 @@
 package server
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/http"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/render/graphviz"
+	"github.com/hdroute/hdroute/internal/server/throttle"
 	"github.com/hdroute/hdroute/web/templates"
 )
 
@@ -28,9 +33,23 @@ type problem struct {
 
 func (p *problem) Error() string { return p.Message }
 
+// sentence is the message as a page shows it.
+func (p *problem) sentence() string {
+	text := (&fault.Error{Message: p.Message, Line: p.Line, Column: p.Column}).Error()
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
+}
+
 func refuse(status int, format string, args ...any) *problem {
 	return &problem{status: status, Message: fmt.Sprintf(format, args...)}
 }
+
+func unavailable(message string) *problem {
+	return &problem{status: http.StatusServiceUnavailable, Message: message, retryAfter: busyRetrySeconds}
+}
+
+// statusClientLeft reaches only the log, where it is the number that nginx uses.
+const statusClientLeft = 499
 
 // problemFrom decides what any error means to the client.
 func problemFrom(err error) *problem {
@@ -46,11 +65,19 @@ func problemFrom(err error) *problem {
 	}
 	switch {
 	case errors.Is(err, echo.ErrNotFound):
-		return refuse(http.StatusNotFound, "There is nothing at this address.")
+		return refuse(http.StatusNotFound, "there is nothing at this address")
 	case errors.Is(err, echo.ErrMethodNotAllowed):
-		return refuse(http.StatusMethodNotAllowed, "This address does not take that method.")
+		return refuse(http.StatusMethodNotAllowed, "this address does not take that method")
+	case errors.Is(err, throttle.ErrBusy):
+		return unavailable("the server is busy; try again in a moment")
+	case errors.Is(err, graphviz.ErrBusy):
+		return unavailable("the server is busy drawing other pictures; try again in a moment")
+	case errors.Is(err, graphviz.ErrTimeout), errors.Is(err, context.DeadlineExceeded):
+		return unavailable(fmt.Sprintf("the picture was not ready within the limit of %v; try again, or try a smaller one", maxPictureTime))
+	case errors.Is(err, context.Canceled):
+		return refuse(statusClientLeft, "the request was cancelled")
 	}
-	return &problem{status: http.StatusInternalServerError, Message: "The server failed. The cause is in its log.", cause: err}
+	return &problem{status: http.StatusInternalServerError, Message: "the server failed; the cause is in its log", cause: err}
 }
 
 func (s *server) handleError(err error, c echo.Context) {
@@ -61,7 +88,7 @@ func (s *server) handleError(err error, c echo.Context) {
 	if isPage(c) {
 		page := s.page(c)
 		page.Title = templates.ErrorHeading(p.status)
-		err = sendPage(c, p.status, templates.Error(page, p.Message))
+		err = sendPage(c, p.status, templates.Error(page, p.sentence()))
 	} else {
 		c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
 		err = sendJSON(c, p.status, p)
@@ -84,5 +111,6 @@ func (s *server) report(c echo.Context, err error) *problem {
 }
 
 func isPage(c echo.Context) bool {
-	return !strings.HasPrefix(c.Request().URL.Path, "/api/")
+	path := c.Request().URL.Path
+	return !strings.HasPrefix(path, "/api/") && !strings.HasSuffix(path, ".svg")
 }

@@ -2,6 +2,8 @@ package server
 
 import (
 	"crypto/rand"
+	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 )
@@ -42,4 +44,21 @@ func setPagePolicy(c echo.Context, frameable bool) (nonce string) {
 	}
 	header.Set(echo.HeaderContentSecurityPolicy, policy)
 	return nonce
+}
+
+// refuseCrossSite keeps other sites from storing links through their visitors' browsers. Scripts such as curl pass.
+func refuseCrossSite(base *url.URL) echo.MiddlewareFunc {
+	protection := http.NewCrossOriginProtection()
+	if base != nil {
+		// A proxy may have replaced the Host header. ParseBaseURL has made sure that this is an origin.
+		_ = protection.AddTrustedOrigin(base.Scheme + "://" + base.Host)
+	}
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			if protection.Check(c.Request()) != nil {
+				return refuse(http.StatusForbidden, "this request came from another site's page, which may not store links here")
+			}
+			return next(c)
+		}
+	}
 }

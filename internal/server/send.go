@@ -3,7 +3,10 @@ package server
 import (
 	"bytes"
 	"compress/gzip"
+	"crypto/sha256"
 	"encoding/json"
+	"fmt"
+	"net/http"
 	"strconv"
 	"strings"
 	"sync"
@@ -69,4 +72,19 @@ func chooseGzip(c echo.Context) bool {
 		}
 	}
 	return false
+}
+
+// sendTagged lets a client keep a body. It has to ask each time, since the operator may have removed the link.
+func sendTagged(c echo.Context, contentType string, body []byte) error {
+	// The tag is weak because the plain and the gzipped form share it.
+	sum := sha256.Sum256(body)
+	tag := fmt.Sprintf(`"%x"`, sum[:16])
+	header := c.Response().Header()
+	header.Set("ETag", "W/"+tag)
+	header.Set(echo.HeaderCacheControl, "no-cache")
+	if request := c.Request(); request.Method != http.MethodPost && strings.Contains(request.Header.Get("If-None-Match"), tag) {
+		header.Set(echo.HeaderVary, echo.HeaderAcceptEncoding)
+		return c.NoContent(http.StatusNotModified)
+	}
+	return send(c, http.StatusOK, contentType, body)
 }

@@ -1,6 +1,6 @@
 // Package server is the site and its API: routes, the middleware that makes them safe in public, and their handlers.
 //
-// A handler returns an error, and handleError turns it into JSON under /api/ and into a page elsewhere.
+// A handler returns an error, and handleError turns it into JSON for programs and into a page for people.
 package server
 
 import (
@@ -11,48 +11,71 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/hdroute/hdroute/internal/lru"
 	"github.com/hdroute/hdroute/web"
 )
 
 // Config is what a server is made of.
 type Config struct {
 	Assets *web.Assets
+	Store  Store
 	Log    *slog.Logger
 	// BaseURL is the address that visitors use, from ParseBaseURL. If it is nil, each request's own is used.
 	BaseURL *url.URL
 	// TrustedProxies may name the client in X-Forwarded-For.
 	TrustedProxies []netip.Prefix
+	// RateFactor multiplies what one client may ask for. Zero lifts those limits.
+	RateFactor float64
 }
 
+// Routes that other code needs to recognise.
 const (
-	staticRoute = "/static/:hash/*"
-	healthRoute = "/healthz"
+	staticRoute    = "/static/:hash/*"
+	healthRoute    = "/healthz"
+	embedRoute     = "/embed"
+	linkEmbedRoute = "/s/:id/embed"
 )
 
 type server struct {
 	Config
+	throttles
+	previews *lru.Cache
 }
 
 // New returns the handler for the whole site.
 func New(config Config) http.Handler {
-	s := &server{Config: config}
-	e := echo.New()
-	e.HTTPErrorHandler = s.handleError
-	e.IPExtractor = clientAddress(config.TrustedProxies)
-	e.Pre(s.stripBasePath)
-	e.Use(s.logRequests, recoverPanics, secure)
-	s.addRoutes(e)
-	return e
+	return newServer(config).router()
 }
 
-func (s *server) addRoutes(e *echo.Echo) {
+func newServer(config Config) *server {
+	return &server{Config: config, throttles: newThrottles(config.RateFactor), previews: lru.New(previewCacheBytes)}
+}
+
+func (s *server) router() *echo.Echo {
+	e := echo.New()
+	e.HTTPErrorHandler = s.handleError
+	e.IPExtractor = clientAddress(s.TrustedProxies)
+	e.Pre(s.stripBasePath)
+	e.Use(s.logRequests, recoverPanics, secure, s.openAccount)
+
 	get := func(path string, handler echo.HandlerFunc, middleware ...echo.MiddlewareFunc) {
 		e.Match([]string{http.MethodGet, http.MethodHead}, path, handler, middleware...)
 	}
-	get("/", s.playgroundPage)
-	get("/reduction", s.reductionPage)
+	page, work, sameSite := limit(s.pages), limit(s.work), refuseCrossSite(s.BaseURL)
+
+	get("/", s.playgroundPage, page)
+	get("/reduction", s.reductionPage, page)
+	get("/s/:id", s.linkPage, page)
+	get(linkEmbedRoute, s.linkPage, page)
+	get(embedRoute, s.embedPage, page)
+
+	e.POST("/api/v1/solve", s.solve, work)
+	e.POST("/api/v1/links", s.createLink, sameSite, work)
+	get("/api/v1/links/:id", s.getLink, page)
+
 	get(staticRoute, s.staticFile)
 	get(healthRoute, health)
+	return e
 }
 
 func health(c echo.Context) error {

@@ -14,7 +14,7 @@ func (s *server) staticFile(c echo.Context) error {
 	file := s.Assets.File(name)
 	// Another release's address must not be cached for ever with this release's content.
 	if file == nil || c.Param("hash") != s.Assets.Hash {
-		return refuse(http.StatusNotFound, "This release has no such file. Reload the page.")
+		return refuse(http.StatusNotFound, "this release has no such file; reload the page")
 	}
 	header := c.Response().Header()
 	header.Set(echo.HeaderCacheControl, "public, max-age=31536000, immutable")

@@ -1,0 +1,74 @@
+package server
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/server/throttle"
+	"github.com/hdroute/hdroute/internal/share"
+)
+
+var errBodyTooLarge = fault.TooLargef("the request is larger than the limit of %s; the command line takes larger files", share.Size(maxBodyBytes))
+
+// An account is one request's share of the server's memory budget.
+type account struct {
+	budget *throttle.Budget
+	held   int64
+}
+
+const accountKey = "account"
+
+// openAccount is middleware that gives back whatever a request has held, once it is answered.
+func (s *server) openAccount(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		a := &account{budget: s.memory}
+		defer func() { s.memory.Release(a.held) }()
+		c.Set(accountKey, a)
+		return next(c)
+	}
+}
+
+func accountOf(c echo.Context) *account { return c.Get(accountKey).(*account) }
+
+func (a *account) hold(bytes int) error {
+	if err := a.budget.Hold(int64(bytes)); err != nil {
+		return err
+	}
+	a.held += int64(bytes)
+	return nil
+}
+
+// Write holds bytes as they arrive, so that announcing a large body and then stalling ties up nothing.
+func (a *account) Write(arrived []byte) (int, error) { return len(arrived), a.hold(len(arrived)) }
+
+// readBody reads a whole body before any work starts on it, so that a slow sender never occupies a worker.
+func readBody(c echo.Context) ([]byte, error) {
+	request := c.Request()
+	if request.ContentLength > maxBodyBytes {
+		return nil, errBodyTooLarge
+	}
+	var body bytes.Buffer
+	_, err := body.ReadFrom(io.TeeReader(io.LimitReader(request.Body, maxBodyBytes+1), accountOf(c)))
+	switch {
+	case body.Len() > maxBodyBytes:
+		return nil, errBodyTooLarge
+	case errors.Is(err, throttle.ErrBusy):
+		return nil, err
+	case err != nil:
+		return nil, refuse(http.StatusBadRequest, "the request's body did not arrive whole")
+	}
+	return body.Bytes(), nil
+}
+
+// readRequest binds an API request's query and returns its body.
+func readRequest(c echo.Context, p parameters) ([]byte, error) {
+	if err := p.bindQuery(c.Request()); err != nil {
+		return nil, err
+	}
+	return readBody(c)
+}

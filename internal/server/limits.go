@@ -1,0 +1,90 @@
+package server
+
+import (
+	"math"
+	"net/http"
+	"net/netip"
+	"runtime"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/hdroute/hdroute/internal/server/throttle"
+)
+
+// What one request may ask for. docs/hosting.md lists every limit.
+const (
+	// maxBodyBytes applies to a body as it is sent, and again after unpacking.
+	maxBodyBytes   = 16 << 20
+	maxSolveTime   = 5 * time.Second
+	maxPictureTime = 5 * time.Second
+	// maxBuiltLinks limits a reduction or a line digraph, which grow quadratically.
+	maxBuiltLinks = 200_000
+)
+
+// What all requests together may use.
+const (
+	maxHeldBytes  = 256 << 20
+	maxWorkers    = 8
+	maxWaiting    = 256
+	queuePatience = 5 * time.Second
+	// busyRetrySeconds is the Retry-After of a 503.
+	busyRetrySeconds = 2
+)
+
+// What one client may use. A client is an address, and that can be a lecture hall: the bursts let 500 people at once
+// open ten pages, step through ten pictures, and store a few links each.
+var (
+	pageRate      = throttle.Rate{Burst: 5000, PerSecond: 500}
+	workRate      = throttle.Rate{Burst: 5000, PerSecond: 100}
+	linkRate      = throttle.Rate{Burst: 2500, PerSecond: 5}
+	linkBytesRate = throttle.Rate{Burst: 128 << 20, PerSecond: 16 << 10}
+)
+
+type throttles struct {
+	pages, work, links, linkBytes *throttle.Limiter
+	// Long solves must not hold up pictures, nor either of them a link's page: each kind of work has its own gate.
+	solving, drawing, importing, previewing *throttle.Gate
+	memory                                  *throttle.Budget
+}
+
+func newThrottles(rateFactor float64) throttles {
+	limiter := func(r throttle.Rate) *throttle.Limiter {
+		burst := math.Ceil(min(float64(r.Burst)*rateFactor, math.MaxInt32))
+		return throttle.NewLimiter(throttle.Rate{Burst: int(burst), PerSecond: r.PerSecond * rateFactor})
+	}
+	workers := min(runtime.GOMAXPROCS(0), maxWorkers)
+	return throttles{
+		pages: limiter(pageRate), work: limiter(workRate), links: limiter(linkRate), linkBytes: limiter(linkBytesRate),
+		solving:    throttle.NewGate(workers, maxWaiting, queuePatience),
+		drawing:    throttle.NewGate(workers, maxWaiting, queuePatience),
+		importing:  throttle.NewGate(workers, maxWaiting, queuePatience),
+		previewing: throttle.NewGate(workers, maxWaiting, previewTime),
+		memory:     throttle.NewBudget(maxHeldBytes),
+	}
+}
+
+// limit is middleware that charges each request to its client.
+func limit(limiter *throttle.Limiter) echo.MiddlewareFunc {
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			if err := charge(c, limiter, 1, "requests"); err != nil {
+				return err
+			}
+			return next(c)
+		}
+	}
+}
+
+func charge(c echo.Context, limiter *throttle.Limiter, cost int, what string) error {
+	// Clients without a readable address share the zero one.
+	client, _ := netip.ParseAddr(c.RealIP())
+	wait := limiter.Take(client, cost, time.Now())
+	if wait == 0 {
+		return nil
+	}
+	seconds := int(math.Ceil(wait.Seconds()))
+	p := refuse(http.StatusTooManyRequests, "too many %s from this address; try again in %d s", what, seconds)
+	p.retryAfter = seconds
+	return p
+}
