@@ -113,3 +113,16 @@ func busiest(net *network.Network) network.NodeID {
 	}
 	return best
 }
+
+// Whole returns the excerpt that leaves nothing out.
+func Whole(net *network.Network) Excerpt {
+	return Excerpt{Network: net, Nodes: upTo[network.NodeID](len(net.Nodes())), Links: upTo[network.LinkID](len(net.Links()))}
+}
+
+func upTo[ID ~int32](n int) []ID {
+	ids := make([]ID, n)
+	for i := range ids {
+		ids[i] = ID(i)
+	}
+	return ids
+}

@@ -1,9 +1,7 @@
 package render
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"github.com/hdroute/hdroute/internal/network"
 )
@@ -79,78 +77,4 @@ func (c curve) leave(inside func(point) bool) curve {
 	}
 	cut, rest := c.tail(out)
 	return append(cut[:], rest...)
-}
-
-// covers reports whether p is on the node or its ring, with a hair's breadth to spare.
-func (n Node) covers() func(point) bool {
-	radius, straight := n.Height()/2+1.5, (n.Width()-n.Height())/2
-	if n.Ring != Plain {
-		radius += ringGap + 1
-	}
-	return func(p point) bool {
-		return math.Hypot(max(math.Abs(p.X-n.At.X)-straight, 0), p.Y-n.At.Y) < radius
-	}
-}
-
-// track is where an edge of a Fixed figure runs.
-type track struct {
-	// line ends where the arrowheads begin. They reach from there to the tips.
-	line             curve
-	tailTip, headTip *point
-	label            point
-}
-
-// twinBend parts two opposite edges far enough for their labels.
-const twinBend = 13
-
-// tracks lays out the edges of a Fixed figure.
-func (f *Figure) tracks() []track {
-	straight := map[[2]int]bool{}
-	for _, e := range f.Edges {
-		if e.Bend == 0 && len(e.Via) == 0 && len(e.Curve) == 0 {
-			straight[[2]int{e.From, e.To}] = true
-		}
-	}
-	tracks := make([]track, len(f.Edges))
-	for i, e := range f.Edges {
-		if e.Bend == 0 && straight[[2]int{e.To, e.From}] {
-			e.Bend = twinBend
-		}
-		tracks[i] = e.track(f.Nodes[e.From], f.Nodes[e.To])
-	}
-	return tracks
-}
-
-func (e Edge) track(from, to Node) track {
-	c := arc(from.At, to.At, e.Bend)
-	if len(e.Curve) > 0 {
-		c = e.Curve
-	} else if len(e.Via) > 0 {
-		c = curveThrough(slices.Concat([]point{from.At}, e.Via, []point{to.At}))
-	}
-	t := track{label: c.at(cmp.Or(e.LabelAt, 0.5))}
-	c, t.tailTip = c.startAt(from, e.Arrows == BothWays, e.arrowLength())
-	slices.Reverse(c)
-	c, t.headTip = c.startAt(to, e.Arrows != NoArrows, e.arrowLength())
-	slices.Reverse(c)
-	t.line = c
-	return t
-}
-
-// startAt cuts the curve's start back to a node's border, and further if an arrowhead goes there.
-func (c curve) startAt(node Node, arrow bool, arrowLength float64) (curve, *point) {
-	c = c.leave(node.covers())
-	if !arrow {
-		return c, nil
-	}
-	tip := c[0]
-	return c.leave(func(p point) bool { return distance(p, tip) < arrowLength }), &tip
-}
-
-func (e Edge) arrowLength() float64 {
-	length := 7 + 1.25*e.Role.pen().width
-	if e.Small {
-		return 0.75 * length
-	}
-	return length
 }

@@ -81,7 +81,7 @@ func (e Edge) attributes() string {
 
 // writeDOT writes the box as a cluster. Its members need not be listed, since its corners are given.
 func (x Box) writeDOT(b *strings.Builder, id string) {
-	title := point{X: (x.Min.X + x.Max.X) / 2, Y: x.Min.Y + boxTitleHeight/2 + 2}
+	title := point{X: (x.Min.X + x.Max.X) / 2, Y: x.Min.Y + boxTitleDrop}
 	fmt.Fprintf(b, "subgraph cluster_%s { graph [%s, label=%s, fontsize=%d, bb=\"%s,%s\", lp=\"%s\"]; }\n",
 		id, x.identity(id), dotString(x.Title), boxFontSize,
 		dotPoint(point{X: x.Min.X, Y: x.Max.Y}), dotPoint(point{X: x.Max.X, Y: x.Min.Y}), dotPoint(title))

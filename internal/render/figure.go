@@ -51,7 +51,11 @@ type Look struct {
 	Tooltip string
 	// Dim fades the element. Hidden leaves it out, but keeps the room that it takes.
 	Dim, Hidden bool
+	// Zoom above 1 magnifies a node or an edge, so that it shows in a very large figure.
+	Zoom float64
 }
+
+func (l Look) zoom() float64 { return max(l.Zoom, 1) }
 
 // Key returns the class by which a page finds an element: Key("link", 7) is "k-link-7".
 func Key[N ~int | ~int32](kind string, number N) string {
@@ -146,51 +150,3 @@ func (f *Figure) AddNode(node Node) int {
 	f.Nodes = append(f.Nodes, node)
 	return len(f.Nodes) - 1
 }
-
-// NodeSize is the usual height of a node.
-const NodeSize = 36
-
-const (
-	minLabelledSize = 16
-	ringGap         = 4
-	boxTitleHeight  = 24
-	boxFontSize     = 13
-	noteFontSize    = 11
-)
-
-// Height returns the node's height.
-func (n Node) Height() float64 {
-	if n.Size == 0 {
-		return NodeSize
-	}
-	return n.Size
-}
-
-// Width returns the node's width, which its label may stretch.
-func (n Node) Width() float64 {
-	text := textWidth(n.text(), n.fontSize())
-	if text <= 0.8*n.Height() {
-		return n.Height()
-	}
-	return text + 0.45*n.Height()
-}
-
-func (n Node) fontSize() float64 { return min(14, max(9, n.Height()/2.2)) }
-
-func (n Node) text() string {
-	if n.Height() < minLabelledSize {
-		return ""
-	}
-	return shorten(n.Label, maxLabelLength)
-}
-
-func (e Edge) fontSize() float64 {
-	if e.Small {
-		return 10
-	}
-	return 12
-}
-
-func nodeID(i int) string { return "n" + strconv.Itoa(i) }
-func edgeID(i int) string { return "e" + strconv.Itoa(i) }
-func boxID(i int) string  { return "b" + strconv.Itoa(i) }

@@ -1,6 +1,13 @@
 package render
 
 const (
+	// baseMargin leaves room for rings and notes, which Graphviz does not know of.
+	baseMargin = 24
+	// minFooterWidth keeps the caption of a narrow graph from becoming a column.
+	minFooterWidth = 440
+	// footerScaleSpan is the size of graph beyond which the footer grows with it, to stay readable when all is in view.
+	footerScaleSpan = 1000
+
 	footerFontSize = 13
 	footerLine     = 21
 	sampleWidth    = 30
@@ -8,16 +15,40 @@ const (
 	entryGap       = 20
 )
 
-// footer is a legend and a caption, broken into lines.
+// footer is a legend and a caption, broken into lines and placed below a graph.
 type footer struct {
+	// top is the middle of its upper edge, and scale is its magnification.
+	top     point
+	scale   float64
 	legend  [][]LegendEntry
 	caption []string
 }
 
-func (f *Figure) footer(width float64) footer {
-	foot := footer{caption: wrap(f.Caption, footerFontSize, width)}
+// frame returns the size of the whole picture around a graph of some size, where the graph's corner goes, and the footer.
+func (f *Figure) frame(graph point) (size, corner point, foot footer) {
+	scale := max(1, graph.X/footerScaleSpan, 1.5*graph.Y/footerScaleSpan)
+	width := graph.X
+	if f.Caption != "" || len(f.Legend) > 0 || f.FooterLines > 0 {
+		width = max(width, minFooterWidth*scale)
+	}
+	// Magnified nodes have rings and notes to match.
+	margin := float64(baseMargin)
+	for _, node := range f.Nodes {
+		margin = max(margin, baseMargin*node.zoom())
+	}
+	size = point{X: width + 2*margin, Y: graph.Y + 2*margin}
+	foot = newFooter(f.Legend, f.Caption, width/scale)
+	foot.top, foot.scale = point{X: size.X / 2, Y: size.Y}, scale
+	if lines := max(foot.lines(), f.FooterLines); lines > 0 {
+		size.Y += scale * (float64(lines) + 0.5) * footerLine
+	}
+	return size, point{X: (size.X - graph.X) / 2, Y: margin}, foot
+}
+
+func newFooter(legend []LegendEntry, caption string, width float64) footer {
+	foot := footer{caption: wrap(caption, footerFontSize, width)}
 	used := 0.0
-	for _, entry := range f.Legend {
+	for _, entry := range legend {
 		if used == 0 || used+entry.width()-entryGap > width {
 			foot.legend = append(foot.legend, nil)
 			used = 0
@@ -52,32 +83,33 @@ func (e LegendEntry) width() float64 {
 }
 
 // footer draws the lines centred on x = 0, from y = 0 down.
-func (s *sheet) footer(f footer) {
+func (p painter) footer(f footer) {
 	y := footerLine / 2.0
 	for _, entries := range f.legend {
 		x := -lineWidth(entries) / 2
 		for _, entry := range entries {
-			s.sample(entry, point{X: x + entry.sampleWidth()/2, Y: y})
-			s.text(point{X: x + entry.sampleWidth() + sampleGap, Y: y}, "start", footerFontSize, ink, entry.Text)
+			p.sample(entry, point{X: x + entry.sampleWidth()/2, Y: y})
+			p.text(point{X: x + entry.sampleWidth() + sampleGap, Y: y}, atStart, footerFontSize, ink, entry.Text)
 			x += entry.width()
 		}
 		y += footerLine
 	}
 	for _, text := range f.caption {
-		s.text(point{Y: y}, "middle", footerFontSize, muted, text)
+		p.text(point{Y: y}, atMiddle, footerFontSize, muted, text)
 		y += footerLine
 	}
 }
 
-func (s *sheet) sample(entry LegendEntry, centre point) {
+func (p painter) sample(entry LegendEntry, centre point) {
 	size := entry.sampleWidth()
 	switch entry.Sample {
 	case LineSample:
-		s.printf(`<path d="M%v,%v h%v" %s/>`, centre.X-size/2, centre.Y, size, paint("sample", colour{}, entry.Role.pen()))
+		half := point{X: size / 2}
+		p.line(minus(centre, half), plus(centre, half), paint{part: "sample", pen: entry.Role.pen()})
 	case NodeSample:
 		fill, _ := entry.Role.nodeColours()
-		s.rectangle(centre, size, size, size/2, paint("sample", fill, entry.Role.outline()))
+		p.rectangle(centre, size, size, size/2, paint{"sample", fill, entry.Role.outline()})
 	case RingSample:
-		s.rectangle(centre, size, size, size/2, paint("sample", paper, entry.Role.pen()))
+		p.rectangle(centre, size, size, size/2, paint{"sample", paper, entry.Role.pen()})
 	}
 }

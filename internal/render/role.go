@@ -46,7 +46,12 @@ var (
 	bottleneckColour = colour{"bottleneck", "#b8327f"}
 	replicaColour    = colour{"replica", "#cc3311"}
 	forbiddenColour  = colour{"forbidden", "#6a4fc9"}
+	bestWash         = colour{"accent-wash", "#e3f0f8"}
 )
+
+var palette = []colour{
+	paper, panel, rule, ink, muted, line, bestColour, widestColour, fewestColour, bottleneckColour, replicaColour, forbiddenColour,
+}
 
 type dashes string
 
@@ -61,6 +66,23 @@ type pen struct {
 	colour colour
 	width  float64
 	dashes dashes
+}
+
+func (p pen) times(zoom float64) pen {
+	p.width *= zoom
+	return p
+}
+
+// pattern returns the lengths of a dash and of the gap after it. A solid line has no gap.
+func (p pen) pattern() (on, off float64) {
+	switch p.dashes {
+	case dashed:
+		return 2 + 2*p.width, 2 + p.width
+	case dotted:
+		return 0.1, 1 + 2*p.width
+	default:
+		return 0, 0
+	}
 }
 
 var pens = map[Role]pen{
@@ -116,7 +138,7 @@ func (r Role) labelColour() colour {
 	switch c := r.pen().colour; c {
 	case line:
 		return muted
-	case widestColour:
+	case widestColour, fewestColour:
 		return ink
 	default:
 		return c

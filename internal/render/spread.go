@@ -24,4 +24,5 @@ func (f *Figure) Spread() {
 		f.Nodes[i].At = at
 	}
 	f.Layout = Fixed
+	f.tidy()
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // maxLabelLength keeps one long name from taking over a picture.
@@ -98,4 +99,14 @@ func wrap(text string, fontSize, width float64) []string {
 		}
 	}
 	return lines
+}
+
+// fitText shortens text until it fits a width.
+func fitText(text string, fontSize, width float64) string {
+	for limit := utf8.RuneCountInString(text); limit > 1; limit-- {
+		if short := shorten(text, limit); textWidth(short, fontSize) <= width {
+			return short
+		}
+	}
+	return shorten(text, 1)
 }

@@ -1,0 +1,62 @@
+package render
+
+import (
+	"cmp"
+	"strconv"
+)
+
+// NodeSize is the usual height of a node.
+const NodeSize = 36
+
+const (
+	minLabelledSize = 16
+	ringGap         = 4
+	// boxTitleDrop is how far the middle of a box's title lies below its top.
+	boxTitleDrop = 14
+	boxFontSize  = 13
+	noteFontSize = 11
+	dimOpacity   = 0.25
+)
+
+// Height returns the node's height.
+func (n Node) Height() float64 { return n.size() * n.zoom() }
+
+// Width returns the node's width, which its label may stretch.
+func (n Node) Width() float64 {
+	text := textWidth(n.text(), n.fontSize())
+	if text <= 0.8*n.Height() {
+		return n.Height()
+	}
+	return text + 0.45*n.Height()
+}
+
+func (n Node) size() float64     { return cmp.Or(n.Size, NodeSize) }
+func (n Node) fontSize() float64 { return min(15, max(9, n.size()/2.3)) * n.zoom() }
+
+func (n Node) text() string {
+	if n.size() < minLabelledSize {
+		return ""
+	}
+	return shorten(n.Label, maxLabelLength)
+}
+
+func (e Edge) pen() pen { return e.Role.pen().times(e.zoom()) }
+
+func (e Edge) fontSize() float64 {
+	if e.Small {
+		return 10 * e.zoom()
+	}
+	return 13 * e.zoom()
+}
+
+func (e Edge) arrowLength() float64 {
+	length := (7 + 1.25*e.Role.pen().width) * e.zoom()
+	if e.Small {
+		return 0.75 * length
+	}
+	return length
+}
+
+func nodeID(i int) string { return "n" + strconv.Itoa(i) }
+func edgeID(i int) string { return "e" + strconv.Itoa(i) }
+func boxID(i int) string  { return "b" + strconv.Itoa(i) }

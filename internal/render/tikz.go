@@ -1,0 +1,173 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/layout"
+)
+
+const (
+	pointsPerPixel = 0.75
+	// maxTikZPoints keeps every length, and the page, well within what TeX can measure.
+	maxTikZPoints = 4000
+)
+
+// tikzOpening puts the picture in a box, and tikzClosing makes the page that box's size. They need no class or package
+// beyond a basic TeX installation with TikZ.
+const (
+	tikzOpening = `% Compile with pdflatex, or copy the tikzpicture into a document that loads tikz.
+\documentclass{article}
+\usepackage{tikz}
+\newsavebox\figurebox
+\begin{document}
+\begin{lrbox}{\figurebox}
+`
+	tikzClosing = `\end{lrbox}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\wd\figurebox \pdfpageheight=\ht\figurebox \hoffset=-1in \voffset=-1in
+\shipout\box\figurebox
+\end{document}
+`
+	tikzMacros = `% \fit shrinks text that is wider than its place. \glyph spells out a character that pdflatex has no font for.
+\def\fit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\usebox0}\else\usebox0\fi}
+\def\glyph#1#2{\ifdefined\Umathcode#1\else{\scriptsize[U+#2]}\fi}
+`
+)
+
+// TikZ writes the figure as a LaTeX document of one page. A Layered figure is first placed as by Spread.
+func (f *Figure) TikZ() string {
+	if f.Layout != Fixed {
+		spread := *f
+		spread.Nodes, spread.Edges = slices.Clone(f.Nodes), slices.Clone(f.Edges)
+		spread.Spread()
+		return spread.TikZ()
+	}
+	tracks := f.tracks()
+	low, high := f.bounds(tracks)
+	size, corner, foot := f.frame(minus(high, low))
+	unit := min(pointsPerPixel, maxTikZPoints/max(size.X, size.Y))
+
+	t := &tikz{scale: unit, origin: times(minus(corner, low), unit), page: size.Y * unit}
+	t.WriteString(tikzOpening + `\begin{tikzpicture}[x=1pt, y=1pt, every node/.style={inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont}]` + "\n" + tikzMacros)
+	for _, c := range palette {
+		t.printf(`\definecolor{%s}{HTML}{%s}`, c.texName(), strings.ToUpper(c.hex[1:]))
+	}
+	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, size.X*unit, size.Y*unit)
+	for _, box := range f.Boxes {
+		t.element(box.Look, func() { painter{t}.box(box, mix(box.Min, box.Max, 0.5)) })
+	}
+	for i, edge := range f.Edges {
+		t.element(edge.Look, func() { t.edge(edge, tracks[i]) })
+	}
+	for _, i := range f.nodeOrder() {
+		t.element(f.Nodes[i].Look, func() { painter{t}.node(f.Nodes[i], f.Nodes[i].At) })
+	}
+	t.origin, t.scale = times(foot.top, unit), foot.scale*unit
+	painter{t}.footer(foot)
+	t.WriteString("\\end{tikzpicture}\n" + tikzClosing)
+	return t.String()
+}
+
+// bounds returns the corners of everything in a Fixed figure.
+func (f *Figure) bounds(tracks []track) (low, high point) {
+	var points []point
+	for _, node := range f.Nodes {
+		half := point{X: node.Width() / 2, Y: node.Height() / 2}
+		points = append(points, minus(node.At, half), plus(node.At, half))
+	}
+	for _, box := range f.Boxes {
+		points = append(points, box.Min, box.Max)
+	}
+	for _, t := range tracks {
+		points = append(points, polyline(t.line)...)
+	}
+	return layout.Bounds(points)
+}
+
+// tikz is the surface that writes TikZ, in points.
+type tikz struct {
+	script
+	// A pixel p goes to origin + scale × p, measured down from the top of a page this high.
+	origin      point
+	scale, page float64
+}
+
+func (t *tikz) place(p point) string {
+	p = plus(t.origin, times(p, t.scale))
+	return "(" + decimal(p.X) + "," + decimal(t.page-p.Y) + ")"
+}
+
+func (t *tikz) length(pixels float64) string { return decimal(max(pixels*t.scale, 0.01)) + "pt" }
+
+func (c colour) texName() string { return "hd-" + c.name }
+
+func (t *tikz) options(p paint) string {
+	var options []string
+	if p.fill != (colour{}) {
+		options = append(options, "fill="+p.fill.texName())
+	}
+	if p.pen != (pen{}) {
+		options = append(options, "draw="+p.pen.colour.texName(), "line width="+t.length(p.pen.width))
+	}
+	if on, off := p.pen.pattern(); off > 0 {
+		options = append(options, "dash pattern=on "+t.length(on)+" off "+t.length(off))
+	}
+	if p.pen.dashes == dotted {
+		options = append(options, "line cap=round")
+	}
+	return strings.Join(options, ", ")
+}
+
+func (t *tikz) element(look Look, draw func()) {
+	switch {
+	case look.Hidden:
+	case look.Dim:
+		t.printf(`\begin{scope}[opacity=%v]`, dimOpacity)
+		draw()
+		t.printf(`\end{scope}`)
+	default:
+		draw()
+	}
+}
+
+func (t *tikz) edge(e Edge, course track) {
+	t.stroke(course.line, paint{pen: e.pen()})
+	arrow := func(base point, tip *point) {
+		if tip != nil {
+			wing := times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
+			t.printf(`\path[%s] %s -- %s -- %s -- cycle;`, t.options(e.arrowPaint()), t.place(plus(base, wing)), t.place(*tip), t.place(minus(base, wing)))
+		}
+	}
+	arrow(course.line[0], course.tailTip)
+	arrow(course.line[len(course.line)-1], course.headTip)
+	painter{t}.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
+}
+
+func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
+	if half := (point{X: width / 2, Y: height / 2}); radius == half.X && radius == half.Y {
+		t.printf(`\path[%s] %s circle (%s);`, t.options(p), t.place(centre), t.length(radius))
+	} else {
+		t.printf(`\path[%s, rounded corners=%s] %s rectangle %s;`, t.options(p), t.length(radius), t.place(minus(centre, half)), t.place(plus(centre, half)))
+	}
+}
+
+func (t *tikz) stroke(c curve, p paint) {
+	path := t.place(c[0])
+	for i := 1; i+2 < len(c); i += 3 {
+		path += " .. controls " + t.place(c[i]) + " and " + t.place(c[i+1]) + " .. " + t.place(c[i+2])
+	}
+	t.printf(`\path[%s] %s;`, t.options(p), path)
+}
+
+var tikzAnchors = map[anchor]string{atStart: "base west", atMiddle: "base", atEnd: "base east"}
+
+func (t *tikz) text(at point, a anchor, size float64, c colour, text string) {
+	const fontPoints, slack = 10, 1.08
+	if text != "" {
+		t.printf(`\node[anchor=%s, scale=%s, text=%s] at %s {\fit{%vpt}{%s}};`, tikzAnchors[a],
+			strconv.FormatFloat(size*t.scale/fontPoints, 'f', 3, 64), c.texName(),
+			t.place(point{X: at.X, Y: at.Y + middleToBaseline*size}), slack*textWidth(text, fontPoints)+1, texText(text))
+	}
+}
