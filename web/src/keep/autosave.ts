@@ -13,12 +13,12 @@ export type Trouble = "full" | "blocked";
 type Slot = Omit<Draft, "document" | "writer">;
 
 /** Saves every document that passes through a store, each in an entry of its own, and never over another tab's. */
-export class Autosave<D extends UserDocument> {
+export class Autosave {
   /** The entry that holds the open document is another one now. */
   readonly moved = new Signal<string>();
   /** Saving has begun to fail, or works again. */
   readonly troubled = new Signal<Trouble | undefined>();
-  readonly #store: Store<D>;
+  readonly #store: Store<UserDocument>;
   readonly #slots = new Map<string, Slot>();
   readonly #unsaved = new Map<Slot, Draft>();
   #held: string | undefined;
@@ -26,7 +26,7 @@ export class Autosave<D extends UserDocument> {
   #scheduled = false;
   #trouble: Trouble | undefined;
 
-  constructor(store: Store<D>) {
+  constructor(store: Store<UserDocument>) {
     this.#store = store;
     store.changed.on((cause) => this.#changed(cause));
     document.addEventListener("visibilitychange", () => document.hidden && this.#rescue());

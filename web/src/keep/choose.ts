@@ -3,6 +3,7 @@ import { page } from "../core/page";
 import { entryInHistory, entryInTab } from "./address";
 import { type Entry, list, read, recover } from "./library";
 import { fromFragment, isLink } from "./link";
+import { isStandIn } from "./offline";
 import { refuse } from "./refusal";
 
 /** The document that a page starts with, and where it is from. */
@@ -16,7 +17,12 @@ export async function chooseDocument(kind: UserDocument["kind"]): Promise<Choice
   const returnedTo = await saved(entryInHistory());
   if (returnedTo) return returnedTo;
 
-  if (isLink(location.hash)) {
+  if (isStandIn()) {
+    refuse(
+      "page",
+      "It needs the server, which cannot be reached. Drawing, solving and self-contained links still work.",
+    );
+  } else if (isLink(location.hash)) {
     try {
       return { from: "address", document: await fromFragment(location.hash) };
     } catch (error) {

@@ -6,29 +6,31 @@ import { Autosave } from "./autosave";
 import type { Choice } from "./choose";
 import { type Entry, list, read, tidy } from "./library";
 import { fromFragment, isLink } from "./link";
+import { isStandIn } from "./offline";
 import { shouldPause } from "./pause";
 import { refuse } from "./refusal";
 
 /** Ties a page's store to the saved documents and to the address bar. */
-export class Desk<D extends UserDocument> {
-  readonly autosave: Autosave<D>;
-  readonly #store: Store<D>;
-  readonly #kind: D["kind"];
+export class Desk {
+  readonly autosave: Autosave;
+  readonly store: Store<UserDocument>;
+  readonly #kind: UserDocument["kind"];
   #followingAddress = false;
+  /** The address names something that could not be opened. A reload must try it again, not return to the work here. */
+  #addressRefused: boolean;
 
-  constructor(store: Store<D>, choice: Choice) {
-    this.#store = store;
+  constructor(store: Store<UserDocument>, choice: Choice) {
+    this.store = store;
     this.#kind = store.document.kind;
+    this.#addressRefused = choice.from !== "address" && !entryInHistory() && (isLink(location.hash) || isStandIn());
     this.autosave = new Autosave(store);
     this.autosave.moved.on((id) => {
       pointTab(this.#kind, id);
-      // A link that was refused has to be refused again after a reload.
-      if (choice.from === "address" || !isLink(location.hash) || entryInHistory() || this.#followingAddress) {
-        pointHistory(id);
-      }
+      if (!this.#addressRefused) pointHistory(id);
     });
     store.changed.on((cause) => {
       if (cause === "look" || this.#followingAddress) return;
+      this.#addressRefused = false;
       leaveAddress(this.#kind);
       if (this.autosave.id && !entryInHistory()) pointHistory(this.autosave.id);
     });
@@ -58,6 +60,7 @@ export class Desk<D extends UserDocument> {
   /** A link pasted into an open tab, and Back and Forward around it, load no new page. */
   async #followAddress(): Promise<void> {
     const id = entryInHistory();
+    this.#addressRefused = false;
     if (id && id === this.autosave.id) return;
     const entry = id ? await this.#read(id) : undefined;
     if (entry) return this.#show(entry.document, entry, true);
@@ -68,6 +71,7 @@ export class Desk<D extends UserDocument> {
       this.#show(document, undefined, true);
       await this.#offerWayBack();
     } catch (error) {
+      this.#addressRefused = true;
       refuse("link", error);
     }
   }
@@ -85,7 +89,7 @@ export class Desk<D extends UserDocument> {
     const identity = newIdentity();
     if (entry) this.autosave.adopt(identity, entry);
     this.#followingAddress = fromAddress;
-    this.#store.open(document as D, identity);
+    this.store.open(document, identity);
     this.#followingAddress = false;
   }
 

@@ -2,10 +2,12 @@
 import type { UserDocument } from "../core/document";
 import { page } from "../core/page";
 import { Store } from "../core/store";
-import { pagePath } from "./address";
+import { mountButtons, mountWayOut, warnOfTrouble } from "./actions";
+import { pagePath, pointTab } from "./address";
 import { chooseDocument } from "./choose";
 import { Desk } from "./desk";
 import { embeddedDocument } from "./embed";
+import { workOffline } from "./offline";
 import { isHeavy, markUnsettled, shouldPause } from "./pause";
 
 export { openOnItsPage } from "./handover";
@@ -16,8 +18,17 @@ export interface Opened<D extends UserDocument> {
   paused: boolean;
 }
 
-let desk: Desk<UserDocument> | undefined;
-let settle: (() => void) | undefined;
+/** The files for offline use wait for the page's own, but not for ever: a paused page never settles. */
+const offlineDelayMilliseconds = 5000;
+
+let desk: Desk | undefined;
+let settle: () => void;
+const settled = new Promise<void>((resolve) => {
+  settle = resolve;
+});
+
+/** Whatever goes into the store through this view has been checked to be of its kind. */
+const anyKind = <D extends UserDocument>(store: Store<D>) => store as unknown as Store<UserDocument>;
 
 /** Chooses the page's document and keeps it saved. It never resolves on a page that is giving way to another. */
 export async function openStore<D extends UserDocument>(
@@ -35,27 +46,32 @@ export async function openStore<D extends UserDocument>(
 
   const choice = await chooseDocument(kind);
   if (choice.document.kind && choice.document.kind !== kind) {
+    if (choice.from === "library") pointTab(choice.document.kind, choice.entry.id);
     location.replace(pagePath(choice.document.kind) + location.hash);
     return never;
   }
   const store = new Store(make(choice.document as Partial<D>), lookFields);
-  desk = new Desk(store as unknown as Store<UserDocument>, choice);
+  desk = new Desk(anyKind(store), choice);
+  warnOfTrouble(desk);
+  const patience = new Promise((waited) => setTimeout(waited, offlineDelayMilliseconds));
+  void Promise.race([settled, patience]).then(workOffline);
   if (choice.from === "default") return { store, paused: false };
 
   const paused = shouldPause(store.document);
-  settle = markUnsettled(store.document);
+  const unmark = markUnsettled(store.document);
+  void settled.then(unmark);
   // A page that can still say goodbye has not hung. A paused one has not been put to the test.
-  if (!paused) addEventListener("pagehide", reportSettled);
+  if (!paused) addEventListener("pagehide", unmark);
   return { store, paused };
 }
 
 /** The opened document is drawn, and its first solve has ended or runs without blocking. Not to be called while paused. */
 export function reportSettled(): void {
-  settle?.();
-  settle = undefined;
+  settle();
 }
 
 /** Adds Recent and Share to the document bar, or an embed's way out. snapshot writes all positions into the document. */
 export function mountKeepActions<D extends UserDocument>(store: Store<D>, snapshot: () => Promise<D>): void {
-  void [store, snapshot, desk];
+  if (desk) mountButtons(desk, snapshot);
+  else mountWayOut(anyKind(store));
 }

@@ -3,7 +3,7 @@ import { button, element } from "../core/dom";
 import { errorText } from "../core/fault";
 
 /** Says that something cannot be opened. It is a dialog, so that nobody takes what is behind it for what was sent. */
-export function refuse(what: "link" | "saved document", error: unknown): void {
+export function refuse(what: "link" | "page" | "saved document", error: unknown): void {
   const dialog = openDialog(
     `This ${what} cannot be opened`,
     element("p", { role: "alert" }, errorText(error)),

@@ -1,0 +1,60 @@
+/** What the page shows of keeping and sharing: two buttons and a warning, or in an embed the way out. */
+import type { UserDocument } from "../core/document";
+import { button, byId, element, fill } from "../core/dom";
+import type { Store } from "../core/store";
+import { pagePath } from "./address";
+import type { Trouble } from "./autosave";
+import type { Desk } from "./desk";
+import { toFragment } from "./link";
+import { downloadDocument, showRecentDialog } from "./recent-dialog";
+import { showShareDialog } from "./share-dialog";
+
+const troubleText: Record<Trouble, string> = {
+  full: "This browser's storage is full, so your changes are not being saved.",
+  blocked: "This browser's storage is blocked, so your changes are not being saved.",
+};
+
+export function mountButtons(desk: Desk, snapshot: () => Promise<UserDocument>): void {
+  const share = async () => {
+    await desk.store.settled();
+    // Broken text has no positions to write in, and is shared as it stands.
+    return snapshot().catch(() => desk.store.document);
+  };
+  fill(
+    byId("keep-actions"),
+    button("Recent", () => showRecentDialog(desk), { icon: "recent", look: "quiet" }),
+    button("Share", () => showShareDialog(share()), { icon: "share", look: "primary" }),
+  );
+}
+
+/** Shows a banner for as long as saving fails. */
+export function warnOfTrouble(desk: Desk): void {
+  const banner = element("div", { class: "banner unsaved", role: "alert" });
+  desk.autosave.troubled.on((trouble) => {
+    if (!trouble) return banner.remove();
+    const remedies = element(
+      "div",
+      { class: "button-group" },
+      button("Download", () => downloadDocument(desk.store.document), { icon: "download" }),
+      trouble === "full" && button("Make room", () => showRecentDialog(desk)),
+    );
+    fill(banner, troubleText[trouble], remedies);
+    byId("keep-actions").parentElement?.append(banner);
+  });
+}
+
+/** Adds the link that takes an embed's document, with the visitor's changes, to the whole site. */
+export function mountWayOut(store: Store<UserDocument>): void {
+  const asPublished = location.pathname.replace(/\/embed$/, location.hash ? "/" : "") + location.hash;
+  const link = element(
+    "a",
+    { class: "button embed-way-out", href: asPublished || "/", target: "_blank", rel: "noopener" },
+    "Open in hdroute ↗",
+  );
+  store.changed.on(async () => {
+    const shown = store.document;
+    const fragment = await toFragment(shown);
+    if (fragment && shown === store.document) link.href = pagePath(shown.kind) + fragment;
+  });
+  byId("main").append(link);
+}
