@@ -24,7 +24,6 @@ const (
 	Removed    Role = "removed"    // an edge that was taken out
 	Redo       Role = "redo"       // a vertex whose value is computed again
 	Weak       Role = "weak"       // a slow link of the reduction
-	Strong     Role = "strong"     // a fast link of the reduction
 	Elided     Role = "elided"     // stands for nodes and links that are not drawn
 	Text       Role = "text"       // a node that is only its label
 )
@@ -98,9 +97,8 @@ var pens = map[Role]pen{
 	Tree:       {ink, 2, solid},
 	Removed:    {ink, 1.5, dashed},
 	Redo:       {ink, 1.5, dashed},
-	Weak:       {line, 1, solid},
+	Weak:       {forbiddenColour, 1.75, dashed},
 	Elided:     {line, 1, dashed},
-	Strong:     {muted, 2.25, solid},
 }
 
 // pen returns the pen for edges and rings.

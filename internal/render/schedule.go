@@ -35,9 +35,10 @@ type timeline struct {
 	left, right, rowHeight float64
 }
 
-// Schedule draws when each node of a route sends and receives, as a standalone SVG of the given width.
-// It needs no Graphviz. The route must not be empty.
-func Schedule(net *network.Network, route network.Route, width float64) []byte {
+// Schedule draws when each node of the best route sends and receives, as a standalone SVG of the given width.
+// It needs no Graphviz. There must be a best route.
+func (r Routing) Schedule(width float64) []byte {
+	net, route := r.Network, r.Best
 	var s sheet
 	t := timeline{
 		painter: painter{&s}, net: net, nodes: net.NodesOf(route), slots: algo.Schedule(net, route),
@@ -52,8 +53,12 @@ func Schedule(net *network.Network, route network.Route, width float64) []byte {
 	}
 	t.left = min(t.left, 0.3*width) + scheduleMargin + 10
 	bottom := scheduleMargin + float64(len(rows))*t.rowHeight
+	size := point{X: width, Y: bottom + 50}
+	if r.Unproven {
+		size.Y += footerLine
+	}
 
-	s.begin("Schedule", t.description(rows, algo.Capacity(net, route)), point{X: width, Y: bottom + 50})
+	s.begin("Schedule", "The "+r.bestName()+" carries "+Number(algo.Capacity(net, route))+". "+t.description(rows), size)
 	for i, row := range rows {
 		y := scheduleMargin + (float64(i)+0.5)*t.rowHeight
 		if row.skipped > 0 {
@@ -67,6 +72,9 @@ func Schedule(net *network.Network, route network.Route, width float64) []byte {
 	}
 	t.axis(bottom + 3)
 	t.legend(point{X: width / 2, Y: bottom + 39})
+	if r.Unproven {
+		s.text(point{X: width / 2, Y: bottom + 39 + footerLine}, atMiddle, scheduleFontSize-1, muted, "This is the "+r.bestName()+".")
+	}
 	return s.end()
 }
 
@@ -152,8 +160,8 @@ func (t timeline) legend(centre point) {
 	}
 }
 
-func (t timeline) description(rows []row, capacity float64) string {
-	sentences := []string{"The route carries " + Number(capacity) + "."}
+func (t timeline) description(rows []row) string {
+	var sentences []string
 	for _, row := range rows {
 		if row.skipped == 0 && row.place < len(t.slots) {
 			sentences = append(sentences, t.sentence(row.place))

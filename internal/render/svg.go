@@ -95,6 +95,22 @@ func (s *sheet) stroke(c curve, p paint) {
 func (s *sheet) text(at point, a anchor, size float64, c colour, text string) {
 	if text != "" {
 		s.printf(`<text x="%v" y="%v" text-anchor="%s" font-size="%v" %s>%s</text>`,
-			at.X, at.Y+middleToBaseline*size, a, size, paint{part: "label", fill: c}.attributes(), xmlText(text))
+			at.X, at.Y+middleToBaseline*size, a, size, paint{part: "label", fill: c}.attributes(), spans(text, size))
 	}
+}
+
+// spans writes text with its subscripts.
+func spans(text string, size float64) string {
+	var b strings.Builder
+	for i, r := range runs(text) {
+		switch drop := decimal(subscriptDrop * size); {
+		case r.subscript:
+			fmt.Fprintf(&b, `<tspan dy="%s" font-size="%s">%s</tspan>`, drop, decimal(subscriptSize*size), r.text)
+		case i > 0:
+			fmt.Fprintf(&b, `<tspan dy="-%s">%s</tspan>`, drop, xmlText(r.text))
+		default:
+			b.WriteString(xmlText(r.text))
+		}
+	}
+	return b.String()
 }

@@ -25,12 +25,22 @@ var texSigns = map[rune]string{
 // texText writes text so that pdflatex prints it, and runs none of it.
 func texText(text string) string {
 	var b strings.Builder
-	for _, r := range printable(text) {
+	for _, r := range runs(printable(text)) {
+		if r.subscript {
+			b.WriteString(`$_{\mathsf{` + r.text + `}}$`)
+		} else {
+			b.WriteString(texCharacters(r.text))
+		}
+	}
+	return b.String()
+}
+
+func texCharacters(text string) string {
+	var b strings.Builder
+	for _, r := range text {
 		switch sign, ok := texSigns[r]; {
 		case ok:
 			b.WriteString(sign)
-		case r >= '₀' && r <= '₉':
-			fmt.Fprintf(&b, `$_{\mathsf{%d}}$`, r-'₀')
 		case r <= '~' || strings.ContainsRune(texLetters, r):
 			b.WriteRune(r)
 		default:

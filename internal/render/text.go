@@ -70,7 +70,18 @@ var helvetica = [...]uint8{
 }
 
 // textWidth estimates the width of a line of text.
-func textWidth(text string, fontSize float64) float64 {
+func textWidth(text string, fontSize float64) (width float64) {
+	for _, r := range runs(text) {
+		if r.subscript {
+			width += runWidth(r.text, subscriptSize*fontSize)
+		} else {
+			width += runWidth(r.text, fontSize)
+		}
+	}
+	return width
+}
+
+func runWidth(text string, fontSize float64) float64 {
 	hundredths := 0
 	for _, r := range text {
 		switch {

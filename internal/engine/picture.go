@@ -1,0 +1,155 @@
+package engine
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render"
+)
+
+// The views that Draw knows.
+const (
+	ViewNetwork  = "network"
+	ViewLine     = "line"
+	ViewSteps    = "steps"
+	ViewGadgets  = "gadgets"
+	ViewSchedule = "schedule"
+)
+
+// PictureRequest says what to draw. A view ignores the fields that it has no use for.
+type PictureRequest struct {
+	// View is ViewNetwork if empty.
+	View string
+	// Body is a network file, read with the options in Read, or for ViewGadgets a formula.
+	Body []byte
+	Read format.Options
+	// File, if set, is the network already read, and takes the place of Body.
+	File *format.File
+	// From and To are as in a Query. ViewNetwork also draws a network that has no ends.
+	From, To string
+
+	// Step counts the steps of the paper's algorithm from 0.
+	Step int
+
+	// These belong to ViewGadgets.
+	Stage                    string
+	Z, Epsilon               float64
+	Focus, Assignment, Route string
+
+	// Width is the schedule's, in pixels. Zero suits a slide.
+	Width float64
+	// MaxLinks, unless zero, lowers the limit on the size of a line digraph or a reduction.
+	MaxLinks int
+}
+
+// Picture holds either a figure, which Graphviz has still to draw, or the finished SVG of a schedule.
+type Picture struct {
+	Figure *render.Figure
+	svg    []byte
+}
+
+// FigureDrawer turns a figure into SVG. It is *graphviz.Runner, which this package must not import.
+type FigureDrawer interface {
+	SVG(context.Context, *render.Figure) ([]byte, error)
+}
+
+// SVG finishes the picture. A schedule needs no drawer.
+func (p *Picture) SVG(ctx context.Context, drawer FigureDrawer) ([]byte, error) {
+	if p.Figure == nil {
+		return p.svg, nil
+	}
+	return drawer.SVG(ctx, p.Figure)
+}
+
+// TikZ writes the picture as a LaTeX document.
+func (p *Picture) TikZ() (string, error) {
+	if p.Figure == nil {
+		return "", fault.Invalidf("the schedule has no TikZ form: ask for SVG")
+	}
+	return p.Figure.TikZ(), nil
+}
+
+// Draw reads, solves and describes a picture. When ctx ends first, the picture shows the best route so far and says so.
+func Draw(ctx context.Context, request PictureRequest) (*Picture, error) {
+	switch cmp.Or(request.View, ViewNetwork) {
+	case ViewNetwork:
+		return pictureOf(request.onFile(ctx, networkFigure))
+	case ViewSchedule:
+		return schedulePicture(ctx, request)
+	}
+	return nil, fault.Invalidf("unknown view %q: choose network, line, steps, gadgets or schedule", request.View)
+}
+
+func pictureOf(figure *render.Figure, err error) (*Picture, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Picture{Figure: figure}, nil
+}
+
+func (r PictureRequest) file() (*format.File, error) {
+	if r.File != nil {
+		return r.File, nil
+	}
+	return format.Read(bytes.NewReader(r.Body), r.Read)
+}
+
+// onFile reads the request's network and hands it to a view.
+func (r PictureRequest) onFile(ctx context.Context, view func(context.Context, *format.File, PictureRequest) (*render.Figure, error)) (*render.Figure, error) {
+	file, err := r.file()
+	if err != nil {
+		return nil, err
+	}
+	return view(ctx, file, r)
+}
+
+func networkFigure(ctx context.Context, file *format.File, request PictureRequest) (*render.Figure, error) {
+	net := file.Network
+	routing := render.Routing{Network: net, Ends: file.Ends}
+	var err error
+	// Unlike a solve, a picture can do without an end. One that the request names must still exist.
+	if request.From != "" {
+		routing.Ends.Source, err = chooseEnd(net, request.From, network.NoNode, "source", "from", "S")
+	}
+	if request.To != "" && err == nil {
+		routing.Ends.Destination, err = chooseEnd(net, request.To, network.NoNode, "destination", "to", "D")
+	}
+	if err != nil {
+		return nil, err
+	}
+	if routing.Ends.Chosen() {
+		report, err := Solve(ctx, file, Query{From: request.From, To: request.To})
+		if err != nil {
+			return nil, err
+		}
+		routing.Best, routing.Widest, routing.Fewest = report.best, report.widest, report.fewest
+		routing.Unproven = report.Status == algo.Stopped
+	}
+	return routing.Figure(render.MaxLinks), nil
+}
+
+func schedulePicture(ctx context.Context, request PictureRequest) (*Picture, error) {
+	const narrowest, usual, widest = 280, 560, 4000
+	width := cmp.Or(request.Width, usual)
+	if !(width >= narrowest && width <= widest) {
+		return nil, fault.Invalidf("the width must lie between %d and %d pixels, not %v", narrowest, widest, width)
+	}
+	file, err := request.file()
+	if err != nil {
+		return nil, err
+	}
+	report, err := Solve(ctx, file, Query{From: request.From, To: request.To})
+	if err != nil {
+		return nil, err
+	}
+	if report.best == nil {
+		return nil, fault.Invalidf("there is no schedule, because no route leads from %q to %q", report.Source, report.Destination)
+	}
+	routing := render.Routing{Network: file.Network, Best: report.best, Unproven: report.Status == algo.Stopped}
+	return &Picture{svg: routing.Schedule(width)}, nil
+}
