@@ -8,7 +8,9 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"maps"
 	"path"
+	"slices"
 	"sync"
 )
 
@@ -94,6 +96,9 @@ func newFile(name string, content []byte) *File {
 
 // File returns the file at a path such as "css/base.css", or nil.
 func (a *Assets) File(name string) *File { return a.files[name] }
+
+// Names lists the paths of all files, sorted.
+func (a *Assets) Names() []string { return slices.Sorted(maps.Keys(a.files)) }
 
 // Built reports whether the scripts and the WebAssembly solver are there. A plain "go build" leaves them out.
 func (a *Assets) Built() bool {

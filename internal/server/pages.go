@@ -17,7 +17,7 @@ func (s *server) page(c echo.Context) templates.Page {
 	embed := c.Path() == embedRoute || c.Path() == linkEmbedRoute
 	return templates.Page{
 		Base:   s.basePath(),
-		Static: s.basePath() + "/static/" + s.Assets.Hash,
+		Static: s.staticPath(),
 		Nonce:  setPagePolicy(c, embed),
 		Built:  s.Assets.Built(),
 		Embed:  embed,

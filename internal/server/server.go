@@ -74,6 +74,7 @@ func (s *server) router() *echo.Echo {
 	get("/api/v1/links/:id", s.getLink, page)
 
 	get(staticRoute, s.staticFile)
+	get("/service-worker.js", s.serviceWorker)
 	get(healthRoute, health)
 	return e
 }

@@ -1,6 +1,8 @@
 package server
 
 import (
+	"encoding/json"
+	"fmt"
 	"net/http"
 	"path"
 
@@ -32,4 +34,22 @@ func sendFile(c echo.Context, file *web.File) error {
 		return sendEncoded(c, http.StatusOK, file.ContentType, file.Gzipped())
 	}
 	return sendEncoded(c, http.StatusOK, file.ContentType, file.Content)
+}
+
+// staticPath is where this release's static files are.
+func (s *server) staticPath() string { return s.basePath() + "/static/" + s.Assets.Hash }
+
+// serviceWorker must come from the site's root to look after all of it. Its first line names the release and its files,
+// so that it differs with every release, which is what makes a browser replace it.
+func (s *server) serviceWorker(c echo.Context) error {
+	script := s.Assets.File("built/service-worker.js")
+	if script == nil {
+		return echo.ErrNotFound
+	}
+	release, err := json.Marshal(map[string]any{"static": s.staticPath(), "files": s.Assets.Names()})
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderContentSecurityPolicy, workerPolicy)
+	return sendTagged(c, script.ContentType, fmt.Appendf(nil, "const release = %s;\n%s", release, script.Content))
 }
