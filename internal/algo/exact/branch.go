@@ -39,7 +39,7 @@ func (s *search) pass() {
 		w.forward.impose(c.limit())
 		w.backward.impose(c.limit())
 	}
-	s.meter.add(len(s.tree.choices))
+	s.meter.Add(len(s.tree.choices))
 	if cutOff := w.next(ceiling, &s.meter); cutOff != nil {
 		s.backjump(s.blame(cutOff, ceiling))
 		return

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/internal/work"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
@@ -20,7 +21,18 @@ type Options struct {
 	// Progress receives what Solve would return if it were stopped now: first as soon as there is a route, and then
 	// about ten times a second. It runs on the caller's goroutine.
 	Progress func(algo.Result)
+
+	// only lets tests switch one of the two methods off.
+	only method
 }
+
+type method int
+
+const (
+	both method = iota
+	branching
+	learning
+)
 
 // Solve returns the simple route with the greatest half-duplex capacity. The same question always gets the same route.
 //
@@ -48,7 +60,7 @@ func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Optio
 	if s.decided() {
 		progress()
 	} else {
-		s.watch(ctx, progress, s.closeGap)
+		s.watch(ctx, progress, func() { s.closeGap(o.only) })
 	}
 	return s.result()
 }
@@ -61,14 +73,28 @@ type search struct {
 	preferred network.Route
 	walker    *walker
 	tree      tree
-	meter     meter
+	learner   learner
+	meter     work.Meter
 
 	passes, branches int
 }
 
-func (s *search) closeGap() {
-	for !s.decided() {
-		s.pass()
+// closeGap alternates between branching, which finishes most networks, and learning, which finishes the hard ones.
+// Branching goes alone until it has cost about as much as one formula would, and then keeps a small share of the work.
+func (s *search) closeGap(only method) {
+	const (
+		headStartPerLink, leastHeadStart = 8, 4096
+		learningPerBranching             = 8
+	)
+	headStart := leastHeadStart + headStartPerLink*len(s.net.Links())
+	for learned := 0; !s.decided(); {
+		before := s.meter.Steps
+		if only == branching || only != learning && before-learned < headStart+learned/learningPerBranching {
+			s.pass()
+		} else {
+			s.learn()
+			learned += s.meter.Steps - before
+		}
 	}
 }
 
@@ -76,6 +102,9 @@ func (s *search) result() algo.Result {
 	r := algo.Result{
 		Status: algo.Stopped, Route: s.route, Capacity: algo.Capacity(s.net, s.route),
 		Work: map[string]int{"passes": s.passes, "branches": s.branches},
+	}
+	if s.learner.formulas > 0 {
+		r.Work["formulas"], r.Work["conflicts"] = s.learner.formulas, s.learner.conflicts
 	}
 	const rounding = 1e-15 // 1/10 + 1/15 and 1/12 + 1/12 may differ in their last bit.
 	if capacity := algo.Capacity(s.net, s.preferred); capacity >= r.Capacity*(1-rounding) {

@@ -10,22 +10,36 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/algotest"
 )
 
-func solver(t *testing.T) algotest.Solver {
-	return func(c algotest.Case) algo.Result { return Solve(t.Context(), c.Net, c.Ends, Options{}) }
+func TestTable(t *testing.T) {
+	for _, only := range []method{both, branching, learning} {
+		algotest.CheckTable(t, func(c algotest.Case) algo.Result { return prove(t, c, only) })
+	}
 }
 
-func TestTable(t *testing.T) { algotest.CheckTable(t, solver(t)) }
+// prove solves a case, and ends the test unless the result claims to be proven.
+func prove(t *testing.T, c algotest.Case, only method) algo.Result {
+	t.Helper()
+	got := Solve(t.Context(), c.Net, c.Ends, Options{only: only})
+	if got.Status != algo.Optimal && got.Status != algo.NoRoute {
+		t.Fatalf("%v\ngot %s", c, got.Status)
+	}
+	return got
+}
 
-func TestAgreesWithExhaustiveSearch(t *testing.T) {
-	var branched, deep int
-	total := algotest.CheckSeeded(t, 5000, func(c algotest.Case) algo.Result {
-		got := solver(t)(c)
-		if got.Status != algo.Optimal && got.Status != algo.NoRoute {
-			t.Fatalf("%v\ngot %s", c, got.Status)
-		}
-		if again := solver(t)(c); !reflect.DeepEqual(got, again) {
+func TestAgreesWithExhaustiveSearchAndWithItself(t *testing.T) {
+	algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
+		got := prove(t, c, both)
+		if again := prove(t, c, both); !reflect.DeepEqual(got, again) {
 			t.Fatalf("%v\ngot %v, then %v", c, got, again)
 		}
+		return got
+	})
+}
+
+func TestBranchingAloneAgreesWithExhaustiveSearch(t *testing.T) {
+	var branched, deep int
+	total := algotest.CheckSeeded(t, 5000, func(c algotest.Case) algo.Result {
+		got := prove(t, c, branching)
 		branched += min(1, got.Work["branches"])
 		deep += min(1, got.Work["branches"]/3)
 		return got
@@ -39,12 +53,12 @@ func TestAgreesWithExhaustiveSearch(t *testing.T) {
 func TestAtLeastIsDecidedOnBothSidesOfTheOptimum(t *testing.T) {
 	algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
 		best := algo.Exhaustive(t.Context(), c.Net, c.Ends)
-		for _, factor := range []float64{1e-300, 0.7, 1, 1 + algo.Tolerance/2, 1 + 2*algo.Tolerance, 1.2, 1e300} {
+		for i, factor := range []float64{1e-300, 0.7, 1, 1 + algo.Tolerance/2, 1 + 2*algo.Tolerance, 1.2, 1e300} {
 			z := max(best.Capacity, 1e-101) * factor
 			if z == 0 {
 				continue
 			}
-			got := Solve(t.Context(), c.Net, c.Ends, Options{AtLeast: z})
+			got := Solve(t.Context(), c.Net, c.Ends, Options{AtLeast: z, only: method((i + len(c.Net.Links())) % 3)})
 			algotest.Check(t, c, got)
 			want := algo.Reaches(best.Capacity, z)
 			if got.Status == algo.Stopped || algo.Reaches(got.Capacity, z) != want || algo.Reaches(got.UpperBound, z) != want {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/hdroute/hdroute/internal/algo/internal/work"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
@@ -44,7 +45,7 @@ func (w *walker) level() float64 { return w.forward.queue.Level }
 
 // next continues the pass until the sides meet, and leaves their walk in w.walk. The level rises only when a side has
 // run out of moves. If it would pass the ceiling there is no walk, and next returns the side that is cut off.
-func (w *walker) next(ceiling float64, work *meter) (cutOff *side) {
+func (w *walker) next(ceiling float64, meter *work.Meter) (cutOff *side) {
 	for {
 		// The side with the smaller frontier moves. One that is shut in near its end then finds out at little cost.
 		s := &w.forward
@@ -55,7 +56,7 @@ func (w *walker) next(ceiling float64, work *meter) (cutOff *side) {
 			w.join(s)
 			return nil
 		}
-		work.add(1)
+		meter.Add(1)
 		if item, ok := s.queue.Pop(); ok {
 			s.expand(network.NodeID(item), ceiling)
 		} else if last := len(s.loops) - 1; last >= 0 {
