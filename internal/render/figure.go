@@ -77,6 +77,9 @@ type Node struct {
 	Label string
 	// Note is small text above the node, such as a value. It does not move anything.
 	Note string
+	// Value is a second, smaller line inside the node. It does not stretch the node: MinWidth makes room for it.
+	Value    string
+	MinWidth float64
 	// Ring, unless Plain, is a second outline around the node.
 	Ring Role
 	// Size is the node's height. Zero means NodeSize. The label shrinks with it, and is left out below 16.

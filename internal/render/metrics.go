@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 )
 
@@ -25,9 +26,9 @@ func (n Node) Height() float64 { return n.size() * n.zoom() }
 func (n Node) Width() float64 {
 	text := textWidth(n.text(), n.fontSize())
 	if text <= 0.8*n.Height() {
-		return n.Height()
+		return max(n.Height(), n.MinWidth)
 	}
-	return text + 0.45*n.Height()
+	return max(text+0.45*n.Height(), n.MinWidth)
 }
 
 func (n Node) size() float64     { return cmp.Or(n.Size, NodeSize) }
@@ -42,15 +43,18 @@ func (n Node) text() string {
 
 func (e Edge) pen() pen { return e.Role.pen().times(e.zoom()) }
 
+// trimZoom magnifies a label and arrowheads less than their line, since the edge gets no longer.
+func (e Edge) trimZoom() float64 { return math.Sqrt(e.zoom()) }
+
 func (e Edge) fontSize() float64 {
 	if e.Small {
-		return 10 * e.zoom()
+		return 10 * e.trimZoom()
 	}
-	return 13 * e.zoom()
+	return 13 * e.trimZoom()
 }
 
 func (e Edge) arrowLength() float64 {
-	length := (7 + 1.25*e.Role.pen().width) * e.zoom()
+	length := (7 + 1.25*e.Role.pen().width) * e.trimZoom()
 	if e.Small {
 		return 0.75 * length
 	}

@@ -57,7 +57,12 @@ func (p painter) node(n Node, centre point) {
 	if n.Role != Text {
 		p.rectangle(centre, width, height, height/2, paint{"shape", fill, n.Role.outline().times(zoom)})
 	}
-	p.text(centre, atMiddle, n.fontSize(), text, n.text())
+	if n.Value == "" {
+		p.text(centre, atMiddle, n.fontSize(), text, n.text())
+	} else {
+		p.text(point{X: centre.X, Y: centre.Y - 0.2*height}, atMiddle, n.fontSize(), text, n.text())
+		p.text(point{X: centre.X, Y: centre.Y + 0.24*height}, atMiddle, 0.8*n.fontSize(), text, n.Value)
+	}
 	noteColour := ink
 	if n.Ring == Bottleneck {
 		noteColour = bottleneckColour
