@@ -2,6 +2,18 @@
 
 package main
 
-import "github.com/hdroute/hdroute/internal/engine"
+import (
+	"context"
 
-func stepsCalls(*engine.Workspace) calls { return calls{} }
+	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/render/story"
+)
+
+func stepsCalls(w *engine.Workspace) calls {
+	return calls{
+		"steps": withNetwork(w, func(_ call, file *format.File, _ struct{}) (*story.Story, error) {
+			return engine.Steps(context.Background(), file)
+		}),
+	}
+}

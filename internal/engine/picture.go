@@ -17,6 +17,7 @@ const (
 	ViewNetwork  = "network"
 	ViewLine     = "line"
 	ViewSteps    = "steps"
+	ViewWalk     = "walk"
 	ViewGadgets  = "gadgets"
 	ViewSchedule = "schedule"
 )
@@ -33,7 +34,7 @@ type PictureRequest struct {
 	// From and To are as in a Query. ViewNetwork also draws a network that has no ends.
 	From, To string
 
-	// Step counts the steps of the paper's algorithm from 0.
+	// Step counts the steps of the paper's algorithm from 0. ViewSteps shows one in the line digraph, and ViewWalk in the network.
 	Step int
 
 	// These belong to ViewGadgets.
@@ -79,10 +80,12 @@ func Draw(ctx context.Context, request PictureRequest) (*Picture, error) {
 	switch cmp.Or(request.View, ViewNetwork) {
 	case ViewNetwork:
 		return pictureOf(request.onFile(ctx, networkFigure))
+	case ViewLine, ViewSteps, ViewWalk:
+		return pictureOf(request.onFile(ctx, storyFigure))
 	case ViewSchedule:
 		return schedulePicture(ctx, request)
 	}
-	return nil, fault.Invalidf("unknown view %q: choose network, line, steps, gadgets or schedule", request.View)
+	return nil, fault.Invalidf("unknown view %q: choose network, line, steps, walk, gadgets or schedule", request.View)
 }
 
 func pictureOf(figure *render.Figure, err error) (*Picture, error) {

@@ -36,7 +36,7 @@ func TestCountCyclesAgreesWithTryingEveryPath(t *testing.T) {
 }
 
 func TestCountCyclesStopsAtItsLimit(t *testing.T) {
-	if got, complete := CountCycles(clique(30).Net, 1000); got != 1000 || complete {
+	if got, complete := CountCycles(algotest.Clique(30).Net, 1000); got != 1000 || complete {
 		t.Errorf("got %d cycles (complete: %v)", got, complete)
 	}
 }

@@ -40,8 +40,8 @@ type vertex struct {
 	tail, head network.NodeID
 }
 
-// countTurns returns the size of the line digraph, in O(V) time.
-func countTurns(net *network.Network, ends network.Ends) int64 {
+// CountTurns returns the size of the line digraph, in O(V) time.
+func CountTurns(net *network.Network, ends network.Ends) int64 {
 	turns := int64(len(net.Out(ends.Source)) + len(net.In(ends.Destination)))
 	for node := range network.NodeID(len(net.Nodes())) {
 		turns += int64(len(net.In(node))) * int64(len(net.Out(node)))
@@ -51,7 +51,7 @@ func countTurns(net *network.Network, ends network.Ends) int64 {
 
 // newDigraph builds the line digraph, unless it would have more than maxTurns turns.
 func newDigraph(net *network.Network, ends network.Ends, maxTurns int) (*Digraph, error) {
-	turns, limit := countTurns(net, ends), cmp.Or(maxTurns, DefaultMaxTurns)
+	turns, limit := CountTurns(net, ends), cmp.Or(maxTurns, DefaultMaxTurns)
 	if turns > int64(limit) {
 		return nil, fault.TooLargef("this network's line digraph would have %d turns, and the limit is %d", turns, limit)
 	}

@@ -16,17 +16,6 @@ import (
 var example = algotest.Parse("line digraph",
 	"S > 1 6, S > 4 28, 4 > 2 10, 2 > 1 40, 1 > 6 40, 6 > 3 14, 3 > 2 40, 2 > 5 10, 5 > D 40, 3 > D 14")
 
-// clique has weak links into and out of one of k relays that are all linked both ways.
-func clique(k int) algotest.Case {
-	links := "S > 1 10, 1 > D 10"
-	for i := 1; i <= k; i++ {
-		for j := i + 1; j <= k; j++ {
-			links += fmt.Sprintf(", %d = %d 100", i, j)
-		}
-	}
-	return algotest.Parse(fmt.Sprint("clique of ", k), links)
-}
-
 func mustSolve(ctx context.Context, tb testing.TB, c algotest.Case, options Options) algo.Result {
 	tb.Helper()
 	result, err := Solve(ctx, c.Net, c.Ends, options)
@@ -99,7 +88,7 @@ func TestReproducesThePapersTrace(t *testing.T) {
 
 func TestCliquesTakeMoreIterationsThanTheyHaveCycles(t *testing.T) {
 	for _, want := range []struct{ k, cycles, iterations int }{{3, 5, 6}, {4, 20, 33}, {5, 84, 196}, {6, 409, 1305}} {
-		c := clique(want.k)
+		c := algotest.Clique(want.k)
 		result := mustSolve(t.Context(), t, c, Options{})
 		algotest.Check(t, c, result)
 		cycles, _ := CountCycles(c.Net, 1000)
@@ -143,7 +132,7 @@ func TestRepairEqualsARestartAndKeepsTheRestOfTheTree(t *testing.T) {
 }
 
 func TestASpentBudgetStopsWithARouteAndABound(t *testing.T) {
-	c := clique(6)
+	c := algotest.Clique(6)
 	for _, budget := range []Options{{MaxIterations: 7}, {MaxGrowth: 100}} {
 		result := mustSolve(t.Context(), t, c, budget)
 		algotest.Check(t, c, result)
@@ -151,7 +140,7 @@ func TestASpentBudgetStopsWithARouteAndABound(t *testing.T) {
 			t.Errorf("%+v: got %+v", budget, result)
 		}
 	}
-	if result := mustSolve(t.Context(), t, clique(3), Options{MaxIterations: 6}); result.Status != algo.Optimal {
+	if result := mustSolve(t.Context(), t, algotest.Clique(3), Options{MaxIterations: 6}); result.Status != algo.Optimal {
 		t.Errorf("a budget that is just enough gives %s", result.Status)
 	}
 	algotest.CheckSeeded(t, 200, func(c algotest.Case) algo.Result {
@@ -160,7 +149,7 @@ func TestASpentBudgetStopsWithARouteAndABound(t *testing.T) {
 }
 
 func TestCancellingAtAnyStageStopsWithARouteAndABound(t *testing.T) {
-	c := clique(4)
+	c := algotest.Clique(4)
 	for stage := Built; stage <= Repaired; stage++ {
 		ctx, cancel := context.WithCancel(t.Context())
 		result := mustSolve(ctx, t, c, Options{Trace: func(s *State) {
