@@ -49,7 +49,7 @@ func (o obstacles) hits(from, to int, bend float64) (hits int) {
 			hits += samples
 		}
 		for j, at := range o.centres {
-			if j != from && j != to && math.Abs(y-at.Y) < vertexHeight/2+clearance && math.Abs(x-at.X) < o.widths[j]/2+clearance {
+			if j != from && j != to && math.Abs(y-at.Y) < valuedHeight/2+clearance && math.Abs(x-at.X) < o.widths[j]/2+clearance {
 				hits++
 			}
 		}

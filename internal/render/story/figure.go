@@ -26,7 +26,7 @@ func (s Subject) LineFigure(ctx context.Context) (*render.Figure, error) {
 	}
 	// Step 0 has the digraph as it was built, and a tree of the root alone. The path comes from the first check.
 	r.now.Step = r.Steps[min(firstCheck, len(r.Steps)-1)]
-	r.now.values = make([]float64, len(r.now.values))
+	r.now.values, r.treeless = make([]float64, len(r.now.values)), true
 	r.rounds = []round{{path: r.rounds[0].path, vertices: len(r.now.values)}}
 
 	var f *render.Figure
@@ -107,7 +107,7 @@ func raiseMarked(f *render.Figure) {
 
 // place puts a figure's nodes where the board has them, inside a frame, and bends its edges round them.
 func (r *recording) place(f *render.Figure, s *scene, b *board) {
-	const gutter, rowHeight = 64, 92
+	const gutter, rowHeight = 62, 96
 	columnWidth := r.widestVertex() + gutter
 	for i, v := range s.vertices {
 		at := centre(b.cellOf[v])
@@ -124,7 +124,7 @@ func (r *recording) place(f *render.Figure, s *scene, b *board) {
 func (r *recording) widestVertex() (widest float64) {
 	for id := range network.NodeID(len(r.net.Nodes())) {
 		name := r.node(id)
-		widest = max(widest, render.Node{Label: "(" + name + "→" + name + ")", Size: vertexHeight}.Width())
+		widest = max(widest, render.Node{Label: "(" + name + "→" + name + ")", Size: valuedHeight}.Width())
 	}
 	return widest
 }

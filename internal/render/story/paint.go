@@ -9,7 +9,8 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-const vertexHeight = 28
+// A vertex is taller when it has a value under its name.
+const plainHeight, valuedHeight = 28, 42
 
 // meanings lists what the roles stand for, in the legend's order.
 var meanings = []render.LegendEntry{
@@ -20,7 +21,7 @@ var meanings = []render.LegendEntry{
 	{Role: render.Removed, Text: "removed turn"},
 	{Role: render.Replica, Text: "replica", Sample: render.NodeSample},
 	{Role: render.Redo, Text: "vertex to redo", Sample: render.RingSample},
-	{Role: render.Tree, Text: "tree, with values above the vertices"},
+	{Role: render.Tree, Text: "tree; a vertex shows its value"},
 	{Role: render.Plain, Text: "turn and its capacity"},
 }
 
@@ -40,6 +41,9 @@ func (r *recording) paint(s *scene) *render.Figure {
 		}
 		f.Edges = append(f.Edges, edge)
 	}
+	if !r.treeless {
+		makeRoomForValues(f)
+	}
 	for _, g := range s.gaps {
 		look := render.Look{Role: r.pathRole(), Tooltip: "A stretch of the path that is left out"}
 		if r.now.Walk < 0 || r.now.stage == paper.Pruned {
@@ -49,6 +53,19 @@ func (r *recording) paint(s *scene) *render.Figure {
 	}
 	f.Legend = legendOf(f, meanings)
 	return f
+}
+
+// makeRoomForValues sizes the vertices for any value, which is always some turn's capacity.
+func makeRoomForValues(f *render.Figure) {
+	const digitWidth, padding = 7, 16
+	longest := 0
+	for _, e := range f.Edges {
+		longest = max(longest, len(e.Label))
+	}
+	for i := range f.Nodes {
+		n := &f.Nodes[i]
+		n.Size, n.MinWidth = valuedHeight, float64(padding+digitWidth*max(longest, len(n.Value)))
+	}
 }
 
 // legendOf returns the entries whose roles can be seen in a figure.
@@ -67,7 +84,7 @@ func legendOf(f *render.Figure, entries []render.LegendEntry) []render.LegendEnt
 
 func (r *recording) vertexNode(v paper.Vertex) render.Node {
 	g := r.graph
-	n := render.Node{Label: r.vertex(v), Size: vertexHeight}
+	n := render.Node{Label: r.vertex(v), Size: plainHeight}
 	switch {
 	case v == g.Entry:
 		n.Role, n.Pin, n.Keys = render.End, render.PinLeft, []string{render.Key("node", g.Head(v))}
@@ -82,13 +99,13 @@ func (r *recording) vertexNode(v paper.Vertex) render.Node {
 			n.Role, n.Tooltip = render.Replica, n.Tooltip+" (a replica)"
 		}
 	}
-	if n.Hidden = !r.now.exists(v); !n.Hidden && r.now.values[v] > 0 {
-		n.Note = render.Number(r.now.values[v])
+	if n.Hidden = !r.now.exists(v); !n.Hidden && r.now.values[v] > 0 && r.now.stage != paper.Built {
+		n.Value = render.Number(r.now.values[v])
 	}
 	if r.now.stage >= paper.Pruned && slices.Contains(r.now.redo, v) {
 		n.Ring = render.Redo
 		if r.now.stage == paper.Pruned {
-			n.Note = "?"
+			n.Value = "?"
 		}
 	}
 	return n

@@ -105,6 +105,8 @@ type recording struct {
 
 	// firstTree holds each vertex's parent in the first tree, which guides the choice of surroundings.
 	firstTree []paper.Vertex
+	// treeless is set for a picture of the digraph alone.
+	treeless bool
 }
 
 // Tell runs the search and puts it into words.
