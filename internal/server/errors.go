@@ -112,5 +112,5 @@ func (s *server) report(c echo.Context, err error) *problem {
 
 func isPage(c echo.Context) bool {
 	path := c.Request().URL.Path
-	return !strings.HasPrefix(path, "/api/") && !strings.HasSuffix(path, ".svg")
+	return !strings.HasPrefix(path, "/api/") && !strings.HasSuffix(path, pictureSuffix)
 }

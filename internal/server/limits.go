@@ -15,9 +15,11 @@ import (
 // What one request may ask for. docs/hosting.md lists every limit.
 const (
 	// maxBodyBytes applies to a body as it is sent, and again after unpacking.
-	maxBodyBytes   = 16 << 20
-	maxSolveTime   = 5 * time.Second
-	maxPictureTime = 5 * time.Second
+	maxBodyBytes = 16 << 20
+	maxSolveTime = 5 * time.Second
+	// maxPictureTime is Graphviz's. Finding the route to draw gets maxPictureSolveTime, and then shows the best so far.
+	maxPictureTime      = 5 * time.Second
+	maxPictureSolveTime = 2 * time.Second
 	// maxBuiltLinks limits a reduction or a line digraph, which grow quadratically.
 	maxBuiltLinks = 200_000
 )

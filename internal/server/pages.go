@@ -8,6 +8,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"github.com/hdroute/hdroute/examples"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
 )
@@ -24,16 +25,25 @@ func (s *server) page(c echo.Context) templates.Page {
 	}
 }
 
+// pictureSuffix turns the address of an example or a short link into that of its picture.
+const pictureSuffix = ".svg"
+
 // An opening is a document on its way to the page for its kind.
 type opening struct {
 	doc    *share.Document
 	origin templates.Origin
-	// path is the document's own address, such as "/s/ID". With ".svg" after it, it is the address of its picture.
+	// path is the document's own address, such as "/s/ID".
 	path        string
 	description string
 }
 
 func (s *server) open(c echo.Context, o opening) error {
+	if strings.HasSuffix(c.Request().URL.Path, pictureSuffix) {
+		if err := charge(c, s.work, 1, "requests"); err != nil {
+			return err
+		}
+		return s.sendPicture(c, pictureOf(o.doc))
+	}
 	preview := s.previewOf(c.Request().Context(), o.doc)
 	page := s.page(c)
 	page.Opening = &templates.Opening{Origin: o.origin, Document: o.doc}
@@ -43,7 +53,7 @@ func (s *server) open(c echo.Context, o opening) error {
 	if o.origin != templates.OriginDefault {
 		page.Title = cmp.Or(o.doc.Title, "A shared "+string(o.doc.Kind))
 		page.Description = cmp.Or(o.description, preview.Description)
-		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+".svg")
+		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+pictureSuffix)
 	}
 	if o.doc.Kind == share.KindFormula {
 		return sendPage(c, http.StatusOK, templates.Reduction(page))
@@ -51,14 +61,30 @@ func (s *server) open(c echo.Context, o opening) error {
 	return sendPage(c, http.StatusOK, templates.Playground(page, templ.NopComponent))
 }
 
+func exampleOpening(example examples.Example, origin templates.Origin) opening {
+	newDocument := share.NewNetwork
+	if example.Formula {
+		newDocument = share.NewFormula
+	}
+	return opening{newDocument(example.Title, example.Text), origin, "/examples/" + example.Name, example.Notice}
+}
+
 func (s *server) playgroundPage(c echo.Context) error {
-	text := "source S\ndestination D\nS -> a 20\na -> D 20\nS -> b 15\nb -> D 100\n"
-	return s.open(c, opening{doc: share.NewNetwork("The widest route is not the best", text), origin: templates.OriginDefault})
+	example, _ := examples.Find(examples.Opening)
+	return s.open(c, exampleOpening(example, templates.OriginDefault))
 }
 
 func (s *server) reductionPage(c echo.Context) error {
-	text := "(!x1 | x2 | x3) & (x4 | x1 | !x2) & (!x1 | x3 | !x5)"
-	return s.open(c, opening{doc: share.NewFormula("The paper's running example", text), origin: templates.OriginDefault})
+	example, _ := examples.Find(examples.OpeningFormula)
+	return s.open(c, exampleOpening(example, templates.OriginDefault))
+}
+
+func (s *server) examplePage(c echo.Context) error {
+	example, found := examples.Find(strings.TrimSuffix(c.Param("name"), pictureSuffix))
+	if !found {
+		return refuse(http.StatusNotFound, "there is no example of that name")
+	}
+	return s.open(c, exampleOpening(example, templates.OriginExample))
 }
 
 // embedPage frames a self-contained link. The server never sees the fragment, so the query says which page it needs.
@@ -70,7 +96,7 @@ func (s *server) embedPage(c echo.Context) error {
 }
 
 func (s *server) linkPage(c echo.Context) error {
-	id, _ := strings.CutSuffix(c.Param("id"), ".svg")
+	id := strings.TrimSuffix(c.Param("id"), pictureSuffix)
 	stored, err := s.loadLink(c, id)
 	if err != nil {
 		return err

@@ -11,8 +11,8 @@ import (
 const (
 	// inertPolicy is for data and errors: nothing loads and nothing runs.
 	inertPolicy = "default-src 'none'; frame-ancestors 'none'"
-	// picturePolicy lets an SVG that is opened on its own keep its style sheet, and nothing else.
-	picturePolicy = inertPolicy + "; style-src 'unsafe-inline'; sandbox"
+	// picturePolicy is for an SVG that is opened on its own. Its colours are attributes, so it needs no styles.
+	picturePolicy = inertPolicy + "; sandbox"
 	// scriptPolicy is what pages and workers share. A worker obeys the policy on its own script, not its page's.
 	scriptPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'"
 	workerPolicy = scriptPolicy + "; frame-ancestors 'none'"

@@ -10,8 +10,10 @@ import (
 	"net/url"
 
 	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/singleflight"
 
 	"github.com/hdroute/hdroute/internal/lru"
+	"github.com/hdroute/hdroute/internal/render/graphviz"
 	"github.com/hdroute/hdroute/web"
 )
 
@@ -20,6 +22,8 @@ type Config struct {
 	Assets *web.Assets
 	Store  Store
 	Log    *slog.Logger
+	// Graphviz may be nil, which gives a runner with the documented limits.
+	Graphviz *graphviz.Runner
 	// BaseURL is the address that visitors use, from ParseBaseURL. If it is nil, each request's own is used.
 	BaseURL *url.URL
 	// TrustedProxies may name the client in X-Forwarded-For.
@@ -39,7 +43,8 @@ const (
 type server struct {
 	Config
 	throttles
-	previews *lru.Cache
+	previews, pictures *lru.Cache
+	beingDrawn         singleflight.Group
 }
 
 // New returns the handler for the whole site.
@@ -48,7 +53,15 @@ func New(config Config) http.Handler {
 }
 
 func newServer(config Config) *server {
-	return &server{Config: config, throttles: newThrottles(config.RateFactor), previews: lru.New(previewCacheBytes)}
+	if config.Graphviz == nil {
+		config.Graphviz = graphviz.New(graphviz.Options{Timeout: maxPictureTime})
+	}
+	return &server{
+		Config:    config,
+		throttles: newThrottles(config.RateFactor),
+		previews:  lru.New(previewCacheBytes),
+		pictures:  lru.New(pictureCacheBytes),
+	}
 }
 
 func (s *server) router() *echo.Echo {
@@ -65,11 +78,13 @@ func (s *server) router() *echo.Echo {
 
 	get("/", s.playgroundPage, page)
 	get("/reduction", s.reductionPage, page)
+	get("/examples/:name", s.examplePage, page)
 	get("/s/:id", s.linkPage, page)
 	get(linkEmbedRoute, s.linkPage, page)
 	get(embedRoute, s.embedPage, page)
 
 	e.POST("/api/v1/solve", s.solve, work)
+	e.POST("/api/v1/render", s.render, work)
 	e.POST("/api/v1/links", s.createLink, sameSite, work)
 	get("/api/v1/links/:id", s.getLink, page)
 

@@ -126,3 +126,6 @@ func withEnds(text string, net *network.Network, ends network.Ends) (string, err
 		{Op: "set-destination", Name: net.Node(ends.Destination).Name},
 	})
 }
+
+// nativeText reads a document's text, which must never be taken for another format.
+var nativeText = format.Options{InputFormat: "hdnet"}
