@@ -37,7 +37,8 @@ type PictureRequest struct {
 	// Step counts the steps of the paper's algorithm from 0. ViewSteps shows one in the line digraph, and ViewWalk in the network.
 	Step int
 
-	// These belong to ViewGadgets.
+	// These belong to ViewGadgets. Focus is "clause:3", "variable:x1" or "pair:2". Assignment is "x1,!x2", and draws its
+	// route unless Route is set, to BestRoute or to the Route of a Verdict.
 	Stage                    string
 	Z, Epsilon               float64
 	Focus, Assignment, Route string
@@ -82,6 +83,8 @@ func Draw(ctx context.Context, request PictureRequest) (*Picture, error) {
 		return pictureOf(request.onFile(ctx, networkFigure))
 	case ViewLine, ViewSteps, ViewWalk:
 		return pictureOf(request.onFile(ctx, storyFigure))
+	case ViewGadgets:
+		return pictureOf(gadgetFigure(ctx, request))
 	case ViewSchedule:
 		return schedulePicture(ctx, request)
 	}

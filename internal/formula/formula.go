@@ -44,19 +44,6 @@ type Assignment []bool
 // Makes reports whether the assignment makes a literal true.
 func (a Assignment) Makes(l Literal) bool { return a[l.Variable] != l.Negated }
 
-// Assign makes the named variables true and all others false. It ignores names that the formula does not use.
-func (f *Formula) Assign(trueNames []string) Assignment {
-	isTrue := make(map[string]bool, len(trueNames))
-	for _, name := range trueNames {
-		isTrue[name] = true
-	}
-	assignment := make(Assignment, len(f.Names))
-	for v, name := range f.Names {
-		assignment[v] = isTrue[name]
-	}
-	return assignment
-}
-
 // Falsified lists the clauses that an assignment leaves false. There are none when it satisfies the formula.
 func (f *Formula) Falsified(a Assignment) []int {
 	var falsified []int

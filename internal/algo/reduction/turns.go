@@ -38,7 +38,7 @@ func (r *Reduction) Turns(pair int) [4]Turn {
 
 // edgesAt returns the links by which one literal's chain enters and leaves a pair's f-node.
 func (r *Reduction) edgesAt(pair int, literal Place) (in, out Edge) {
-	node := r.Middle(Merged, literal, pair)
+	node := r.SharedNode(pair)
 	for _, edge := range r.ChainEdges(Merged, literal) {
 		switch node {
 		case edge.To:

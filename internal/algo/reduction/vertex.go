@@ -51,13 +51,16 @@ func (r *Reduction) ExitOf(clause int) Vertex {
 	return Vertex{Exit, Place{Clause: clause}, NoPair}
 }
 
+// SharedNode returns a pair's f-node.
+func (r *Reduction) SharedNode(pair int) Vertex { return Vertex{Shared, r.Pairs[pair].First, pair} }
+
 // Middle returns the vertex by which a literal takes part in one of its pairs.
 func (r *Reduction) Middle(stage Stage, literal Place, pair int) Vertex {
 	switch stage {
 	case Gadgets:
 		return Vertex{Choice, literal, NoPair}
 	case Merged:
-		return Vertex{Shared, r.Pairs[pair].First, pair}
+		return r.SharedNode(pair)
 	default:
 		return Vertex{Choice, literal, pair}
 	}

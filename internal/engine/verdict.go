@@ -1,0 +1,118 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/render/gadgets"
+)
+
+// Outcome is what a route says about a formula.
+type Outcome string
+
+// The solver gives one of the first three. An assignment that is tried by hand is Satisfiable or Blocked.
+const (
+	Satisfiable   Outcome = "satisfiable"
+	Unsatisfiable Outcome = "unsatisfiable"
+	Undecided     Outcome = "undecided"
+	Blocked       Outcome = "blocked"
+)
+
+// Verdict is an outcome with its certificate, and the words for both.
+type Verdict struct {
+	Outcome  Outcome `json:"outcome"`
+	Headline string  `json:"headline"`
+	Detail   string  `json:"detail"`
+	// Values is set when there is an assignment. One that satisfies the formula has been checked against it.
+	Values formula.Assignment `json:"values,omitempty"`
+	// Route is for PictureRequest.Route, and Blocked lists the clauses that Values leaves false.
+	Route   string `json:"route,omitempty"`
+	Blocked []int  `json:"blocked,omitempty"`
+
+	path *reduction.Path
+}
+
+// Decision says how far Decide goes.
+type Decision struct {
+	// Optimise goes on from a route that reaches Z to the best one.
+	Optimise bool
+	// Progress is given the verdict that stopping now would give.
+	Progress func(*Verdict)
+}
+
+// Decide settles a formula by the exact solver, which sees only the network. When ctx ends first, it is Undecided.
+func Decide(ctx context.Context, r *reduction.Reduction, decision Decision) (*Verdict, error) {
+	graph := r.Build(reduction.Merged, nil)
+	var options exact.Options
+	if !decision.Optimise {
+		options.AtLeast = r.Z
+	}
+	if decision.Progress != nil {
+		options.Progress = func(result algo.Result) {
+			// A route that fails the check is reported by the final result.
+			if verdict, err := judge(r, graph, result); err == nil {
+				decision.Progress(verdict)
+			}
+		}
+	}
+	return judge(r, graph, exact.Solve(ctx, graph.Network, graph.Ends, options))
+}
+
+func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (*Verdict, error) {
+	if result.Status == algo.NoRoute {
+		empty := slices.IndexFunc(r.Formula.Clauses, func(c formula.Clause) bool { return len(c) == 0 })
+		detail := fmt.Sprintf("Clause %s is empty, so no route leads from S to D at all.", reduction.ClauseLabel(empty))
+		return &Verdict{Outcome: Unsatisfiable, Headline: "Unsatisfiable", Detail: detail}, nil
+	}
+	path, carried := graph.PathOf(result.Route), gadgets.InZ(r, result.Capacity)
+	verdict := &Verdict{Route: path.String(), path: &path}
+	switch {
+	case algo.Reaches(result.Capacity, r.Z):
+		values, err := r.AssignmentOf(path)
+		if err != nil {
+			return nil, fmt.Errorf("the solver's route is no certificate: %w", err)
+		}
+		route := "A route"
+		if result.Status == algo.Optimal {
+			route = "The best route"
+		}
+		verdict.Outcome, verdict.Headline, verdict.Values = Satisfiable, "Satisfiable", values
+		verdict.Detail = fmt.Sprintf("%s carries %s, and Z is enough. Making the literals on it true gives an assignment, checked against %s.",
+			route, carried, gadgets.Count(len(r.Formula.Clauses), "clause"))
+	case algo.Reaches(result.UpperBound, r.Z) || len(path.Jumps) == 0:
+		verdict.Outcome, verdict.Headline = Undecided, "Not decided"
+		verdict.Detail = fmt.Sprintf("The best route so far carries %s, and none can carry more than %s.", carried, gadgets.InZ(r, result.UpperBound))
+	default:
+		verdict.Outcome, verdict.Headline = Unsatisfiable, "Unsatisfiable"
+		verdict.Detail = fmt.Sprintf("The best route reaches only %s: it must skip clauses, here by a turn at %s that is too slow. A satisfying assignment would give a route of Z.",
+			carried, r.Label(r.SharedNode(path.Jumps[0])))
+	}
+	return verdict, nil
+}
+
+// Try follows an assignment, written as for PictureRequest.Assignment. It returns nil if that names none of the variables.
+func Try(r *reduction.Reduction, assignment string) *Verdict {
+	values := readAssignment(r.Formula, assignment)
+	if values == nil {
+		return nil
+	}
+	path := r.PathFor(values)
+	verdict := &Verdict{Values: values, Blocked: r.Formula.Falsified(values), path: &path}
+	if len(verdict.Blocked) == 0 {
+		verdict.Outcome, verdict.Headline = Satisfiable, "This assignment satisfies it"
+		verdict.Detail = fmt.Sprintf("Its route takes a true literal in each clause, and carries %s.", gadgets.InZ(r, r.CapacityOf(path)))
+		return verdict
+	}
+	first := verdict.Blocked[0]
+	verdict.Outcome, verdict.Headline = Blocked, "Blocked at "+reduction.ClauseLabel(first)
+	verdict.Detail = fmt.Sprintf("No literal of %s is true, so this assignment's route ends at %s.", r.Formula.ShowClause(first), r.Label(r.EntryOf(first)))
+	if more := len(verdict.Blocked) - 1; more > 0 {
+		verdict.Detail += fmt.Sprintf(" It also fails %s.", gadgets.Count(more, "later clause"))
+	}
+	return verdict
+}

@@ -1,0 +1,66 @@
+package gadgets
+
+import (
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/render"
+)
+
+// putPair adds the nodes of a pair's two slots.
+func (s *scene) putPair(b *board, index int) {
+	pair, x := s.r.Pairs[index], b.columns[index]
+	for _, literal := range []reduction.Place{pair.First, pair.Second} {
+		y := b.laneHeight(literal)
+		if s.Stage != reduction.Merged {
+			s.put(s.r.Middle(s.Stage, literal, index), point{X: x, Y: y}, b.size)
+		}
+		if s.Stage != reduction.Split {
+			s.putPad(b, reduction.Vertex{Kind: reduction.Before, Place: literal, Pair: index}, point{X: x - b.padOffset, Y: y})
+			s.putPad(b, reduction.Vertex{Kind: reduction.After, Place: literal, Pair: index}, point{X: x + b.padOffset, Y: y})
+		}
+	}
+	if s.Stage == reduction.Merged {
+		s.put(s.r.SharedNode(index), point{X: x, Y: b.heights[b.gutterOf[index]]}, b.size)
+	} else {
+		s.forbid(index)
+	}
+}
+
+func (s *scene) putPad(b *board, v reduction.Vertex, at point) {
+	if node := s.put(v, at, b.padSize); !b.roomy {
+		node.Label = string(rune(v.Kind))
+	}
+}
+
+// putUnpaired adds the lone vertex of each literal that is in no pair, where no wire passes.
+func (s *scene) putUnpaired(b *board, literals []reduction.Place) {
+	for _, literal := range literals {
+		if len(s.r.Chain(literal)) == 0 {
+			node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), point{Y: b.laneHeight(literal)}, min(b.size, b.lane-2))
+			room := []claim{{b.lanes[literal], node.Width()/2 + 6}}
+			node.At.X = b.fit(laneStart+max(room[0].half, b.slotHalf), room)
+			b.book(node.At.X, room)
+		}
+	}
+}
+
+// linkChain adds those links of a literal's chain whose ends are in the figure.
+func (s *scene) linkChain(b *board, literal reduction.Place) {
+	for _, e := range s.r.ChainEdges(s.Stage, literal) {
+		if !s.has(e.From) || !s.has(e.To) {
+			continue
+		}
+		edge, from, to := s.link(e), s.at(e.From), s.at(e.To)
+		switch {
+		case e.From.Kind == reduction.Entry:
+			edge.Curve = fan(from, to, fanReach)
+		case e.To.Kind == reduction.Exit:
+			edge.Curve = fan(to, from, fanReach)
+			slices.Reverse(edge.Curve)
+		case b.roomy && (e.From.Kind == reduction.Shared || e.To.Kind == reduction.Shared):
+			edge.Label, edge.Small = render.Number(s.r.Capacity(e)), false
+			edge.LabelAt = b.betweenLanes(from.Y, to.Y)
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package gadgets
+
+import (
+	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+const (
+	// boxPadding lies above a box's first lane and below its last.
+	boxPadding = 6
+	// The link from one clause to the next sweeps back this far below the box, and turns this far outside it.
+	sweepDrop, sweepOut = 10, 12
+	endGap              = 44
+	// titleRoom is added above a box that has too few lanes to leave a corner free for its title.
+	titleRoom = 16
+)
+
+// stack is a board whose lanes are grouped into clause boxes.
+type stack struct {
+	*board
+	tops, bottoms map[int]float64
+}
+
+func newStack(g gauge) stack { return stack{newBoard(g), map[int]float64{}, map[int]float64{}} }
+
+// addClause adds a box's lanes from a height on, and returns the height of its bottom.
+func (k stack) addClause(clause int, literals []reduction.Place, top float64) float64 {
+	y := top + boxPadding
+	if len(literals) < 3 {
+		y += titleRoom
+	}
+	for _, literal := range literals {
+		k.addLane(y+k.lane/2, literal)
+		y += k.lane
+	}
+	if len(literals) == 0 {
+		y += k.lane
+	}
+	k.tops[clause], k.bottoms[clause] = top, y+boxPadding
+	return k.bottoms[clause]
+}
+
+func (s *scene) planStack(p part, g gauge) stack {
+	k, top := newStack(g), 0.0
+	for _, clause := range p.clauses {
+		bottom := k.addClause(clause, p.literals[clause], top)
+		k.addGutter(bottom + (k.gutter+sweepDrop)/2)
+		top = bottom + k.gutter
+	}
+	k.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
+	return k
+}
+
+// drawStack draws G°, G★ or G•, whole or only the lanes of one variable.
+func (s *scene) drawStack(p part, g gauge) {
+	if len(p.clauses) == 0 {
+		s.drawFlow(p)
+		return
+	}
+	k := s.planStack(p, g)
+	for _, pair := range p.pairs {
+		s.putPair(k.board, pair)
+	}
+	for _, clause := range p.clauses {
+		s.putUnpaired(k.board, p.literals[clause])
+	}
+	for _, clause := range p.clauses {
+		s.frameClause(k, clause, p.literals[clause])
+	}
+}
+
+// frameClause adds what surrounds a clause's slots: its box, its t and r, their links, and S or D if it is next to one.
+func (s *scene) frameClause(k stack, clause int, literals []reduction.Place) {
+	width := max(k.right, laneStart+k.slotHalf) + fanReach + hubInset
+	top, bottom := k.tops[clause], k.bottoms[clause]
+	middle := bottom - boxPadding - float64(max(1, len(literals)))*k.lane/2
+	s.box(clause, point{Y: top}, point{X: width, Y: bottom})
+	s.write(reduction.ClauseLabel(clause), point{X: 10, Y: top + 14}, clauseKeys(clause))
+	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, k.size)
+	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, k.size)
+	for _, literal := range literals {
+		s.write(s.literalText(literal, 8), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11}, s.wholeLiteralKeys(literal))
+		s.linkChain(k.board, literal)
+	}
+	if clause == 0 {
+		s.put(s.r.ExitOf(-1), point{X: -endGap, Y: middle}, k.size+4)
+	}
+	s.approach(clause, -sweepOut, width+sweepOut, top-k.gutter+sweepDrop)
+	if next := clause + 1; next == len(s.r.Formula.Clauses) {
+		s.put(s.r.EntryOf(next), point{X: width + endGap, Y: middle}, k.size+4)
+		s.approach(next, 0, 0, 0)
+	}
+}
+
+// Places returns where a stage's nodes stand in a drawing that shows every name, or nil if it is not DrawnWhole.
+func Places(r *reduction.Reduction, stage reduction.Stage) func(reduction.Vertex) network.Point {
+	if !DrawnWhole(r) {
+		return nil
+	}
+	s, _ := newScene(r, View{Stage: stage})
+	g := roomyGauge(r)
+	g.lane, g.gutter = 64, 110
+	if stage == reduction.Merged {
+		g.padOffset, g.slotHalf, g.wireHalf = 0.7*g.padOffset, 1.4*g.padOffset, 0.7*g.wireHalf
+	}
+	if whole := (Focus{}).part(r); stage == reduction.Gadgets {
+		s.layFlow(whole.clauses, fullFlow)
+	} else {
+		s.drawStack(whole, g)
+	}
+	return s.at
+}

@@ -1,0 +1,167 @@
+package gadgets
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/render"
+)
+
+// InZ writes a capacity as a multiple of Z, followed by its value unless Z is 1: "1.5 Z = 3".
+func InZ(r *reduction.Reduction, capacity float64) string {
+	text := strings.TrimPrefix(fmt.Sprintf("%.4g Z", capacity/r.Z), "1 ")
+	if r.Z == 1 {
+		return text
+	}
+	return text + " = " + render.Number(capacity)
+}
+
+// TurnTitle gives the ruling on a turn in a few words.
+func TurnTitle(r *reduction.Reduction, turn reduction.Turn) string {
+	from, to, capacity := reduction.ClauseLabel(turn.In.From.Clause), reduction.ClauseLabel(turn.Out.To.Clause), InZ(r, turn.Capacity)
+	switch turn.Ruling {
+	case reduction.TooSlow:
+		return fmt.Sprintf("Too slow: jumps ahead from %s to %s at only %s", from, to, capacity)
+	case reduction.Revisits:
+		return fmt.Sprintf("Must revisit %s: jumps back from %s to %s", r.Label(r.ExitOf(turn.Out.To.Clause)), from, to)
+	default:
+		return fmt.Sprintf("Allowed: stays in %s and carries %s", from, capacity)
+	}
+}
+
+// Count writes a number with its noun: "1 clause", "3 clauses".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+func (s *scene) literalText(literal reduction.Place, longest int) string {
+	text := []rune(s.r.Formula.ShowLiteral(s.r.Literal(literal)))
+	if len(text) > longest {
+		return string(text[:longest-1]) + "…"
+	}
+	return string(text)
+}
+
+func (s *scene) clauseTitle(clause int) string {
+	return reduction.ClauseLabel(clause) + " = " + s.r.Formula.ShowClause(clause)
+}
+
+func (s *scene) literalIn(literal reduction.Place) string {
+	return s.literalText(literal, 40) + " in " + reduction.ClauseLabel(literal.Clause)
+}
+
+func (s *scene) pairSentence(index int) string {
+	return "Forbidden pair: " + s.literalIn(s.r.Pairs[index].First) + " and " + s.literalIn(s.r.Pairs[index].Second)
+}
+
+func (s *scene) tooltip(v reduction.Vertex) string {
+	switch v.Kind {
+	case reduction.Source, reduction.Destination, reduction.Entry, reduction.Exit:
+		return s.r.Label(v)
+	case reduction.Shared:
+		return s.r.Label(v) + ". " + s.pairSentence(v.Pair)
+	default:
+		return s.r.Label(v) + ": " + s.literalIn(v.Place)
+	}
+}
+
+func (s *scene) sizes() string {
+	size := s.r.Size(s.Stage)
+	return fmt.Sprintf("%s, %s and %s", Count(size.Nodes, "node"), Count(size.Links, "link"), Count(len(s.r.Pairs), "forbidden pair"))
+}
+
+func (s *scene) describePart(p part) {
+	graph, pairs := s.Stage.Symbol(), Count(len(p.pairs), "forbidden pair")
+	switch s.Focus.Kind {
+	case OnClause:
+		s.Title = fmt.Sprintf("%s around clause %s", graph, reduction.ClauseLabel(s.Focus.Index))
+		s.Caption = fmt.Sprintf("%s: its %s, and the clauses that they lead to.", s.Title, pairs)
+	case OnVariable:
+		s.Title = fmt.Sprintf("%s around variable %s", graph, s.r.Formula.ShowVariable(formula.Variable(s.Focus.Index)))
+		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, Count(len(p.clauses), "clause"), pairs)
+	default:
+		s.Title = fmt.Sprintf("%s for %s", graph, Count(len(p.clauses), "clause"))
+		s.Caption = fmt.Sprintf("%s: %s.", s.Title, s.sizes())
+	}
+	s.Description = s.Caption + s.listParts(p)
+	if s.Stage == reduction.Merged {
+		s.Legend = []render.LegendEntry{
+			{Role: render.Plain, Text: "strong link, " + InZ(s.r, s.r.Strong())},
+			{Role: render.Weak, Text: "weak link, " + InZ(s.r, s.r.Weak())},
+			{Role: render.Forbidden, Sample: render.NodeSample, Text: "f-node: a forbidden pair, merged"},
+		}
+	} else {
+		s.Legend = []render.LegendEntry{{Role: render.Forbidden, Text: "forbidden pair"}}
+	}
+	s.explainRoute()
+}
+
+// listParts spells out a small figure for those who cannot see it.
+func (s *scene) listParts(p part) string {
+	const longestList = 12
+	var text strings.Builder
+	for _, clause := range p.clauses[:min(len(p.clauses), longestList)] {
+		fmt.Fprintf(&text, " %s.", s.clauseTitle(clause))
+	}
+	for _, pair := range p.pairs[:min(len(p.pairs), longestList)] {
+		fmt.Fprintf(&text, " %s.", s.pairSentence(pair))
+	}
+	if max(len(p.clauses), len(p.pairs)) > longestList {
+		text.WriteString(" And so on.")
+	}
+	return text.String()
+}
+
+func (s *scene) describeOverview(reason string, clauses []int) {
+	s.Title = "Overview of " + s.Stage.Symbol()
+	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, s.sizes())
+	if all := len(s.r.Formula.Clauses); len(clauses) < all {
+		s.Caption += fmt.Sprintf(" Only clauses %d to %d of %d fit in a picture.", clauses[0]+1, clauses[len(clauses)-1]+1, all)
+	}
+	s.Description = s.Caption
+	s.explainRoute()
+}
+
+// explainRoute brings the route to the front, and adds it to the legend and the description.
+func (s *scene) explainRoute() {
+	if s.Route == nil {
+		return
+	}
+	s.raiseRoute()
+	s.Legend = append(s.Legend, render.LegendEntry{Role: render.Best, Text: "route"})
+	switch {
+	case len(s.Blocked) > 0:
+		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "clause with no true literal"})
+		s.Description += fmt.Sprintf(" The route is blocked at %s.", s.clauseTitle(s.Blocked[0]))
+	case len(s.jumps) > 0:
+		entry := render.LegendEntry{Role: render.Bottleneck, Text: "jump ahead, too slow: " + InZ(s.r, s.r.Weak()/2)}
+		if slices.ContainsFunc(s.Nodes, func(n render.Node) bool { return n.Ring == render.Bottleneck }) {
+			entry.Sample = render.RingSample
+		}
+		s.Legend = append(s.Legend, entry)
+		s.Description += fmt.Sprintf(" The route skips clauses by a turn that is too slow. %s.", s.pairSentence(s.Route.Jumps[0]))
+	default:
+		s.Description += " A route runs from S to D through one literal of each clause."
+	}
+}
+
+func (s *scene) describeTurns(index int) {
+	s.Title = "The four turns at " + s.r.Label(s.r.SharedNode(index))
+	s.Caption = fmt.Sprintf("%s. %s. A relay between links of capacity a and b carries ab/(a + b).", s.Title, s.pairSentence(index))
+	s.Description = s.Caption
+	for _, box := range s.Boxes {
+		s.Description += " " + box.Title + "."
+	}
+	s.Legend = []render.LegendEntry{
+		{Role: render.Best, Text: "allowed"},
+		{Role: render.Bottleneck, Text: "too slow"},
+		{Role: render.Walk, Text: "not a simple route"},
+		{Role: render.Elided, Text: "rest of the chain"},
+	}
+}
