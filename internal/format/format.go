@@ -8,13 +8,20 @@
 // The native format, .hdnet, also has ReadNative and Apply, which serve an editor.
 package format
 
-import "github.com/hdroute/hdroute/internal/network"
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
+)
 
 // Limits on what is read. The limit on a file's size is textfile.MaxBytes.
 const (
-	MaxLinks = 5_000_000
-	maxNodes = 5_000_000
-	maxDepth = 200
+	maxLinks   = 5_000_000
+	maxDepth   = 200
+	maxColumns = 20_000
 )
 
 // Nodes with these names are the ends of a file that states none.
@@ -47,8 +54,9 @@ type Options struct {
 	Encoding string `json:"encoding,omitempty"`
 	// InputFormat overrides recognition by content. It takes the values of Summary.Format.
 	InputFormat string `json:"input_format,omitempty"`
-	// MaxBytes replaces the default limit on the size after unpacking. It is the host's setting, so not part of the JSON.
+	// MaxBytes and MaxLinks replace the default limits. They are the host's settings, so not part of the JSON.
 	MaxBytes int64 `json:"-"`
+	MaxLinks int   `json:"-"`
 }
 
 // File is a network with what its file says about it.
@@ -59,13 +67,35 @@ type File struct {
 	Summary Summary
 }
 
-// Summary says what was read, and how.
-type Summary struct {
-	// Format is hdnet, csv, matrix, dot, graphml, gml, json, netjson, meshviewer or dimacs.
-	Format string `json:"format"`
-	Nodes  int    `json:"nodes"`
-	// Links counts a two-way link twice.
-	Links int `json:"links"`
-	// Notes are sentences on what was converted, merged or left out, and why.
-	Notes []string `json:"notes"`
+// Question is the error for a file that can be read in more than one way. It wraps a *fault.Error.
+type Question struct {
+	// Cause says what is open, without the advice to pass a flag that the wrapped message ends in.
+	Cause string `json:"cause"`
+	// Option is the JSON name of the field of Options that settles it. Choices are its values; a number has none.
+	Option  string   `json:"option"`
+	Choices []string `json:"choices"`
+	fault   *fault.Error
+}
+
+func (q *Question) Error() string { return q.fault.Error() }
+func (q *Question) Unwrap() error { return q.fault }
+
+var decimalMarks = []string{"point", "comma"}
+
+func (o Options) check() *fault.Error {
+	for _, choice := range []struct {
+		what, value string
+		allowed     []string
+	}{{"metric", o.Metric, metrics}, {"decimal mark", o.Decimal, decimalMarks}, {"input format", o.InputFormat, Readable()}} {
+		if choice.value != "" && !slices.Contains(choice.allowed, choice.value) {
+			return fault.Invalidf("unknown %s %s: use one of %s", choice.what, quote(choice.value), strings.Join(choice.allowed, ", "))
+		}
+	}
+	if o.NoiseFloor != nil && !(math.Abs(*o.NoiseFloor) <= 1000) {
+		return fault.Invalidf("the noise floor must be a level in dBm, such as -95")
+	}
+	if err := network.CheckCapacity(o.DefaultCapacity); err != nil && o.DefaultCapacity != 0 {
+		return fault.Invalidf("the default %v", err)
+	}
+	return nil
 }

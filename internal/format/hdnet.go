@@ -2,8 +2,7 @@ package format
 
 import (
 	"bufio"
-	"cmp"
-	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -16,19 +15,18 @@ const maxNativeErrors = 1000
 // ReadNative reads .hdnet text for an editor. It returns either the file or the errors, in line order and at most one
 // a line. Empty text is an empty network.
 func ReadNative(text string) (*File, []*fault.Error) {
-	d := newDraft(Options{})
-	d.summary.Format = "hdnet"
+	d := newDraft(text, Options{}, "hdnet")
 	if errs := parseNative(text, d, maxNativeErrors); len(errs) > 0 {
 		return nil, errs
 	}
-	file, err := d.finish()
-	if err != nil {
-		return nil, []*fault.Error{err}
-	}
-	return file, nil
+	// A broken line may be the one that mentions an end, so ends are judged only in a text that is otherwise sound.
+	return d.finish()
 }
 
 func readNative(text string, d *draft) *fault.Error {
+	if err := d.checkLineCount(text, func(line string) bool { return strings.Contains(line, oneWayArrow) }); err != nil {
+		return err
+	}
 	if errs := parseNative(text, d, 1); len(errs) > 0 {
 		return errs[0]
 	}
@@ -46,11 +44,6 @@ func parseNative(text string, d *draft, maxErrors int) (errs []*fault.Error) {
 				return errs
 			}
 		}
-	}
-	// A broken line may be the one that mentions an end, so ends are judged only in a text that is otherwise sound.
-	if len(errs) == 0 {
-		errs = d.checkEnds()
-		slices.SortFunc(errs, func(a, b *fault.Error) int { return cmp.Compare(a.Line, b.Line) })
 	}
 	return errs
 }

@@ -102,7 +102,6 @@ func (s *lineScanner) link(st *statement) {
 }
 
 func (s *lineScanner) nodeDetails(node *network.Node) {
-	const farthest = 1e15
 	for {
 		switch keyword := s.next; {
 		case keyword.is("at"):

@@ -54,14 +54,17 @@ func parseRate(text string) (float64, unit, bool) {
 	return value, u, ok
 }
 
-// parseUnit reads the likes of Mbps, kbit/s and GB/s. A capital B before "/s" or a small "ps" means bytes.
+// parseUnit reads the likes of Mbps, kbit/s, GB/s and a lone G. A capital B before "/s" or a small "ps" means bytes.
 func parseUnit(text string) (unit, bool) {
 	scale := unit(1)
-	if text == "" {
+	if text == "" || text == "m" || text == "t" || text == "g" {
 		return noUnit, false
 	}
 	if i := strings.IndexByte("kKmMgGtT", text[0]); i >= 0 {
 		scale, text = unit(math.Pow10(3*(i/2+1))), text[1:]
+	}
+	if scale > 1 && (text == "" || text == "b") {
+		return scale, true
 	}
 	if text == "B/s" || text == "Bps" {
 		return 8 * scale, true
@@ -82,4 +85,16 @@ func (u unit) convert(value float64, to unit) float64 {
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value*float64(u/to), 'e', 14, 64), 64)
 	return rounded
+}
+
+func (u unit) String() string {
+	for power, prefix := range [...]string{"", "k", "M", "G", "T"} {
+		switch float64(u) / math.Pow10(3*power) {
+		case 1:
+			return prefix + "bit/s"
+		case 8:
+			return prefix + "B/s"
+		}
+	}
+	return ""
 }

@@ -1,50 +1,104 @@
 package format
 
 import (
-	"encoding/csv"
+	"cmp"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
-// Read reads a network in any format, gzipped or not. Bad input gives a *fault.Error.
-func Read(r io.Reader, o Options) (*File, error) {
-	file, err := textfile.Read(r, textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
-	if err != nil {
-		return nil, err
-	}
-	if strings.TrimSpace(file.Text) == "" {
-		return nil, fault.AtLine(1, "the file is empty")
-	}
-	d, read := newDraft(o), readNative
-	d.summary.Format = "hdnet"
-	if first, _, _ := textfile.CutLine(file.Text); strings.Count(first, ",") >= 2 && first[0] != '#' {
-		d.summary.Format, read = "csv", readCSV
-	}
-	if err := read(file.Text, d); err != nil {
-		return nil, err
-	}
-	f, problem := d.finish()
-	if problem != nil {
-		return nil, problem
-	}
-	return f, nil
+type reader struct {
+	name, title string
+	// read may change the draft's format to a close relative: a table to a matrix, or one kind of JSON to another.
+	read func(text string, d *draft) *fault.Error
 }
 
-func readCSV(text string, d *draft) *fault.Error {
-	rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+func readers() []reader {
+	return []reader{
+		{"hdnet", ".hdnet text", readNative},
+		{"csv", "an edge list", readTable},
+		{"matrix", "an adjacency matrix", readTable},
+		{"dot", "a DOT graph", readDOT},
+		{"graphml", "a GraphML graph", readGraphML},
+		{"gml", "a GML graph", readGML},
+		{"json", "node-link JSON", readJSON},
+		{"netjson", "a NetJSON graph", readJSON},
+		{"meshviewer", "a meshviewer map", readJSON},
+		{"dimacs", "a DIMACS max-flow problem", readDIMACS},
+	}
+}
+
+func readerNamed(name string) reader {
+	all := readers()
+	return all[slices.IndexFunc(all, func(r reader) bool { return r.name == name })]
+}
+
+// Readable lists the formats that Read takes.
+func Readable() (names []string) {
+	for _, r := range readers() {
+		names = append(names, r.name)
+	}
+	return names
+}
+
+// Read reads a network in any format, gzipped or not, in time linear in its size.
+// Bad input gives a *fault.Error, inside a *Question if an option would settle it.
+func Read(r io.Reader, o Options) (*File, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	stored, err := textfile.Read(r, textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
 	if err != nil {
-		return fault.Invalidf("%v", err)
+		return nil, err
 	}
-	for i, row := range rows {
-		if _, numeric := parseDecimal(row[2]); i == 0 && !numeric {
-			continue
-		}
-		if err := d.addLink(link{line: i + 1, from: row[0], to: row[1]}, attribute{"capacity", row[2]}); err != nil {
-			return err
-		}
+	if strings.TrimSpace(stored.Text) == "" {
+		return nil, fault.AtLine(1, "the file is empty")
 	}
-	return nil
+	d, problem := parse(stored.Text, o)
+	if problem != nil {
+		return nil, d.explain(problem)
+	}
+	if stored.Guessed {
+		d.note("Read the text as Windows-1252, since it is not UTF-8. If names look wrong, choose another encoding.")
+	}
+	file, problems := d.finish()
+	if problems != nil {
+		return nil, d.explain(problems[0])
+	}
+	return file, nil
+}
+
+func (d *draft) explain(err *fault.Error) error {
+	if d.question != nil {
+		return d.question
+	}
+	return err
+}
+
+// parse returns a draft that has kept the right column.
+func parse(text string, o Options) (*draft, *fault.Error) {
+	format := o.InputFormat
+	if format == "" {
+		format = detect(text)
+	}
+	d, read := newDraft(text, o, format), readerNamed(format).read
+	if err := read(text, d); err != nil {
+		return d, err
+	}
+	if d.nodes == 0 {
+		return d, fault.AtLine(1, "the file is empty of nodes and links, read as %s", readerNamed(d.summary.Format).title)
+	}
+	chosen, err := d.chooseColumn()
+	if err == nil && chosen != d.kept {
+		d = newDraft(text, o, format)
+		d.keep = cmp.Or(chosen, &column{name: "\x00"}).name
+		err = read(text, d)
+	}
+	if err != nil {
+		return d, err
+	}
+	return d, d.reportTypes()
 }

@@ -1,6 +1,9 @@
 package format
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // clip shortens a user's text for a message.
 func clip(text string) string {
@@ -16,3 +19,53 @@ func clip(text string) string {
 
 // quote sets a user's text off in a message, with control characters escaped.
 func quote(text string) string { return strconv.Quote(clip(text)) }
+
+// quoteAll lists the first few of a user's texts.
+func quoteAll(texts []string) string {
+	const most = 8
+	var quoted []string
+	for _, text := range texts[:min(len(texts), most)] {
+		quoted = append(quoted, quote(text))
+	}
+	if len(texts) > most {
+		quoted = append(quoted, strconv.Itoa(len(texts)-most)+" more")
+	}
+	return inWords(quoted)
+}
+
+// inWords joins items as "a, b and c".
+func inWords(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
+}
+
+// counted gives the likes of "1 link" and "2,113 nodes".
+func counted(n int, noun string) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	if n == 1 {
+		return "1 " + noun
+	}
+	return digits + " " + noun + "s"
+}
+
+// tally counts the things that one note is about, and remembers where the first is.
+type tally struct{ count, line int }
+
+func (t *tally) add(line int) {
+	if t.count == 0 {
+		t.line = line
+	}
+	t.count++
+}
+
+func (t tally) where() string {
+	if t.count == 1 {
+		return "line " + strconv.Itoa(t.line)
+	}
+	return "the first on line " + strconv.Itoa(t.line)
+}

@@ -3,37 +3,95 @@ package format
 import (
 	"bufio"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
 // writers leave errors to the bufio.Writer, which keeps the first one for Flush.
 var writers = []struct {
 	name  string
 	write func(*bufio.Writer, *File)
+	// check, if there is one, refuses what the format cannot hold.
+	check func(*File) *fault.Error
 }{
-	{"hdnet", writeNative},
-	{"csv", writeCSV},
+	{name: "hdnet", write: writeNative},
+	{name: "csv", write: writeCSV},
+	{name: "dot", write: writeDOT},
+	{name: "graphml", write: writeGraphML, check: checkXML},
+	{name: "json", write: writeJSON},
 }
 
 // Writable lists the formats that Write takes.
-func Writable() []string {
-	var names []string
+func Writable() (names []string) {
 	for _, writer := range writers {
 		names = append(names, writer.name)
 	}
 	return names
 }
 
-// Write writes f's network and ends in one of the Writable formats.
+// Write writes f's network and ends in one of the Writable formats. What it writes reads back as the same nodes and
+// links in the same order, but for what Omitted says.
 func Write(w io.Writer, f *File, name string) error {
-	for _, writer := range writers {
-		if writer.name == name {
-			buffered := bufio.NewWriter(w)
-			writer.write(buffered, f)
-			return buffered.Flush()
+	i := slices.Index(Writable(), name)
+	if i < 0 {
+		return fault.Invalidf("unknown format %s: use one of %s", quote(name), strings.Join(Writable(), ", "))
+	}
+	if check := writers[i].check; check != nil {
+		if err := check(f); err != nil {
+			return err
 		}
 	}
-	return fault.Invalidf("unknown format %s: use one of %s", quote(name), strings.Join(Writable(), ", "))
+	buffered := bufio.NewWriterSize(w, 64<<10)
+	writers[i].write(buffered, f)
+	return buffered.Flush()
+}
+
+// Omitted says in a sentence what a format has no place for in this file, or returns nothing. Only CSV omits anything.
+func Omitted(f *File, name string) string {
+	if name != "csv" {
+		return ""
+	}
+	net := f.Network
+	lone, labels, places := 0, false, false
+	for id, node := range net.Nodes() {
+		if len(net.Out(network.NodeID(id)))+len(net.In(network.NodeID(id))) == 0 {
+			lone++
+		}
+		labels, places = labels || node.Label != "", places || node.Position != nil || node.Coordinates != nil
+	}
+	var omitted []string
+	if f.Ends != (network.Ends{Source: net.Lookup(defaultSource), Destination: net.Lookup(defaultDestination)}) && f.Ends != network.NoEnds() {
+		omitted = append(omitted, "the choice of ends")
+	}
+	if labels {
+		omitted = append(omitted, "labels")
+	}
+	if places {
+		omitted = append(omitted, "positions")
+	}
+	if lone > 0 {
+		omitted = append(omitted, counted(lone, "node")+" without links")
+	}
+	if omitted == nil {
+		return ""
+	}
+	return "CSV holds only links, so it leaves out " + inWords(omitted) + "."
+}
+
+// spellNames spells each node's name once.
+func spellNames(f *File, spell func(string) string) []string {
+	names := make([]string, len(f.Network.Nodes()))
+	for id, node := range f.Network.Nodes() {
+		names[id] = spell(node.Name)
+	}
+	return names
+}
+
+func writeAll(w *bufio.Writer, texts ...string) {
+	for _, text := range texts {
+		w.WriteString(text)
+	}
 }

@@ -26,6 +26,7 @@ var codePages = []struct {
 	{"windows-1252", charmap.Windows1252},
 	{"windows-1250", charmap.Windows1250},
 	{"windows-1251", charmap.Windows1251},
+	{"iso-8859-2", charmap.ISO8859_2},
 	{"macintosh", charmap.Macintosh},
 	{"cp850", charmap.CodePage850},
 }
@@ -55,7 +56,9 @@ func decode(data, encoding string) (File, error) {
 	file := File{Encoding: strings.ToLower(encoding)}
 	if encoding == "" {
 		file.Encoding = detect(data)
-		file.Guessed = file.Encoding == "windows-1252"
+		if file.Encoding == "" {
+			file.Encoding, file.Guessed = declared(data)
+		}
 	}
 	text, err := toUTF8(data, file.Encoding)
 	if err != nil {
@@ -70,6 +73,7 @@ func decode(data, encoding string) (File, error) {
 }
 
 // detect tells UTF-16 by the zero bytes of its ASCII characters, which all fall on one side.
+// It returns nothing for a file that is not Unicode.
 func detect(data string) string {
 	sample := data[:min(len(data), 4096)]
 	var zeros [2]int
@@ -86,7 +90,19 @@ func detect(data string) string {
 	case utf8.ValidString(data) || mostlyUTF8(data):
 		return "utf-8"
 	}
-	return "windows-1252"
+	return ""
+}
+
+// declared returns the code page that an XML declaration names, or else the usual one as a guess.
+func declared(data string) (encoding string, guessed bool) {
+	if head, _, _ := strings.Cut(data[:min(len(data), 200)], "?>"); strings.HasPrefix(head, "<?xml") {
+		for _, page := range codePages {
+			if strings.Contains(strings.ToLower(head), page.name) {
+				return page.name, false
+			}
+		}
+	}
+	return "windows-1252", true
 }
 
 // mostlyUTF8 recognises damaged or mixed UTF-8. Read as a code page, one name would silently become two.

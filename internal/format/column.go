@@ -1,0 +1,197 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+)
+
+// column is a survey of the values that links have under one name.
+type column struct {
+	name string
+	role columnRole
+	// filled counts the values that are not missing, and numeric those that are numbers.
+	filled, numeric int
+	// showsPoint and showsComma say which decimal marks are seen beyond doubt.
+	showsPoint, showsComma bool
+	// open holds the first value with an ambiguous point, and the first with an ambiguous comma.
+	openPoint, openComma example
+	// unit is the first value's unit, and bare the first number other than zero that has none.
+	unit       unit
+	mixedUnits bool
+	bare       example
+	level      string
+}
+
+type example struct {
+	line int
+	text string
+}
+
+func (e *example) keepFirst(line int, text string) {
+	if e.text == "" {
+		*e = example{line, text}
+	}
+}
+
+type columnRole uint8
+
+const (
+	valueRole columnRole = iota
+	// A typeRole column holds a link's medium or, as Gephi has it, its direction.
+	typeRole
+	directionRole
+	directedRole
+	undirectedRole
+	unitRole
+)
+
+func roleOf(name string) columnRole {
+	switch joined := strings.Join(wordsOf(name), ""); joined {
+	case "type", "linktype", "edgetype", "medium":
+		return typeRole
+	case "direction":
+		return directionRole
+	case "directed", "oneway":
+		return directedRole
+	case "undirected", "bidirectional", "bidirect", "twoway", "symmetric":
+		return undirectedRole
+	default:
+		if strings.HasSuffix(joined, "unit") || strings.HasSuffix(joined, "units") {
+			return unitRole
+		}
+		return valueRole
+	}
+}
+
+func (c *column) survey(line int, value string) {
+	if isMissing(value) {
+		return
+	}
+	c.filled++
+	n, ok := parseNumeral(value)
+	if !ok {
+		return
+	}
+	c.numeric++
+	switch {
+	case n.ambiguous && n.mark == '.':
+		c.openPoint.keepFirst(line, value)
+	case n.ambiguous:
+		c.openComma.keepFirst(line, value)
+	default:
+		c.showsPoint, c.showsComma = c.showsPoint || n.mark == '.', c.showsComma || n.mark == ','
+	}
+	switch {
+	case n.level != "":
+		c.level = n.level
+	case n.unit == noUnit && n.value != 0:
+		c.bare.keepFirst(line, value)
+	case c.unit == noUnit:
+		c.unit = n.unit
+	case n.unit != noUnit && n.unit != c.unit:
+		c.mixedUnits = true
+	}
+}
+
+// isNumeric tolerates some words among the numbers, so that they are reported on their lines.
+func (c *column) isNumeric() bool { return c.numeric > 0 && 2*c.numeric >= c.filled }
+
+// Ranks of columns as the source of capacities, best first. The capacityNames follow preferredRank, one rank each.
+const (
+	askedRank = iota
+	metricRank
+	preferredRank
+	rateWordRank = iota + 10
+	weightRank
+	labelRank
+	impliedRank
+	numericRank
+	wordsRank
+	unusableRank
+)
+
+func (d *draft) rank(c *column) int {
+	lower := strings.ToLower(c.name)
+	if asked := d.options.Capacity; asked != "" {
+		if strings.EqualFold(strings.TrimSpace(asked), c.name) {
+			return askedRank
+		}
+		return unusableRank
+	}
+	metric, _ := impliedMetric(c.name)
+	named := slices.Index(capacityNames, lower)
+	switch {
+	case c.role != valueRole || c.filled == 0:
+		return unusableRank
+	case metric != "" && metric != rateMetric && metric == d.options.Metric:
+		return metricRank
+	case lower == d.preferred && d.options.Metric != rateMetric:
+		return preferredRank
+	case named >= 0:
+		return preferredRank + 1 + named
+	case metric == rateMetric && c.isNumeric():
+		return rateWordRank
+	case lower == "weight":
+		return weightRank
+	case lower == "label" && c.isNumeric():
+		return labelRank
+	case metric != "" && c.isNumeric():
+		return impliedRank
+	case hasAny(wordsOf(c.name), bookkeepingWords) || lower == "label":
+		return unusableRank
+	case c.isNumeric():
+		return numericRank
+	case len(d.columns) == 1 && d.summary.Format == "csv" && d.options.DefaultCapacity == 0:
+		return wordsRank
+	}
+	return unusableRank
+}
+
+// bestColumns returns the columns that share the best rank.
+func (d *draft) bestColumns() (best []*column) {
+	bestRank := unusableRank - 1
+	for _, c := range d.columns {
+		if rank := d.rank(c); rank < bestRank {
+			best, bestRank = []*column{c}, rank
+		} else if rank == bestRank {
+			best = append(best, c)
+		}
+	}
+	return best
+}
+
+// chooseColumn returns the column of capacities, or nil if the links need none.
+func (d *draft) chooseColumn() (*column, *fault.Error) {
+	best, numeric := d.bestColumns(), d.numericColumns()
+	switch {
+	case len(best) == 1:
+		return best[0], nil
+	case len(best) > 1:
+		var names []string
+		for _, c := range best {
+			names = append(names, c.name)
+		}
+		return nil, d.ask("capacity", numeric, 0, "%s could each hold the capacity", quoteAll(names))
+	case d.links.count == 0:
+		return nil, nil
+	case d.options.Capacity != "" && len(numeric) > 0:
+		return nil, d.ask("capacity", numeric, 0, "the links have no %s; their numbers are under %s", quote(d.options.Capacity), quoteAll(numeric))
+	case d.options.DefaultCapacity != 0:
+		return nil, nil
+	case len(numeric) > 0:
+		return nil, d.ask("capacity", numeric, 0, "the links have numbers under %s, but no capacity by name", quoteAll(numeric))
+	}
+	return nil, d.ask("default_capacity", nil, int(d.links.blocks[0][0].line), "no link has a capacity")
+}
+
+func (d *draft) numericColumns() []string {
+	names := []string{}
+	for _, c := range d.columns {
+		if c.isNumeric() {
+			names = append(names, c.name)
+		}
+	}
+	return names
+}

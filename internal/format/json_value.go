@@ -1,0 +1,158 @@
+package format
+
+import (
+	"encoding/json"
+	"errors"
+	"iter"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/textfile"
+)
+
+// jsonValue is a stretch of a document that encoding/json has found valid. Walking it in place keeps each value's
+// line, and takes no memory for the values that are passed over.
+type jsonValue struct {
+	text   string
+	offset int
+}
+
+// parseJSON checks the nesting and the syntax of a document.
+func parseJSON(text string) (jsonValue, *fault.Error) {
+	checked := []byte(text)
+	depth := 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '"':
+			i += stringLength(text[i:]) - 1
+		case '{', '[':
+			if depth++; depth > maxDepth {
+				return jsonValue{}, tooDeep(textfile.LineAt(text, i))
+			}
+		case '}', ']':
+			depth--
+		case 'N', 'I':
+			// Python writes NaN and Infinity, which JSON lacks. The check sees digits in their place.
+			for _, word := range [...]string{"NaN", "Infinity"} {
+				if strings.HasPrefix(text[i:], word) {
+					i += copy(checked[i:], strings.Repeat("1", len(word))) - 1
+				}
+			}
+		}
+	}
+	if !json.Valid(checked) {
+		err := json.Unmarshal(checked, new(struct{}))
+		line := 0
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			line = textfile.LineAt(text, int(syntax.Offset)-1)
+		}
+		return jsonValue{}, fault.AtLine(line, "the JSON is broken: %v", err)
+	}
+	trimmed := strings.TrimLeft(text, jsonBlanks)
+	return jsonValue{strings.TrimRight(trimmed, jsonBlanks), len(text) - len(trimmed)}, nil
+}
+
+const jsonBlanks = " \t\r\n"
+
+// stringLength measures the string that text starts with, quotes included.
+func stringLength(text string) int {
+	for i := 1; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '"':
+			return i + 1
+		}
+	}
+	return len(text)
+}
+
+// valueLength measures the value that text starts with.
+func valueLength(text string) int {
+	switch text[0] {
+	case '"':
+		return stringLength(text)
+	case '{', '[':
+	default:
+		return strings.IndexAny(text, ",]}"+jsonBlanks)
+	}
+	for i, depth := 0, 0; ; i++ {
+		switch text[i] {
+		case '"':
+			i += stringLength(text[i:]) - 1
+		case '{', '[':
+			depth++
+		case '}', ']':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+}
+
+func (v jsonValue) isObject() bool { return strings.HasPrefix(v.text, "{") }
+func (v jsonValue) isArray() bool  { return strings.HasPrefix(v.text, "[") }
+func (v jsonValue) isString() bool { return strings.HasPrefix(v.text, `"`) }
+
+// items yields an array's elements, or an object's keys and values in turn. Any other value has none.
+func (v jsonValue) items() iter.Seq[jsonValue] {
+	return func(yield func(jsonValue) bool) {
+		if !v.isObject() && !v.isArray() {
+			return
+		}
+		for i := 1; i < len(v.text)-1; {
+			if c := v.text[i]; c <= ' ' || c == ',' || c == ':' {
+				i++
+				continue
+			}
+			size := valueLength(v.text[i:])
+			if !yield(jsonValue{v.text[i : i+size], v.offset + i}) {
+				return
+			}
+			i += size
+		}
+	}
+}
+
+// members yields an object's keys and values. Any other value has none.
+func (v jsonValue) members() iter.Seq2[string, jsonValue] {
+	return func(yield func(string, jsonValue) bool) {
+		if !v.isObject() {
+			return
+		}
+		var key jsonValue
+		for item := range v.items() {
+			if key.text == "" {
+				key = item
+			} else if name := key.String(); yield(name, item) {
+				key = jsonValue{}
+			} else {
+				return
+			}
+		}
+	}
+}
+
+func (v jsonValue) member(name string) jsonValue {
+	for key, value := range v.members() {
+		if key == name {
+			return value
+		}
+	}
+	return jsonValue{}
+}
+
+// String returns a string's content, nothing for null, and any other value as it is written.
+func (v jsonValue) String() string {
+	switch {
+	case v.text == "null":
+		return ""
+	case !v.isString():
+		return v.text
+	case !strings.Contains(v.text, `\`):
+		return v.text[1 : len(v.text)-1]
+	}
+	var text string
+	_ = json.Unmarshal([]byte(v.text), &text) // The document is valid.
+	return text
+}

@@ -1,0 +1,82 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+)
+
+// LinkType is a medium that a file gives its links, such as wifi or vpn, in lower case.
+type LinkType struct {
+	Name  string `json:"name"`
+	Links int    `json:"links"`
+}
+
+// linkTypes counts links by type, and filters them.
+type linkTypes struct {
+	wanted []string
+	// seen lists only the first few types: a file with more uses the column for something else.
+	seen               []LinkType
+	admitted, rejected int
+}
+
+func newLinkTypes(option string) linkTypes {
+	types := linkTypes{seen: []LinkType{}}
+	for name := range strings.SplitSeq(strings.ToLower(option), ",") {
+		if name = strings.TrimSpace(name); name != "" {
+			types.wanted = append(types.wanted, name)
+		}
+	}
+	return types
+}
+
+func (t *linkTypes) wants(name string) bool {
+	return t.wanted == nil || slices.Contains(t.wanted, name)
+}
+
+func (t *linkTypes) admit(name string) bool {
+	const mostTypes = 32
+	if name != "" {
+		name = strings.ToLower(name)
+		if i := slices.IndexFunc(t.seen, func(seen LinkType) bool { return seen.Name == name }); i >= 0 {
+			t.seen[i].Links++
+		} else if len(t.seen) < mostTypes {
+			t.seen = append(t.seen, LinkType{name, 1})
+		}
+	}
+	if !t.wants(name) {
+		t.rejected++
+		return false
+	}
+	t.admitted++
+	return true
+}
+
+// reportTypes notes what the filter left out and which wired links it let in. A filter that matches nothing is an error.
+func (d *draft) reportTypes() *fault.Error {
+	t := &d.types
+	var names, wired []string
+	advice := ""
+	for _, seen := range t.seen {
+		names = append(names, seen.Name)
+		if slices.Contains(radioTypes, seen.Name) {
+			advice = " Link type " + quote(seen.Name) + " keeps only the radio links."
+		} else if t.wants(seen.Name) && hasAny(wordsOf(seen.Name), wiredTypes) {
+			wired = append(wired, counted(seen.Links, "link")+" of type "+quote(seen.Name))
+		}
+	}
+	switch {
+	case t.rejected > 0 && len(names) == 0:
+		return fault.Invalidf("the links have no types, so --link-type would leave none")
+	case t.rejected > 0 && t.admitted == 0:
+		return d.ask("link_type", names, 0, "no link is of type %s; the file has %s", quoteAll(t.wanted), quoteAll(names))
+	case t.rejected > 0:
+		d.note("Kept only type %s, which left out %s.", quoteAll(t.wanted), counted(t.rejected, "link"))
+	}
+	if len(wired) > 0 {
+		d.note("Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s", inWords(wired), advice)
+	}
+	d.summary.LinkTypes = t.seen
+	return nil
+}

@@ -1,0 +1,94 @@
+package format
+
+import (
+	"cmp"
+	"math"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// farthest bounds a position's coordinates.
+const farthest = 1e15
+
+func isPlace(p network.Point) bool { return math.Abs(p.X) <= farthest && math.Abs(p.Y) <= farthest }
+
+// node finds or adds a node.
+func (d *draft) node(line int, name string) (network.NodeID, *fault.Error) {
+	id := d.builder.AddNode(name)
+	if int(id) < d.nodes {
+		return id, nil
+	}
+	switch d.nodes++; {
+	case name == "":
+		return id, fault.AtLine(line, "a node has no name")
+	case strings.ContainsRune(name, 0):
+		return id, fault.AtLine(line, "the name %s holds a zero byte", quote(name))
+	case d.nodes > 2*d.options.MaxLinks:
+		return id, fault.TooLargef("the file has more than the limit of %s", counted(2*d.options.MaxLinks, "node"))
+	}
+	return id, nil
+}
+
+// addNode adds a node, or adds to what is known of it.
+func (d *draft) addNode(line int, given network.Node) *fault.Error {
+	id, err := d.node(line, given.Name)
+	node := d.builder.Node(id)
+	if given.Label != given.Name {
+		node.Label = cmp.Or(strings.ReplaceAll(given.Label, "\x00", ""), node.Label)
+	}
+	node.Position = cmp.Or(given.Position, node.Position)
+	node.Coordinates = cmp.Or(given.Coordinates, node.Coordinates)
+	return err
+}
+
+// describeNode finds a label, a position and coordinates among a node's attributes. It passes over those it cannot read.
+func describeNode(name string, attributes []attribute) network.Node {
+	node := network.Node{Name: name}
+	var label, fallback, x, y, latitude, longitude string
+	for _, a := range attributes {
+		switch strings.ToLower(a.name) {
+		case "label":
+			label = a.value
+		case "name", "hostname":
+			fallback = a.value
+		case "x":
+			x = a.value
+		case "y":
+			y = a.value
+		case "pos", "position":
+			x, y, _ = strings.Cut(strings.Trim(a.value, "[]()! \t\r\n"), ",")
+			y, _, _ = strings.Cut(y, ",")
+		case "latitude", "lat":
+			latitude = a.value
+		case "longitude", "lon", "lng", "long":
+			longitude = a.value
+		}
+	}
+	node.Label = cmp.Or(label, fallback)
+	if x, y, ok := parsePair(x, y, farthest, farthest); ok {
+		node.Position = &network.Point{X: x, Y: y}
+	}
+	if latitude, longitude, ok := parsePair(latitude, longitude, 90, 180); ok {
+		node.Coordinates = &network.Coordinates{Latitude: latitude, Longitude: longitude}
+	}
+	return node
+}
+
+func parsePair(firstText, secondText string, firstLimit, secondLimit float64) (first, second float64, ok bool) {
+	first, firstOK := parseDecimal(strings.TrimSpace(firstText))
+	second, secondOK := parseDecimal(strings.TrimSpace(secondText))
+	return first, second, firstOK && secondOK && math.Abs(first) <= firstLimit && math.Abs(second) <= secondLimit
+}
+
+// nodeAttributes is the inverse of describeNode, but for the label. Its values are numbers.
+func nodeAttributes(node network.Node) (attributes []attribute) {
+	if p := node.Position; p != nil {
+		attributes = append(attributes, attribute{"x", formatNumber(p.X)}, attribute{"y", formatNumber(p.Y)})
+	}
+	if c := node.Coordinates; c != nil {
+		attributes = append(attributes, attribute{"latitude", formatNumber(c.Latitude)}, attribute{"longitude", formatNumber(c.Longitude)})
+	}
+	return attributes
+}

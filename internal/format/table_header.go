@@ -1,0 +1,183 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+)
+
+// findEnd returns the index of the column that the user asked for, or else of the one best named for an end, or -1.
+func findEnd(names []string, asked string, endWords []string) int {
+	if asked != "" {
+		return slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, asked) })
+	}
+	best, bestRank := -1, 0
+	for i, name := range names {
+		if rank := endRank(name, endWords); rank >= 0 && (best < 0 || rank < bestRank) {
+			best, bestRank = i, rank
+		}
+	}
+	return best
+}
+
+// namedHeader finds the first row that names both ends. It may be a comment, as in "# source target etx".
+func (t table) namedHeader(o Options) (row, bool) {
+	namesEnds := func(r row) bool {
+		return len(r.cells) > 1 && !slices.ContainsFunc(r.cells, isNumeral) &&
+			findEnd(r.cells, o.SourceColumn, senderWords) >= 0 && findEnd(r.cells, o.TargetColumn, receiverWords) >= 0
+	}
+	for i, r := range t.sample {
+		// Blanks split a title such as "Links from the roof to the street" into a row of the wrong width.
+		prose := t.start.separator == ' ' && i+1 < len(t.sample) && len(t.sample[i+1].cells) != len(r.cells) && len(r.cells) > 3
+		if namesEnds(r) && !prose {
+			return r, true
+		}
+	}
+	for _, r := range slices.Backward(t.remarks) {
+		if namesEnds(r) && len(t.sample) > 0 && len(r.cells) == t.width(0) && endRank(r.cells[0], senderWords) >= 0 {
+			return r, true
+		}
+	}
+	return row{}, false
+}
+
+// width returns the most common width of the sample's rows from a line on. Of two as common, it takes the greater.
+func (t table) width(firstLine int) (width int) {
+	counts := map[int]int{}
+	for _, r := range t.sample {
+		if n := len(r.cells); r.line >= firstLine {
+			if counts[n]++; counts[n] > counts[width] || counts[n] == counts[width] && n > width {
+				width = n
+			}
+		}
+	}
+	return width
+}
+
+// unnamedHeader finds where the links begin in a table that has no named header, and its header if it has another.
+func (t table) unnamedHeader() (header row, firstLine int) {
+	width := t.width(0)
+	first := slices.IndexFunc(t.sample, func(r row) bool {
+		return r.hasMeasure() && (t.start.separator != ' ' || len(r.cells) == width)
+	})
+	if first < 0 {
+		first = slices.IndexFunc(t.sample, func(r row) bool { return len(r.cells) > 1 })
+	}
+	if first < 0 {
+		return row{}, 0
+	}
+	// A row further up that shares a name with the links is a link with a mistake in it, and no title or header.
+	isLink := func(r row) bool {
+		return len(r.cells) > 1 && t.namesNode(r, t.sample[first].line) && !soundsLikeHeader(r) || r.hasMeasure() && len(r.cells) < width+2
+	}
+	if above := slices.IndexFunc(t.sample[:first], isLink); above >= 0 {
+		first = above
+	}
+	switch last := len(t.remarks) - 1; {
+	case first > 0 && len(t.sample[first-1].cells) >= max(width, 2) && (t.start.separator != ' ' || len(t.sample[first-1].cells) == width):
+		header = t.sample[first-1]
+	case first == 0 && last >= 0 && len(t.remarks[last].cells) == width && soundsLikeHeader(t.remarks[last]):
+		header = t.remarks[last]
+	}
+	return header, t.sample[first].line
+}
+
+// namesNode reports whether one of a row's first two cells is also one in a row from firstLine on.
+func (t table) namesNode(r row, firstLine int) bool {
+	return slices.ContainsFunc(t.sample, func(other row) bool {
+		return other.line >= firstLine && len(other.cells) > 1 && r.cells[0] != "" && hasAny(r.cells[:2], other.cells[:2])
+	})
+}
+
+// soundsLikeHeader reports whether a row names a measure where a link would have its number.
+func soundsLikeHeader(r row) bool {
+	return len(r.cells) > 2 && !r.hasMeasure() && slices.ContainsFunc(r.cells[2:], func(name string) bool {
+		metric, doubtful := impliedMetric(name)
+		return metric != "" || doubtful || strings.EqualFold(name, "weight")
+	})
+}
+
+func (t table) findEdgeList(d *draft) (*edgeList, *fault.Error) {
+	header, named := t.namedHeader(d.options)
+	list := &edgeList{firstLine: header.line + 1}
+	if !named {
+		header, list.firstLine = t.unnamedHeader()
+	}
+	for _, r := range t.sample {
+		if named && r.line < header.line && len(r.cells) == len(header.cells) && r.hasMeasure() && t.namesNode(r, header.line) {
+			return nil, fault.AtLine(r.line, "this looks like a link, but the header comes only on line %d", header.line)
+		}
+	}
+	list.header, list.names = header.cells, columnNames(header.cells, t.width(list.firstLine))
+	if header.line > 0 {
+		t.noteTitle(d, header.line)
+	} else {
+		t.noteTitle(d, list.firstLine)
+	}
+	if err := list.findEnds(d); err != nil {
+		return nil, err
+	}
+	if !named && header.line > 0 {
+		d.note("Took line %d as the header, with links from %s to %s.", header.line, quote(list.names[list.from]), quote(list.names[list.to]))
+	}
+	return list, nil
+}
+
+// columnNames makes a header's names distinct, or numbers the columns of a table without one.
+func columnNames(header []string, width int) []string {
+	names := slices.Clone(header)
+	if header == nil {
+		names = make([]string, max(width, 2))
+	}
+	uses := map[string]int{}
+	for _, name := range names {
+		uses[strings.ToLower(name)]++
+	}
+	for i, name := range names {
+		number := strconv.Itoa(i + 1)
+		switch {
+		case header == nil:
+			names[i] = "column " + number
+		case name == "":
+			names[i] = "unnamed " + number
+		case uses[strings.ToLower(name)] > 1:
+			names[i] = name + " " + number
+		}
+	}
+	return names
+}
+
+// findEnds takes the columns that are named for the ends, or else the first that are not named for something else.
+func (list *edgeList) findEnds(d *draft) *fault.Error {
+	o := d.options
+	list.from, list.to = findEnd(list.names, o.SourceColumn, senderWords), findEnd(list.names, o.TargetColumn, receiverWords)
+	if list.from < 0 && o.SourceColumn != "" {
+		return d.ask("source_column", list.names, 0, "there is no column %s, only %s", quote(o.SourceColumn), quoteAll(list.names))
+	}
+	if list.to < 0 && o.TargetColumn != "" {
+		return d.ask("target_column", list.names, 0, "there is no column %s, only %s", quote(o.TargetColumn), quoteAll(list.names))
+	}
+	for i, name := range list.names {
+		metric, doubtful := impliedMetric(name)
+		words := wordsOf(name)
+		other := metric != "" || doubtful || roleOf(name) != valueRole || strings.EqualFold(name, o.Capacity) ||
+			hasAny(words, []string{"weight", "unnamed", "timestamp", "time", "date"}) ||
+			len(words) == 0 || i == 0 && len(list.names) > 3 && hasAny(words, bookkeepingWords) && !hasAny(words, []string{"1", "a", "x"})
+		switch {
+		case other || i == list.from || i == list.to:
+		case list.from < 0:
+			list.from = i
+		case list.to < 0:
+			list.to = i
+		}
+	}
+	if list.from < 0 {
+		return d.ask("source_column", list.names, list.firstLine-1, "it is not clear which column holds the senders")
+	}
+	if list.to < 0 || list.to == list.from {
+		return d.ask("target_column", list.names, list.firstLine-1, "it is not clear which column holds the receivers")
+	}
+	return nil
+}
