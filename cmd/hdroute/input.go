@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+)
+
+// readFlags are taken by every command that reads a network.
+type readFlags struct {
+	Capacity        string   `group:"read" placeholder:"COLUMN" help:"The column or attribute that holds the capacities."`
+	Metric          string   `group:"read" placeholder:"METRIC" help:"What that column measures: rate, quality, cost, snr or rssi."`
+	NoiseFloor      *float64 `group:"read" placeholder:"DBM" help:"The noise level under an RSSI. The default is -95."`
+	Undirected      bool     `group:"read" help:"Let every link serve both ways."`
+	LinkType        string   `group:"read" placeholder:"TYPE" help:"Keep only links of this type, such as wifi. Separate several by commas."`
+	DefaultCapacity float64  `group:"read" placeholder:"C" help:"The capacity of links that have none."`
+	SourceColumn    string   `group:"read" placeholder:"COLUMN" help:"A table's column of senders."`
+	TargetColumn    string   `group:"read" placeholder:"COLUMN" help:"A table's column of receivers."`
+	Decimal         string   `group:"read" placeholder:"MARK" help:"The decimal mark: point or comma."`
+	Encoding        string   `group:"read" placeholder:"NAME" help:"One of ${encodings}."`
+	InputFormat     string   `group:"read" placeholder:"FORMAT" help:"One of ${readable}. The default is told from the content."`
+}
+
+func (f readFlags) options() format.Options {
+	return format.Options{
+		Capacity: f.Capacity, Metric: f.Metric, NoiseFloor: f.NoiseFloor, Undirected: f.Undirected, LinkType: f.LinkType,
+		DefaultCapacity: f.DefaultCapacity, SourceColumn: f.SourceColumn, TargetColumn: f.TargetColumn,
+		Decimal: f.Decimal, Encoding: f.Encoding, InputFormat: f.InputFormat,
+	}
+}
+
+// endFlags choose a route's ends.
+type endFlags struct {
+	From string `placeholder:"NODE" help:"The source's name or label. The default is the file's own, or S."`
+	To   string `placeholder:"NODE" help:"The destination's name or label. The default is the file's own, or D."`
+}
+
+// read hands a file, or standard input for "-", to a function. It puts the file's name before any error.
+func (c *console) read(path string, use func(io.Reader) error) error {
+	r, name := c.stdin, "standard input"
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return badPath(path, err)
+		}
+		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.IsDir() {
+			return fault.Invalidf("%s: this is a folder, not a file", path)
+		}
+		r, name = file, path
+	}
+	if err := use(r); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
+}
+
+// badPath blames the user's path for an error of the file system.
+func badPath(path string, err error) error {
+	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
+		err = onPath.Err
+	}
+	return fault.Invalidf("%s: %v", path, err)
+}
+
+// readNetwork reads a network, and says on standard error what it has read.
+func (c *console) readNetwork(path string, flags readFlags) (file *format.File, err error) {
+	err = c.read(path, func(r io.Reader) error {
+		file, err = format.Read(r, flags.options())
+		return err
+	})
+	if err == nil {
+		c.noteSummary(file.Summary)
+	}
+	return file, err
+}
+
+func (c *console) noteSummary(summary format.Summary) {
+	c.note("%s", summary.Description)
+	for _, note := range summary.Notes {
+		c.note("%s", note)
+	}
+}

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/fault"
+)
+
+type solveCommand struct {
+	File string `arg:"" help:"A network in any readable format, or - for standard input."`
+	endFlags
+	Algorithm string   `default:"exact" enum:"exact,paper,widest,exhaustive" help:"One of ${enum}."`
+	AtLeast   *float64 `placeholder:"Z" help:"Decide only whether some route reaches this capacity."`
+	timeoutFlag
+	JSON  bool `help:"Print the report as JSON."`
+	Stats bool `help:"Add the time and work that the algorithm took."`
+	outputFlag
+	readFlags
+}
+
+func (solveCommand) Help() string {
+	return `Examples:
+
+	hdroute solve network.hdnet
+	hdroute solve links.csv --from roof --to "town hall" --json
+	hdroute solve olsr.csv --metric cost --undirected --from 12 --to 40
+	hdroute solve hard.hdnet --at-least 1 --timeout 30s`
+}
+
+func (s *solveCommand) Run(ctx context.Context, c *console) error {
+	query := engine.Query{From: s.From, To: s.To, Algorithm: s.Algorithm, Stats: s.Stats}
+	if s.AtLeast != nil {
+		if query.AtLeast = *s.AtLeast; query.AtLeast == 0 {
+			return fault.Invalidf("--at-least must be greater than zero")
+		}
+	}
+	if err := s.check(); err != nil {
+		return err
+	}
+	file, err := c.readNetwork(s.File, s.readFlags)
+	if err != nil {
+		return err
+	}
+
+	ctx, stop := interruptible(ctx, s.Timeout)
+	defer stop()
+	query.Progress = c.progress()
+	report, err := engine.Solve(ctx, file, query)
+	if err != nil {
+		return err
+	}
+
+	err = s.write(c, func(w io.Writer) error {
+		if !s.JSON {
+			_, err := io.WriteString(w, answer{report, file, query.AtLeast}.String())
+			return err
+		}
+		encoder := json.NewEncoder(w)
+		encoder.SetIndent("", "  ")
+		return encoder.Encode(report)
+	})
+	if err == nil && report.Status == algo.Stopped {
+		return exitStopped
+	}
+	return err
+}
