@@ -51,7 +51,7 @@ func Solve(ctx context.Context, file *format.File, query Query) (*Report, error)
 	}
 
 	start := time.Now()
-	result, err := run(ctx, file.Network, ends, query, progress)
+	result, err := run(ctx, file.Network, ends, query, reporter.shared.widest, progress)
 	seconds := time.Since(start).Seconds()
 	if err != nil {
 		return nil, err
@@ -65,10 +65,13 @@ func Solve(ctx context.Context, file *format.File, query Query) (*Report, error)
 
 const defaultAlgorithm = "exact"
 
-func run(ctx context.Context, net *network.Network, ends network.Ends, query Query, progress func(algo.Result)) (algo.Result, error) {
+// run calls the chosen algorithm. Where the widest route is as good as any, the exact solver answers with it.
+func run(
+	ctx context.Context, net *network.Network, ends network.Ends, query Query, widest network.Route, progress func(algo.Result),
+) (algo.Result, error) {
 	switch cmp.Or(query.Algorithm, defaultAlgorithm) {
 	case "exact":
-		return exact.Solve(ctx, net, ends, exact.Options{AtLeast: query.AtLeast, Progress: progress}), nil
+		return exact.Solve(ctx, net, ends, exact.Options{AtLeast: query.AtLeast, Prefer: widest, Progress: progress}), nil
 	case "paper":
 		return paper.Solve(ctx, net, ends, paper.Options{MaxTurns: query.MaxTurns, Progress: progress})
 	case "exhaustive":

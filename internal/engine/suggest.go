@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"math/rand/v2"
+	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/exact"
@@ -31,6 +32,9 @@ const (
 	suggestionLinks = 1_000_000
 )
 
+// suggestionTime ends the sampling on a network that is hard to solve.
+const suggestionTime = time.Second
+
 // Suggest samples connected pairs, and returns the one where the best route gains most over the widest. Without any gain
 // it returns the longest route. The pair differs from the file's own ends wherever the sample allows.
 func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Suggestion, error) {
@@ -41,6 +45,8 @@ func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Su
 	}
 	keepSource := request.KeepSource && file.Ends.Source != network.NoNode && len(net.Out(file.Ends.Source)) > 0
 	random := rand.New(rand.NewPCG(request.Round, 0))
+	ctx, stop := context.WithTimeout(ctx, suggestionTime)
+	defer stop()
 
 	best, bestGain, bestHops := file.Ends, -1.0, 0
 	for range min(suggestionPairs, 1+suggestionLinks/len(links)) {
@@ -53,7 +59,7 @@ func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Su
 		if ends.Destination = others[random.IntN(len(others))]; ends == file.Ends {
 			continue
 		}
-		result := solveBriefly(ctx, net, ends)
+		result := exact.Solve(ctx, net, ends, exact.Options{})
 		gained, hops := gain(result.Capacity, algo.Capacity(net, algo.Widest(net, ends))), len(result.Route)
 		if gained > bestGain || (gained == bestGain && hops > bestHops) {
 			best, bestGain, bestHops = ends, gained, hops
@@ -63,17 +69,4 @@ func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Su
 		}
 	}
 	return Suggestion{Source: net.Node(best.Source).Name, Destination: net.Node(best.Destination).Name}, nil
-}
-
-// solveBriefly gives up at the solver's third progress report. A deadline would not do: timers do not fire while
-// WebAssembly computes.
-func solveBriefly(ctx context.Context, net *network.Network, ends network.Ends) algo.Result {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	reports := 0
-	return exact.Solve(ctx, net, ends, exact.Options{Progress: func(algo.Result) {
-		if reports++; reports == 3 {
-			stop()
-		}
-	}})
 }

@@ -41,6 +41,11 @@ export class Job {
     }
   }
 
+  /** Starts the worker ahead of the first run. */
+  warmUp(): Promise<unknown> {
+    return this.#worker.call("read", {});
+  }
+
   stop(): void {
     this.#latest++;
     void this.#vacate();

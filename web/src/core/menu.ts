@@ -21,7 +21,7 @@ export function menuButton(label: string, iconName: string, entries: () => MenuE
   menu.addEventListener("keydown", (event) => {
     if (event.key === "Tab") menu.hidePopover();
     const items = [...menu.querySelectorAll("button")];
-    const at = items.findIndex((item) => item === document.activeElement);
+    const at = items.indexOf(document.activeElement as HTMLButtonElement);
     const next = { ArrowDown: (at + 1) % items.length, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();

@@ -1,7 +1,7 @@
+import { attempt } from "./attempt";
 import { button, element, fill } from "./dom";
 import { errorText } from "./fault";
 import { type MenuEntry, menuButton } from "./menu";
-import { notify } from "./notice";
 import { fetchPicture, type PictureRequest } from "./render";
 import { Signal } from "./signal";
 import { parseSvg, savePng, saveSvg } from "./svg";
@@ -37,10 +37,9 @@ export class Picture {
     this.#label = label;
     host.classList.add("picture");
     this.#viewport = new Viewport(host, label);
-    const failed = (error: unknown) => notify(errorText(error), { failure: true });
     const save = menuButton("Save", "download", () => [
       { label: "SVG", hint: "for papers", run: () => saveSvg(this.#svg, label) },
-      { label: "PNG", hint: "for slides", run: () => savePng(this.#svg, label).catch(failed) },
+      { label: "PNG", hint: "for slides", run: () => attempt(savePng(this.#svg, label)) },
       ...moreSaves,
     ]);
     save.className = "floating picture-save";
@@ -89,7 +88,7 @@ export class Picture {
     this.#svg = text;
     svg.style.maxWidth = `${svg.viewBox.baseVal.width * maxEnlargement}px`;
     svg.ariaHidden = "true";
-    const description = svg.querySelector("desc")?.textContent;
+    const description = svg.querySelector("desc")?.textContent ?? svg.ariaLabel;
     this.#viewport.window.ariaLabel = description ? `${this.#label}. ${description}` : this.#label;
     fill(this.#viewport.content, svg);
     this.#settle("shown");

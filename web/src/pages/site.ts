@@ -6,7 +6,7 @@ root.classList.add("scripted");
 
 // Storage can be blocked. The theme then follows the system, and a choice lasts for this page.
 try {
-  const theme = localStorage.getItem(themeKey);
+  const theme = !root.classList.contains("embed") && localStorage.getItem(themeKey);
   if (theme) root.dataset.theme = theme;
 } catch {}
 

@@ -1,0 +1,65 @@
+# Go, Node and make are the only prerequisites. Each target installs whatever else it needs.
+PREFIX ?= /usr/local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
+BUILT = web/static/built
+NPM_STAMP = node_modules/.package-lock.json
+GOLANGCI = .tools/golangci-lint
+
+.PHONY: run build web generate test test-go test-browser lint typecheck bench install dist clean prerequisites
+
+run: web
+	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
+	bin/hdroute-web
+
+build: web
+	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
+	$(GO_BUILD) -o bin/hdroute ./cmd/hdroute
+
+web: $(NPM_STAMP)
+	rm -rf $(BUILT)
+	npx esbuild web/src/pages/*.ts web/src/worker/worker.ts --bundle --minify --format=iife --target=es2022 \
+		--entry-names=[name] --outdir=$(BUILT) --log-level=warning
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags "-s -w" -o $(BUILT)/hdroute.wasm ./wasm
+	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
+
+generate:
+	go tool templ generate
+
+test: test-go test-browser
+
+test-go: web
+	go test ./...
+
+test-browser: build
+	tools/ensure-browser
+	npx playwright test
+
+lint: $(NPM_STAMP) $(GOLANGCI)
+	$(GOLANGCI) run ./...
+	GOOS=js GOARCH=wasm $(GOLANGCI) run ./wasm/...
+	npx biome ci --error-on-warnings .
+
+typecheck: $(NPM_STAMP)
+	npx tsc
+
+bench: build
+	tools/ensure-browser
+	go run ./bench
+
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install bin/hdroute bin/hdroute-web "$(DESTDIR)$(PREFIX)/bin"
+
+clean:
+	rm -rf bin dist test-results .tools $(BUILT)
+
+prerequisites:
+	@tools/check-prerequisites
+
+$(NPM_STAMP): package-lock.json | prerequisites
+	npm ci --ignore-scripts
+	touch $@
+
+$(GOLANGCI): tools/lint/go.mod | prerequisites
+	go build -C tools/lint -o ../../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint

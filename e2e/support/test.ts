@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect, type Page } from "@playwright/test";
+
+export { expect };
+
+/**
+ * Every test also fails on an uncaught exception, a console error, or a request to another origin.
+ * A test that provokes an error on purpose pushes a pattern for it onto `expectedErrors`.
+ */
+export const test = base.extend<{ expectedErrors: RegExp[] }>({
+  expectedErrors: [
+    async ({ context }, use) => {
+      const expected: RegExp[] = [];
+      const errors: string[] = [];
+      context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on("request", (request) => {
+        const { protocol, origin, hostname } = new URL(request.url());
+        const page =
+          request.serviceWorker() || request.isNavigationRequest() ? origin : new URL(request.frame().url()).origin;
+        if (protocol.startsWith("http") && (hostname !== "127.0.0.1" || (page !== "null" && page !== origin))) {
+          errors.push(`request to another origin: ${request.url()}`);
+        }
+      });
+      await use(expected);
+      expect(errors.filter((error) => !expected.some((pattern) => pattern.test(error)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** The path of a corpus file. It skips the test when there is no corpus: see internal/corpus. */
+export function corpusFile(name: string): string {
+  const folder = process.env.HDROUTE_CORPUS ?? "../shared/corpus";
+  test.skip(!existsSync(folder), "needs the corpus: set HDROUTE_CORPUS");
+  return resolve(folder, name);
+}
+
+/** Fails if axe finds a serious or critical violation on the page as it stands, in either theme. */
+export async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect(
+      serious.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${colorScheme} ${id}: ${node.html} ${node.failureSummary}`),
+      ),
+    ).toEqual([]);
+  }
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/support/chromium";
+
+const address = `127.0.0.1:${process.env.E2E_PORT ?? 8099}`;
+const data = "test-results/server-data";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: process.env.E2E_BENCH ? "*.bench.ts" : "*.spec.ts",
+  outputDir: "test-results/output",
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { baseURL: `http://${address}`, viewport: { width: 1440, height: 900 }, launchOptions, actionTimeout: 20_000 },
+  webServer: {
+    command: `rm -rf ${data} && exec bin/hdroute-web --addr ${address} --data ${data} 2>/dev/null`,
+    url: `http://${address}/healthz`,
+  },
+});

@@ -1,0 +1,113 @@
+import { attempt } from "../core/attempt";
+import { element, fill } from "../core/dom";
+import { countText } from "../core/words";
+import type { NodeMatch } from "../playground/model";
+import type { Workbench } from "../playground/workbench";
+
+/** A search box that sets the source or the destination. */
+export function mountEndPicker(host: HTMLElement, workbench: Workbench, end: "source" | "destination"): void {
+  const label = end === "source" ? "From" : "To";
+  const list = element("ul", { id: `${end}-options`, role: "listbox", "aria-label": "Nodes", hidden: true });
+  const input = element("input", {
+    id: end,
+    role: "combobox",
+    "aria-controls": list.id,
+    "aria-autocomplete": "list",
+    "aria-expanded": "false",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    placeholder: "Search nodes",
+  });
+  fill(host, element("label", { for: end }, label), input, list);
+
+  let matches: NodeMatch[] = [];
+  let active = 0;
+  let search: Promise<unknown> = Promise.resolve();
+  let searches = 0;
+
+  const showEnd = () => {
+    input.value = workbench.network?.[end]?.title ?? "";
+  };
+  const setOpen = (open: boolean) => {
+    list.hidden = !open;
+    input.ariaExpanded = String(open);
+    if (open) return;
+    searches++;
+    input.removeAttribute("aria-activedescendant");
+  };
+  const activate = (index: number) => {
+    active = (index + matches.length) % (matches.length || 1);
+    [...list.children].forEach((option, at) => {
+      option.ariaSelected = String(at === active && matches.length > 0);
+    });
+    input.setAttribute("aria-activedescendant", `${end}-option-${active}`);
+  };
+  const choose = async (match: NodeMatch) => {
+    setOpen(false);
+    input.value = match.title;
+    if (!(await attempt(workbench.edit([{ op: `set-${end}`, name: match.name }])))) showEnd();
+  };
+  const find = async (query: string) => {
+    const ticket = ++searches;
+    const body = workbench.network?.text ?? "";
+    const found = await workbench.engine.call<NodeMatch[]>("search", { query, end }, { body });
+    if (ticket !== searches) return;
+    matches = found;
+    fill(list, ...found.map((match, index) => option(`${end}-option-${index}`, match, () => choose(match))));
+    if (found.length === 0) {
+      list.append(element("li", { id: `${end}-option-0`, role: "option", "aria-disabled": "true" }, "No node matches"));
+    }
+    setOpen(true);
+    activate(0);
+  };
+  const startSearch = (query: string) => {
+    search = attempt(find(query));
+  };
+
+  input.addEventListener("focus", () => input.select());
+  input.addEventListener("click", () => list.hidden && startSearch(""));
+  input.addEventListener("input", () => startSearch(input.value));
+  input.addEventListener("blur", () => {
+    setOpen(false);
+    showEnd();
+  });
+  input.addEventListener("keydown", async (event) => {
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      event.preventDefault();
+      if (list.hidden) startSearch("");
+      else activate(active + (event.key === "ArrowDown" ? 1 : -1));
+    } else if (event.key === "Enter") {
+      await search;
+      const match = matches[active];
+      if (match && !list.hidden) await choose(match);
+    } else if (event.key === "Escape") {
+      setOpen(false);
+      showEnd();
+    }
+  });
+  // A press on the list must not take the focus from the input, which would close the list before the click.
+  list.addEventListener("mousedown", (event) => event.preventDefault());
+
+  let shown: string | undefined;
+  workbench.changed.on(() => {
+    const title = workbench.network?.[end]?.title;
+    if (title !== shown) showEnd();
+    shown = title;
+  });
+}
+
+function option(id: string, match: NodeMatch, choose: () => unknown): HTMLElement {
+  const facts = [
+    match.name !== match.title && match.name,
+    match.reachable === false ? "out of reach" : countText(match.links, "link"),
+  ];
+  const item = element(
+    "li",
+    { id, role: "option" },
+    element("span", {}, match.title),
+    element("span", { class: "muted" }, facts.filter(Boolean).join(" · ")),
+  );
+  item.addEventListener("click", choose);
+  return item;
+}

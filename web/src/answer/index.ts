@@ -1,0 +1,61 @@
+import { byId, element, fill } from "../core/dom";
+import { announce } from "../core/notice";
+import { parseSvg } from "../core/svg";
+import type { Attention } from "../playground/attention";
+import type { Answer } from "../playground/model";
+import type { Workbench } from "../playground/workbench";
+import { comparisonTable } from "./comparison";
+import { mountEnds } from "./ends";
+import { relayLimits } from "./relay-limit";
+import { verdictOf } from "./verdict";
+
+/** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
+export function mountAnswer(workbench: Workbench, attention: Attention): void {
+  const { solver } = workbench;
+  const limits = element("div");
+  let selected: string | undefined;
+  let announced = "";
+  let detailed: Answer | undefined;
+
+  const showLimits = () => fill(limits, ...(detailed?.routes ? relayLimits(detailed.routes, selected) : []));
+  const showDetails = (answer: Answer | undefined) => {
+    if (answer === detailed) return;
+    detailed = answer;
+    attention.route.emit(undefined);
+    showLimits();
+    if (!answer?.routes) return fill(byId("answer-details"));
+    fill(
+      byId("answer-details"),
+      comparisonTable(answer.routes, answer.report.status === "optimal", (role) => attention.route.emit(role)),
+      element("h2", {}, "Who sends when"),
+      answer.schedule && element("div", { class: "schedule" }, parseSvg(answer.schedule)),
+      element("h2", {}, "A relay cannot send while it receives"),
+      limits,
+    );
+  };
+  const show = () => {
+    // The old answer stays for the moment that the new one takes.
+    if (solver.outdated && solver.state.phase !== "idle") return;
+    const { figure, heading, sentence, footer = [] } = verdictOf(workbench);
+    const headline = element("h2", {}, figure && element("span", { class: "figure" }, figure), figure && " ", heading);
+    fill(byId("verdict"), headline, element("p", { class: "sentence" }, sentence), ...footer);
+    const searching = solver.state.phase === "searching";
+    byId("stop").hidden = !searching;
+    byId("answer").dataset.phase = solver.state.phase;
+    showDetails(solver.answer);
+
+    const words = searching ? "Searching for the best route." : `${headline.textContent}. ${sentence}`;
+    if (words !== announced) announce(words);
+    announced = words;
+  };
+
+  mountEnds(workbench);
+  byId("stop").addEventListener("click", () => solver.stop());
+  attention.node.on((name) => {
+    selected = name;
+    showLimits();
+  });
+  solver.changed.on(show);
+  workbench.changed.on(show);
+  show();
+}

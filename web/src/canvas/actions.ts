@@ -1,0 +1,149 @@
+import type { CollectionReturnValue, EdgeSingular, NodeCollection, NodeSingular } from "cytoscape";
+import { attempt } from "../core/attempt";
+import { announce } from "../core/notice";
+import { type EditOptions, newIdentity } from "../core/store";
+import type { Edit, Point, Sketch } from "../playground/model";
+import type { Workbench } from "../playground/workbench";
+import type { Camera } from "./camera";
+import { editInPlace } from "./inline-editor";
+import { freeName } from "./names";
+import { linkOf, nameOf, type Scene } from "./scene";
+
+/** Everything that can be done to the network on the canvas, whether by mouse, touch or keyboard. */
+export class Actions {
+  readonly #workbench: Workbench;
+  readonly #scene: Scene;
+  readonly #camera: Camera;
+  /** A new link starts with the capacity that was last typed. */
+  #lastCapacity = 10;
+
+  constructor(workbench: Workbench, scene: Scene, camera: Camera) {
+    this.#workbench = workbench;
+    this.#scene = scene;
+    this.#camera = camera;
+  }
+
+  select(elements?: CollectionReturnValue): void {
+    const selected = this.#scene.cy.$(":selected");
+    (elements ? selected.difference(elements) : selected).unselect();
+    elements?.select();
+  }
+
+  /** Adds a node and resolves to its name. */
+  async addNode(at: Point, options?: EditOptions): Promise<string | undefined> {
+    let name = "";
+    const edits = (sketch?: Sketch): Edit[] => {
+      name = freeName(sketch);
+      return [{ op: "add-node", name, at }];
+    };
+    if (!(await this.#edit(edits, options))) return undefined;
+    this.select(this.#scene.node(name));
+    this.#camera.reveal(this.#scene.node(name));
+    return name;
+  }
+
+  /** Links a node to another, or to a new node at a point, and asks for the capacity. All of it is one step to undo. */
+  async link(from: string, target: string | Point, twoWay: boolean): Promise<void> {
+    const options = { merge: newIdentity() };
+    const to = typeof target === "string" ? target : await this.addNode(target, options);
+    if (to === undefined || to === from) return;
+    const existing = this.#scene.edge(from, to);
+    const capacity = existing.nonempty() ? linkOf(existing).capacity : this.#lastCapacity;
+    const needed = existing.empty() || (twoWay && !linkOf(existing).two_way);
+    if (needed && !(await this.#edit([{ op: "set-link", from, to, capacity, two_way: twoWay }], options))) return;
+
+    const edge = this.#scene.edge(from, to);
+    this.select(edge);
+    // A new one-way link is drawn as two-way while it happens to equal its opposite, but the capacity is for it alone.
+    if (edge.nonempty()) this.editCapacity(edge, needed ? { from, to, capacity, two_way: twoWay } : undefined, options);
+  }
+
+  editCapacity(edge: EdgeSingular, link = linkOf(edge), options?: EditOptions): void {
+    editInPlace({
+      label: `Capacity from ${link.from} to ${link.to}`,
+      value: String(link.capacity),
+      at: edge.renderedMidpoint(),
+      numeric: true,
+      apply: async (text) => {
+        const capacity = parseCapacity(text);
+        await this.#workbench.edit([{ op: "set-link", ...link, capacity }], options);
+        this.#lastCapacity = capacity;
+      },
+    });
+  }
+
+  rename(node: NodeSingular): void {
+    const name = nameOf(node);
+    editInPlace({
+      label: `Name of ${name}`,
+      value: name,
+      at: node.renderedPosition(),
+      apply: async (text) => {
+        await this.#workbench.edit([{ op: "rename-node", name, new_name: text.trim() }]);
+        this.select(this.#scene.node(text.trim()));
+      },
+    });
+  }
+
+  /** Writes down where the nodes now are on the canvas. */
+  async keepPositions(nodes: NodeCollection, options?: EditOptions): Promise<void> {
+    const edits = nodes.map((node): Edit => ({ op: "move-node", name: nameOf(node), at: { ...node.position() } }));
+    if (!(await this.#edit(edits, options))) this.#scene.draw(this.#scene.sketch);
+  }
+
+  setEnd(node: NodeSingular, end: "source" | "destination"): Promise<boolean> {
+    return attempt(this.#workbench.edit([{ op: `set-${end}`, name: nameOf(node) }]));
+  }
+
+  toggleTwoWay(edge: EdgeSingular): Promise<void> {
+    const { from, to, capacity, two_way } = linkOf(edge);
+    const edit: Edit = two_way
+      ? { op: "remove-link", from: to, to: from, two_way: false }
+      : { op: "set-link", from, to, capacity, two_way: true };
+    return this.#redirect([edit], from, to);
+  }
+
+  /** Turns a one-way link round. If its opposite exists too, the two change places. */
+  reverse(edge: EdgeSingular): Promise<void> {
+    const { from, to, capacity } = linkOf(edge);
+    const opposite = this.#scene.edge(to, from);
+    const vacate: Edit = opposite.nonempty()
+      ? { op: "set-link", from, to, capacity: linkOf(opposite).capacity, two_way: false }
+      : { op: "remove-link", from, to, two_way: false };
+    return this.#redirect([vacate, { op: "set-link", from: to, to: from, capacity, two_way: false }], to, from);
+  }
+
+  async removeSelection(): Promise<void> {
+    const selected = this.#scene.cy.$(":selected");
+    const links = selected.edges().map((edge): Edit => {
+      const { from, to, two_way } = linkOf(edge);
+      return { op: "remove-link", from, to, two_way };
+    });
+    const nodes = selected.nodes().map((node): Edit => ({ op: "remove-node", name: nameOf(node) }));
+    if (selected.nonempty() && (await this.#edit([...links, ...nodes]))) announce("Deleted.");
+  }
+
+  async arrange(): Promise<void> {
+    if (await attempt(this.#workbench.arrange())) this.#camera.fit();
+  }
+
+  async #redirect(edits: Edit[], from: string, to: string): Promise<void> {
+    if (await this.#edit(edits)) this.select(this.#scene.edge(from, to));
+  }
+
+  /** The picture must not shift under the hand that is drawing it. */
+  #edit(edits: Parameters<Workbench["edit"]>[0], options?: EditOptions): Promise<boolean> {
+    this.#camera.release();
+    return attempt(this.#workbench.edit(edits, options));
+  }
+}
+
+function parseCapacity(text: string): number {
+  // Many phones offer only a comma. It is a decimal mark unless it could be grouping thousands.
+  const written = text.trim().replace(/^(\d+),(\d{1,2}|\d{4,})$/, "$1.$2");
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(written)) throw new Error("Type a number, such as 54 or 6.5.");
+  const capacity = Number(written);
+  if (capacity <= 0) throw new Error("A capacity must be greater than zero.");
+  if (!Number.isFinite(capacity)) throw new Error("That capacity is too large.");
+  return capacity;
+}

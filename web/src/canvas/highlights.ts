@@ -1,0 +1,105 @@
+import type { CollectionReturnValue } from "cytoscape";
+import { type Answer, type Route, type RouteRole, routeRoles } from "../playground/model";
+import type { Network } from "../playground/workbench";
+import type { Scene } from "./scene";
+
+/** Below this zoom, routes and ends stop shrinking with the rest. */
+const farZoom = 0.45;
+
+/** Marks the ends, the routes, the bottleneck and what the source cannot reach. */
+export class Highlights {
+  readonly #scene: Scene;
+  readonly #marked = new Map<string, CollectionReturnValue>();
+  #boost = 1;
+  #reach: { key: string; sketch: unknown } | undefined;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    let timer: number | undefined;
+    scene.cy.on("zoom", () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => this.rescale(), 80);
+    });
+  }
+
+  /** Whether any element on the canvas carries this mark. */
+  has(mark: string): boolean {
+    return this.#marked.get(mark)?.nonempty() ?? false;
+  }
+
+  /** The ends and the routes between them. */
+  get subject(): CollectionReturnValue {
+    const marked = ["end", ...routeRoles].map((mark) => this.#marked.get(mark));
+    return marked.reduce<CollectionReturnValue>(
+      (all, some) => (some ? all.union(some) : all),
+      this.#scene.cy.collection(),
+    );
+  }
+
+  /** A link on several routes takes the look of the first. With a spotlight, only that route is drawn. */
+  show(network: Network | undefined, answer: Answer | undefined, spotlight?: RouteRole): void {
+    const { cy } = this.#scene;
+    const routes = answer?.routes;
+    const explained = routes?.[spotlight ?? "best"];
+    const bottleneck = explained && explained.bottleneck >= 0 ? explained.nodes[explained.bottleneck + 1] : undefined;
+    cy.batch(() => {
+      let taken = cy.collection();
+      for (const role of routeRoles) {
+        const route = spotlight && spotlight !== role ? undefined : routes?.[role];
+        const own = this.#elementsOf(route, role === "best").difference(taken);
+        taken = taken.union(own);
+        this.#mark(role, own);
+      }
+      this.#mark("bottleneck", this.#nodes([bottleneck?.name]));
+      this.#mark("end", this.#nodes([network?.source?.name, network?.destination?.name]));
+      this.#showReach(network);
+      this.rescale(true);
+    });
+  }
+
+  /** Sizes the marks for the present zoom. */
+  rescale(always = false): void {
+    const boost = Math.max(1, Math.round((4 * farZoom) / this.#scene.cy.zoom()) / 4);
+    if (boost === this.#boost && !always) return;
+    this.#boost = boost;
+    const subject = this.subject;
+    subject.filter((marked) => (marked.data("boost") ?? 1) !== boost).data("boost", boost);
+    const markers = subject.union(this.#marked.get("bottleneck") ?? subject).filter("node.end, node.bottleneck");
+    markers.data("boost", boost);
+    this.#mark("marker", boost > 1 ? markers : this.#scene.cy.collection());
+  }
+
+  #showReach(network: Network | undefined): void {
+    const { cy, sketch } = this.#scene;
+    const reached = network?.too_large ? undefined : network?.reach?.nodes;
+    const key = String(reached);
+    if (this.#reach?.key === key && this.#reach.sketch === sketch) return;
+    this.#reach = { key, sketch };
+    const inReach = new Set(reached);
+    const names =
+      reached && sketch ? sketch.nodes.filter((_, index) => !inReach.has(index)).map((node) => node.name) : [];
+    const nodes = this.#nodes(names);
+    this.#mark("unreached", nodes.nonempty() ? nodes.union(nodes.outgoers("edge.link")) : cy.collection());
+  }
+
+  #elementsOf(route: Route | undefined, withNodes: boolean): CollectionReturnValue {
+    const names = route?.nodes.map((node) => node.name) ?? [];
+    const found = this.#nodes(withNodes ? names : []);
+    names.slice(1).forEach((to, index) => {
+      found.merge(this.#scene.edge(names[index] ?? "", to));
+    });
+    return found;
+  }
+
+  #nodes(names: (string | undefined)[]): CollectionReturnValue {
+    const found = this.#scene.cy.collection();
+    for (const name of names) if (name !== undefined) found.merge(this.#scene.node(name));
+    return found;
+  }
+
+  #mark(mark: string, elements: CollectionReturnValue): void {
+    this.#marked.get(mark)?.difference(elements).removeClass(mark);
+    elements.addClass(mark);
+    this.#marked.set(mark, elements);
+  }
+}

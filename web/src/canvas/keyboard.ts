@@ -1,0 +1,152 @@
+import type { CollectionReturnValue, Core, NodeSingular } from "cytoscape";
+import type { Shortcuts } from "../core/document-bar";
+import { byId } from "../core/dom";
+import { arrowOf } from "../core/viewport";
+import type { Point } from "../playground/model";
+import type { Actions } from "./actions";
+import type { Camera } from "./camera";
+import { nameOf } from "./scene";
+import { type Tools, toolNames } from "./tools";
+
+const nudge = 20;
+const panStep = 80;
+const linkLength = 140;
+
+export const canvasShortcuts: Shortcuts[] = [
+  {
+    heading: "Mouse and touch",
+    rows: [
+      ["Double-click", "Add a node, rename a node, or edit a capacity"],
+      ["Drag a node's + handle", "Draw a link, to a node or to empty space. With Shift it is two-way"],
+      ["[Shift] click or drag", "Select several. On a touch screen, press and hold one first"],
+      ["Drag, scroll, pinch", "Pan and zoom"],
+    ],
+  },
+  {
+    heading: "Keys on the canvas",
+    rows: [
+      ["Arrows", "Go to the next node. With Ctrl, add it to the selection"],
+      ["[Shift] arrows", "Move the selected nodes"],
+      ["[Alt] arrows", "Pan"],
+      ["[N]", "Add a node"],
+      ["[L] or [T], arrows, [Enter]", "Draw a one-way or a two-way link from this node"],
+      ["[E]", "Go through this node's links"],
+      ["[Enter]", "Rename the node, or edit the link's capacity"],
+      ["[T] [R]", "Make the link two-way or one-way; reverse it"],
+      ["[S] [D]", "Make the node the source; the destination"],
+      ["[Delete]", "Delete the selection"],
+      ["[Ctrl] [A], [Esc]", "Select everything; nothing"],
+      ["[A]", "Lay out automatically"],
+      ["[1] [2] [3] [4]", "Choose a tool"],
+    ],
+  },
+];
+
+/** Everything that the pointer can do, by keys. The "cursor" is the node that was selected last. */
+export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera: Camera): void {
+  let cursor: NodeSingular | undefined;
+  cy.on("select", "node.station", (event) => {
+    cursor = event.target;
+  });
+
+  const goTo = (target: CollectionReturnValue | undefined, extend = false) => {
+    if (!target || target.empty()) return;
+    if (extend) target.select();
+    else actions.select(target);
+    camera.reveal(target);
+  };
+  const here = () => (cursor?.inside() && cy.$(":selected").nonempty() ? cursor : undefined);
+
+  const pressArrow = (event: KeyboardEvent, { x, y }: Point) => {
+    const nodes = cy.nodes(":selected");
+    if (event.altKey) return camera.pan({ x: -x * panStep, y: -y * panStep });
+    if (!event.shiftKey) return goTo(nextNode(cy, here(), { x, y }), event.ctrlKey || event.metaKey);
+    if (nodes.empty()) return;
+    nodes.shift({ x: x * nudge, y: y * nudge });
+    void actions.keepPositions(nodes, { merge: `nudge ${nodes.map((node) => node.id())}` });
+  };
+
+  const bindings = (): Record<string, (() => unknown) | false | undefined> => {
+    const selected = cy.$(":selected");
+    const node = selected.length === 1 && selected.nodes()[0];
+    const edge = selected.length === 1 && selected.edges()[0];
+    const pending = tools.pending;
+    const finishLink = () => {
+      tools.setPending(undefined);
+      if (pending && node) void actions.link(nameOf(pending.from), nameOf(node), pending.twoWay);
+    };
+    const edit = (node && (() => actions.rename(node))) || (edge && (() => actions.editCapacity(edge)));
+    return {
+      ...Object.fromEntries(toolNames.map((tool, index) => [index + 1, () => tools.choose(tool)])),
+      n: () => actions.addNode(freeSpot(cy, here())),
+      l: node && (() => tools.setPending({ from: node, twoWay: false })),
+      t:
+        (node && (() => tools.setPending({ from: node, twoWay: true }))) ||
+        (edge && (() => actions.toggleTwoWay(edge))),
+      r: edge && !edge.hasClass("two-way") && (() => actions.reverse(edge)),
+      e: () => goTo(nextLink(here(), selected)),
+      s: node && (() => actions.setEnd(node, "source")),
+      d: node && (() => actions.setEnd(node, "destination")),
+      a: () => actions.arrange(),
+      enter: pending ? finishLink : edit,
+      f2: edit,
+      delete: () => actions.removeSelection(),
+      backspace: () => actions.removeSelection(),
+      escape: () => (pending || tools.current !== "select" ? tools.choose("select") : actions.select()),
+      "+": () => camera.zoom(1),
+      "=": () => camera.zoom(1),
+      "-": () => camera.zoom(-1),
+      f: () => camera.fit(),
+      0: () => camera.fit(),
+    };
+  };
+
+  byId("canvas").addEventListener("keydown", (event) => {
+    const arrow = arrowOf(event);
+    const key = event.key.toLowerCase();
+    const command = event.ctrlKey || event.metaKey;
+    const run =
+      (arrow && (() => pressArrow(event, arrow))) ||
+      (command && key === "a" && (() => actions.select(cy.elements(".station, .link")))) ||
+      (!command && !event.altKey && bindings()[key]);
+    if (!run) return;
+    event.preventDefault();
+    run();
+  });
+}
+
+/** The nearest node in a direction, counting a sideways offset double. Without a start it is the source, or any node. */
+function nextNode(cy: Core, from: NodeSingular | undefined, direction: Point): CollectionReturnValue | undefined {
+  const nodes = cy.$("node.station");
+  if (!from) return nodes.filter(".end").union(nodes).slice(0, 1);
+  const cost = (node: NodeSingular) => {
+    const [x, y] = [node.position("x") - from.position("x"), node.position("y") - from.position("y")];
+    const ahead = x * direction.x + y * direction.y;
+    return ahead > 0 ? ahead + 2 * Math.abs(x * direction.y - y * direction.x) : Infinity;
+  };
+  const nearest = nodes.min((node) => cost(node as NodeSingular));
+  return nearest.value < Infinity ? cy.collection(nearest.ele) : undefined;
+}
+
+function nextLink(node: NodeSingular | undefined, selected: CollectionReturnValue): CollectionReturnValue | undefined {
+  const links = node?.connectedEdges(".link").toArray() ?? [];
+  const next = links[(links.findIndex((link) => selected.contains(link)) + 1) % links.length];
+  return next?.cy().collection(next);
+}
+
+/** A place for a new node, one link's length from the cursor or else in the middle of the view, and clear of others. */
+function freeSpot(cy: Core, near: NodeSingular | undefined): Point {
+  const view = cy.extent();
+  const centre = near?.position() ?? { x: (view.x1 + view.x2) / 2, y: (view.y1 + view.y2) / 2 };
+  const taken = cy.nodes(".station").map((node) => node.position());
+  for (let ring = 0; ; ring++) {
+    for (const sixths of [0, -1, 1, -2, 2, 3]) {
+      const angle = (sixths * Math.PI) / 3;
+      const spot = {
+        x: centre.x + ring * linkLength * Math.cos(angle),
+        y: centre.y + ring * linkLength * Math.sin(angle),
+      };
+      if (taken.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 0.6 * linkLength)) return spot;
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import type { Sketch } from "../playground/model";
+
+/** A name for a new node: S and D for the first two, and then a, b, …, z, a2, b2, … */
+export function freeName(sketch: Sketch | undefined): string {
+  const taken = new Set(sketch?.nodes.map((node) => node.name));
+  if (taken.size < 2) return taken.has("S") ? "D" : "S";
+  for (let round = 1; ; round++) {
+    for (const letter of "abcdefghijklmnopqrstuvwxyz") {
+      const name = round === 1 ? letter : `${letter}${round}`;
+      if (!taken.has(name)) return name;
+    }
+  }
+}

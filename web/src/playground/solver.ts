@@ -1,0 +1,82 @@
+import type { Engine } from "../core/engine";
+import { errorText } from "../core/fault";
+import { Job } from "../core/job";
+import { Signal } from "../core/signal";
+import type { Answer } from "./model";
+
+export type Solving =
+  | { phase: "idle" }
+  | { phase: "done"; answer: Answer }
+  /** The answer is the best so far, if there is one yet. */
+  | { phase: "searching" | "stopped"; answer?: Answer }
+  | { phase: "failed"; message: string };
+
+/** A search that ends sooner shows no progress: the old answer simply gives way to the new. */
+const quietMilliseconds = 200;
+
+/** Keeps the answer for the latest network. */
+export class Solver {
+  readonly changed = new Signal();
+  readonly #job: Job;
+  #state: Solving = { phase: "idle" };
+  #outdated = false;
+  #quiet: number | undefined;
+
+  constructor(engine: Engine) {
+    this.#job = new Job(engine);
+  }
+
+  get state(): Solving {
+    return this.#state;
+  }
+
+  /** The answer for the network as it is now, if there is one yet. */
+  get answer(): Answer | undefined {
+    return !this.#outdated && "answer" in this.#state ? this.#state.answer : undefined;
+  }
+
+  /** Whether state is still that of the network before. */
+  get outdated(): boolean {
+    return this.#outdated;
+  }
+
+  async solve(text: string): Promise<void> {
+    let best: Answer | undefined;
+    const showProgress = () => this.#show({ phase: "searching", answer: best });
+    const onProgress = (answer: Answer) => {
+      best = answer;
+      if (!this.#outdated) showProgress();
+    };
+    this.#outdated = true;
+    clearTimeout(this.#quiet);
+    this.#quiet = setTimeout(showProgress, quietMilliseconds);
+    try {
+      const answer = await this.#job.run<Answer, Answer>("answer", {}, { body: text, onProgress });
+      if (answer) this.#show({ phase: "done", answer });
+    } catch (error) {
+      this.#show({ phase: "failed", message: errorText(error) });
+    }
+  }
+
+  warmUp(): Promise<unknown> {
+    return this.#job.warmUp();
+  }
+
+  /** Ends the search and keeps its best route and bound. */
+  stop(): void {
+    if (this.#state.phase === "searching") this.replace({ phase: "stopped", answer: this.answer });
+  }
+
+  /** Ends any search and shows a state that needs none. */
+  replace(state: Solving): void {
+    this.#job.stop();
+    this.#show(state);
+  }
+
+  #show(state: Solving): void {
+    clearTimeout(this.#quiet);
+    this.#outdated = false;
+    this.#state = state;
+    this.changed.emit();
+  }
+}

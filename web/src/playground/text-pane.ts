@@ -1,0 +1,64 @@
+import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { button, byId, element, fill } from "../core/dom";
+import { faultText } from "../core/fault";
+import { TextEditor } from "../core/text-editor";
+import { countText } from "../core/words";
+import type { Workbench } from "./workbench";
+
+const maxErrorsListed = 3;
+
+/** Colours comments, keywords and arrows. Quoted names are matched only so that their content stays plain. */
+const tokens = new MatchDecorator({
+  regexp: /"(?:\\.|[^"\\])*"|((?<!\S)#.*)|(^\s*node\s.*)|(^\s*(?:source|destination)(?=\s))|(<?->)/g,
+  decoration: ([, comment, node, keyword, arrow]) => {
+    const kind = (comment && "comment") || (node && "node") || ((keyword || arrow) && "keyword");
+    return kind ? Decoration.mark({ class: `token-${kind}` }) : null;
+  },
+});
+
+const colouring = ViewPlugin.define(
+  (view: EditorView) => ({
+    marks: tokens.createDeco(view),
+    update(update: ViewUpdate) {
+      this.marks = tokens.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: (plugin) => plugin.marks },
+);
+
+/** The network in the native format, with its errors. */
+export function mountTextPane(workbench: Workbench, startsOpen: boolean): void {
+  const editor = new TextEditor(byId("text-editor"), workbench.store, {
+    label: "Network in the native format",
+    placeholder: "S -> a 20\na <-> D 20",
+    extensions: [colouring],
+  });
+
+  const toggle = byId("toggle-text");
+  const setOpen = (open: boolean) => {
+    byId("text-pane").hidden = !open;
+    toggle.ariaExpanded = String(open);
+  };
+  toggle.addEventListener("click", () => {
+    setOpen(toggle.ariaExpanded !== "true");
+    byId("text-pane").scrollIntoView({ block: "nearest" });
+  });
+  setOpen(startsOpen);
+
+  const list = byId("text-errors");
+  workbench.changed.on(() => {
+    const { network, errors } = workbench;
+    const size = network && `${countText(network.node_count, "node")}, ${countText(network.link_count, "link")}`;
+    fill(byId("network-size"), size);
+    if (list.hidden && errors.length === 0) return;
+    editor.mark(errors.filter((error) => error.line));
+    list.hidden = errors.length === 0;
+    const rows = errors.slice(0, maxErrorsListed).map((error) => button(faultText(error), () => editor.goTo(error)));
+    const unlisted = errors.length - rows.length;
+    fill(
+      list,
+      ...rows.map((row) => element("li", {}, row)),
+      unlisted > 0 && element("li", { class: "muted" }, `and ${countText(unlisted, "more error")}`),
+    );
+  });
+}

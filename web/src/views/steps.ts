@@ -1,0 +1,8 @@
+import { element } from "../core/dom";
+import { Picture } from "../core/picture";
+import type { MountView } from "../playground/views";
+
+export const mountStepsView: MountView = (host, workbench) => {
+  const picture = new Picture(host.appendChild(element("div", { class: "fill" })), "Steps");
+  return { refresh: () => picture.load({ body: workbench.network?.text ?? "", parameters: { view: "steps" } }) };
+};
