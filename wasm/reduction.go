@@ -71,7 +71,11 @@ func reductionCalls() calls {
 // withReduction adapts a function that takes the body as a reduced formula.
 func withReduction[Result any](f func(call, *reduction.Reduction, formulaRequest) (Result, error)) func(call) (any, error) {
 	return withRequest(func(c call, request formulaRequest) (any, error) {
-		r, err := engine.Reduce(c.body, reduction.Options{Z: request.Z, Epsilon: request.Epsilon})
+		options := reduction.Options{Z: request.Z, Epsilon: request.Epsilon}
+		if err := options.Check(); err != nil {
+			return nil, err
+		}
+		r, err := engine.Reduce(c.body, options)
 		if err != nil {
 			return nil, err
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
+	"github.com/hdroute/hdroute/internal/textfile"
 )
 
 // BestRoute is the PictureRequest.Route that asks the solver for one.
@@ -33,7 +34,11 @@ func ReducedFile(r *reduction.Reduction, stage reduction.Stage) *format.File {
 }
 
 func gadgetFigure(ctx context.Context, request PictureRequest) (*render.Figure, error) {
-	r, err := Reduce(request.Body, reduction.Options{Z: request.Z, Epsilon: request.Epsilon, MaxLinks: request.MaxLinks})
+	file, err := textfile.Read(bytes.NewReader(request.Body), textfile.Options{MaxBytes: request.Read.MaxBytes})
+	if err != nil {
+		return nil, err
+	}
+	r, err := Reduce([]byte(file.Text), reduction.Options{Z: request.Z, Epsilon: request.Epsilon, MaxLinks: request.MaxLinks})
 	if err != nil {
 		return nil, err
 	}
