@@ -39,6 +39,8 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Solve    solveCommand    `cmd:"" help:"Find the best half-duplex route."`
+	Reduce   reduceCommand   `cmd:"" help:"Turn a formula into a network."`
+	Sat      satCommand      `cmd:"" help:"Decide a formula through its network."`
 	Convert  convertCommand  `cmd:"" help:"Write a network in another format."`
 	Generate generateCommand `cmd:"" help:"Make a random network."`
 }

@@ -71,9 +71,10 @@ func (s *scene) tooltip(v reduction.Vertex) string {
 	}
 }
 
-func (s *scene) sizes() string {
-	size := s.r.Size(s.Stage)
-	return fmt.Sprintf("%s, %s and %s", Count(size.Nodes, "node"), Count(size.Links, "link"), Count(len(s.r.Pairs), "forbidden pair"))
+// Sizes counts a stage's graph in words.
+func Sizes(r *reduction.Reduction, stage reduction.Stage) string {
+	size := r.Size(stage)
+	return fmt.Sprintf("%s, %s and %s", Count(size.Nodes, "node"), Count(size.Links, "link"), Count(len(r.Pairs), "forbidden pair"))
 }
 
 func (s *scene) describePart(p part) {
@@ -87,7 +88,7 @@ func (s *scene) describePart(p part) {
 		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, Count(len(p.clauses), "clause"), pairs)
 	default:
 		s.Title = fmt.Sprintf("%s for %s", graph, Count(len(p.clauses), "clause"))
-		s.Caption = fmt.Sprintf("%s: %s.", s.Title, s.sizes())
+		s.Caption = fmt.Sprintf("%s: %s.", s.Title, Sizes(s.r, s.Stage))
 	}
 	s.Description = s.Caption + s.listParts(p)
 	if s.Stage == reduction.Merged {
@@ -120,7 +121,7 @@ func (s *scene) listParts(p part) string {
 
 func (s *scene) describeOverview(reason string, clauses []int) {
 	s.Title = "Overview of " + s.Stage.Symbol()
-	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, s.sizes())
+	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, Sizes(s.r, s.Stage))
 	if all := len(s.r.Formula.Clauses); len(clauses) < all {
 		s.Caption += fmt.Sprintf(" Only clauses %d to %d of %d fit in a picture.", clauses[0]+1, clauses[len(clauses)-1]+1, all)
 	}
