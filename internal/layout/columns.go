@@ -51,7 +51,7 @@ func (p *piece) columnGap(before, after []int) float64 {
 // layers groups the nodes by their distance from the left end. It returns nil unless the right end is alone in the last
 // layer, and every relay leads on to the next layer, and hardly any link stays within one.
 func (p *piece) layers() (depth []int, layers [][]int) {
-	if p.left < 0 || p.right < 0 {
+	if !p.hasEnds() {
 		return nil, nil
 	}
 	depth = unvisited(p.size())

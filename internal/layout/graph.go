@@ -41,6 +41,8 @@ type piece struct {
 
 func (p *piece) size() int { return len(p.original) }
 
+func (p *piece) hasEnds() bool { return p.left >= 0 && p.right >= 0 && p.left != p.right }
+
 func (g Graph) neighbours() [][]int {
 	neighbours := make([][]int, len(g.Widths))
 	for _, link := range g.Links {

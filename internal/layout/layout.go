@@ -56,13 +56,13 @@ func (p *piece) arrange() []point {
 		points = columns
 	} else {
 		if p.isSmall() {
+			p.stretch(model, points)
 			points = p.untangle(model, points)
+			p.level(points)
+			p.polish(points)
 		}
 		p.level(points)
 		p.flip(points)
-		if p.isSmall() {
-			p.polish(points)
-		}
 	}
 	transform(points, whole)
 	p.separate(points, room{}, p.nodes(everyNode))

@@ -2,11 +2,11 @@ package layout
 
 import "math"
 
-// level turns a drawing so that the line between its ends is level, or else so that it is wider than high.
+// level turns a drawing so that it is wider than high. In a small piece, the line between the ends is made level instead.
 func (p *piece) level(points []point) {
 	centre := centroid(points)
 	var axis point
-	if p.left >= 0 && p.right >= 0 && p.left != p.right {
+	if p.hasEnds() && p.isSmall() {
 		axis = unit(minus(points[p.right], points[p.left]))
 	} else {
 		var spread point // doubling the angles makes opposite directions add up
@@ -22,6 +22,9 @@ func (p *piece) level(points []point) {
 // So a small change to a network does not turn its picture over.
 func (p *piece) flip(points []point) {
 	centre := centroid(points)
+	if p.hasEnds() {
+		centre = times(plus(points[p.left], points[p.right]), 0.5)
+	}
 	from, to := points[max(p.left, 0)], centre
 	if p.right >= 0 {
 		to = points[p.right]
@@ -66,7 +69,7 @@ func (p *piece) alignLattice(points []point) bool {
 	}
 	low, high := Bounds(cells)
 	upright := high.Y-low.Y > high.X-low.X
-	if p.left >= 0 && p.right >= 0 {
+	if p.hasEnds() {
 		if apart := minus(cells[p.left], cells[p.right]); apart.X == 0 || apart.Y == 0 {
 			upright = apart.X == 0
 		}

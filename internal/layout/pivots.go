@@ -16,10 +16,10 @@ type pivots struct {
 
 // choosePivots takes each next pivot as far from the earlier ones as it can. In a small piece every node is a pivot.
 func (p *piece) choosePivots() pivots {
-	const work, fewest = 1 << 16, 12
+	const work, fewest, most = 1 << 16, 12, 100
 	var chosen pivots
 	nearest := slices.Repeat([]float64{math.Inf(1)}, p.size())
-	for range min(p.size(), max(work/p.size(), fewest)) {
+	for range min(p.size(), max(work/p.size(), fewest), most) {
 		next := slices.Index(nearest, slices.Max(nearest))
 		distances := p.distancesFrom(next)
 		for v, d := range distances {

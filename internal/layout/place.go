@@ -2,6 +2,9 @@ package layout
 
 import "github.com/hdroute/hdroute/internal/network"
 
+// farthestAnchor keeps the arithmetic finite: a node that is given a place beyond it attracts no others.
+const farthestAnchor = 1e9
+
 // Place returns a place for every node. Given positions are kept as they are, and the other nodes go near their
 // neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
 // the nodes named S and D as its ends, so that choosing other ends does not move it.
@@ -10,7 +13,7 @@ func Place(net *network.Network) []network.Point {
 	given := 0
 	for v, node := range net.Nodes() {
 		if node.Position != nil {
-			s.points[v], s.known[v] = *node.Position, true
+			s.points[v], s.known[v] = *node.Position, length(*node.Position) < farthestAnchor
 			given++
 		}
 	}
@@ -41,6 +44,11 @@ func Place(net *network.Network) []network.Point {
 		corner = whole(point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
 	}
 	arrangeAll(loose, s.points, corner)
+	for v, node := range net.Nodes() {
+		if node.Position != nil {
+			s.points[v] = *node.Position
+		}
+	}
 	return s.points
 }
 

@@ -1,10 +1,30 @@
 package layout
 
+import "slices"
+
 // linkClearance is the least distance from a node's centre to a link that passes it.
 const linkClearance = nodeSize/2 + 14
 
 // isSmall reports whether every node can be checked against every link, many times over.
 func (p *piece) isSmall() bool { return p.size() <= 40 && len(p.links) <= 100 }
+
+// stretch pulls the ends of a very small piece out to its sides, even if a link joins them.
+func (p *piece) stretch(model *stressModel, points []point) {
+	const mostNodes, atLeast = 12, 2.2 * linkLength
+	if !p.hasEnds() || p.size() > mostNodes || p.size() < 3 {
+		return
+	}
+	apart := float64(atLeast)
+	for _, distances := range model.pivots.distances {
+		apart = max(apart, slices.Max(distances))
+	}
+	if distance(points[p.left], points[p.right]) > 0.85*apart {
+		return
+	}
+	model.add(p.left, p.right, apart, float64(4*p.size()))
+	model.add(p.right, p.left, apart, float64(4*p.size()))
+	model.relax(points)
+}
 
 // untangle tries other starts for a drawing whose links cross, and returns the best. The first wins a close contest.
 func (p *piece) untangle(model *stressModel, points []point) []point {

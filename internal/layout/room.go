@@ -20,8 +20,7 @@ type standing struct {
 
 // eachCell calls visit for the cells that a node and half its gap touch, until it returns false.
 func (s standing) eachCell(visit func([2]int32) bool) bool {
-	// Far from the origin, cells fold onto each other, which costs time but hides no overlap.
-	cell := func(x float64) int32 { return int32(math.Mod(math.Floor(x/cellSize), 1<<30)) }
+	cell := func(x float64) int32 { return int32(math.Floor(x / cellSize)) }
 	half := point{X: mul(s.width+nodeGap, 0.5), Y: (nodeSize + nodeGap) / 2}
 	for x, last := cell(s.at.X-half.X), cell(s.at.X+half.X); x <= last; x++ {
 		for y, last := cell(s.at.Y-half.Y), cell(s.at.Y+half.Y); y <= last; y++ {

@@ -94,7 +94,7 @@ func (m *stressModel) solve() []point {
 
 // relax moves one node after another to where its springs would have it, until nothing moves or the work is spent.
 func (m *stressModel) relax(points []point) {
-	const work, fewest, most, still = 1 << 17, 12, 300, 0.02
+	const work, fewest, most, still = 1 << 16, 12, 150, 0.02
 	for range min(max(work/len(points), fewest), most) {
 		moved := 0.0
 		for v, springs := range m.springs {
