@@ -1,0 +1,58 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/hdroute/hdroute/bench/workload"
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/corpus"
+	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/format"
+)
+
+const noCorpus = "no corpus (set HDROUTE_CORPUS)"
+
+func corpusRows(r *report) {
+	const work = "Corpus networks"
+	dir, ok := corpus.Dir()
+	if !ok {
+		r.skip(work, noCorpus)
+		return
+	}
+	var queries []workload.Query
+	files := map[string]*format.File{}
+	for _, want := range workload.Must(corpus.Queries(dir)) {
+		name := fmt.Sprint(want.File, want.Args)
+		if files[name] == nil {
+			data := workload.Must(os.ReadFile(filepath.Join(dir, want.File)))
+			files[name] = workload.Must(format.Read(bytes.NewReader(data), readOptions(want.Args)))
+		}
+		q := workload.Query{Name: name, Net: files[name].Network, Ends: workload.Must(engine.ChooseEnds(files[name], want.From, want.To))}
+		if got := proven(q).Capacity; math.Abs(got-want.Capacity) > algo.Tolerance*want.Capacity {
+			log.Fatalf("%s from %s to %s: got %v, want %v", name, want.From, want.To, got, want.Capacity)
+		}
+		queries = append(queries, q)
+	}
+	r.dijkstraRow(work, queries, 2)
+}
+
+// readOptions reads command-line flags by their JSON names, which are the same but for underscores.
+func readOptions(args []string) (o format.Options) {
+	fields := map[string]any{}
+	for i, arg := range args {
+		if name, isFlag := strings.CutPrefix(arg, "--"); isFlag {
+			fields[strings.ReplaceAll(name, "-", "_")] = true
+		} else {
+			fields[strings.ReplaceAll(args[i-1][2:], "-", "_")] = arg
+		}
+	}
+	check(json.Unmarshal(workload.Must(json.Marshal(fields)), &o))
+	return o
+}
