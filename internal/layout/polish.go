@@ -62,6 +62,7 @@ func (p *piece) crossings(points []point) int {
 // polish nudges nodes off links and off each other. Where nudging is not enough, it enlarges the drawing.
 func (p *piece) polish(points []point) {
 	const rounds, enlargeEvery, enlargement = 24, 4, 1.1
+	p.loosen(points)
 	for round := 1; round <= rounds; round++ {
 		clean := true
 		for v := range points {
@@ -77,6 +78,16 @@ func (p *piece) polish(points []point) {
 			transform(points, func(at point) point { return times(at, enlargement) })
 		}
 	}
+}
+
+// loosen enlarges a drawing whose shortest link has no room for a label between two arrowheads.
+func (p *piece) loosen(points []point) {
+	const roomy, mostEnlargement = 0.85 * linkLength, 1.5
+	shortest := float64(roomy)
+	for _, link := range p.links {
+		shortest = min(shortest, distance(points[link[0]], points[link[1]]))
+	}
+	transform(points, func(at point) point { return times(at, min(roomy/shortest, mostEnlargement)) })
 }
 
 // nudge moves a node to the least crowded of some spots nearby.

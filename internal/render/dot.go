@@ -21,7 +21,7 @@ func (f *Figure) Engine() string {
 func (f *Figure) DOT() string {
 	var b strings.Builder
 	b.WriteString("digraph figure {\n")
-	fmt.Fprintf(&b, "graph [layout=%s, rankdir=LR, nodesep=0.42, ranksep=0.5, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n", f.Engine())
+	fmt.Fprintf(&b, "graph [layout=%s, %s, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n", f.Engine(), f.ranking())
 	b.WriteString("node [fontname=Helvetica, fixedsize=true];\nedge [fontname=Helvetica];\n")
 	var tracks []track
 	if f.Layout == Fixed {
@@ -50,6 +50,17 @@ func (f *Figure) DOT() string {
 	}
 	b.WriteString("}\n")
 	return b.String()
+}
+
+func (f *Figure) ranking() string {
+	direction, gap := "LR", "0.5"
+	if f.Upright {
+		direction = "TB"
+	}
+	if f.Tight {
+		gap = "0.25"
+	}
+	return "rankdir=" + direction + ", nodesep=0.42, ranksep=" + gap
 }
 
 func (l Look) identity(id string) string {

@@ -36,6 +36,9 @@ type Figure struct {
 	FooterLines int
 
 	Layout Layout
+	// Upright ranks a Layered figure from top to bottom, for narrow screens. Tight brings its ranks closer.
+	Upright, Tight bool
+
 	Nodes  []Node
 	// Edges are drawn in order, so later ones lie on top.
 	Edges []Edge
