@@ -9,6 +9,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/server/throttle"
 )
 
@@ -20,6 +21,8 @@ const (
 	// maxPictureTime is Graphviz's. Finding the route to draw gets maxPictureSolveTime, and then shows the best so far.
 	maxPictureTime      = 5 * time.Second
 	maxPictureSolveTime = 2 * time.Second
+	// maxReadLinks matters for matrices and DOT, where a few bytes can stand for many links.
+	maxReadLinks = 1_000_000
 	// maxBuiltLinks limits a reduction or a line digraph, which grow quadratically.
 	maxBuiltLinks = 200_000
 )
@@ -42,6 +45,11 @@ var (
 	linkRate      = throttle.Rate{Burst: 2500, PerSecond: 5}
 	linkBytesRate = throttle.Rate{Burst: 128 << 20, PerSecond: 16 << 10}
 )
+
+func withLimits(o format.Options) format.Options {
+	o.MaxBytes, o.MaxLinks = maxBodyBytes, maxReadLinks
+	return o
+}
 
 type throttles struct {
 	pages, work, links, linkBytes *throttle.Limiter

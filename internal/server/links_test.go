@@ -41,7 +41,7 @@ func TestALinkRestoresItsDocument(t *testing.T) {
 func TestAnyReadableFileCanBeShared(t *testing.T) {
 	s := newSite(t, Config{})
 	for _, c := range []struct{ query, file, want string }{
-		{"", "# a | b\nS  D  5\n", `"text":"# a | b\nS  D  5\n"`},
+		{"", "# a | b\nS  ->  D  5\n", `"text":"# a | b\nS  ->  D  5\n"`},
 		{"?title=Roofs&view=line", twoWays, `"title":"Roofs","text":"S -> a 20\na -> D 20\nS -> b 15\nb -> D 100\n","view":"line"`},
 		{"?from=y&to=x&undirected", "source,target,rate\nx,y,4\n", `source y\ndestination x\nx <-> y 4`},
 		{"?undirected", "S -> D 5\n", `S <-> D 5`},

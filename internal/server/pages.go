@@ -5,7 +5,6 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/examples"
@@ -55,10 +54,19 @@ func (s *server) open(c echo.Context, o opening) error {
 		page.Description = cmp.Or(o.description, preview.Description)
 		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+pictureSuffix)
 	}
-	if o.doc.Kind == share.KindFormula {
-		return sendPage(c, http.StatusOK, templates.Reduction(page))
+	form := templates.FormState{Document: o.doc, PictureURL: page.Path(o.path + pictureSuffix), CanvasAvailable: page.Built}
+	if preview.Report != nil {
+		form.Answer = templates.RouteAnswer(preview.Report)
 	}
-	return sendPage(c, http.StatusOK, templates.Playground(page, templ.NopComponent))
+	return sendDocumentPage(c, http.StatusOK, page, form)
+}
+
+func sendDocumentPage(c echo.Context, status int, page templates.Page, form templates.FormState) error {
+	fallback := templates.Form(page, form)
+	if form.Document.Kind == share.KindFormula {
+		return sendPage(c, status, templates.Reduction(page))
+	}
+	return sendPage(c, status, templates.Playground(page, fallback))
 }
 
 func exampleOpening(example examples.Example, origin templates.Origin) opening {

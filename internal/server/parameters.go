@@ -18,7 +18,6 @@ type parameters map[string]any
 
 // withReading adds the parameters of every route that reads a network.
 func (p parameters) withReading(o *format.Options) parameters {
-	o.MaxBytes = maxBodyBytes
 	maps.Copy(p, parameters{
 		"capacity": &o.Capacity, "metric": &o.Metric, "noise-floor": &o.NoiseFloor, "undirected": &o.Undirected,
 		"link-type": &o.LinkType, "default-capacity": &o.DefaultCapacity, "source-column": &o.SourceColumn,

@@ -48,13 +48,17 @@ func (s *server) sendPicture(c echo.Context, request engine.PictureRequest) erro
 	if err != nil {
 		return err
 	}
+	return sendSVG(c, svg)
+}
+
+func sendSVG(c echo.Context, svg []byte) error {
 	c.Response().Header().Set(echo.HeaderContentSecurityPolicy, picturePolicy)
 	return sendTagged(c, "image/svg+xml", svg)
 }
 
 // picture draws each request once, however many ask for it together or later.
 func (s *server) picture(c echo.Context, request engine.PictureRequest) ([]byte, error) {
-	request.MaxLinks, request.Read.MaxBytes = maxBuiltLinks, maxBodyBytes
+	request.MaxLinks, request.Read = maxBuiltLinks, withLimits(request.Read)
 	key, err := pictureKey(request)
 	if err != nil {
 		return nil, err

@@ -7,12 +7,11 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
-	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/share"
+	"github.com/hdroute/hdroute/web/templates"
 )
 
 // A page never waits long for its preview, and does without one when the document is heavy or the server busy.
@@ -28,6 +27,8 @@ const (
 type preview struct {
 	// Description is for chat programs and search engines.
 	Description string
+	// Report is for visitors without scripts.
+	Report *engine.Report
 	// Playground is an engine.Preview, or empty.
 	Playground json.RawMessage `json:",omitempty"`
 }
@@ -69,7 +70,7 @@ func (p *preview) fill(ctx context.Context, doc *share.Document) {
 	if doc.Kind == share.KindFormula {
 		if f, err := formula.Parse(doc.Text); err == nil {
 			p.Description = fmt.Sprintf("A formula of %s and %s, reduced stage by stage to a half-duplex routing problem.",
-				count(len(f.Names), "variable"), count(len(f.Clauses), "clause"))
+				templates.Count(len(f.Names), "variable"), templates.Count(len(f.Clauses), "clause"))
 		}
 		return
 	}
@@ -77,9 +78,9 @@ func (p *preview) fill(ctx context.Context, doc *share.Document) {
 	if len(problems) > 0 {
 		return
 	}
-	p.Description = fmt.Sprintf("A network of %s and %s.", count(len(file.Network.Nodes()), "node"), count(len(file.Network.Links()), "link"))
+	p.Description = fmt.Sprintf("A network of %s and %s.", templates.Count(len(file.Network.Nodes()), "node"), templates.Count(len(file.Network.Links()), "link"))
 	if report, err := engine.Solve(ctx, file, engine.Query{}); err == nil {
-		p.Description += " " + verdict(report)
+		p.Report, p.Description = report, p.Description+" "+templates.Verdict(report)
 	}
 	if len(doc.Text) <= maxPreviewedBytes && ctx.Err() == nil {
 		if playground := engine.NewPreview(ctx, doc.Text); playground != nil {
@@ -87,29 +88,4 @@ func (p *preview) fill(ctx context.Context, doc *share.Document) {
 			p.Playground, _ = json.Marshal(playground)
 		}
 	}
-}
-
-// verdict puts a report into one sentence.
-func verdict(r *engine.Report) string {
-	between := fmt.Sprintf("from %.40s to %.40s", r.Source, r.Destination)
-	switch {
-	case r.Status == algo.NoRoute:
-		return "There is no route " + between + "."
-	case r.Status != algo.Optimal:
-		return fmt.Sprintf("The best half-duplex route %s carries between %s and %s.", between, render.Number(r.Capacity), render.Number(r.UpperBound))
-	}
-	comparison := ", as does the widest route"
-	if r.Gain >= 0.01 {
-		comparison = fmt.Sprintf(": %.0f%% more than the widest route", 100*r.Gain)
-	} else if r.Gain > 0 {
-		comparison = ": under 1% more than the widest route"
-	}
-	return fmt.Sprintf("The best half-duplex route %s carries %s%s.", between, render.Number(r.Capacity), comparison)
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

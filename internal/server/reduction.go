@@ -1,13 +1,29 @@
 package server
 
 import (
+	"context"
+
+	"github.com/a-h/templ"
+
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/share"
+	"github.com/hdroute/hdroute/web/templates"
 )
 
 // formulaPicture asks for the stage that a formula's author saw.
 func formulaPicture(doc *share.Document) engine.PictureRequest {
-	return engine.PictureRequest{
+	request := engine.PictureRequest{
 		View: engine.ViewGadgets, Body: []byte(doc.Text), Stage: doc.Stage, Z: doc.Z, Epsilon: doc.Epsilon, Focus: doc.Focus,
 	}
+	if doc.Solve {
+		request.Route = engine.BestRoute
+	} else {
+		request.Assignment = engine.AssignmentText(doc.Assignment)
+	}
+	return request
+}
+
+// formulaAnswer is what the form shows above a formula's picture.
+func formulaAnswer(context.Context, templates.Page, *share.Document) (templ.Component, error) {
+	return nil, nil
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/lru"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
+	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web"
 )
 
@@ -82,6 +83,8 @@ func (s *server) router() *echo.Echo {
 	get("/s/:id", s.linkPage, page)
 	get(linkEmbedRoute, s.linkPage, page)
 	get(embedRoute, s.embedPage, page)
+	e.POST("/", s.submitForm(share.KindNetwork), sameSite, work)
+	e.POST("/reduction", s.submitForm(share.KindFormula), sameSite, work)
 
 	e.POST("/api/v1/solve", s.solve, work)
 	e.POST("/api/v1/render", s.render, work)

@@ -48,7 +48,7 @@ func (s *server) solve(c echo.Context) error {
 
 func (s *server) solveFile(ctx context.Context, request *solveRequest, body []byte) (report *engine.Report, err error) {
 	err = s.solving.Do(ctx, func() error {
-		file, err := format.Read(bytes.NewReader(body), request.read)
+		file, err := format.Read(bytes.NewReader(body), withLimits(request.read))
 		if err != nil {
 			return err
 		}

@@ -22,6 +22,8 @@ type upload struct {
 	read                  format.Options
 	network               share.NetworkView
 	formula               share.FormulaView
+	// notes say afterwards how a network was converted.
+	notes []string
 }
 
 func newUpload() *upload {
@@ -84,22 +86,34 @@ func (u *upload) document(file []byte) (*share.Document, error) {
 
 var formulaStart = regexp.MustCompile(`^\s*[(!~¬]|(?m)^\s*p\s+cnf\b`)
 
+func (u *upload) newFormula(text string) *share.Document {
+	doc := share.NewFormula(u.title, text)
+	doc.FormulaView = &u.formula
+	return doc
+}
+
+func (u *upload) newNetwork(text string) *share.Document {
+	doc := share.NewNetwork(u.title, text)
+	doc.NetworkView = &u.network
+	return doc
+}
+
 func (u *upload) formulaDocument(text string) (*share.Document, error) {
 	if _, err := formula.Parse(text); err != nil {
 		return nil, err
 	}
-	doc := share.NewFormula(u.title, text)
-	doc.FormulaView = &u.formula
+	doc := u.newFormula(text)
 	return doc, doc.Check()
 }
 
 func (u *upload) networkDocument(file []byte, text string) (*share.Document, error) {
-	f, err := format.Read(bytes.NewReader(file), u.read)
+	f, err := format.Read(bytes.NewReader(file), withLimits(u.read))
 	if err != nil {
 		return nil, err
 	}
 	// Native text keeps its comments and order, unless an option has changed what it means.
-	if f.Summary.Format != "hdnet" || u.read != (format.Options{MaxBytes: u.read.MaxBytes, Encoding: u.read.Encoding}) {
+	if plain := (format.Options{Encoding: u.read.Encoding, InputFormat: u.read.InputFormat}); f.Summary.Format != "hdnet" || u.read != plain {
+		u.notes = append([]string{f.Summary.Description}, f.Summary.Notes...)
 		var native strings.Builder
 		if err := format.Write(&native, f, "hdnet"); err != nil {
 			return nil, err
@@ -115,8 +129,7 @@ func (u *upload) networkDocument(file []byte, text string) (*share.Document, err
 			return nil, err
 		}
 	}
-	doc := share.NewNetwork(u.title, text)
-	doc.NetworkView = &u.network
+	doc := u.newNetwork(text)
 	return doc, doc.Check()
 }
 

@@ -56,8 +56,11 @@ type FormulaView struct {
 	Epsilon    float64         `json:"epsilon"`
 	Focus      string          `json:"focus"`
 	Assignment map[string]bool `json:"assignment"`
+	// Solve shows the solver's answer in place of the assignment.
+	Solve bool `json:"solve,omitempty"`
 }
 
+// The values of View and Stage, each with its default first.
 var (
 	views  = []string{"draw", "graphviz", "line", "steps"}
 	stages = []string{"gadgets", "split", "padded", "merged"}

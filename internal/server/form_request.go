@@ -1,0 +1,64 @@
+package server
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"maps"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/hdroute/hdroute/internal/share"
+)
+
+// A submission is a form as it was sent.
+type submission struct {
+	*upload
+	action, text string
+	// file is the chosen file or, failing that, the text.
+	file []byte
+	// mistake is about a field. It does not stop the form from being shown again with all else that was typed.
+	mistake error
+}
+
+func readSubmission(c echo.Context) (*submission, error) {
+	body, err := readBody(c)
+	if err != nil {
+		return nil, err
+	}
+	request := c.Request()
+	request.Body = io.NopCloser(bytes.NewReader(body))
+	// With room for the whole body, no part of it goes to a temporary file.
+	if err := request.ParseMultipartForm(maxBodyBytes); err != nil && !errors.Is(err, http.ErrNotMultipart) {
+		return nil, refuse(http.StatusBadRequest, "the form cannot be read")
+	}
+	sent := &submission{upload: newUpload(), action: request.PostFormValue("action")}
+	// Browsers send every line end as CRLF.
+	sent.text = strings.ReplaceAll(request.PostFormValue("text"), "\r\n", "\n")
+	sent.file = []byte(sent.text)
+	if chosen, _, err := request.FormFile("file"); err == nil {
+		defer chosen.Close()
+		if sent.file, err = io.ReadAll(chosen); err != nil {
+			return nil, err
+		}
+	}
+	fields := sent.parameters()
+	for _, name := range slices.Sorted(maps.Keys(fields)) {
+		if value := strings.TrimSpace(request.PostFormValue(name)); value != "" {
+			sent.mistake = cmp.Or(sent.mistake, fields.set(name, value))
+		}
+	}
+	return sent, nil
+}
+
+// asTyped is the document to show again when nothing could be made of the form.
+func (s *submission) asTyped(kind share.Kind) *share.Document {
+	if kind == share.KindFormula {
+		return s.newFormula(s.text)
+	}
+	return s.newNetwork(s.text)
+}

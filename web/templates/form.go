@@ -1,0 +1,89 @@
+package templates
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/share"
+)
+
+// The values of a form's "action" field, besides the default, which solves and draws.
+const (
+	ActionShare    = "share"
+	ActionDownload = "download"
+)
+
+// FormState is a document as the server shows it without scripts. All but the document may be missing.
+type FormState struct {
+	Document *share.Document
+	// From and To are ends that were asked for and could not be written into the text.
+	From, To string
+	// Problems are sentences on what failed, and Notes on how a file was read.
+	Problems, Notes []string
+	Answer          templ.Component
+	// SVG is the picture, which must come from package render. PictureURL is its address, if it is not drawn yet.
+	SVG, PictureURL string
+	// ShortLink and SelfContainedLink are absolute addresses.
+	ShortLink, SelfContainedLink string
+	// CanvasAvailable says that this binary has its scripts.
+	CanvasAvailable bool
+}
+
+func (f FormState) isFormula() bool { return f.Document.Kind == share.KindFormula }
+
+func (f FormState) path() string {
+	if f.isFormula() {
+		return string(SectionReduction)
+	}
+	return string(SectionPlayground)
+}
+
+type choice struct{ value, label string }
+
+var (
+	viewChoices  = []choice{{"draw", "Network"}, {"line", "Line digraph"}, {"steps", "A step of the paper's algorithm"}}
+	stageChoices = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
+
+	metricChoices = []choice{
+		{"", "As the file says"}, {"rate", "Rate"}, {"quality", "Link quality"}, {"cost", "Cost, such as ETX"},
+		{"snr", "SNR in dB"}, {"rssi", "RSSI in dBm"},
+	}
+)
+
+// Verdict puts a report into one sentence.
+func Verdict(r *engine.Report) string {
+	between := fmt.Sprintf("from %.40s to %.40s", r.Source, r.Destination)
+	best := "The best half-duplex route " + between + " carries "
+	switch {
+	case r.Status == algo.NoRoute:
+		return fmt.Sprintf("There is no route %s: the source reaches %s.", between, Count(r.Reach.Count, "other node"))
+	case r.Status != algo.Optimal:
+		return best + "between " + render.Number(r.Capacity) + " and " + render.Number(r.UpperBound) + "."
+	case r.Gain == 0:
+		return best + render.Number(r.Capacity) + ", as does the widest route."
+	default:
+		return best + render.Number(r.Capacity) + ": " + percent(r.Gain) + " more than the widest route."
+	}
+}
+
+// Count writes "1 node" or "2 nodes".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+func percent(fraction float64) string {
+	if fraction > 0 && fraction < 0.01 {
+		return "under 1%"
+	}
+	return fmt.Sprintf("%.0f%%", 100*fraction)
+}
+
+func routeText(nodes []string) string { return strings.Join(nodes, " → ") }
