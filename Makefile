@@ -51,6 +51,9 @@ install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin"
 	install bin/hdroute bin/hdroute-web "$(DESTDIR)$(PREFIX)/bin"
 
+dist: web
+	go run ./tools/dist -version "$(VERSION)"
+
 clean:
 	rm -rf bin dist test-results .tools $(BUILT)
 

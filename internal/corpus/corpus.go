@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
@@ -16,11 +15,21 @@ import (
 func Dir() (string, bool) {
 	dir := os.Getenv("HDROUTE_CORPUS")
 	if dir == "" {
-		_, source, _, _ := runtime.Caller(0)
-		dir = filepath.Join(filepath.Dir(source), "..", "..", "..", "shared", "corpus")
+		dir = filepath.Join(moduleRoot(), "..", "shared", "corpus")
 	}
 	_, err := os.Stat(dir)
 	return dir, err == nil
+}
+
+// moduleRoot looks upwards from the working directory, which for a test is its package's folder.
+func moduleRoot() string {
+	dir, _ := os.Getwd()
+	for {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil || filepath.Dir(dir) == dir {
+			return dir
+		}
+		dir = filepath.Dir(dir)
+	}
 }
 
 // Path returns the path of a corpus file, such as "networks/berlin-rates.csv". It skips the test if there is no corpus.

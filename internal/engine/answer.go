@@ -6,6 +6,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render"
 )
 
 // Answer is a report with all that the playground shows beside it.
@@ -49,10 +50,14 @@ func Explain(ctx context.Context, file *format.File, progress func(*Answer)) (*A
 	return newAnswer(file.Network, report), nil
 }
 
+// scheduleWidth is that of the playground's answer pane, in pixels.
+const scheduleWidth = 340
+
 func newAnswer(net *network.Network, report *Report) *Answer {
 	answer := &Answer{Report: report}
 	if report.best != nil {
 		answer.Routes = &Routes{detail(net, report.best), detail(net, report.widest), detail(net, report.fewest)}
+		answer.Schedule = string(render.Routing{Network: net, Best: report.best}.Schedule(scheduleWidth))
 	}
 	return answer
 }

@@ -31,7 +31,9 @@ type Report struct {
 	// Reach is present when there is no route.
 	Reach *Reach   `json:"reach,omitempty"`
 	Notes []string `json:"notes"`
-	Stats *Stats   `json:"stats,omitempty"`
+	// Input says what was read.
+	Input format.Summary `json:"input,omitzero"`
+	Stats *Stats         `json:"stats,omitempty"`
 
 	best, widest, fewest network.Route
 }
@@ -88,6 +90,7 @@ func newReporter(file *format.File, ends network.Ends, query Query) reporter {
 		Widest:      compare(net, widest),
 		FewestHops:  compare(net, fewest),
 		Notes:       append([]string{}, file.Summary.Notes...),
+		Input:       file.Summary,
 		widest:      widest,
 		fewest:      fewest,
 	}

@@ -55,7 +55,9 @@ func TestReportJSON(t *testing.T) {
 				`"reach":{"count":1,"nearest":["a"]},"notes":[]}`,
 		},
 	} {
-		got, err := json.Marshal(solveText(t, test.text, engine.Query{}))
+		report := solveText(t, test.text, engine.Query{})
+		report.Input = format.Summary{}
+		got, err := json.Marshal(report)
 		if err != nil || string(got) != test.want {
 			t.Errorf("got  %s (%v)\nwant %s", got, err, test.want)
 		}

@@ -27,6 +27,8 @@ export interface FormulaDocument {
   epsilon: number;
   focus: string;
   assignment: Record<string, boolean>;
+  /** Whether the solver's answer is on show. */
+  solve: boolean;
 }
 
 export function networkDocument(fields: Partial<NetworkDocument>): NetworkDocument {
@@ -35,5 +37,5 @@ export function networkDocument(fields: Partial<NetworkDocument>): NetworkDocume
 
 export function formulaDocument(fields: Partial<FormulaDocument>): FormulaDocument {
   const defaults = { title: "", text: "", stage: "gadgets", z: 1, epsilon: 0.5, focus: "", assignment: {} } as const;
-  return { version: 1, kind: "formula", ...defaults, ...fields };
+  return { version: 1, kind: "formula", ...defaults, solve: false, ...fields };
 }

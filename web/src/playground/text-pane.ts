@@ -1,4 +1,4 @@
-import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { button, byId, element, fill } from "../core/dom";
 import { faultText } from "../core/fault";
 import { TextEditor } from "../core/text-editor";
@@ -31,7 +31,7 @@ export function mountTextPane(workbench: Workbench, startsOpen: boolean): void {
   const editor = new TextEditor(byId("text-editor"), workbench.store, {
     label: "Network in the native format",
     placeholder: "S -> a 20\na <-> D 20",
-    extensions: [colouring],
+    extensions: [colouring, EditorView.lineWrapping],
   });
 
   const toggle = byId("toggle-text");

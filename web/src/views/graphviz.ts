@@ -12,7 +12,7 @@ export const mountGraphvizView: MountView = (host, workbench) => {
       if (!network?.node_count) return picture.say("Draw or type a network, and Graphviz will set it here.");
       if (network.identity !== identity) picture.fit();
       identity = network.identity;
-      void picture.load({ body: network.text, parameters: { view: "network" } });
+      void picture.load({ body: network.text, parameters: { view: "network", "input-format": "hdnet" } });
     },
   };
 };

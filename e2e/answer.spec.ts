@@ -1,0 +1,112 @@
+import { execFileSync } from "node:child_process";
+import { Playground } from "./support/playground";
+import { expect, expectAccessible, test } from "./support/test";
+
+/** A network that no solver finishes: the reduction of "15 pigeons fit in 14 holes". */
+function hardNetwork() {
+  const holes = [...Array(14).keys()];
+  const sits = (pigeon, hole) => pigeon * holes.length + hole + 1;
+  const pigeons = [...holes, holes.length];
+  const clauses = pigeons.map((pigeon) => holes.map((hole) => sits(pigeon, hole)));
+  for (const hole of holes) {
+    for (const a of pigeons) for (const b of pigeons.slice(0, a)) clauses.push([-sits(a, hole), -sits(b, hole)]);
+  }
+  const input = `p cnf ${sits(14, 13)} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
+  return execFileSync("bin/hdroute", ["reduce", "-"], { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
+}
+
+test("the first answer is on screen before the solver has loaded", async ({ page }) => {
+  await page.route("**/hdroute.wasm", () => {});
+  const app = await Playground.open(page);
+  await expect(app.verdict).toContainText("13.04 via b30% more than the widest route.Proven best");
+  await expect(page.locator("#announcer")).toContainText("13.04 via b");
+  await expect(page.locator("tbody[data-route=widest]")).toContainText("Widest1020S → a → D");
+  await expect(page.locator(".relay-limit").first()).toContainText("b: 15 and 100 give 13.04");
+  await expect(page.locator(".schedule svg")).toBeVisible();
+  expect(await app.drawn("edge.best")).toEqual(["S>b", "b>D"]);
+  expect(await app.drawn("edge.widest")).toEqual(["S>a", "a>D"]);
+});
+
+test("pointing at a route shows it alone, and selecting a relay explains it", async ({ page }) => {
+  const app = await Playground.open(page, "S -> a 20\na -> D 20\nS -> b 15\nb -> c 100\nc -> D 50\nS -> D 1\n");
+  await expect(app.verdict).toContainText("via b and c");
+  await page.locator("tbody[data-route=fewest]").hover();
+  await expect.poll(() => app.drawn("edge.best, edge.widest, edge.fewest")).toEqual(["S>D"]);
+  await app.click("c");
+  await expect(page.locator(".relay-limit").first()).toContainText("Relay c: 100 and 50 give 33.33");
+});
+
+test("broken text is marked on its line while the last good picture stays", async ({ page }) => {
+  const app = await Playground.open(page);
+  for (const [line, cause] of [
+    ["S -> D -4", /Line 2.*(negative|greater than zero)/],
+    ["S -> D NaN", /Line 2.*NaN/],
+    ["S -> D fast", /Line 2.*fast/],
+    ["source nowhere", /Line 2.*nowhere/],
+    ["source D", /Line 2.*destination/],
+  ]) {
+    await app.setText(`a -> D 1\n${line}\n`);
+    await expect(page.locator("#text-errors")).toContainText(cause);
+    await expect(page.locator(".cm-line").nth(1).locator(".cm-lintRange-error").first()).toBeVisible();
+    await expect(page.locator("#view-banner")).toContainText("Stale");
+    expect(await app.drawn("node")).toEqual(["D", "S", "a", "b"]);
+  }
+  await expectAccessible(page);
+
+  await app.click("a");
+  await page.keyboard.press("Delete");
+  await expect(page.getByRole("alert")).toContainText("Fix the text first");
+  await app.setText("S -> D 4\n");
+  await expect(app.verdict).toContainText("4 by the direct link");
+  await expect(page.locator("#view-banner")).toBeHidden();
+});
+
+test("a long search shows its bounds, can be stopped, and never replaces a newer answer", async ({ page }) => {
+  const app = await Playground.open(page, hardNetwork());
+  await expect(app.verdict).toContainText("Searching… The best route lies between 0.75 and 1", { timeout: 60_000 });
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(app.verdict).toContainText("Stopped before a proof. The best route lies between 0.75 and 1");
+  await expect(page.locator("tbody[data-route=best]")).toContainText("Best so far");
+
+  await page.getByRole("button", { name: "Solve again" }).click();
+  await expect(app.verdict).toContainText("Searching… The best route lies", { timeout: 60_000 });
+  await app.setText("S -> D 4\n");
+  await expect(app.verdict).toContainText("4 by the direct link");
+  // The search reported ten times a second while it ran.
+  await page.waitForTimeout(1000);
+  await expect(app.verdict).toContainText("4 by the direct link");
+  await expect(page.getByRole("button", { name: "Stop" })).toBeHidden();
+});
+
+test("without the server, the Graphviz pane says why and solving carries on", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/Failed to load resource/);
+  const app = await Playground.open(page);
+  await page.route("**/api/v1/render*", (route) => route.abort());
+  await page.getByRole("tab", { name: "Graphviz" }).click();
+  const pane = page.locator("#view-graphviz");
+  await app.setText("S -> D 4\n");
+  await expect(app.verdict).toContainText("4 by the direct link");
+  await expect(pane).toContainText("cannot be reached");
+
+  await page.unrouteAll();
+  await pane.getByRole("button", { name: "Try again" }).click();
+  await expect(pane.locator("g.node")).toHaveCount(2);
+  await expectAccessible(page);
+
+  const width = async () => (await pane.locator("g.edge").first().boundingBox()).width;
+  const before = await width();
+  await pane.getByRole("button", { name: "Zoom in" }).click();
+  await expect.poll(width).toBeGreaterThan(1.3 * before);
+});
+
+test("the shortcuts are listed under ?, and the theme is remembered", async ({ page }) => {
+  await Playground.open(page);
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Switch between light and dark" }).click();
+  await page.reload();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(20, 24, 31)");
+  await expect(page.locator("#verdict")).toContainText("13.04");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText("Add a node");
+  await expectAccessible(page);
+});
