@@ -5,7 +5,7 @@ import type { Store } from "../core/store";
 import { pagePath } from "./address";
 import type { Trouble } from "./autosave";
 import type { Desk } from "./desk";
-import { toFragment } from "./link";
+import { isLink, toFragment } from "./link";
 import { downloadDocument, showRecentDialog } from "./recent-dialog";
 import { showShareDialog } from "./share-dialog";
 
@@ -45,7 +45,9 @@ export function warnOfTrouble(desk: Desk): void {
 
 /** Adds the link that takes an embed's document, with the visitor's changes, to the whole site. */
 export function mountWayOut(store: Store<UserDocument>): void {
-  const asPublished = location.pathname.replace(/\/embed$/, location.hash ? "/" : "") + location.hash;
+  const asPublished = isLink(location.hash)
+    ? pagePath(store.document.kind) + location.hash
+    : location.pathname.replace(/\/embed$/, "");
   const link = element(
     "a",
     { class: "button embed-way-out", href: asPublished || "/", target: "_blank", rel: "noopener" },

@@ -18,14 +18,8 @@ export interface Opened<D extends UserDocument> {
   paused: boolean;
 }
 
-/** The files for offline use wait for the page's own, but not for ever: a paused page never settles. */
-const offlineDelayMilliseconds = 5000;
-
 let desk: Desk | undefined;
-let settle: () => void;
-const settled = new Promise<void>((resolve) => {
-  settle = resolve;
-});
+let settle: (() => void) | undefined;
 
 /** Whatever goes into the store through this view has been checked to be of its kind. */
 const anyKind = <D extends UserDocument>(store: Store<D>) => store as unknown as Store<UserDocument>;
@@ -53,21 +47,20 @@ export async function openStore<D extends UserDocument>(
   const store = new Store(make(choice.document as Partial<D>), lookFields);
   desk = new Desk(anyKind(store), choice);
   warnOfTrouble(desk);
-  const patience = new Promise((waited) => setTimeout(waited, offlineDelayMilliseconds));
-  void Promise.race([settled, patience]).then(workOffline);
+  workOffline();
   if (choice.from === "default") return { store, paused: false };
 
   const paused = shouldPause(store.document);
-  const unmark = markUnsettled(store.document);
-  void settled.then(unmark);
+  settle = markUnsettled(store.document);
   // A page that can still say goodbye has not hung. A paused one has not been put to the test.
-  if (!paused) addEventListener("pagehide", unmark);
+  if (!paused) addEventListener("pagehide", reportSettled);
   return { store, paused };
 }
 
 /** The opened document is drawn, and its first solve has ended or runs without blocking. Not to be called while paused. */
 export function reportSettled(): void {
-  settle();
+  settle?.();
+  settle = undefined;
 }
 
 /** Adds Recent and Share to the document bar, or an embed's way out. snapshot writes all positions into the document. */

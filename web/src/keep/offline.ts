@@ -2,8 +2,18 @@
 import { notify } from "../core/notice";
 import { page } from "../core/page";
 
-/** Installs the service worker, and says so when a newer release has replaced the one that this page runs. */
-export async function workOffline(): Promise<void> {
+/** Installs the service worker once the solver has arrived: any sooner, and the two would download it side by side. */
+export function workOffline(): void {
+  const downloads = new PerformanceObserver((arrived) => {
+    if (!arrived.getEntries().some(({ name }) => name.endsWith(".wasm"))) return;
+    downloads.disconnect();
+    void register();
+  });
+  downloads.observe({ type: "resource", buffered: true });
+}
+
+/** The worker names its release when it takes over, and a page of another release then offers to reload. */
+async function register(): Promise<void> {
   try {
     navigator.serviceWorker.onmessage = ({ data }: MessageEvent<{ static: string }>) => {
       if (data.static === page.static) return;

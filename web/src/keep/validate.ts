@@ -11,6 +11,7 @@ type Rules = Record<string, (value: unknown) => boolean>;
 const isText = (value: unknown) => typeof value === "string";
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+const isBoolean = (value: unknown) => typeof value === "boolean";
 const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
 
 const common: Rules = { version: oneOf([1]), kind: isText, title: isText, text: isText };
@@ -25,7 +26,8 @@ const formulaRules: Rules = {
   z: Number.isFinite,
   epsilon: Number.isFinite,
   focus: isText,
-  assignment: (value) => isRecord(value) && Object.values(value).every(oneOf([true, false])),
+  assignment: (value) => isRecord(value) && Object.values(value).every(isBoolean),
+  solve: isBoolean,
 };
 
 /** Checks a document from outside the page, as share.Parse does in Go. Fields that it lacks take their defaults. */
