@@ -11,6 +11,9 @@ import (
 // maxStepsTurns is the largest line digraph that a server draws. Steps without their pictures would be of little use.
 const maxStepsTurns = 200_000
 
+// narrowWidth is the room, in pixels, below which the line digraph is drawn from top to bottom.
+const narrowWidth = 480
+
 // Steps runs the paper's algorithm between a file's own ends, and puts each step into words.
 func Steps(ctx context.Context, file *format.File) (*story.Story, error) {
 	ends, err := ChooseEnds(file, "", "")
@@ -29,6 +32,7 @@ func storyFigure(ctx context.Context, file *format.File, request PictureRequest)
 	// The budget keeps the search short, and a picture of a search that was cut off would not match its sentence.
 	ctx = context.WithoutCancel(ctx)
 	subject := story.Subject{Network: file.Network, Ends: ends, MaxTurns: request.MaxLinks}
+	subject.Upright = request.Width > 0 && request.Width < narrowWidth
 	switch request.View {
 	case ViewLine:
 		return subject.LineFigure(ctx)

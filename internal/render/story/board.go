@@ -1,43 +1,45 @@
 package story
 
 import (
-	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// The board has room for the largest scene. Odd rows are shifted by half a cell.
-const (
-	columns = 7
-	rows    = 7
-	empty   = -1
+const empty = -1
+
+// grid is the shape of a board, with the cells of the entry and the exit. Odd rows are shifted by half a cell.
+type grid struct{ columns, rows, entry, exit int }
+
+// Both have cells to spare for the largest scene.
+var (
+	wideGrid    = grid{columns: 7, rows: 7, entry: 21, exit: 27}
+	uprightGrid = grid{columns: 4, rows: 10, entry: 1, exit: 38}
 )
 
 // board seats a changing set of vertices in the cells of a frame that never changes. A vertex keeps its cell for as
 // long as it stays in the scenes, which no layout of each scene on its own could promise.
 type board struct {
+	grid
 	cellOf map[paper.Vertex]int
 	random *rand.Rand
 }
 
 // centre returns a cell's place, in columns across and rows down.
-func centre(cell int) network.Point {
-	row := cell / columns
-	return network.Point{X: float64(cell%columns) + float64(row%2)/2, Y: float64(row)}
+func (g grid) centre(cell int) network.Point {
+	row := cell / g.columns
+	return network.Point{X: float64(cell%g.columns) + float64(row%2)/2, Y: float64(row)}
 }
 
-// newBoard seats the entry at the left and the exit at the right, for good.
-func newBoard(g *paper.Digraph) *board {
-	const middleRow = rows / 2 * columns
-	return &board{map[paper.Vertex]int{g.Entry: middleRow, g.Exit: middleRow + columns - 1}, rand.New(rand.NewPCG(1, 1))}
+// newBoard seats the entry and the exit, which never leave.
+func newBoard(g *paper.Digraph, shape grid) *board {
+	return &board{shape, map[paper.Vertex]int{g.Entry: shape.entry, g.Exit: shape.exit}, rand.New(rand.NewPCG(1, 1))}
 }
 
 // seat frees the cells of the vertices that have left, and finds cells for the newcomers, with so many tries for each.
 func (b *board) seat(s *scene, tries int) {
-	p := newSeating(s)
+	p := newSeating(s, b.grid)
 	var newcomers, free []int
 	for i, v := range s.vertices {
 		if cell, seated := b.cellOf[v]; seated {
@@ -59,116 +61,4 @@ func (b *board) seat(s *scene, tries int) {
 	for i, v := range s.vertices {
 		b.cellOf[v] = p.cell[i]
 	}
-}
-
-// seating is one scene on the board. It knows vertices by their index in the scene.
-type seating struct {
-	cell, occupant []int
-	at             []network.Point
-	lines          [][2]int
-	neighbours     [][]int
-}
-
-func newSeating(s *scene) *seating {
-	size := len(s.vertices)
-	p := &seating{
-		cell: slices.Repeat([]int{empty}, size), occupant: slices.Repeat([]int{empty}, columns*rows),
-		at: make([]network.Point, size), neighbours: make([][]int, size),
-	}
-	turns := slices.Clone(s.turns)
-	for _, g := range s.gaps {
-		turns = append(turns, g.Turn)
-	}
-	for _, t := range turns {
-		i, j := slices.Index(s.vertices, t.From), slices.Index(s.vertices, t.To)
-		p.lines = append(p.lines, [2]int{i, j})
-		p.neighbours[i], p.neighbours[j] = append(p.neighbours[i], j), append(p.neighbours[j], i)
-	}
-	return p
-}
-
-func (p *seating) put(i, cell int) {
-	if p.occupant[cell] = i; i != empty {
-		p.cell[i], p.at[i] = cell, centre(cell)
-	}
-}
-
-// nearest returns the empty cell closest to a vertex's seated neighbours.
-func (p *seating) nearest(i int, free []int) (best int) {
-	least := math.Inf(1)
-	for _, cell := range free {
-		sum := 0.0
-		for _, j := range p.neighbours[i] {
-			if p.cell[j] != empty {
-				sum += stretch(centre(cell), p.at[j])
-			}
-		}
-		if p.occupant[cell] == empty && sum < least {
-			best, least = cell, sum
-		}
-	}
-	return best
-}
-
-// shuffle tries newcomers in other free cells. It keeps a swap unless that is worse by a margin that shrinks to nothing.
-func (p *seating) shuffle(random *rand.Rand, newcomers, free []int, tries int) {
-	const firstMargin = 5.0
-	for left := tries; left > 0; left-- {
-		i, to := newcomers[random.IntN(len(newcomers))], free[random.IntN(len(free))]
-		from, j := p.cell[i], p.occupant[to]
-		before := p.clutter(i) + p.clutter(j)
-		p.put(i, to)
-		p.put(j, from)
-		if p.clutter(i)+p.clutter(j) > before+firstMargin*float64(left-1)/float64(tries) {
-			p.put(i, from)
-			p.put(j, to)
-		}
-	}
-}
-
-// clutter is the price of a vertex's seat: long turns, crossings, turns that run over a vertex, and crowding.
-func (p *seating) clutter(i int) (price float64) {
-	const length, crossing, covering, crowding = 0.6, 3, 4, 0.5
-	if i == empty {
-		return 0
-	}
-	here := p.at[i]
-	for j, there := range p.at {
-		if j != i && stretch(here, there) <= 1 {
-			price += crowding
-		}
-	}
-	for _, j := range p.neighbours[i] {
-		price += length * stretch(here, p.at[j])
-		for _, there := range p.at {
-			if between(here, p.at[j], there) {
-				price += covering
-			}
-		}
-	}
-	for _, line := range p.lines {
-		m, n := p.at[line[0]], p.at[line[1]]
-		if between(m, n, here) {
-			price += covering
-		}
-		for _, j := range p.neighbours[i] {
-			if there := p.at[j]; side(m, n, here)*side(m, n, there) < 0 && side(here, there, m)*side(here, there, n) < 0 {
-				price += crossing
-			}
-		}
-	}
-	return price
-}
-
-// stretch is the square of a distance. A row is about two thirds as high as a column is wide.
-func stretch(p, q network.Point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)/2 }
-
-// side is positive on one side of the line through p and q, and negative on the other.
-func side(p, q, r network.Point) float64 { return (q.X-p.X)*(r.Y-p.Y) - (q.Y-p.Y)*(r.X-p.X) }
-
-// between reports whether the line from p to q runs over a vertex at r.
-func between(p, q, r network.Point) bool {
-	const halfWidthSquared = 0.16
-	aside := side(p, q, r)
-	return aside*aside < halfWidthSquared*stretch(p, q) && (r.X-p.X)*(r.X-q.X)+(r.Y-p.Y)*(r.Y-q.Y) < 0
 }

@@ -60,19 +60,27 @@ func (s Subject) StepFigure(ctx context.Context, step int) (*render.Figure, erro
 	}
 	f, shown := draw()
 	f.Title, f.Description = r.now.Title, r.now.Sentence+r.treeText(shown)
-	f.FooterLines = 3
+	if f.FooterLines = 3; s.Upright {
+		f.FooterLines = 5
+	}
 	return f, nil
 }
 
 func (r *recording) drawWhole() (*render.Figure, *scene) {
 	s := r.everything(r.rounds[len(r.rounds)-1].vertices)
-	return r.paint(s), s
+	f := r.paint(s)
+	f.Upright, f.Tight = r.Upright, true
+	return f, s
 }
 
 // drawExcerpt draws the kept step's round on the board, where the rounds before it have left their vertices.
 func (r *recording) drawExcerpt() (*render.Figure, *scene) {
 	const firstTries, laterTries = 400, 20
-	b, s := newBoard(r.graph), r.excerpt(0)
+	shape := wideGrid
+	if r.Upright {
+		shape = uprightGrid
+	}
+	b, s := newBoard(r.graph, shape), r.excerpt(0)
 	b.seat(s, firstTries)
 	for index := 1; index <= r.round(); index++ {
 		s = r.excerpt(index)
@@ -110,10 +118,10 @@ func (r *recording) place(f *render.Figure, s *scene, b *board) {
 	const gutter, rowHeight = 62, 96
 	columnWidth := r.widestVertex() + gutter
 	for i, v := range s.vertices {
-		at := centre(b.cellOf[v])
+		at := b.centre(b.cellOf[v])
 		f.Nodes[i].At = network.Point{X: (at.X + 0.5) * columnWidth, Y: (at.Y + 0.5) * rowHeight}
 	}
-	for _, corner := range []network.Point{{}, {X: (columns + 0.5) * columnWidth, Y: rows * rowHeight}} {
+	for _, corner := range []network.Point{{}, {X: (float64(b.columns) + 0.5) * columnWidth, Y: float64(b.rows) * rowHeight}} {
 		f.AddNode(render.Node{Look: render.Look{Hidden: true}, Size: 1, At: corner})
 	}
 	f.Layout = render.Fixed

@@ -34,6 +34,8 @@ type Subject struct {
 	Network  *network.Network
 	Ends     network.Ends
 	MaxTurns int
+	// Upright asks for pictures of the digraph that run from top to bottom, as suits a phone.
+	Upright bool
 }
 
 func (s Subject) turns() int64 { return paper.CountTurns(s.Network, s.Ends) }

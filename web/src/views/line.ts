@@ -11,7 +11,7 @@ export const mountLineView: MountView = (host, workbench) => {
   const finding = element("p", { class: "story-sentence" });
   const key = element(
     "p",
-    { class: "muted" },
+    { class: "story-key muted" },
     "Each link of the network is a vertex here, and each turn at a relay an edge. Point at one to light its counterpart.",
   );
   const stage = new Stage(host, "Line digraph", finding, key);

@@ -1,0 +1,43 @@
+import { nodeIn, paperExample, StoryView } from "./support/story";
+import { expect, expectAccessible, phone, test } from "./support/test";
+
+test("the line digraph shows its path and chords, and lights counterparts both ways", async ({ page }) => {
+  const view = await StoryView.open(page, "Line digraph", paperExample);
+  await expect(view.panel).toContainText("promises 7.37 but has 2 chords");
+  await expect(view.digraph.locator("g.node")).toHaveCount(12);
+  await expect(view.digraph.locator("g.edge.forbidden text")).toHaveText(["5", "20"]);
+  await expect(view.notes).toContainText("counts v2 as two relays");
+
+  await nodeIn(view.network, "v2").hover();
+  await expect(view.digraph.locator("g.edge.lit")).toHaveCount(4);
+  await nodeIn(view.digraph, "v6→v3").hover();
+  await expect(view.network.locator(".lit > title")).toHaveText(["v6 → v3: 14"]);
+  await view.notes.hover();
+  await expect(view.panel.locator(".lit")).toHaveCount(0);
+
+  const list = view.panel.getByRole("combobox", { name: "Point at" });
+  await list.focus();
+  await page.keyboard.type("v5");
+  await expect(view.network.locator(".lit text")).toHaveText(["v5"]);
+  await expect(view.digraph.locator(".lit text")).toHaveText(["8"]);
+  await expectAccessible(page);
+});
+
+test("names stay text", async ({ page }) => {
+  const view = await StoryView.open(page, "Line digraph", 'S "<b>&lt;" 10\n"<b>&lt;" <-> "\\\\N" 99\n"<b>&lt;" D 10');
+  await expect(nodeIn(view.digraph, "<b>&lt;→\\N")).toBeVisible();
+  await expect(view.notes).toContainText("counts <b>&lt; as two relays");
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+
+  test("a tap lights a counterpart until the next", async ({ page }) => {
+    const view = await StoryView.open(page, "Line digraph", paperExample);
+    await nodeIn(view.digraph, "v4→v2").tap();
+    await expect(view.network.locator(".lit > title")).toHaveText(["v4 → v2: 10"]);
+    await nodeIn(view.network, "v2").tap();
+    await expect(view.digraph.locator(".lit")).toHaveCount(4);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});

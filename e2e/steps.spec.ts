@@ -1,0 +1,130 @@
+import { readFileSync } from "node:fs";
+import { clique, nodeIn, paperExample, StoryView } from "./support/story";
+import { expect, expectAccessible, phone, test } from "./support/test";
+
+/** For each step of the paper's example: words of its sentence, and what its picture has. */
+const script: [string, string, number][] = [
+  ["Each link becomes a vertex (12", "g.edge", 15],
+  ["reaches D→D′ with 7.37", "g.edge.tree", 2],
+  ["passes v2 twice", "g.edge.forbidden", 2],
+  ["v2 – v1 – v6 – v3 – v2", "g.edge.subpath", 3],
+  ["(v1→v6)′ and (v6→v3)′", "g.node.replica, g.edge.removed", 3],
+  ["6 of the 14 vertices", "g.node .ring.redo", 6],
+  ["down from 7.37 to 7", "g.edge.best", 7],
+  ["is the best route, with capacity 7", "g.edge.best", 7],
+];
+
+async function stepThrough(view: StoryView, next: () => Promise<void>): Promise<void> {
+  const offsets = new Set<string>();
+  for (const [words, marks, count] of script) {
+    await expect(view.narration).toContainText(words);
+    await expect(view.digraph.locator("desc")).toContainText(words);
+    await expect(view.digraph.locator(marks)).toHaveCount(count);
+    const vertex = await nodeIn(view.digraph, "v1→v6").locator(".shape").boundingBox();
+    const panel = await view.panel.boundingBox();
+    offsets.add(`${Math.round(vertex.x - panel.x)} ${Math.round(vertex.y - panel.y)}`);
+    await next();
+  }
+  expect(offsets.size, "places that one vertex had on the screen").toBe(1);
+}
+
+test("the arrow keys step through the paper's example, and nothing moves", async ({ page }) => {
+  const view = await StoryView.open(page, "Steps", paperExample);
+  await stepThrough(view, () => page.keyboard.press("ArrowRight"));
+  await expect(view.notes).toContainText("1 iteration · 1 cycle in the network");
+  await expect(view.network.locator("g.edge.best")).toHaveCount(6);
+});
+
+test("buttons, slider and play move the step, which survives a reload", async ({ page }) => {
+  const view = await StoryView.open(page, "Steps", paperExample);
+  const slider = view.panel.getByRole("slider", { name: "Step" });
+  await expect(slider).toHaveAttribute("max", "7");
+  await view.press("Last step");
+  await view.press("Back");
+  await expect(slider).toHaveValue("6");
+  await view.press("First step");
+  await expect(view.narration).toContainText("The line digraph");
+
+  await slider.fill("5");
+  await view.press("Play");
+  await expect(view.panel.getByRole("button", { name: "Pause" })).toBeVisible();
+  await expect(view.narration).toContainText("no chord, so done");
+  await expect(view.panel.getByRole("button", { name: "Play" })).toBeVisible();
+
+  await slider.fill("3");
+  await expect(view.digraph.locator("g.edge.subpath")).toHaveCount(3);
+  await expect(view.notes).toContainText(/Walk.*7\.37Best real route.*7The walk counts v2/);
+  await expect(view.network.locator(".ring.forbidden ~ text")).toHaveText(["v2"]);
+  await expectAccessible(page);
+  await page.reload();
+  await expect(view.narration).toContainText("Step 2: pick the first cycle");
+});
+
+test("a late picture never replaces a newer one", async ({ page }) => {
+  const view = await StoryView.open(page, "Steps", paperExample);
+  await expect(view.digraph.locator("g.edge")).toHaveCount(15);
+  const held = page.waitForRequest(/view=steps&step=1$/);
+  let release: () => Promise<void>;
+  await page.context().route(/view=steps&step=1$/, (route) => {
+    release = () => route.continue();
+  });
+  await view.press("Next");
+  await held;
+  await expect(view.digraph.locator("g.edge"), "the last picture stays").toHaveCount(15);
+  await view.press("Next");
+  await expect(view.digraph.locator("desc")).toContainText("2 chords");
+  await release();
+  await view.panel.getByText("The picture in words").click();
+  await expect(view.notes).toContainText("S→v4 has 28 by way of S′→S");
+  await expect(view.digraph.locator("g.edge.forbidden")).toHaveCount(2);
+});
+
+test("a step is saved as SVG and as PNG", async ({ page }) => {
+  const view = await StoryView.open(page, "Steps", paperExample);
+  await view.panel.getByRole("slider").fill("4");
+  await expect(view.digraph.locator("g.node.replica")).toHaveCount(2);
+  for (const [format, content] of [
+    ["SVG", "(v1→v6)′"],
+    ["PNG", "IHDR"],
+  ]) {
+    const download = page.waitForEvent("download");
+    await view.digraph.getByRole("button", { name: "Save" }).click();
+    await view.digraph.getByText(format).click();
+    expect(readFileSync(await (await download).path(), "utf8")).toContain(content);
+  }
+});
+
+test("empty, routeless, stopped and oversized networks each say what is the matter", async ({ page }) => {
+  const view = await StoryView.open(page, "Steps", "");
+  await expect(view.panel).toContainText("Draw or type a network");
+  await view.playground.setText("a b 1");
+  await expect(view.panel).toContainText("Choose a source and a destination");
+
+  await view.playground.setText("S a 1\nb D 1");
+  await view.press("Last step");
+  await expect(view.narration).toContainText("no route joins the two ends");
+
+  await view.playground.setText(clique(9));
+  await expect(view.notes).toContainText("250 iterations, then stopped · at least 10,000 cycles");
+  await view.press("Last step");
+  await expect(view.narration).toContainText("S – r1 – D, has capacity 5, and none can exceed 9.09");
+  await expect(view.digraph.locator("svg > title")).toHaveText("Stopped");
+  await expect(view.digraph).toContainText("Too large to draw whole");
+
+  await view.playground.setText(clique(60));
+  await expect(view.panel).toContainText("208981 turns, and the limit is 200000");
+  await expect(view.digraph).toBeHidden();
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+
+  test("the steps are tapped through, upright", async ({ page }) => {
+    const view = await StoryView.open(page, "Steps", paperExample);
+    await stepThrough(view, () => view.panel.getByRole("button", { name: "Next" }).tap({ force: true }));
+    const drawing = await view.digraph.locator("g.graph").first().boundingBox();
+    expect(drawing.height).toBeGreaterThan(drawing.width);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expectAccessible(page);
+  });
+});
