@@ -28,6 +28,10 @@ export class Stage {
     this.#host = host;
     const digraphPane = element("div", { class: "story-digraph" });
     const networkPane = element("div", { class: "story-network" });
+    const head = element("div", { class: "story-head" }, ...heading);
+    // A picture's pane must be in the page before it can pan and zoom.
+    this.#content = host.appendChild(element("div", { class: "story" }, head, digraphPane, networkPane));
+    host.append(this.#obstacle);
     this.#digraph = new Picture(digraphPane, label);
     this.#network = new Picture(networkPane, "Network with the chosen path");
     this.#counterparts = new Counterparts(this.#network, this.#digraph);
@@ -41,9 +45,7 @@ export class Stage {
       this.#counterparts.control,
       element("details", {}, element("summary", {}, "The picture in words"), inWords),
     );
-    const head = element("div", { class: "story-head" }, ...heading);
-    this.#content = element("div", { class: "story" }, head, digraphPane, networkPane, side);
-    host.append(this.#content, this.#obstacle);
+    this.#content.append(side);
   }
 
   /** Says why there is nothing to show. */
