@@ -77,13 +77,15 @@ func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (
 		if err != nil {
 			return nil, fmt.Errorf("the solver's route is no certificate: %w", err)
 		}
-		route := "A route"
+		route, reason := "A route", ""
 		if result.Status == algo.Optimal {
 			route = "The best route"
 		}
+		if !algo.Reaches(r.Z, result.Capacity) {
+			reason = ", as it needs no f-node"
+		}
 		verdict.Outcome, verdict.Headline, verdict.Values = Satisfiable, "Satisfiable", values
-		verdict.Detail = fmt.Sprintf("%s carries %s, and Z is enough. Making the literals on it true gives an assignment, checked against %s.",
-			route, carried, gadgets.Count(len(r.Formula.Clauses), "clause"))
+		verdict.Detail = fmt.Sprintf("%s carries %s%s. Making its literals true gives the assignment below, checked against every clause.", route, carried, reason)
 	case algo.Reaches(result.UpperBound, r.Z) || len(path.Jumps) == 0:
 		verdict.Outcome, verdict.Headline = Undecided, "Not decided"
 		verdict.Detail = fmt.Sprintf("The best route so far carries %s, and none can carry more than %s.", carried, gadgets.InZ(r, result.UpperBound))

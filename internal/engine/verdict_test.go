@@ -36,8 +36,8 @@ func TestDecideGivesAVerdictWithItsFigure(t *testing.T) {
 		detail  string
 	}{
 		{paperFormula, 1, Satisfiable, "The best route carries 1.5 Z,"},
-		{"(a | b) & (!a | !b)", 0.1, Satisfiable, "carries Z = 0.1,"},
-		{"p cnf 0 0", 1, Satisfiable, "0 clauses"},
+		{"(a | b) & (!a | !b)", 0.1, Satisfiable, "carries Z = 0.1."},
+		{"p cnf 0 0", 1, Satisfiable, "carries 3 Z"},
 		{contradiction, 1, Unsatisfiable, "reaches only 0.75 Z:"},
 		{contradiction, 0.1, Unsatisfiable, "reaches only 0.75 Z = 0.075:"},
 		{"a & ()", 1, Unsatisfiable, "C₂ is empty"},

@@ -5,6 +5,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
@@ -24,6 +25,14 @@ func formulaPicture(doc *share.Document) engine.PictureRequest {
 }
 
 // formulaAnswer is what the form shows above a formula's picture.
-func formulaAnswer(context.Context, templates.Page, *share.Document) (templ.Component, error) {
-	return nil, nil
+func formulaAnswer(ctx context.Context, _ templates.Page, doc *share.Document) (templ.Component, error) {
+	r, err := engine.Reduce([]byte(doc.Text), reduction.Options{Z: doc.Z, Epsilon: doc.Epsilon, MaxLinks: maxBuiltLinks})
+	if err != nil {
+		return nil, err
+	}
+	verdict, err := engine.Decide(ctx, r, engine.Decision{Optimise: true})
+	if err != nil {
+		return nil, err
+	}
+	return templates.FormulaAnswer(engine.NewOutline(r), verdict, reduction.Stage(doc.Stage)), nil
 }

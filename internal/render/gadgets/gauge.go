@@ -26,14 +26,14 @@ func roomyGauge(r *reduction.Reduction) gauge {
 
 // tightGauge leaves the index off a and b, since the v or f between them has it.
 func tightGauge(r *reduction.Reduction, stage reduction.Stage) gauge {
-	const size, padSize, linkLength = 30, 20, 12
+	const size, padSize, linkLength = 30, 18, 11
 	nameHalf := widestName(r, size) / 2
 	g := gauge{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2}
 	switch stage {
 	case reduction.Padded:
 		g.padOffset = nameHalf + linkLength + padSize/2
 	case reduction.Merged:
-		g.lane, g.gutter, g.padOffset, g.wireHalf, g.sharedHalf = 28, 52, padSize/2+2, padSize/2+4, nameHalf+2
+		g.lane, g.gutter, g.padOffset, g.wireHalf, g.sharedHalf = 28, 52, padSize/2+3, padSize/2+5, nameHalf+2
 	default:
 		return g
 	}

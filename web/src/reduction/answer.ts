@@ -1,0 +1,69 @@
+import { attempt } from "../core/attempt";
+import { networkDocument } from "../core/document";
+import { byId, fill } from "../core/dom";
+import { announce } from "../core/notice";
+import { openOnItsPage } from "../keep";
+import type { Session } from "./session";
+import { typeset } from "./typeset";
+
+interface Words {
+  headline: string;
+  detail: string;
+}
+
+/** The verdict, the button that asks for it, and the way to the playground. */
+export function mountAnswer(session: Session): void {
+  const [solve, playground] = [byId("solve"), byId("to-playground")];
+  let announced: string | undefined;
+
+  solve.addEventListener("click", () => {
+    if (session.paused) void session.start();
+    else if (session.search.phase === "running") session.stop();
+    else if (!session.fault) session.solve();
+  });
+  playground.addEventListener("click", () => session.reading && !session.fault && attempt(openInPlayground(session)));
+
+  session.changed.on(() => {
+    const { search, fault, paused } = session;
+    const { headline, detail } = wordsFor(session);
+    const running = search.phase === "running";
+    byId("verdict").dataset.outcome = session.verdict?.outcome ?? "";
+    fill(byId("headline"), ...typeset(headline));
+    fill(byId("detail"), ...typeset(detail));
+    fill(
+      byId("search-time"),
+      "seconds" in search && `${search.seconds.toFixed(running || search.seconds > 1 ? 1 : 2)} s`,
+    );
+    byId("search-progress").hidden = !running;
+    const action = paused ? "Resume" : running ? "Stop" : "Solve";
+    if (solve.textContent !== action) fill(solve, action);
+    solve.ariaDisabled = String(Boolean(fault));
+    playground.ariaDisabled = String(Boolean(fault) || !session.reading);
+
+    const news = session.verdict || search.phase !== "idle" ? `${headline}. ${detail}` : "";
+    if (!running && news !== announced) announce(news);
+    if (!running) announced = news;
+  });
+}
+
+function wordsFor({ paused, reading, fault, search, verdict }: Session): Words {
+  if (paused)
+    return { headline: "Paused", detail: "This formula is heavy, so nothing is drawn or solved until you say so." };
+  if (!reading && fault)
+    return { headline: "No formula yet", detail: "Type one, drop in a DIMACS file, or ask for a random one." };
+  if (search.phase === "failed") return { headline: "Not solved", detail: search.message };
+  if (verdict && verdict.outcome !== "undecided") return verdict;
+  if (search.phase === "running") return { headline: "Searching…", detail: verdict?.detail ?? "Building the network." };
+  if (search.phase === "stopped")
+    return { headline: "Stopped before a proof", detail: verdict?.detail ?? "No route yet." };
+  return {
+    headline: "Is it satisfiable?",
+    detail: "Solve finds the best route through G• and reads the answer off it. Or set the variables yourself.",
+  };
+}
+
+async function openInPlayground(session: Session): Promise<void> {
+  const text = await session.ask<string>("formula-network");
+  const title = `G• of ${session.store.document.title.slice(0, 100) || "a formula"}`;
+  await openOnItsPage(networkDocument({ title, text }));
+}

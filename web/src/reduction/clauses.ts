@@ -1,0 +1,68 @@
+import { byId, element, fill } from "../core/dom";
+import { countText } from "../core/words";
+import { chip, chipGroup } from "./chips";
+import { focusOn, key, type Outline } from "./model";
+import type { Session } from "./session";
+import { clauseName, typeset } from "./typeset";
+
+/** The formula in type, to point at. An assignment marks its true literals and the clauses that it fails. */
+export function mountClauses(session: Session): void {
+  const list = byId("clauses");
+  const show = chipGroup(list);
+  let shown: Outline | undefined;
+  let marked: string | undefined;
+
+  session.changed.on(() => {
+    const outline = session.reading?.outline;
+    if (outline !== shown) {
+      show(outline ? clauseRows(session, outline) : []);
+      const { clauses = 0, variables = 0 } = outline?.counts ?? {};
+      fill(byId("formula-size"), outline && `${countText(clauses, "clause")}, ${countText(variables, "variable")}`);
+      [shown, marked] = [outline, undefined];
+    }
+    const { values, blocked = [] } = session.verdict ?? {};
+    if (marked === String(values)) return;
+    marked = String(values);
+    outline?.clauses.forEach((literals, clause) => {
+      const row = list.children[clause];
+      row?.classList.toggle("blocked", blocked.includes(clause));
+      row?.querySelectorAll(".literal").forEach((shownLiteral, position) => {
+        const literal = literals[position];
+        shownLiteral.classList.toggle("true", literal !== undefined && values?.[literal.variable] === !literal.negated);
+      });
+    });
+  });
+}
+
+function clauseRows(session: Session, outline: Outline): Node[] {
+  const toggleFocus = (focus: string) =>
+    session.store.look({ focus: session.store.document.focus === focus ? "" : focus });
+  const pairsOf = pairKeysByLiteral(outline);
+  const rows = outline.clauses.map((literals, clause) => {
+    const name = chip([], () => toggleFocus(focusOn.clause(clause)), ...typeset(clauseName(clause)));
+    name.classList.add("clause-name");
+    name.title = "Show this clause and its partners";
+    const parts = literals.flatMap(({ text, variable }, position) => {
+      const own = key("literal", clause, position);
+      // In a small formula a tap only lights the literal: the whole picture shows all there is to it.
+      const focus = () => outline.whole || toggleFocus(focusOn.variable(outline.variables[variable]?.name ?? ""));
+      const literal = chip([own, key("variable", variable), ...(pairsOf.get(own) ?? [])], focus, ...typeset(text));
+      literal.classList.add("literal");
+      return position === 0 ? [literal] : ["∨", literal];
+    });
+    return element("div", { class: `clause ${key("clause", clause)}` }, name, "(", ...parts, ")");
+  });
+  const rest = outline.counts.clauses - rows.length;
+  return rest > 0 ? [...rows, element("div", { class: "muted" }, `and ${countText(rest, "more clause")}`)] : rows;
+}
+
+function pairKeysByLiteral({ pairs }: Outline): Map<string, string[]> {
+  const keys = new Map<string, string[]>();
+  pairs.forEach((pair, index) => {
+    for (const literal of [key("literal", pair[0], pair[1]), key("literal", pair[2], pair[3])]) {
+      if (!keys.has(literal)) keys.set(literal, []);
+      keys.get(literal)?.push(key("pair", index));
+    }
+  });
+  return keys;
+}

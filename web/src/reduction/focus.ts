@@ -1,0 +1,62 @@
+import { byId, element, fill } from "../core/dom";
+import type { Picture } from "../core/picture";
+import { focusOn, numberIn, type Outline } from "./model";
+import type { Session } from "./session";
+import type { Turns } from "./turns";
+import { clauseName } from "./typeset";
+
+/** The ways to narrow the picture to one part: a list, and clicks on the picture itself. */
+export function mountFocus(session: Session, picture: Picture, turns: Turns): void {
+  const { store } = session;
+  const list = byId<HTMLSelectElement>("focus");
+  const other = element("option", { hidden: true });
+  let shown: Outline | undefined;
+
+  list.addEventListener("change", () => store.look({ focus: list.value }));
+  session.changed.on(() => {
+    const { reading, focus } = session;
+    if (reading?.outline !== shown) fill(list, ...(reading ? choices(reading.outline) : []), other);
+    shown = reading?.outline;
+    other.value = focus ? store.document.focus : "";
+    other.textContent = focus?.kind === "pair" ? "Four turns" : other.value;
+    list.value = other.value;
+    fill(byId("picture-hint"), hint(session));
+  });
+
+  picture.clicked.on((keys) => {
+    const { reading, focus } = session;
+    if (!reading || focus?.kind === "pair") return;
+    const pair = numberIn(keys.slice(0, 1), "pair");
+    if (pair !== undefined) return void turns.open(pair);
+    turns.close();
+    if (reading.outline.whole && !focus) return;
+    const variable = reading.outline.variables[numberIn(keys, "variable") ?? -1];
+    const clause = numberIn(keys.slice(0, 1), "clause");
+    if (clause !== undefined) store.look({ focus: focusOn.clause(clause) });
+    else if (variable && !focus) store.look({ focus: focusOn.variable(variable.name) });
+  });
+}
+
+function hint({ reading, focus, store }: Session): string {
+  if (!reading || focus?.kind === "pair") return "";
+  if (!reading.outline.whole && !focus) return "An overview. Choose a clause or a literal to see its part in full.";
+  if (store.document.stage === "merged" && reading.outline.counts.pairs > 0) return "Choose an f-node for its four turns.";
+  return focus ? "Choose a clause to move on to it." : "Point at anything to find it in the formula.";
+}
+
+function choices({ whole, clauses, variables }: Outline): HTMLElement[] {
+  const option = (value: string, text: string) => element("option", { value }, text);
+  return [
+    option("", whole ? "Whole graph" : "Overview"),
+    element(
+      "optgroup",
+      { label: "One variable" },
+      ...variables.map(({ name, text }) => option(focusOn.variable(name), `Variable ${text}`)),
+    ),
+    element(
+      "optgroup",
+      { label: "One clause" },
+      ...clauses.map((_, clause) => option(focusOn.clause(clause), `Clause ${clauseName(clause)}`)),
+    ),
+  ];
+}
