@@ -53,9 +53,9 @@ func withLimits(o format.Options) format.Options {
 
 type throttles struct {
 	pages, work, links, linkBytes *throttle.Limiter
-	// Long solves must not hold up pictures, nor either of them a link's page: each kind of work has its own gate.
-	solving, drawing, importing, previewing *throttle.Gate
-	memory                                  *throttle.Budget
+	// Long solves must not hold up sharing, nor either of them a link's page: each kind of work has its own gate.
+	solving, importing, previewing *throttle.Gate
+	memory                         *throttle.Budget
 }
 
 func newThrottles(rateFactor float64) throttles {
@@ -63,15 +63,17 @@ func newThrottles(rateFactor float64) throttles {
 		burst := math.Ceil(min(float64(r.Burst)*rateFactor, math.MaxInt32))
 		return throttle.NewLimiter(throttle.Rate{Burst: int(burst), PerSecond: r.PerSecond * rateFactor})
 	}
-	workers := min(runtime.GOMAXPROCS(0), maxWorkers)
 	return throttles{
 		pages: limiter(pageRate), work: limiter(workRate), links: limiter(linkRate), linkBytes: limiter(linkBytesRate),
-		solving:    throttle.NewGate(workers, maxWaiting, queuePatience),
-		drawing:    throttle.NewGate(workers, maxWaiting, queuePatience),
-		importing:  throttle.NewGate(workers, maxWaiting, queuePatience),
-		previewing: throttle.NewGate(workers, maxWaiting, previewTime),
+		solving:    newGate(queuePatience),
+		importing:  newGate(queuePatience),
+		previewing: newGate(previewTime),
 		memory:     throttle.NewBudget(maxHeldBytes),
 	}
+}
+
+func newGate(patience time.Duration) *throttle.Gate {
+	return throttle.NewGate(min(runtime.GOMAXPROCS(0), maxWorkers), maxWaiting, patience)
 }
 
 // limit is middleware that charges each request to its client.

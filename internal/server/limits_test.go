@@ -22,7 +22,7 @@ func TestBodyLimit(t *testing.T) {
 	s.post("/api/v1/solve", most).want(http.StatusOK)
 	s.post("/api/v1/solve", gzipped(most)).want(http.StatusOK)
 	packed := gzipped(past)
-	for _, route := range []string{"/api/v1/solve", "/api/v1/links"} {
+	for _, route := range []string{"/api/v1/solve", "/api/v1/links", "/api/v1/render", "/api/v1/render?view=gadgets"} {
 		s.post(route, past).want(http.StatusRequestEntityTooLarge, "16 MB")
 		s.post(route, packed).want(http.StatusRequestEntityTooLarge, "16 MB")
 		ofUnknownLength := io.MultiReader(strings.NewReader(past))
@@ -124,4 +124,33 @@ func TestForwardedAddressesCountOnlyFromTrustedProxies(t *testing.T) {
 		s.get("/", "X-Forwarded-For: 203.0.113.1").want(http.StatusOK)
 		s.get("/", "X-Forwarded-For: "+c.second, "X-Real-IP: 203.0.113.3").want(c.status)
 	}
+}
+
+// fan writes count lines, each with its number in place of %d.
+func fan(line string, count int) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, line+"\n", i)
+	}
+	return text.String()
+}
+
+func TestLimitOnWhatIsBuilt(t *testing.T) {
+	s := newSite(t, Config{})
+	// 738 × 271 turns at the hub, one from S′ and one to D′ make 200,000.
+	most := "source in0\ndestination out0\n" + fan("in%d -> hub 1", 738) + fan("hub -> out%d 1", 271)
+	s.post("/api/v1/solve?algorithm=paper", most).want(http.StatusOK, "optimal")
+	for _, route := range []string{"/api/v1/solve?algorithm=paper", "/api/v1/render?view=line", "/api/v1/render?view=steps"} {
+		s.post(route, most+"extra -> in1 1").want(http.StatusRequestEntityTooLarge, "200001", "200000")
+	}
+	manyPairs := fan("(a | b%d) &", 300) + fan("(!a | c%d) &", 300) + "d"
+	s.post("/api/v1/render?view=gadgets", manyPairs).want(http.StatusRequestEntityTooLarge, "200000")
+	s.submit("/reduction", fields{"text": manyPairs}).want(http.StatusRequestEntityTooLarge, "200000").wantText(manyPairs)
+}
+
+func TestLimitOnLinksRead(t *testing.T) {
+	s := newSite(t, Config{})
+	million := "digraph { edge [capacity=1] {" + fan("a%d", 1000) + "} -> {" + fan("b%d", 1000) + "}"
+	s.post("/api/v1/solve?from=a0&to=b0", million+"}").want(http.StatusOK)
+	s.post("/api/v1/solve?from=a0&to=b0", million+" c -> d }").want(http.StatusRequestEntityTooLarge, "links")
 }

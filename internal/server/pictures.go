@@ -1,34 +1,48 @@
 package server
 
 import (
-	"cmp"
-	"context"
-	"crypto/sha256"
-	"encoding/json"
-	"errors"
+	"net/http"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/internal/engine"
-	"github.com/hdroute/hdroute/internal/lru"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
-const pictureCacheBytes = 32 << 20
+const (
+	formatSVG  = "svg"
+	formatTikZ = "tikz"
+)
 
-func pictureParameters(r *engine.PictureRequest) parameters {
+type renderRequest struct {
+	engine.PictureRequest
+	Format string
+}
+
+func (r *renderRequest) parameters() parameters {
 	return parameters{
-		"view": &r.View, "from": &r.From, "to": &r.To, "step": &r.Step, "width": &r.Width,
+		"view": &r.View, "format": &r.Format, "from": &r.From, "to": &r.To, "step": &r.Step, "width": &r.Width,
 		"stage": &r.Stage, "z": &r.Z, "epsilon": &r.Epsilon, "focus": &r.Focus, "assignment": &r.Assignment, "route": &r.Route,
 	}.withReading(&r.Read)
 }
 
 func (s *server) render(c echo.Context) (err error) {
-	var request engine.PictureRequest
-	if request.Body, err = readRequest(c, pictureParameters(&request)); err != nil {
+	request := renderRequest{Format: formatSVG}
+	if request.Body, err = readRequest(c, request.parameters()); err != nil {
 		return err
 	}
-	return s.sendPicture(c, request)
+	switch request.Format {
+	case formatSVG:
+		return s.sendPicture(c, request.PictureRequest)
+	case formatTikZ:
+		text, err := s.pictureAs(c, request)
+		if err != nil {
+			return err
+		}
+		return sendTagged(c, echo.MIMETextPlainCharsetUTF8, text)
+	default:
+		return refuse(http.StatusBadRequest, "format must be %s or %s", formatSVG, formatTikZ)
+	}
 }
 
 // pictureOf asks for the view that a document's author saw.
@@ -56,55 +70,6 @@ func sendSVG(c echo.Context, svg []byte) error {
 	return sendTagged(c, "image/svg+xml", svg)
 }
 
-// picture draws each request once, however many ask for it together or later.
 func (s *server) picture(c echo.Context, request engine.PictureRequest) ([]byte, error) {
-	request.MaxLinks, request.Read = maxBuiltLinks, withLimits(request.Read)
-	key, err := pictureKey(request)
-	if err != nil {
-		return nil, err
-	}
-	ctx := c.Request().Context()
-	for {
-		svg, err, _ := s.beingDrawn.Do(string(key[:]), func() (any, error) { return s.draw(ctx, key, request) })
-		// The client on whose request it was being drawn has left, but this one has not.
-		if errors.Is(err, context.Canceled) && ctx.Err() == nil {
-			continue
-		}
-		if err != nil {
-			return nil, err
-		}
-		return svg.([]byte), accountOf(c).hold(len(svg.([]byte)))
-	}
-}
-
-func pictureKey(request engine.PictureRequest) (lru.Key, error) {
-	hash, body := sha256.New(), request.Body
-	request.Body = nil
-	err := json.NewEncoder(hash).Encode(request)
-	hash.Write(body)
-	return lru.Key(hash.Sum(nil)), err
-}
-
-func (s *server) draw(ctx context.Context, key lru.Key, request engine.PictureRequest) ([]byte, error) {
-	if svg, found := s.pictures.Get(key); found {
-		return svg, nil
-	}
-	var picture *engine.Picture
-	var cutShort bool
-	err := s.drawing.Do(ctx, func() (err error) {
-		limited, cancel := context.WithTimeout(ctx, maxPictureSolveTime)
-		defer cancel()
-		picture, err = engine.Draw(limited, request)
-		cutShort = limited.Err() != nil
-		return err
-	})
-	if err = cmp.Or(ctx.Err(), err); err != nil {
-		return nil, err
-	}
-	svg, err := picture.SVG(ctx, s.Graphviz)
-	// A quieter moment may prove what this picture leaves open.
-	if err == nil && !cutShort {
-		s.pictures.Put(key, svg)
-	}
-	return svg, err
+	return s.pictureAs(c, renderRequest{request, formatSVG})
 }

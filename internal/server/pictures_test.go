@@ -19,6 +19,7 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
 	"github.com/hdroute/hdroute/internal/render/graphviz/graphviztest"
+	"github.com/hdroute/hdroute/internal/share"
 )
 
 func via(relay string) string { return fmt.Sprintf("S -> %s 1\n%[1]s -> D 2\n", relay) }
@@ -42,7 +43,7 @@ func TestConcurrentRendersEachGetTheirOwnPicture(t *testing.T) {
 func TestPicturesAreCachedAndTagged(t *testing.T) {
 	var drawn atomic.Int32
 	count := func(figure *render.Figure) *render.Figure { drawn.Add(1); return figure }
-	s := newSite(t, Config{Graphviz: graphviz.New(graphviz.Options{Intercept: count})})
+	s := newSite(t, Config{Graphviz: graphviz.Options{Intercept: count}})
 	picture := "/s/" + s.share("", twoWays) + ".svg"
 	var wg sync.WaitGroup
 	for range 20 {
@@ -60,15 +61,15 @@ func TestPicturesAreCachedAndTagged(t *testing.T) {
 	}
 }
 
-// stuckSite has one Graphviz and no queue. It reports each figure that reaches the runner.
+// stuckSite has one Graphviz in each lane, and no queue. It reports each figure that reaches the runner.
 func stuckSite(t *testing.T, timeout time.Duration) (*site, chan struct{}) {
 	arrived, stuck := make(chan struct{}, 100), graphviztest.StuckOn("stuck")
 	intercept := func(figure *render.Figure) *render.Figure {
 		defer func() { arrived <- struct{}{} }()
 		return stuck(figure)
 	}
-	runner := graphviz.New(graphviz.Options{Timeout: timeout, Children: 1, Queue: -1, Intercept: intercept})
-	return newSite(t, Config{Graphviz: runner}), arrived
+	options := graphviz.Options{Timeout: timeout, Children: 1, Queue: -1, Intercept: intercept}
+	return newSite(t, Config{Graphviz: options}), arrived
 }
 
 func TestAStuckRenderIsKilledAndTheNextOneWorks(t *testing.T) {
@@ -80,6 +81,8 @@ func TestAStuckRenderIsKilledAndTheNextOneWorks(t *testing.T) {
 		go func() { replies <- s.post("/api/v1/render", via("stuck")+more) }()
 	}
 	(<-replies).want(http.StatusServiceUnavailable, "busy").wantHeader("Retry-After", "2")
+	s.post("/api/v1/render", paddedTo(maxSmallBytes)).want(http.StatusServiceUnavailable, "busy")
+	s.post("/api/v1/render", paddedTo(maxSmallBytes+1)).want(http.StatusOK)
 	s.post("/api/v1/solve", twoWays).want(http.StatusOK)
 	(<-replies).want(http.StatusServiceUnavailable, "limit of 5s")
 	s.post("/api/v1/render", twoWays).want(http.StatusOK, "<svg")
@@ -121,4 +124,35 @@ func TestEveryExampleOpensOnItsPage(t *testing.T) {
 	}
 	s.get("/examples/"+examples.Opening+".svg").want(http.StatusOK, "<svg", "13.04")
 	s.get("/examples/unknown").want(http.StatusNotFound, "no example")
+}
+
+func TestALinksPictureIsTheViewItsAuthorSaw(t *testing.T) {
+	s := newSite(t, Config{})
+	const formula = "(a | b) & (!a | b)"
+	solved, assigned := share.NewFormula("", formula), share.NewFormula("", formula)
+	solved.Solve, assigned.Assignment = true, map[string]bool{"a": true, "b": false}
+	seen := map[string]bool{}
+	for _, c := range []struct{ id, query, body string }{
+		{s.share("?view=graphviz", twoWays), "", twoWays},
+		{s.share("?view=line", twoWays), "view=line", twoWays},
+		{s.share("?view=steps&step=1", twoWays), "view=steps&step=1", twoWays},
+		{s.share("?stage=merged&z=2", formula), "view=gadgets&stage=merged&z=2", formula},
+		{s.share("", string(solved.Canonical())), "view=gadgets&stage=gadgets&route=best", formula},
+		{s.share("", string(assigned.Canonical())), "view=gadgets&stage=gadgets&assignment=a,!b", formula},
+	} {
+		want := s.post("/api/v1/render?"+c.query, c.body).want(http.StatusOK).Body.String()
+		if got := s.get("/s/" + c.id + ".svg").want(http.StatusOK).Body.String(); got != want || seen[got] {
+			t.Errorf("the link for %q shows another picture", c.query)
+		}
+		seen[want] = true
+	}
+}
+
+func TestRenderGivesTikZOrNamesWhatIsWrong(t *testing.T) {
+	s := newSite(t, Config{})
+	s.post("/api/v1/render", twoWays).want(http.StatusOK, "<svg")
+	s.post("/api/v1/render?format=tikz", twoWays).want(http.StatusOK, `\begin{tikzpicture}`)
+	s.post("/api/v1/render?format=png", twoWays).want(http.StatusBadRequest, "svg or tikz")
+	s.post("/api/v1/render?view=side", twoWays).want(http.StatusUnprocessableEntity, "unknown view")
+	s.post("/api/v1/render?view=gadgets", "(a |\n& b)").want(http.StatusUnprocessableEntity, `"line":2`)
 }

@@ -4,6 +4,7 @@
 package server
 
 import (
+	_ "embed"
 	"log/slog"
 	"net/http"
 	"net/netip"
@@ -23,8 +24,8 @@ type Config struct {
 	Assets *web.Assets
 	Store  Store
 	Log    *slog.Logger
-	// Graphviz may be nil, which gives a runner with the documented limits.
-	Graphviz *graphviz.Runner
+	// Graphviz is zero for the documented limits.
+	Graphviz graphviz.Options
 	// BaseURL is the address that visitors use, from ParseBaseURL. If it is nil, each request's own is used.
 	BaseURL *url.URL
 	// TrustedProxies may name the client in X-Forwarded-For.
@@ -44,8 +45,9 @@ const (
 type server struct {
 	Config
 	throttles
-	previews, pictures *lru.Cache
-	beingDrawn         singleflight.Group
+	previews, pictures   *lru.Cache
+	beingDrawn           singleflight.Group
+	smallLane, largeLane lane
 }
 
 // New returns the handler for the whole site.
@@ -54,14 +56,13 @@ func New(config Config) http.Handler {
 }
 
 func newServer(config Config) *server {
-	if config.Graphviz == nil {
-		config.Graphviz = graphviz.New(graphviz.Options{Timeout: maxPictureTime})
-	}
 	return &server{
 		Config:    config,
 		throttles: newThrottles(config.RateFactor),
 		previews:  lru.New(previewCacheBytes),
 		pictures:  lru.New(pictureCacheBytes),
+		smallLane: newLane(config.Graphviz),
+		largeLane: newLane(config.Graphviz),
 	}
 }
 
@@ -90,6 +91,7 @@ func (s *server) router() *echo.Echo {
 	e.POST("/api/v1/render", s.render, work)
 	e.POST("/api/v1/links", s.createLink, sameSite, work)
 	get("/api/v1/links/:id", s.getLink, page)
+	get("/api/v1/openapi.json", describeAPI, page)
 
 	get(staticRoute, s.staticFile)
 	get("/service-worker.js", s.serviceWorker)
@@ -99,4 +101,11 @@ func (s *server) router() *echo.Echo {
 
 func health(c echo.Context) error {
 	return c.String(http.StatusOK, "ok\n")
+}
+
+//go:embed openapi.json
+var openAPI []byte
+
+func describeAPI(c echo.Context) error {
+	return sendTagged(c, echo.MIMEApplicationJSON, openAPI)
 }

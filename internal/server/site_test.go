@@ -90,6 +90,7 @@ func (s *site) do(method, target string, body io.Reader, headers ...string) repl
 	}
 	r := reply{httptest.NewRecorder(), s.t, method + " " + target}
 	s.handler.ServeHTTP(r, request)
+	r.wantDocumented(request)
 	return r
 }
 
