@@ -84,3 +84,13 @@ func TestTheFormKeepsWhatWasTypedWhenSomethingFails(t *testing.T) {
 	}
 	s.submit("/", fields{"text": twoWays, "from": hostile}).want(http.StatusUnprocessableEntity).wantNoInjection()
 }
+
+func TestTheFormReducesAFormula(t *testing.T) {
+	s := newSite(t, Config{Assets: loadAssets(t, fstest.MapFS{})})
+	s.get("/reduction").want(http.StatusOK, "make install", `action="/reduction"`)
+	const dimacs = "p cnf 1 2\n1 0\n-1 0\n"
+	page := s.submit("/reduction", fields{"file": dimacs, "stage": "merged", "z": "4", "action": "share"}).
+		want(http.StatusOK, "nsatisfiable", `class="figure"`, "/reduction#v1.").wantText(dimacs)
+	s.get(attribute(page.element("a", "id", "short-link"), "href")).want(http.StatusOK, `value="merged" selected`, `value="4"`)
+	s.submit("/reduction", fields{"text": hostile, "focus": hostile}).want(http.StatusUnprocessableEntity, "Line 1, column").wantNoInjection().wantText(hostile)
+}

@@ -64,7 +64,7 @@ func (s *server) open(c echo.Context, o opening) error {
 func sendDocumentPage(c echo.Context, status int, page templates.Page, form templates.FormState) error {
 	fallback := templates.Form(page, form)
 	if form.Document.Kind == share.KindFormula {
-		return sendPage(c, status, templates.Reduction(page))
+		return sendPage(c, status, templates.Reduction(page, fallback))
 	}
 	return sendPage(c, status, templates.Playground(page, fallback))
 }

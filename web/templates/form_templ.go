@@ -200,7 +200,7 @@ func formFields(form FormState) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = textField("Focus", "focus", doc.Focus, "everything").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = textField("Focus", "focus", doc.Focus, "clause:3, variable:x1, pair:2").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
