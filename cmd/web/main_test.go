@@ -29,14 +29,14 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-func command(t *testing.T, data string, args ...string) *exec.Cmd {
+func command(t testing.TB, data string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(t.Context(), os.Args[0], args...)
 	cmd.Env = append(os.Environ(), runMainVariable+"=1", "HDROUTE_ADDR=127.0.0.1:0", "HDROUTE_DATA="+data)
 	return cmd
 }
 
 // start returns a running server and the address that it printed, without the final slash.
-func start(t *testing.T, data string, args ...string) (*exec.Cmd, string) {
+func start(t testing.TB, data string, args ...string) (*exec.Cmd, string) {
 	t.Helper()
 	server := command(t, data, args...)
 	stdout, err := server.StdoutPipe()
