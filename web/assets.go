@@ -1,4 +1,4 @@
-// Package web embeds the site's static files and serves them.
+// Package web embeds the site's static files.
 package web
 
 import (
@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"crypto/sha256"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -18,6 +19,9 @@ import (
 //
 //go:embed static
 var embedded embed.FS
+
+// brotliSuffix marks the copies that tools/compress.mjs writes.
+const brotliSuffix = ".br"
 
 // The system's own table differs between machines, and on Windows is known to call scripts plain text.
 var contentTypes = map[string]string{
@@ -44,6 +48,8 @@ type File struct {
 	Content     []byte
 	// Gzipped compresses the content on its first call, and returns the same bytes from then on.
 	Gzipped func() []byte
+	// Brotli is the compressed copy that the build left beside the file, or nil.
+	Brotli []byte
 }
 
 // Embedded returns the files inside this binary.
@@ -60,7 +66,7 @@ func Load(tree fs.FS) (*Assets, error) {
 	assets := &Assets{files: map[string]*File{}}
 	hash := sha256.New()
 	err := fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
+		if err != nil || entry.IsDir() || path.Ext(name) == brotliSuffix {
 			return err
 		}
 		content, err := fs.ReadFile(tree, name)
@@ -69,8 +75,12 @@ func Load(tree fs.FS) (*Assets, error) {
 		}
 		fmt.Fprintf(hash, "%q %d\n", name, len(content))
 		hash.Write(content)
-		assets.files[name] = newFile(name, content)
-		return nil
+		file := newFile(name, content)
+		assets.files[name] = file
+		if file.Brotli, err = fs.ReadFile(tree, name+brotliSuffix); errors.Is(err, fs.ErrNotExist) {
+			return nil
+		}
+		return err
 	})
 	if err != nil {
 		return nil, fmt.Errorf("reading the static files: %w", err)

@@ -41,7 +41,7 @@ func sendJSON(c echo.Context, status int, value any) error {
 
 // send compresses a body if the client allows it.
 func send(c echo.Context, status int, contentType string, body []byte) error {
-	if len(body) < worthCompressing || !chooseGzip(c) {
+	if len(body) < worthCompressing || !chooseEncoding(c, "gzip") {
 		return sendEncoded(c, status, contentType, body)
 	}
 	var packed bytes.Buffer
@@ -60,14 +60,14 @@ func sendEncoded(c echo.Context, status int, contentType string, body []byte) er
 	return c.Blob(status, contentType, body)
 }
 
-// chooseGzip reports whether the client takes gzip, and if so announces it.
-func chooseGzip(c echo.Context) bool {
+// chooseEncoding reports whether the client takes an encoding, and if so announces it.
+func chooseEncoding(c echo.Context, encoding string) bool {
 	header := c.Response().Header()
-	header.Add(echo.HeaderVary, echo.HeaderAcceptEncoding)
+	header.Set(echo.HeaderVary, echo.HeaderAcceptEncoding)
 	for offer := range strings.SplitSeq(c.Request().Header.Get(echo.HeaderAcceptEncoding), ",") {
 		name, weight, _ := strings.Cut(strings.ReplaceAll(offer, " ", ""), ";q=")
-		if q, err := strconv.ParseFloat(weight, 64); name == "gzip" && (err != nil || q > 0) {
-			header.Set(echo.HeaderContentEncoding, "gzip")
+		if q, err := strconv.ParseFloat(weight, 64); name == encoding && (err != nil || q > 0) {
+			header.Set(echo.HeaderContentEncoding, encoding)
 			return true
 		}
 	}

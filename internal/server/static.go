@@ -30,10 +30,14 @@ func (s *server) staticFile(c echo.Context) error {
 }
 
 func sendFile(c echo.Context, file *web.File) error {
-	if chooseGzip(c) {
-		return sendEncoded(c, http.StatusOK, file.ContentType, file.Gzipped())
+	body := file.Content
+	switch {
+	case file.Brotli != nil && chooseEncoding(c, "br"):
+		body = file.Brotli
+	case chooseEncoding(c, "gzip"):
+		body = file.Gzipped()
 	}
-	return sendEncoded(c, http.StatusOK, file.ContentType, file.Content)
+	return sendEncoded(c, http.StatusOK, file.ContentType, body)
 }
 
 // staticPath is where this release's static files are.

@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"testing/fstest"
 )
 
 func TestStaticFilesAreCompressedAndCachedForGood(t *testing.T) {
@@ -22,6 +23,21 @@ func TestStaticFilesAreCompressedAndCachedForGood(t *testing.T) {
 		t.Errorf("got %q, %v", content, err)
 	}
 	s.get(solver, "Accept-Encoding: gzip; q=0").want(http.StatusOK, "solver").wantHeader("Content-Encoding", "")
+}
+
+func TestBrotliCopiesGoToClientsThatTakeThem(t *testing.T) {
+	s := newSite(t, Config{Assets: loadAssets(t, fstest.MapFS{
+		"built/service-worker.js": {},
+		"built/hdroute.wasm":      {Data: []byte("solver")},
+		"built/hdroute.wasm.br":   {Data: []byte("packed")},
+	})})
+	solver := s.staticPath() + "/built/hdroute.wasm"
+	s.get(solver, "Accept-Encoding: gzip, deflate, br").want(http.StatusOK, "packed").
+		wantHeader("Content-Type", "application/wasm").wantHeader("Content-Encoding", "br").wantHeader("Vary", "Accept-Encoding")
+	s.get(solver, "Accept-Encoding: gzip, br;q=0").wantHeader("Content-Encoding", "gzip")
+	s.get(solver).want(http.StatusOK, "solver").wantHeader("Content-Encoding", "")
+	// A copy is no file of its own, or the service worker would fetch the solver twice.
+	s.get("/service-worker.js").want(http.StatusOK, `["built/hdroute.wasm","built/service-worker.js"]`)
 }
 
 func TestAReleaseNeverServesAnothersFiles(t *testing.T) {
