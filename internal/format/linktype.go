@@ -11,6 +11,8 @@ import (
 type LinkType struct {
 	Name  string `json:"name"`
 	Links int    `json:"links"`
+	// Radio says that the name is a known one for a wireless link.
+	Radio bool `json:"radio"`
 }
 
 // linkTypes counts links by type, and filters them.
@@ -42,7 +44,7 @@ func (t *linkTypes) admit(name string) bool {
 		if i := slices.IndexFunc(t.seen, func(seen LinkType) bool { return seen.Name == name }); i >= 0 {
 			t.seen[i].Links++
 		} else if len(t.seen) < mostTypes {
-			t.seen = append(t.seen, LinkType{name, 1})
+			t.seen = append(t.seen, LinkType{name, 1, slices.Contains(radioTypes, name)})
 		}
 	}
 	if !t.wants(name) {
@@ -60,7 +62,7 @@ func (d *draft) reportTypes() *fault.Error {
 	advice := ""
 	for _, seen := range t.seen {
 		names = append(names, seen.Name)
-		if slices.Contains(radioTypes, seen.Name) {
+		if seen.Radio {
 			advice = " Link type " + quote(seen.Name) + " keeps only the radio links."
 		} else if t.wants(seen.Name) && hasAny(wordsOf(seen.Name), wiredTypes) {
 			wired = append(wired, counted(seen.Links, "link")+" of type "+quote(seen.Name))

@@ -8,6 +8,18 @@ export function saveFile(content: BlobPart, title: string, extension: string, ty
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 
+/** internal/textfile refuses more, and one byte past it is enough for the engine to say so. */
+const maxFileBytes = 128 * 2 ** 20;
+
+/** A file's bytes, for the engine. */
+export async function readFile(file: File): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.slice(0, maxFileBytes + 1).arrayBuffer());
+  } catch {
+    throw new Error(`${file.name} cannot be read. It may be a folder, or may have been moved.`);
+  }
+}
+
 /** Shows the browser's file picker. */
 export function pickFile(open: (file: File) => unknown): void {
   const input = element("input", { type: "file" });

@@ -1,11 +1,21 @@
-import { networkDocument } from "../core/document";
+import { attempt } from "../core/attempt";
 import { button, byId } from "../core/dom";
+import { acceptDrops, pickFile } from "../core/files";
+import { menuButton } from "../core/menu";
 import type { Workbench } from "../playground/workbench";
-
-const blank = "source S\ndestination D\n\nnode S at 0 0\nnode D at 480 0\n";
+import { exportEntries } from "./export";
+import { newEntries } from "./new";
+import { Opener } from "./open";
 
 /** The New, Open and Export actions. */
 export function mountFileActions(workbench: Workbench): void {
-  const start = () => workbench.store.open(networkDocument({ text: blank }));
-  byId("file-actions").append(button("New", start, { icon: "plus", look: "quiet" }));
+  const opener = new Opener(workbench);
+  const open = (file: File) => attempt(opener.open(file));
+  const fresh = newEntries(workbench);
+  acceptDrops(open);
+  byId("file-actions").append(
+    menuButton("New", "plus", () => fresh),
+    button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),
+    menuButton("Export", "download", () => exportEntries(workbench)),
+  );
 }

@@ -1,0 +1,81 @@
+import { attempt } from "../core/attempt";
+import { faultText } from "../core/fault";
+import { saveFile } from "../core/files";
+import type { MenuEntry } from "../core/menu";
+import { notify } from "../core/notice";
+import { fetchPicture } from "../core/render";
+import { savePng, saveSvg } from "../core/svg";
+import type { Answer } from "../playground/model";
+import type { Workbench } from "../playground/workbench";
+
+const networkFormats = [
+  { label: "CSV", hint: "for spreadsheets", format: "csv", type: "text/csv" },
+  { label: "DOT", hint: "for Graphviz", format: "dot", type: "text/vnd.graphviz" },
+  { label: "GraphML", hint: "for Gephi and yEd", format: "graphml", type: "application/graphml+xml" },
+  { label: "Node-link JSON", hint: "for NetworkX", format: "json", type: "application/json" },
+];
+
+/** The entries of the Export menu. */
+export function exportEntries(workbench: Workbench): MenuEntry[] {
+  const title = (suffix = "") => `${workbench.store.document.title || "network"} ${suffix}`;
+  const entry = (label: string, hint: string, save: () => Promise<unknown>) => ({
+    label,
+    hint,
+    run: () => attempt(save()),
+  });
+
+  const saveNative = async () => saveFile((await workbench.snapshot()).text, title(), "hdnet");
+  const saveAs = async (format: string, type: string) => {
+    const { text, placed } = await soundNetwork(workbench);
+    const body = format === "csv" ? text : placed;
+    const exported = await workbench.engine.call<{ text: string; omitted?: string }>("export", { format }, { body });
+    saveFile(exported.text, title(), format, type);
+    if (exported.omitted) notify(exported.omitted);
+  };
+  const picture = async (format: "svg" | "tikz") => {
+    const { text } = await soundNetwork(workbench);
+    return fetchPicture({ body: text, parameters: { view: "network", "input-format": "hdnet", format } });
+  };
+  const schedule = async () => {
+    const { text } = await soundNetwork(workbench);
+    const { routes, report } = await currentAnswer(workbench);
+    const request = { route: routes?.best.nodes.map((node) => node.name), unproven: report.status === "stopped" };
+    return workbench.engine.call<string>("export-schedule", request, { body: text });
+  };
+  const saveReport = async () => {
+    await soundNetwork(workbench);
+    const { report } = await currentAnswer(workbench);
+    saveFile(`${JSON.stringify(report, null, 2)}\n`, title("report"), "json", "application/json");
+  };
+
+  return [
+    { heading: "Network" },
+    entry(".hdnet", "to open again", saveNative),
+    ...networkFormats.map(({ label, hint, format, type }) => entry(label, hint, () => saveAs(format, type))),
+    { heading: "Picture with the routes" },
+    entry("Picture as SVG", "for papers", async () => saveSvg(await picture("svg"), title())),
+    entry("Picture as PNG", "for slides", async () => savePng(await picture("svg"), title())),
+    entry("Picture as TikZ", "for LaTeX", async () => saveFile(await picture("tikz"), title(), "tex", "text/x-tex")),
+    { heading: "Answer" },
+    entry("JSON report", "for scripts", saveReport),
+    entry("Schedule as SVG", "for papers", async () => saveSvg(await schedule(), title("schedule"))),
+    entry("Schedule as PNG", "for slides", async () => savePng(await schedule(), title("schedule"))),
+  ];
+}
+
+/** The text once every edit is in it, and the same with all positions. A stale network is never exported. */
+async function soundNetwork(workbench: Workbench): Promise<{ text: string; placed: string }> {
+  const placed = (await workbench.snapshot()).text;
+  const error = workbench.errors[0];
+  if (error) throw new Error(`Fix the text before exporting it. ${faultText(error)}`);
+  return { text: workbench.store.document.text, placed };
+}
+
+/** The answer on show, which during a long search is the best so far. */
+async function currentAnswer({ solver, paused }: Workbench): Promise<Answer> {
+  if (paused) throw new Error("This network is paused. Resume it first.");
+  while (solver.outdated) await new Promise((resolve) => setTimeout(resolve, 50));
+  if (solver.answer) return solver.answer;
+  const idle = solver.state.phase === "idle";
+  throw new Error(idle ? "Choose a source and a destination first." : "There is no answer to export yet.");
+}

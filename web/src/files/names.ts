@@ -1,0 +1,59 @@
+/** The words for the reading options and their values. */
+import type { ReadOptions } from "./model";
+
+export const optionNames: Record<keyof ReadOptions, string> = {
+  capacity: "Capacity column",
+  metric: "Metric",
+  noise_floor: "Noise floor (dBm)",
+  undirected: "Direction",
+  link_type: "Link types",
+  default_capacity: "Capacity where missing",
+  source_column: "Column of senders",
+  target_column: "Column of receivers",
+  decimal: "Decimal mark",
+  encoding: "Encoding",
+  input_format: "Format",
+};
+
+const valueNames: Partial<Record<keyof ReadOptions, Record<string, string>>> = {
+  metric: {
+    rate: "Rate: larger is better",
+    quality: "Link quality",
+    cost: "Cost: smaller is better",
+    snr: "SNR in dB",
+    rssi: "RSSI in dBm",
+  },
+  decimal: { point: "Point: 1,234.5", comma: "Comma: 1.234,5" },
+  input_format: {
+    hdnet: ".hdnet",
+    csv: "List of links",
+    matrix: "Adjacency matrix",
+    dot: "DOT",
+    graphml: "GraphML",
+    gml: "GML",
+    json: "Node-link JSON",
+    netjson: "NetJSON",
+    meshviewer: "meshviewer",
+    dimacs: "DIMACS max-flow",
+  },
+};
+
+export function valueName(option: keyof ReadOptions, value: string): string {
+  return valueNames[option]?.[value] ?? value;
+}
+
+/** The values of an option that has a fixed set of them. */
+export function knownValues(option: "metric" | "decimal"): string[] {
+  return Object.keys(valueNames[option] ?? {});
+}
+
+export const questionPrompts: Partial<Record<keyof ReadOptions, string>> = {
+  capacity: "Which column holds the capacities?",
+  metric: "What do the numbers measure?",
+  default_capacity: "Which capacity should every link have?",
+  source_column: "Which column holds the senders?",
+  target_column: "Which column holds the receivers?",
+  decimal: "Which is the decimal mark?",
+  input_format: "Which is it?",
+  link_type: "Which links should be kept?",
+};

@@ -1,0 +1,95 @@
+import { openDialog } from "../core/dialog";
+import { formulaDocument, networkDocument } from "../core/document";
+import { button, element } from "../core/dom";
+import { errorText } from "../core/fault";
+import { readFile } from "../core/files";
+import { Job } from "../core/job";
+import { announce, notify } from "../core/notice";
+import { openOnItsPage } from "../keep";
+import type { Workbench } from "../playground/workbench";
+import type { Imported } from "./model";
+import { type PreviewSource, showPreview } from "./preview";
+
+/** A reading that ends sooner is not announced. */
+const quietMilliseconds = 400;
+
+/** Opens files in the playground. A later file replaces one that is still being read or previewed. */
+export class Opener {
+  readonly #workbench: Workbench;
+  readonly #job: Job;
+  #dialog: HTMLDialogElement | undefined;
+  #dismissNotice: (() => void) | undefined;
+
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+    this.#job = new Job(workbench.engine);
+    // The offer to read the file otherwise must not outlive the network as it was opened.
+    workbench.store.changed.on((cause) => cause !== "look" && this.#dismissNotice?.());
+  }
+
+  async open(file: File): Promise<void> {
+    this.#dialog?.close();
+    const source = this.#sourceOf(file.name, await readFile(file));
+    const imported = await this.#readFirst(source);
+    if (!imported) return;
+    const preview = () => {
+      this.#dialog = showPreview(source, imported);
+    };
+    if (imported.formula) this.#dialog = offerReduction(file.name, imported.formula);
+    else if (!imported.network?.plain) preview();
+    else {
+      const { description, format } = imported.network.summary;
+      source.open(imported.network);
+      const action = format === "hdnet" ? undefined : { label: "Change", run: preview };
+      this.#dismissNotice = notify(description, { action });
+    }
+  }
+
+  #sourceOf(name: string, body: Uint8Array): PreviewSource {
+    return {
+      name,
+      read: (options) =>
+        this.#job
+          .run<Imported>("import", options, { body })
+          .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] })),
+      open: ({ text }) => {
+        this.#workbench.store.open(networkDocument({ title: titleOf(name), text }));
+        announce(`Opened ${name}.`);
+      },
+    };
+  }
+
+  async #readFirst(source: PreviewSource): Promise<Imported | undefined> {
+    let dismiss: (() => void) | undefined;
+    const timer = setTimeout(() => {
+      dismiss = notify(`Reading ${source.name}…`, { action: { label: "Stop", run: () => this.#job.stop() } });
+    }, quietMilliseconds);
+    const imported = await source.read({});
+    clearTimeout(timer);
+    dismiss?.();
+    return imported;
+  }
+}
+
+/** "leipzig.meshviewer.json.gz" gives "leipzig.meshviewer". */
+function titleOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.[a-z]+(\.gz)?$/i, "").slice(0, 120);
+}
+
+function offerReduction(name: string, text: string): HTMLDialogElement {
+  const go = button(
+    "Open on the reduction page",
+    () => openOnItsPage(formulaDocument({ title: titleOf(name), text })),
+    {
+      look: "primary",
+    },
+  );
+  const cancel = button("Cancel", () => dialog.close());
+  const dialog = openDialog(
+    `Open ${name}`,
+    element("p", {}, "This is a formula, not a network. The reduction page turns it into one, stage by stage."),
+    element("div", { class: "dialog-actions" }, cancel, go),
+  );
+  go.focus();
+  return dialog;
+}

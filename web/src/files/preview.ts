@@ -1,0 +1,67 @@
+import { openDialog } from "../core/dialog";
+import { button, element, fill } from "../core/dom";
+import { type Change, type Field, readingFields } from "./fields";
+import { details, failure, question } from "./findings";
+import type { Imported, ImportedNetwork, ReadOptions } from "./model";
+
+export interface PreviewSource {
+  name: string;
+  /** Reads the file again. It resolves to undefined if a later reading has replaced this one. */
+  read(options: ReadOptions): Promise<Imported | undefined>;
+  open(network: ImportedNetwork): void;
+}
+
+/** Shows what a file was read as, and reads it again whenever an option changes. Only its Open button opens it. */
+export function showPreview(source: PreviewSource, first: Imported): HTMLDialogElement {
+  let options: ReadOptions = {};
+  let latest: Promise<Imported | undefined> = Promise.resolve(first);
+
+  const change: Change = async (changed) => {
+    options = { ...options, ...changed };
+    form.ariaBusy = "true";
+    latest = source.read(options);
+    const imported = await latest;
+    if (imported) show(imported);
+  };
+  const { usual, rare } = readingFields(change);
+  const grid = (fields: Field[]) => element("div", { class: "file-fields" }, ...fields.map((field) => field.element));
+  const outcome = element("div", { class: "import-outcome", role: "status" });
+  const notes = element("div", { "aria-live": "polite" });
+  const open = element("button", { class: "button primary" }, "Open");
+  const cancel = button("Cancel", () => dialog.close());
+  const form = element(
+    "form",
+    { class: "import", novalidate: true },
+    outcome,
+    grid(usual),
+    notes,
+    element("details", {}, element("summary", {}, "More options"), grid(rare)),
+    element("div", { class: "dialog-actions" }, cancel, open),
+  );
+
+  const show = (imported: Imported) => {
+    const { network, error } = imported;
+    const answering = outcome.contains(document.activeElement);
+    if (network) fill(outcome, element("p", {}, network.summary.description));
+    else if (imported.question) fill(outcome, ...question(imported.question, change));
+    else fill(outcome, ...failure(error ?? { message: "This is not a network." }));
+    fill(notes, ...(network ? details(network) : []));
+    for (const field of [...usual, ...rare]) field.show(imported, options);
+    open.disabled = !network;
+    form.ariaBusy = "false";
+    if (answering || imported === first || !form.contains(document.activeElement)) {
+      (network ? open : (outcome.querySelector<HTMLElement>("input, button") ?? cancel)).focus();
+    }
+  };
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const network = (await latest)?.network;
+    if (!network || !dialog.open) return;
+    dialog.close();
+    source.open(network);
+  });
+  const dialog = openDialog(`Open ${source.name}`, form);
+  show(first);
+  return dialog;
+}
