@@ -9,7 +9,7 @@ import { brotliCompress, constants } from "node:zlib";
 const folder = process.argv[2];
 const cache = ".tools/brotli";
 /** A lower quality makes for a quicker build while working on the Go code, and a larger first visit. */
-const quality = Number(process.env.BROTLI_QUALITY || constants.BROTLI_MAX_QUALITY);
+const quality = Number(process.env.HDROUTE_BROTLI_QUALITY || constants.BROTLI_MAX_QUALITY);
 const params = {
   [constants.BROTLI_PARAM_QUALITY]: quality,
   [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS,
