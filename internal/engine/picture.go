@@ -68,6 +68,14 @@ func (p *Picture) SVG(ctx context.Context, drawer FigureDrawer) ([]byte, error) 
 	return drawer.SVG(ctx, p.Figure)
 }
 
+// Sketch finishes the picture at once, without Graphviz. See render.Figure.SVG.
+func (p *Picture) Sketch() []byte {
+	if p.Figure == nil {
+		return p.svg
+	}
+	return p.Figure.SVG()
+}
+
 // TikZ writes the picture as a LaTeX document.
 func (p *Picture) TikZ() (string, error) {
 	if p.Figure == nil {

@@ -39,7 +39,7 @@ type Figure struct {
 	// Upright ranks a Layered figure from top to bottom, for narrow screens. Tight brings its ranks closer.
 	Upright, Tight bool
 
-	Nodes  []Node
+	Nodes []Node
 	// Edges are drawn in order, so later ones lie on top.
 	Edges []Edge
 	Boxes []Box

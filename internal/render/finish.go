@@ -56,9 +56,7 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 		return nil, err
 	}
 	s.close()
-	s.printf(`<g class="footer" transform="translate(%v %v) scale(%v)">`, foot.top.X, foot.top.Y, foot.scale)
-	painter{&s}.footer(foot)
-	s.close()
+	s.footer(foot)
 	return s.end(), nil
 }
 
@@ -70,13 +68,10 @@ func (s *sheet) graph(f *Figure, groups []group) error {
 	}
 	var missing error
 	draw := func(id, kind string, look Look, parts func(group)) {
-		g, ok := byID[id]
-		if !ok {
+		if g, ok := byID[id]; ok {
+			s.element(kind, look, func() { parts(g) })
+		} else {
 			missing = fmt.Errorf("reading Graphviz's SVG: %s %s is missing", kind, id)
-		} else if !look.Hidden {
-			s.open(id, kind, look)
-			parts(g)
-			s.close()
 		}
 	}
 	for i, box := range f.Boxes {

@@ -7,8 +7,11 @@ import (
 
 // surface is an output format, reduced to the marks that all pictures are made of.
 type surface interface {
+	// element groups the marks that draw makes as one node, edge or box, unless that is hidden.
+	element(kind string, look Look, draw func())
 	// rectangle draws a rectangle with rounded corners around a centre.
 	rectangle(centre point, width, height, radius float64, p paint)
+	triangle(a, b, c point, p paint)
 	stroke(c curve, p paint)
 	// text writes one line whose middle is at the height of at.
 	text(at point, a anchor, size float64, c colour, text string)
@@ -68,6 +71,19 @@ func (p painter) node(n Node, centre point) {
 		noteColour = bottleneckColour
 	}
 	p.plate(point{X: centre.X, Y: centre.Y - above}, zoom*noteFontSize, noteColour, n.Note)
+}
+
+func (p painter) edge(e Edge, course track) {
+	p.stroke(course.line, paint{part: "line", pen: e.pen()})
+	arrow := func(base point, tip *point) {
+		if tip != nil {
+			wing := times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
+			p.triangle(plus(base, wing), *tip, minus(base, wing), e.arrowPaint())
+		}
+	}
+	arrow(course.line[0], course.tailTip)
+	arrow(course.line[len(course.line)-1], course.headTip)
+	p.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
 }
 
 func (p painter) box(b Box, centre point) {

@@ -42,14 +42,26 @@ func (s *sheet) end() []byte {
 	return s.Bytes()
 }
 
-// open starts the group of one node, edge or box.
-func (s *sheet) open(id, kind string, look Look) {
+// footer draws the legend and the caption in their place.
+func (s *sheet) footer(foot footer) {
+	s.printf(`<g class="footer" transform="translate(%v %v) scale(%v)">`, foot.top.X, foot.top.Y, foot.scale)
+	painter{s}.footer(foot)
+	s.close()
+}
+
+// element writes no id, so that one page can hold any number of pictures.
+func (s *sheet) element(kind string, look Look, draw func()) {
+	if look.Hidden {
+		return
+	}
 	opacity := ""
 	if look.Dim {
 		opacity = ` opacity="` + decimal(dimOpacity) + `"`
 	}
-	s.printf(`<g id="%s" class="%s %s"%s>`, id, kind, xmlText(look.classes()), opacity)
+	s.printf(`<g class="%s %s"%s>`, kind, xmlText(look.classes()), opacity)
 	s.tooltip(look.Tooltip)
+	draw()
+	s.close()
 }
 
 func (s *sheet) tooltip(text string) {
@@ -82,6 +94,10 @@ func (p paint) attributes() string {
 func (s *sheet) rectangle(centre point, width, height, radius float64, p paint) {
 	s.printf(`<rect x="%v" y="%v" width="%v" height="%v" rx="%v" %s/>`,
 		centre.X-width/2, centre.Y-height/2, width, height, radius, p.attributes())
+}
+
+func (s *sheet) triangle(a, b, c point, p paint) {
+	s.printf(`<polygon points="%v,%v %v,%v %v,%v" %s/>`, a.X, a.Y, b.X, b.Y, c.X, c.Y, p.attributes())
 }
 
 func (s *sheet) stroke(c curve, p paint) {

@@ -1,11 +1,8 @@
 package render
 
 import (
-	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/hdroute/hdroute/internal/layout"
 )
 
 const (
@@ -38,52 +35,20 @@ const (
 
 // TikZ writes the figure as a LaTeX document of one page. A Layered figure is first placed as by Spread.
 func (f *Figure) TikZ() string {
-	if f.Layout != Fixed {
-		spread := *f
-		spread.Nodes, spread.Edges = slices.Clone(f.Nodes), slices.Clone(f.Edges)
-		spread.Spread()
-		return spread.TikZ()
-	}
-	tracks := f.tracks()
-	low, high := f.bounds(tracks)
-	size, corner, foot := f.frame(minus(high, low))
-	unit := min(pointsPerPixel, maxTikZPoints/max(size.X, size.Y))
+	k := f.sketch()
+	unit := min(pointsPerPixel, maxTikZPoints/max(k.size.X, k.size.Y))
 
-	t := &tikz{scale: unit, origin: times(minus(corner, low), unit), page: size.Y * unit}
+	t := &tikz{scale: unit, origin: times(k.shift, unit), page: k.size.Y * unit}
 	t.WriteString(tikzOpening + `\begin{tikzpicture}[x=1pt, y=1pt, every node/.style={inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont}]` + "\n" + tikzMacros)
 	for _, c := range palette {
 		t.printf(`\definecolor{%s}{HTML}{%s}`, c.texName(), strings.ToUpper(c.hex[1:]))
 	}
-	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, size.X*unit, size.Y*unit)
-	for _, box := range f.Boxes {
-		t.element(box.Look, func() { painter{t}.box(box, mix(box.Min, box.Max, 0.5)) })
-	}
-	for i, edge := range f.Edges {
-		t.element(edge.Look, func() { t.edge(edge, tracks[i]) })
-	}
-	for _, i := range f.nodeOrder() {
-		t.element(f.Nodes[i].Look, func() { painter{t}.node(f.Nodes[i], f.Nodes[i].At) })
-	}
-	t.origin, t.scale = times(foot.top, unit), foot.scale*unit
-	painter{t}.footer(foot)
+	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, k.size.X*unit, k.size.Y*unit)
+	k.graph(painter{t})
+	t.origin, t.scale = times(k.foot.top, unit), k.foot.scale*unit
+	painter{t}.footer(k.foot)
 	t.WriteString("\\end{tikzpicture}\n" + tikzClosing)
 	return t.String()
-}
-
-// bounds returns the corners of everything in a Fixed figure.
-func (f *Figure) bounds(tracks []track) (low, high point) {
-	var points []point
-	for _, node := range f.Nodes {
-		half := point{X: node.Width() / 2, Y: node.Height() / 2}
-		points = append(points, minus(node.At, half), plus(node.At, half))
-	}
-	for _, box := range f.Boxes {
-		points = append(points, box.Min, box.Max)
-	}
-	for _, t := range tracks {
-		points = append(points, polyline(t.line)...)
-	}
-	return layout.Bounds(points)
 }
 
 // tikz is the surface that writes TikZ, in points.
@@ -120,7 +85,7 @@ func (t *tikz) options(p paint) string {
 	return strings.Join(options, ", ")
 }
 
-func (t *tikz) element(look Look, draw func()) {
+func (t *tikz) element(_ string, look Look, draw func()) {
 	switch {
 	case look.Hidden:
 	case look.Dim:
@@ -132,17 +97,8 @@ func (t *tikz) element(look Look, draw func()) {
 	}
 }
 
-func (t *tikz) edge(e Edge, course track) {
-	t.stroke(course.line, paint{pen: e.pen()})
-	arrow := func(base point, tip *point) {
-		if tip != nil {
-			wing := times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
-			t.printf(`\path[%s] %s -- %s -- %s -- cycle;`, t.options(e.arrowPaint()), t.place(plus(base, wing)), t.place(*tip), t.place(minus(base, wing)))
-		}
-	}
-	arrow(course.line[0], course.tailTip)
-	arrow(course.line[len(course.line)-1], course.headTip)
-	painter{t}.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
+func (t *tikz) triangle(a, b, c point, p paint) {
+	t.printf(`\path[%s] %s -- %s -- %s -- cycle;`, t.options(p), t.place(a), t.place(b), t.place(c))
 }
 
 func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
