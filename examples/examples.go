@@ -49,7 +49,20 @@ var files embed.FS
 
 var gallery = []Example{
 	load(Basics, "fd-is-not-hd.hdnet"),
+	load(Basics, "near-double.hdnet"),
+	load(Basics, "order-matters.hdnet"),
+	load(Basics, "long-way-round.hdnet"),
+	load(Basics, "direct-link.hdnet"),
+	load(Basics, "fast-last-link.hdnet"),
+	load(Hardness, "misleading-cycle.hdnet"),
+	load(Hardness, "line-digraph.hdnet"),
+	load(Hardness, "clique.hdnet"),
+	load(Meshes, "layered.hdnet"),
+	load(Meshes, "grid.hdnet"),
+	load(Meshes, "radio-mesh.hdnet"),
 	load(Reduction, "running-example.formula"),
+	load(Reduction, "unsatisfiable.formula"),
+	load(Reduction, "tea-or-coffee.formula"),
 }
 
 func load(topic Topic, file string) Example {
