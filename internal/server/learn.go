@@ -1,0 +1,50 @@
+package server
+
+import (
+	"context"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/web/templates"
+)
+
+// learnPatience is how long the page waits for Graphviz before it does without.
+const learnPatience = time.Second
+
+func (s *server) learnPage(c echo.Context) error {
+	l, err := theLesson()
+	if err != nil {
+		return err
+	}
+	figures := l.figures
+	var drawing sync.WaitGroup
+	drawing.Go(func() { s.improve(c.Request().Context(), &figures.FirstPath, l.firstPath) })
+	drawing.Go(func() { s.improve(c.Request().Context(), &figures.Repaired, l.repaired) })
+	drawing.Wait()
+
+	page := s.page(c)
+	page.Title, page.Description = "Why half-duplex routing is hard", "The idea in five minutes, with figures that you can open and change."
+	page.URL = s.absoluteURL(c, string(templates.SectionLearn))
+	return sendPage(c, http.StatusOK, templates.Learn(page, &l.Lesson, figures))
+}
+
+// improve replaces a sketch by Graphviz's better layout, if that comes soon. A late one is still finished, for the cache.
+func (s *server) improve(ctx context.Context, sketch *templates.Illustration, figure *render.Figure) {
+	drawn := make(chan []byte, 1)
+	go func() {
+		// After a failure there is no SVG, and the sketch stays.
+		svg, _ := s.Graphviz.SVG(context.WithoutCancel(ctx), figure)
+		drawn <- svg
+	}()
+	select {
+	case svg := <-drawn:
+		if svg != nil {
+			sketch.SVG = string(svg)
+		}
+	case <-time.After(learnPatience):
+	}
+}
