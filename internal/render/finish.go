@@ -69,7 +69,7 @@ func (s *sheet) graph(f *Figure, groups []group) error {
 	var missing error
 	draw := func(id, kind string, look Look, parts func(group)) {
 		if g, ok := byID[id]; ok {
-			s.element(kind, look, func() { parts(g) })
+			s.group(`id="`+id+`" `, kind, look, func() { parts(g) })
 		} else {
 			missing = fmt.Errorf("reading Graphviz's SVG: %s %s is missing", kind, id)
 		}

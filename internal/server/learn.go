@@ -37,7 +37,7 @@ func (s *server) improve(ctx context.Context, sketch *templates.Illustration, fi
 	drawn := make(chan []byte, 1)
 	go func() {
 		// After a failure there is no SVG, and the sketch stays.
-		svg, _ := s.Graphviz.SVG(context.WithoutCancel(ctx), figure)
+		svg, _ := s.smallLane.graphviz.SVG(context.WithoutCancel(ctx), figure)
 		drawn <- svg
 	}()
 	select {
