@@ -30,6 +30,6 @@ type Result struct {
 	Capacity float64
 	// UpperBound is finite, and no simple route exceeds it.
 	UpperBound float64
-	// Work counts what the solver did, under snake_case names such as "passes".
+	// Work counts what the solver did, under snake_case names such as "passes". Callers must not change it.
 	Work map[string]int
 }

@@ -59,6 +59,7 @@ type tree struct {
 	labels  []label
 	reached []network.NodeID
 	queue   frontier.Queue
+	links   network.Route
 }
 
 // label is the best way to a node so far: its last link, and the time of its slowest link.
@@ -91,11 +92,16 @@ func (t *tree) reach(arc network.Arc, time float64) {
 }
 
 func (t *tree) routeTo(net *network.Network, id network.NodeID) network.Route {
-	var route network.Route
-	for via := t.labels[id].via; via != network.NoLink; via = t.labels[net.Link(via).From].via {
-		route = append(route, via)
+	if !t.has(id) {
+		return nil
 	}
-	slices.Reverse(route)
+	t.links = t.links[:0]
+	for via := t.labels[id].via; via != network.NoLink; via = t.labels[net.Link(via).From].via {
+		t.links = append(t.links, via)
+	}
+	slices.Reverse(t.links)
+	route := make(network.Route, len(t.links))
+	copy(route, t.links)
 	return route
 }
 

@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -19,6 +18,10 @@ type bounds struct {
 	goal float64
 }
 
+// justBelow and justAbove return the neighbours of a positive time. They turn "faster than" into "at most as slow as".
+func justBelow(time float64) float64 { return math.Float64frombits(math.Float64bits(time) - 1) }
+func justAbove(time float64) float64 { return math.Float64frombits(math.Float64bits(time) + 1) }
+
 // goalFor returns the greatest time whose capacity reaches z.
 func goalFor(z float64) float64 {
 	if !(z > 0) {
@@ -27,20 +30,20 @@ func goalFor(z float64) float64 {
 	z = min(max(z, network.MinCapacity/4), network.MaxCapacity*4)
 	time := 1 / (z * (1 - algo.Tolerance))
 	for algo.Reaches(1/time, z) {
-		time = math.Nextafter(time, math.Inf(1))
+		time = justAbove(time)
 	}
 	for !algo.Reaches(1/time, z) {
-		time = math.Nextafter(time, 0)
+		time = justBelow(time)
 	}
 	return time
 }
 
 // ceiling returns the slowest turn that a route may have and still be of use.
 func (b *bounds) ceiling() float64 {
-	if b.goal > 0 && b.route != nil {
+	if b.goal > 0 && len(b.route) > 0 {
 		return b.goal
 	}
-	return math.Nextafter(b.time, 0)
+	return justBelow(b.time)
 }
 
 // decided reports whether the question has been answered.
@@ -53,14 +56,14 @@ func (b *bounds) prove(time float64) { b.bound = min(max(b.bound, time), b.time)
 func (s *search) offer(walk network.Route) turn {
 	route, slowest := s.walker.shortcut(s.net, walk)
 	if slowest.time() < s.time {
-		s.route, s.time = slices.Clone(route), slowest.time()
+		s.route, s.time = append(s.route[:0], route...), slowest.time()
 	}
 	return slowest
 }
 
 // refute records that no route keeps within a time.
 func (s *search) refute(time float64) {
-	next := math.Nextafter(time, math.Inf(1))
+	next := justAbove(time)
 	if next < s.time {
 		next = s.nextTurnAfter(time)
 	}

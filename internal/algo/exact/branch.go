@@ -33,7 +33,7 @@ const meetingsPerPass = 4
 // pass searches the present branch once, and then forks it or leaves it for the next.
 func (s *search) pass() {
 	s.passes++
-	w, ceiling := s.walker, s.ceiling()
+	w, ceiling := &s.walker, s.ceiling()
 	w.start(s.ends, min(max(s.tree.floor, s.bound), ceiling))
 	for _, c := range s.tree.choices {
 		w.forward.impose(c.limit())

@@ -11,8 +11,7 @@ type limit struct {
 
 // impose applies a limit to a pass that has just started.
 func (s *side) impose(l limit) {
-	n := &s.nodes[l.relay]
-	s.touched = append(s.touched, l.relay)
+	n := s.nodes.touch(l.relay)
 	if l.leaving == s.backward {
 		n.second = min(n.second, l.below)
 		return
@@ -26,7 +25,7 @@ func (s *side) impose(l limit) {
 // heldBack reports whether a side that is cut off might have got further without a limit. If the limits that held it
 // back are kept, it stays cut off whatever becomes of the others.
 func (s *side) heldBack(l limit, ceiling float64) bool {
-	n := &s.nodes[l.relay]
+	n := s.nodes.peek(l.relay)
 	if l.leaving != s.backward {
 		arcs := s.exits(l.relay)
 		for _, arc := range arcs[len(arcs)-int(n.banned):] {
@@ -41,7 +40,7 @@ func (s *side) heldBack(l limit, ceiling float64) bool {
 	}
 	for _, entry := range s.other.exits(l.relay) {
 		arc := network.Arc{Time: entry.Time, Node: l.relay}
-		if arc.Time >= l.below && s.couldTake(&s.nodes[entry.Node], arc, ceiling) {
+		if arc.Time >= l.below && s.couldTake(s.nodes.peek(entry.Node), arc, ceiling) {
 			return true
 		}
 	}

@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/internal/frontier"
 	"github.com/hdroute/hdroute/internal/network"
@@ -18,11 +17,9 @@ type side struct {
 	net      *network.Network
 	backward bool
 	other    *side
-	nodes    []node
-	// touched lists the nodes that are not blank.
-	touched []network.NodeID
-	steps   []step
-	queue   frontier.Queue
+	nodes    nodeTable
+	steps    []step
+	queue    frontier.Queue
 	// loops are steps that return to a node of their own walk. They wait until the level offers nothing else, so that
 	// the walk that is found has no cycle that it could do without.
 	loops []loop
@@ -32,8 +29,6 @@ type side struct {
 
 // stepID indexes side.steps.
 type stepID = int32
-
-const none = -1
 
 // step is the last link of a walk.
 type step struct {
@@ -51,23 +46,6 @@ type loop struct {
 // meeting is a step of one side and a step of the other that end at the same node.
 type meeting struct{ own, other stepID }
 
-// node is what a side knows about one node.
-type node struct {
-	// best and second are the times of the two fastest links that have reached the node. While there is no second
-	// step, second is the time that a link must beat to enter at all.
-	best, second         float64
-	bestStep, secondStep stepID
-	// from is where the best step came from.
-	from network.NodeID
-	// hops is the length of the shortest walk that has reached the node.
-	hops int32
-	// The out-links before cursor have been taken, except the U-turn at index uTurn. The last few may be banned.
-	cursor, uTurn, banned int32
-	queued                bool
-}
-
-var blank = node{best: math.Inf(1), second: math.Inf(1), bestStep: none, secondStep: none, uTurn: none}
-
 func (s *side) exits(id network.NodeID) []network.Arc {
 	if s.backward {
 		return s.net.In(id)
@@ -77,14 +55,9 @@ func (s *side) exits(id network.NodeID) []network.Arc {
 
 // restart forgets the last pass and plants the root.
 func (s *side) restart(root network.NodeID, level float64) {
-	for _, id := range s.touched {
-		s.nodes[id] = blank
-	}
-	if len(s.nodes) < len(s.net.Nodes()) {
-		s.nodes = slices.Repeat([]node{blank}, len(s.net.Nodes()))
-	}
-	s.nodes[root] = node{from: network.NoNode, secondStep: none, uTurn: none}
-	s.touched = append(s.touched[:0], root)
+	s.nodes.reset(len(s.net.Nodes()))
+	n := s.nodes.touch(root)
+	n.best, n.second, n.bestStep, n.from = 0, 0, 0, network.NoNode
 	s.steps = append(s.steps[:0], step{link: network.NoLink, node: root, parent: none})
 	s.loops, s.meetings = s.loops[:0], s.meetings[:0]
 	s.queue.Reset(level)
@@ -93,7 +66,7 @@ func (s *side) restart(root network.NodeID, level float64) {
 
 // expand takes every out-link of a node that the level allows, and queues the node for the level that allows the next.
 func (s *side) expand(id network.NodeID, ceiling float64) {
-	n := &s.nodes[id]
+	n := s.nodes.peek(id)
 	n.queued = false
 	level, next := s.queue.Level, math.Inf(1)
 	arcs := s.exits(id)
@@ -111,7 +84,7 @@ func (s *side) expand(id network.NodeID, ceiling float64) {
 		}
 		if arc.Node == n.from {
 			n.uTurn = int32(i)
-		} else if arc.Time < s.nodes[arc.Node].second {
+		} else if arc.Time < s.nodes.peek(arc.Node).second {
 			s.take(arc, n.bestStep)
 		}
 	}
@@ -131,20 +104,20 @@ func (s *side) expand(id network.NodeID, ceiling float64) {
 
 // take extends a walk by a link, now or, if that closes a cycle, later.
 func (s *side) take(arc network.Arc, parent stepID) {
-	n := &s.nodes[arc.Node]
-	if n.bestStep != none && arc.Time < n.second && s.passes(parent, arc.Node) {
+	n := s.nodes.touch(arc.Node)
+	if n.bestStep != none && arc.Time < n.second && s.passes(parent, n) {
 		s.loops = append(s.loops, loop{arc, parent})
 		return
 	}
-	s.arrive(arc, parent)
+	s.arrive(n, arc, parent)
 }
 
 // passes reports whether a walk has recently been at a node. Missing a long cycle costs time, never the answer.
-func (s *side) passes(walk stepID, id network.NodeID) bool {
+func (s *side) passes(walk stepID, n *node) bool {
 	const longestCycle = 32
-	earliest := max(s.nodes[id].hops, s.steps[walk].hops-longestCycle, 1)
+	earliest := max(n.hops, s.steps[walk].hops-longestCycle, 1)
 	for at := &s.steps[walk]; at.hops >= earliest; at = &s.steps[at.parent] {
-		if at.node == id {
+		if at.node == n.id {
 			return true
 		}
 	}
@@ -152,8 +125,7 @@ func (s *side) passes(walk stepID, id network.NodeID) bool {
 }
 
 // arrive records a link at its far node if it is one of the two fastest there.
-func (s *side) arrive(arc network.Arc, parent stepID) {
-	n := &s.nodes[arc.Node]
+func (s *side) arrive(n *node, arc network.Arc, parent stepID) {
 	if arc.Time >= n.second {
 		return
 	}
@@ -161,7 +133,6 @@ func (s *side) arrive(arc network.Arc, parent stepID) {
 	s.steps = append(s.steps, step{arc.Link, arc.Node, parent, hops})
 	switch {
 	case n.bestStep == none:
-		s.touched = append(s.touched, arc.Node)
 		n.best, n.bestStep, n.from, n.hops = arc.Time, id, from, hops
 	case arc.Time < n.best:
 		n.second, n.secondStep = n.best, n.bestStep
@@ -172,7 +143,7 @@ func (s *side) arrive(arc network.Arc, parent stepID) {
 			return
 		}
 	}
-	if far := &s.other.nodes[arc.Node]; arc.Time+far.best <= s.queue.Level && far.from != from {
+	if far := s.other.nodes.peek(arc.Node); arc.Time+far.best <= s.queue.Level && far.from != from {
 		s.meetings = append(s.meetings, meeting{id, far.bestStep})
 	}
 	if !n.queued {

@@ -3,7 +3,7 @@ package exact
 import (
 	"context"
 	"math"
-	"slices"
+	"sync"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/internal/work"
@@ -42,46 +42,60 @@ const (
 //
 // Work counts "passes" over the network, "branches" taken and, for clause learning, "formulas" and "conflicts".
 func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Options) algo.Result {
-	s := search{net: net, ends: ends, walker: newWalker(net), bounds: bounds{time: math.Inf(1), goal: goalFor(o.AtLeast)}}
-	defer s.walker.release()
-	s.pass()
-	if s.route == nil {
-		return s.result()
-	}
-	if o.Prefer != nil {
-		s.preferred = o.Prefer
-		s.offer(slices.Clone(o.Prefer))
-	}
-	progress := func() {
-		if o.Progress != nil {
-			o.Progress(s.result())
-		}
-	}
-	if s.decided() {
-		progress()
-	} else {
-		s.watch(ctx, progress, func() { s.closeGap(o.only) })
-	}
-	return s.result()
+	s := searches.Get().(*search)
+	s.net, s.ends, s.options = net, ends, o
+	s.bounds = bounds{route: s.route[:0], time: math.Inf(1), goal: goalFor(o.AtLeast)}
+	s.walker.aim(net)
+	s.run(ctx)
+	result := s.result()
+	s.walker.aim(nil)
+	s.query = query{}
+	searches.Put(s)
+	return result
 }
 
-// search is one call of Solve.
+// search is one call of Solve. On a real network that takes a microsecond, so its buffers are kept for the next call.
 type search struct {
-	net  *network.Network
-	ends network.Ends
+	query
 	bounds
-	preferred network.Route
-	walker    *walker
-	tree      tree
-	learner   learner
-	meter     work.Meter
+	walker walker
+}
+
+var searches = sync.Pool{New: func() any { return new(search) }}
+
+// query is the part of a search that the next one must not see.
+type query struct {
+	net     *network.Network
+	ends    network.Ends
+	options Options
+	tree    tree
+	learner learner
+	meter   work.Meter
 
 	passes, branches int
 }
 
+func (s *search) run(ctx context.Context) {
+	if s.pass(); len(s.route) == 0 {
+		return
+	}
+	if s.options.Prefer != nil {
+		s.walker.walk = append(s.walker.walk[:0], s.options.Prefer...)
+		s.offer(s.walker.walk)
+	}
+	if s.decided() {
+		s.report()
+	} else {
+		s.closeGapUntilStopped(ctx)
+	}
+	if s.decided() {
+		s.straighten()
+	}
+}
+
 // closeGap alternates between branching, which finishes most networks, and learning, which finishes the hard ones.
 // Branching goes alone until it has cost about as much as one formula would, and then keeps a small share of the work.
-func (s *search) closeGap(only method) {
+func (s *search) closeGap() {
 	const (
 		headStartPerLink, leastHeadStart = 8, 4096
 		learningPerBranching             = 8
@@ -89,35 +103,11 @@ func (s *search) closeGap(only method) {
 	headStart := leastHeadStart + headStartPerLink*len(s.net.Links())
 	for learned := 0; !s.decided(); {
 		before := s.meter.Steps
-		if only == branching || only != learning && before-learned < headStart+learned/learningPerBranching {
+		if only := s.options.only; only == branching || only != learning && before-learned < headStart+learned/learningPerBranching {
 			s.pass()
 		} else {
 			s.learn()
 			learned += s.meter.Steps - before
 		}
 	}
-}
-
-func (s *search) result() algo.Result {
-	r := algo.Result{
-		Status: algo.Stopped, Route: s.route, Capacity: algo.Capacity(s.net, s.route),
-		Work: map[string]int{"passes": s.passes, "branches": s.branches},
-	}
-	if s.learner.formulas > 0 {
-		r.Work["formulas"], r.Work["conflicts"] = s.learner.formulas, s.learner.conflicts
-	}
-	const rounding = 1e-15 // 1/10 + 1/15 and 1/12 + 1/12 may differ in their last bit.
-	if capacity := algo.Capacity(s.net, s.preferred); capacity >= r.Capacity*(1-rounding) {
-		r.Route, r.Capacity = s.preferred, capacity
-	}
-	r.UpperBound = max(r.Capacity, 1/s.bound)
-	switch {
-	case s.route == nil:
-		r.Status = algo.NoRoute
-	case s.bound == s.time:
-		r.Status, r.UpperBound = algo.Optimal, r.Capacity
-	case s.decided():
-		r.Status = algo.Feasible
-	}
-	return r
 }

@@ -2,7 +2,6 @@ package exact
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/algo/internal/work"
 	"github.com/hdroute/hdroute/internal/network"
@@ -14,31 +13,28 @@ type walker struct {
 	forward, backward side
 	// walk is the walk that was found last.
 	walk network.Route
+	// stepsAtLastRise is the size of both trees when the level last rose.
+	stepsAtLastRise int
 	shortcutter
 }
 
-var walkers = sync.Pool{New: func() any {
-	w := new(walker)
-	w.forward.other, w.backward.other, w.backward.backward = &w.backward, &w.forward, true
-	return w
-}}
-
-func newWalker(net *network.Network) *walker {
-	w := walkers.Get().(*walker)
-	w.forward.net, w.backward.net = net, net
-	return w
-}
-
-func (w *walker) release() {
-	w.forward.net, w.backward.net = nil, nil
-	walkers.Put(w)
+// aim points the walker at a network, or with nil lets go of it.
+func (w *walker) aim(net *network.Network) {
+	w.forward.net, w.forward.other = net, &w.backward
+	w.backward.net, w.backward.other, w.backward.backward = net, &w.forward, true
 }
 
 // start begins a pass that allows turns up to the given level at first.
 func (w *walker) start(ends network.Ends, level float64) {
 	w.forward.restart(ends.Source, level)
 	w.backward.restart(ends.Destination, level)
+	w.stepsAtLastRise = 0
 }
+
+func (w *walker) steps() int { return len(w.forward.steps) + len(w.backward.steps) }
+
+// wandered reports whether the last pass did most of its work while its level was still rising.
+func (w *walker) wandered() bool { return 2*w.stepsAtLastRise > w.steps() }
 
 // level is the time of the slowest turn allowed so far. If it has risen since start, no walk is faster.
 func (w *walker) level() float64 { return w.forward.queue.Level }
@@ -60,10 +56,11 @@ func (w *walker) next(ceiling float64, meter *work.Meter) (cutOff *side) {
 		if item, ok := s.queue.Pop(); ok {
 			s.expand(network.NodeID(item), ceiling)
 		} else if last := len(s.loops) - 1; last >= 0 {
-			s.arrive(s.loops[last].arc, s.loops[last].parent)
+			l := s.loops[last]
 			s.loops = s.loops[:last]
+			s.arrive(s.nodes.peek(l.arc.Node), l.arc, l.parent)
 		} else if level := s.queue.Next(); level <= ceiling {
-			s.queue.Level, s.other.queue.Level = level, level
+			s.queue.Level, s.other.queue.Level, w.stepsAtLastRise = level, level, w.steps()
 		} else {
 			return s
 		}

@@ -10,9 +10,14 @@ const reportInterval = 100 * time.Millisecond
 // interrupted is the panic that unwinds a search from any depth. It never leaves the package.
 type interrupted struct{}
 
-// watch runs the rest of a search with the meter reporting progress, until it returns or ctx ends.
-func (s *search) watch(ctx context.Context, progress func(), run func()) {
+// closeGapUntilStopped runs closeGap with the meter reporting progress, until it returns or ctx ends.
+func (s *search) closeGapUntilStopped(ctx context.Context) {
+	if ctx.Done() == nil && s.options.Progress == nil {
+		s.closeGap()
+		return
+	}
 	defer func() {
+		s.meter.Check = nil
 		if r := recover(); r != nil && r != (interrupted{}) {
 			panic(r)
 		}
@@ -24,12 +29,18 @@ func (s *search) watch(ctx context.Context, progress func(), run func()) {
 		now := time.Now()
 		if now.Sub(reported) >= reportInterval {
 			reported = now
-			progress()
+			s.report()
 		}
 		if ctx.Err() != nil || hasDeadline && now.After(deadline) {
 			panic(interrupted{})
 		}
 	}
 	s.meter.Check()
-	run()
+	s.closeGap()
+}
+
+func (s *search) report() {
+	if s.options.Progress != nil {
+		s.options.Progress(s.result())
+	}
 }
