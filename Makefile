@@ -5,6 +5,11 @@ GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VE
 BUILT = web/static/built
 NPM_STAMP = node_modules/.package-lock.json
 GOLANGCI = .tools/golangci-lint
+BUNDLE = npx esbuild --bundle --minify --target=es2022 --entry-names=[name] --outdir=$(BUILT) --log-level=warning
+
+# The WebAssembly is most of a first visit. Inlining only where speed matters makes it a twentieth smaller.
+INLINED = runtime internal/... math/... slices cmp unicode/utf8 ./internal/algo/... ./internal/network ./internal/layout
+WASM_INLINING = -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 
 .PHONY: run build web generate test test-go test-browser lint typecheck bench install dist clean prerequisites
 
@@ -18,9 +23,9 @@ build: web
 
 web: $(NPM_STAMP)
 	rm -rf $(BUILT)
-	npx esbuild web/src/pages/*.ts web/src/worker/worker.ts --bundle --minify --format=iife --target=es2022 \
-		--entry-names=[name] --outdir=$(BUILT) --log-level=warning
-	GOOS=js GOARCH=wasm go build -trimpath -ldflags "-s -w" -o $(BUILT)/hdroute.wasm ./wasm
+	$(BUNDLE) --format=esm --splitting --chunk-names=shared web/src/pages/playground.ts web/src/pages/reduction.ts
+	$(BUNDLE) --format=iife web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
 
 generate:
