@@ -43,11 +43,11 @@ test("broken text is marked on its line while the last good picture stays", asyn
     ["S -> D NaN", /Line 2.*NaN/],
     ["S -> D fast", /Line 2.*fast/],
     ["source nowhere", /Line 2.*nowhere/],
-    ["source D", /Line 2.*destination/],
+    ["source D\ndestination D", /Line 3.*must differ/],
   ]) {
     await app.setText(`a -> D 1\n${line}\n`);
     await expect(page.locator("#text-errors")).toContainText(cause);
-    await expect(page.locator(".cm-line").nth(1).locator(".cm-lintRange-error").first()).toBeVisible();
+    await expect(page.locator(".cm-line:has(.cm-lintRange-error)")).toHaveText(line.split("\n").at(-1));
     await expect(page.locator("#view-banner")).toContainText("Stale");
     expect(await app.drawn("node")).toEqual(["D", "S", "a", "b"]);
   }

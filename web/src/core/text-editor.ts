@@ -19,7 +19,15 @@ const fromStore = Annotation.define<true>();
 
 const theme = EditorView.theme({
   "&": { height: "100%", fontSize: "var(--text-small)" },
-  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
+  "&.cm-focused": { outline: "none" },
+  // An outline would lie beneath the line numbers.
+  "&.cm-focused::after": {
+    content: '""',
+    position: "absolute",
+    inset: 0,
+    border: "2px solid var(--accent)",
+    pointerEvents: "none",
+  },
   ".cm-scroller": { fontFamily: "var(--font-code)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--ink)" },
   ".cm-gutters": { background: "var(--panel)", border: "none", color: "var(--muted)" },
@@ -27,6 +35,18 @@ const theme = EditorView.theme({
   ".cm-placeholder": { color: "var(--muted)" },
   ".cm-lintRange-error": { backgroundColor: "var(--error-wash)" },
   ".cm-tooltip": { background: "var(--paper)", border: "1px solid var(--border)", maxWidth: "24rem" },
+});
+
+/**
+ * Left to itself, Chrome replaces a selection by making up inline styles, which the content security policy refuses,
+ * and takes minutes to insert thousands of lines.
+ */
+const plainReplacement = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || (view.state.selection.main.empty && !data.includes("\n"))) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
 });
 
 /** Edits the document's text. It has no history of its own: undo is the store's. */
@@ -54,6 +74,7 @@ export class TextEditor<D extends UserDocument> {
         keymap.of(defaultKeymap),
         lineNumbers(),
         placeholder(options.placeholder),
+        plainReplacement,
         theme,
         typed,
         options.extensions ?? [],
