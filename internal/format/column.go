@@ -71,7 +71,7 @@ func (c *column) survey(line int, value string) {
 	}
 	c.filled++
 	n, ok := parseNumeral(value)
-	if !ok {
+	if !ok && !isInfinite(value) {
 		return
 	}
 	c.numeric++
@@ -127,7 +127,7 @@ func (d *draft) rank(c *column) int {
 		return unusableRank
 	case metric != "" && metric != rateMetric && metric == d.options.Metric:
 		return metricRank
-	case lower == d.preferred && d.options.Metric != rateMetric:
+	case lower == d.preferred && (d.options.Metric != rateMetric || metric == ""):
 		return preferredRank
 	case named >= 0:
 		return preferredRank + 1 + named
@@ -143,7 +143,7 @@ func (d *draft) rank(c *column) int {
 		return unusableRank
 	case c.isNumeric():
 		return numericRank
-	case len(d.columns) == 1 && d.summary.Format == "csv" && d.options.DefaultCapacity == 0:
+	case metric != "" || len(d.columns) == 1 && d.summary.Format == "csv" && d.options.DefaultCapacity == 0:
 		return wordsRank
 	}
 	return unusableRank
@@ -173,7 +173,11 @@ func (d *draft) chooseColumn() (*column, *fault.Error) {
 		for _, c := range best {
 			names = append(names, c.name)
 		}
-		return nil, d.ask("capacity", numeric, 0, "%s could each hold the capacity", quoteAll(names))
+		hint := ""
+		if names[0] == "column 3" {
+			hint = " (as a matrix, the table would need as many rows as columns)"
+		}
+		return nil, d.ask("capacity", numeric, 0, "%s could each hold the capacity%s", quoteAll(names), hint)
 	case d.links.count == 0:
 		return nil, nil
 	case d.options.Capacity != "" && len(numeric) > 0:

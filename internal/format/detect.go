@@ -11,7 +11,9 @@ const sampleLines = 100
 
 // detect names the format of a text. Whatever has no marks of another format is a table.
 func detect(text string) string {
-	switch start := strings.TrimSpace(text); {
+	c := newCursor(text)
+	c.skip()
+	switch start := c.rest; {
 	case startsAsJSON(start):
 		return "json"
 	case startsAsXML(start):
@@ -30,7 +32,7 @@ func detect(text string) string {
 
 // startsAsJSON passes over the likes of "[roof],a,5" and "[Survey 2024]".
 func startsAsJSON(text string) bool {
-	if text[0] != '{' && text[0] != '[' {
+	if !strings.HasPrefix(text, "{") && !strings.HasPrefix(text, "[") {
 		return false
 	}
 	next := strings.TrimSpace(text[1:])
@@ -50,9 +52,10 @@ func startsAsXML(text string) bool {
 // looksNative tells .hdnet text, even with mistakes in it, from a table. A text of bare links alone is both, and is
 // left to the table reader, which also knows headers and matrices.
 func looksNative(text string) bool {
-	sampled, broken, keyword := 0, 0, false
+	var sampled, broken, separated int
+	var arrow, source, keyword bool
 	for number, line := range textfile.Lines(text) {
-		if sampled >= sampleLines && broken > 0 {
+		if sampled >= sampleLines && (broken > 0 || arrow || keyword) {
 			break
 		}
 		if sampled >= sampleLines && !mayBeMoreThanLink(line) {
@@ -63,22 +66,26 @@ func looksNative(text string) bool {
 			continue
 		}
 		sampled++
-		before, _, _ := strings.Cut(line, `"`)
-		before, _, _ = strings.Cut(before, "#")
-		switch separated := strings.ContainsAny(before, ",;|"); {
-		case st.arrow != "" && !strings.ContainsAny(st.Name+st.to, ",;|"):
-			return err == nil && broken == 0 || !hasHeader(text)
-		case st.arrow != "" && err == nil && broken == 0:
-			return true
-		case err != nil || separated:
+		unquoted, _, _ := strings.Cut(line, `"`)
+		unquoted, _, _ = strings.Cut(unquoted, "#")
+		switch {
+		case st.arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.to, ",;|")):
+			arrow = true
+		case strings.ContainsAny(unquoted, ",;|"):
+			separated++
 			broken++
-		case st.kind == sourceStatement && endRank(st.Name, receiverWords) < 0 && broken == 0:
-			return !hasHeader(text)
-		case st.kind != linkStatement:
+		case err == nil && st.kind != linkStatement:
 			keyword = true
+			source = source || st.kind == sourceStatement && endRank(st.Name, receiverWords) < 0
+		}
+		if err != nil {
+			broken++
 		}
 	}
-	return keyword && broken == 0
+	if broken == 0 {
+		return arrow || keyword
+	}
+	return (arrow || source && separated == 0) && !hasHeader(text)
 }
 
 func mayBeMoreThanLink(line string) bool {

@@ -174,8 +174,8 @@ func (g *jsonGraph) eachLink(visit func(link, []attribute) *fault.Error) *fault.
 	for item := range g.links.items() {
 		l := link{line: g.lines.lineAt(item.offset)}
 		rest := g.flatten(item)
-		l.from, rest = g.cutEnd(rest, "source", "from", "src")
-		l.to, rest = g.cutEnd(rest, "target", "to", "dst")
+		l.from, rest = g.cutEnd(item, rest, "source", "from", "src")
+		l.to, rest = g.cutEnd(item, rest, "target", "to", "dst")
 		if err := checkEnds(l.line, l.from, l.to); err != nil {
 			return err
 		}
@@ -186,16 +186,17 @@ func (g *jsonGraph) eachLink(visit func(link, []attribute) *fault.Error) *fault.
 	return nil
 }
 
-func (g *jsonGraph) cutEnd(attributes []attribute, keys ...string) (name string, rest []attribute) {
+func (g *jsonGraph) cutEnd(item jsonValue, attributes []attribute, keys ...string) (name string, rest []attribute) {
 	for _, key := range keys {
-		if name, attributes = cutAttribute(attributes, key); name != "" {
-			break
+		if name, attributes = cutAttribute(attributes, key); name == "" {
+			continue
 		}
-	}
-	if len(g.byIndex) > 0 && allDigits(name) {
-		if index, err := strconv.Atoi(name); err == nil && index < len(g.byIndex) {
-			name = g.byIndex[index]
+		if len(g.byIndex) > 0 && allDigits(name) && !item.member(key).isString() {
+			if index, err := strconv.Atoi(name); err == nil && index < len(g.byIndex) {
+				name = g.byIndex[index]
+			}
 		}
+		break
 	}
 	return name, attributes
 }

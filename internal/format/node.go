@@ -43,6 +43,31 @@ func (d *draft) addNode(line int, given network.Node) *fault.Error {
 	return err
 }
 
+// foldName takes away what a hand or a spreadsheet changes by accident: case, blanks, and a ".0" after a number.
+func foldName(name string) string {
+	return strings.ToLower(strings.TrimSuffix(strings.TrimSpace(name), ".0"))
+}
+
+// noteLookalikes points out the first two names that were probably meant to be one.
+func (d *draft) noteLookalikes(net *network.Network) {
+	seen := map[string]string{}
+	for _, node := range net.Nodes() {
+		folded := foldName(node.Name)
+		if folded == node.Name {
+			continue
+		}
+		other, ok := seen[folded]
+		if !ok && net.Lookup(folded) != network.NoNode {
+			other, ok = folded, true
+		}
+		if ok {
+			d.note("Kept %s and %s as two nodes, although their names nearly match.", quote(other), quote(node.Name))
+			return
+		}
+		seen[folded] = node.Name
+	}
+}
+
 // describeNode finds a label, a position and coordinates among a node's attributes. It passes over those it cannot read.
 func describeNode(name string, attributes []attribute) network.Node {
 	node := network.Node{Name: name}

@@ -54,10 +54,11 @@ func Read(r io.Reader, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if strings.TrimSpace(stored.Text) == "" {
+	text := unfence(stored.Text)
+	if strings.TrimSpace(text) == "" {
 		return nil, fault.AtLine(1, "the file is empty")
 	}
-	d, problem := parse(stored.Text, o)
+	d, problem := parse(text, o)
 	if problem != nil {
 		return nil, d.explain(problem)
 	}
@@ -69,6 +70,16 @@ func Read(r io.Reader, o Options) (*File, error) {
 		return nil, d.explain(problems[0])
 	}
 	return file, nil
+}
+
+// unfence takes off the Markdown fence around text that was copied from a chat or a README. Lines keep their numbers.
+func unfence(text string) string {
+	const fence = "```"
+	first, _, _ := textfile.CutLine(text)
+	if inside, closed := strings.CutSuffix(strings.TrimSpace(text), fence); closed && strings.HasPrefix(first, fence) && len(inside) > len(first) {
+		return inside[len(first):]
+	}
+	return text
 }
 
 func (d *draft) explain(err *fault.Error) error {

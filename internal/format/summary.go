@@ -107,6 +107,9 @@ func (d *draft) summarize(net *network.Network, s scale) {
 		}
 		d.note("Merged %s into the strongest with the same ends.", counted(merged, "parallel link"))
 	}
+	if d.summary.Format == "csv" {
+		d.noteLookalikes(net)
+	}
 	sum := &d.summary
 	sum.Nodes, sum.Links, sum.Columns = len(net.Nodes()), len(net.Links()), d.numericColumns()
 	links := counted(sum.Links, "link") + ", counting each direction"

@@ -31,8 +31,8 @@ func readTable(text string, d *draft) *fault.Error {
 			return err
 		}
 		if m != nil {
-			d.summary.Format = "matrix"
-			return m.read(t.start, d)
+			d.summary.Format, d.preferred = "matrix", matrixColumn
+			return m.read(d)
 		}
 	}
 	list, err := t.findEdgeList(d)
@@ -66,12 +66,13 @@ func openTable(text string, o Options) table {
 
 func sampleTable(start rowScanner) table {
 	t := table{start: start}
-	for s := start; len(t.sample) < sampleLines && s.scan(); {
+	const mostCells, widestRemark = 4 * maxColumns, 200
+	for s, cells := start, 0; len(t.sample) < sampleLines && cells < mostCells && s.scan(); {
 		r := s.row
 		if r.comment == "" {
 			r.cells = slices.Clone(r.cells)
-			t.sample = append(t.sample, r)
-		} else if len(t.sample) == 0 {
+			t.sample, cells = append(t.sample, r), cells+len(r.cells)
+		} else if len(t.sample) == 0 && len(r.cells) <= widestRemark {
 			r.cells = slices.Clone(r.cells)
 			t.remarks = append(t.remarks[max(0, len(t.remarks)-sampleLines):], r)
 		}

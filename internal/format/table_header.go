@@ -70,7 +70,10 @@ func (t table) unnamedHeader() (header row, firstLine int) {
 	}
 	// A row further up that shares a name with the links is a link with a mistake in it, and no title or header.
 	isLink := func(r row) bool {
-		return len(r.cells) > 1 && t.namesNode(r, t.sample[first].line) && !soundsLikeHeader(r) || r.hasMeasure() && len(r.cells) < width+2
+		if r.hasMeasure() {
+			return len(r.cells) < width+2
+		}
+		return len(r.cells) > 1 && !soundsLikeHeader(r) && (t.namesNode(r, t.sample[first].line) || len(r.cells) == width && isFailedNumber(r.cell(2)))
 	}
 	if above := slices.IndexFunc(t.sample[:first], isLink); above >= 0 {
 		first = above
@@ -82,6 +85,11 @@ func (t table) unnamedHeader() (header row, firstLine int) {
 		header = t.remarks[last]
 	}
 	return header, t.sample[first].line
+}
+
+// isFailedNumber recognises what a tool or a hand writes in place of a number, and nobody names a column.
+func isFailedNumber(cell string) bool {
+	return cell != "" && (isMissing(cell) || isInfinite(cell) || strings.EqualFold(cell, "nan") || strings.IndexByte("0123456789-.#", cell[0]) >= 0)
 }
 
 // namesNode reports whether one of a row's first two cells is also one in a row from firstLine on.

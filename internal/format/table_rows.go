@@ -31,7 +31,9 @@ type rowScanner struct {
 	separator byte
 	// margin is the number of empty columns to the left of the table.
 	margin int
-	line   int
+	// verbatim keeps the empty cells at the end of a row, and so the rows that have only empty cells.
+	verbatim bool
+	line     int
 	// row is valid until the next scan.
 	row row
 	err *fault.Error
@@ -55,7 +57,7 @@ func (s *rowScanner) scan() bool {
 		line, _, after := textfile.CutLine(s.rest)
 		s.row = row{line: s.line, cells: s.row.cells[:0], comment: commentMark(strings.TrimLeft(line, " "))}
 		switch {
-		case len(line) > 2 && !isDigit(line[len(line)-1]) && strings.Trim(line, "-=+|: \t") == "":
+		case line == "" || len(line) > 2 && !s.verbatim && !isDigit(line[len(line)-1]) && strings.Trim(line, "-=+|: \t") == "":
 			s.rest = after
 		case s.row.comment != "":
 			// A comment ends with its line, whatever quotes it holds.
@@ -66,7 +68,7 @@ func (s *rowScanner) scan() bool {
 			s.scanCells()
 		}
 		cells := s.row.cells
-		for len(cells) > 0 && cells[len(cells)-1] == "" {
+		for !s.verbatim && len(cells) > 0 && cells[len(cells)-1] == "" {
 			cells = cells[:len(cells)-1]
 		}
 		if s.row.cells = cells; len(cells) > 0 && s.err == nil {
@@ -104,7 +106,7 @@ func (s *rowScanner) addCell(cell string) {
 			return
 		}
 	}
-	if len(cells) > maxColumns {
+	if len(cells) >= maxColumns {
 		s.err = tooWide(s.row.line)
 	}
 	s.row.cells = append(cells, cell)
