@@ -109,7 +109,7 @@ test("empty, routeless, stopped and oversized networks each say what is the matt
   await view.press("Last step");
   await expect(view.narration).toContainText("S – r1 – D, has capacity 5, and none can exceed 9.09");
   await expect(view.digraph.locator("svg > title")).toHaveText("Stopped");
-  await expect(view.digraph).toContainText("Too large to draw whole");
+  await expect(view.digraph).toContainText("Too large to read whole");
 
   await view.playground.setText(clique(60));
   await expect(view.panel).toContainText("208981 turns, and the limit is 200000");

@@ -91,22 +91,27 @@ func explainStages(r *reduction.Reduction) map[reduction.Stage]OutlineStage {
 	added := func(stage, before reduction.Stage) string {
 		return gadgets.Count(r.Size(stage).Nodes-r.Size(before).Nodes, "node")
 	}
+	split := fmt.Sprintf("A literal that is in several pairs becomes a chain, with one vertex for each. That adds %s.", added(reduction.Split, reduction.Gadgets))
+	if r.Size(reduction.Split) == r.Size(reduction.Gadgets) {
+		split = "A literal that is in several pairs would become a chain, with one vertex for each. Here none is, so only names change."
+	}
 	return map[reduction.Stage]OutlineStage{
 		reduction.Gadgets: {
-			"Each clause becomes a gadget: to get from its t to its r, a route must pick one of its literals.",
+			"Each clause becomes a gadget: to get from its entry t to its exit r, a route must pick one literal v to be true.",
 			fmt.Sprintf("Opposite literals cannot both be true, which makes %s. The formula is satisfiable exactly when some route from S to D takes at most one side of each.", pairs),
 		},
 		reduction.Split: {
-			fmt.Sprintf("A literal that is in several pairs becomes a chain, with one vertex for each. That adds %s.", added(reduction.Split, reduction.Gadgets)),
+			split,
 			"Now no vertex is in two pairs, so each pair can be enforced on its own.",
 		},
 		reduction.Padded: {
-			fmt.Sprintf("Each vertex of a pair gets an a before it and a b after it. That adds %s.", added(reduction.Padded, reduction.Split)),
-			"The next stage merges the pair. Its a and b will then still tell which literal a route came from, and which it goes on with.",
+			fmt.Sprintf("Each vertex v of a pair gets a node a before it and a node b after it. That adds %s.", added(reduction.Padded, reduction.Split)),
+			"The next stage merges the pair’s two vertices. The nodes a and b will then still tell which literal a route came from, and which it goes on with.",
 		},
 		reduction.Merged: {
-			"The two vertices of each pair become one f-node, so a simple route cannot take both literals.",
-			fmt.Sprintf("Nor can it change chains there: jumping ahead joins two weak links and carries only %s, and jumping back passes an r twice. So a route reaches Z exactly when the formula is satisfiable.",
+			"Each pair becomes one f-node, which a route can pass only once, and the links get capacities.",
+			fmt.Sprintf("Changing chains at an f-node does not pay: jumping back passes an exit r twice, and jumping ahead puts a half-duplex relay between two weak links, where it carries only %s. "+
+				"So a route reaches the target rate Z exactly when the formula is satisfiable.",
 				gadgets.InZ(r, r.Weak()/2)),
 		},
 	}

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/story"
@@ -13,6 +14,9 @@ const maxStepsTurns = 200_000
 
 // narrowWidth is the room, in pixels, below which the line digraph is drawn from top to bottom.
 const narrowWidth = 480
+
+// focusOnPath is the PictureRequest.Focus that sets story.Subject.NearPath.
+const focusOnPath = "path"
 
 // Steps runs the paper's algorithm between a file's own ends, and puts each step into words.
 func Steps(ctx context.Context, file *format.File) (*story.Story, error) {
@@ -33,6 +37,9 @@ func storyFigure(ctx context.Context, file *format.File, request PictureRequest)
 	ctx = context.WithoutCancel(ctx)
 	subject := story.Subject{Network: file.Network, Ends: ends, MaxTurns: request.MaxLinks}
 	subject.Upright = request.Width > 0 && request.Width < narrowWidth
+	if subject.NearPath = request.Focus == focusOnPath; request.Focus != "" && !subject.NearPath {
+		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, focusOnPath)
+	}
 	switch request.View {
 	case ViewLine:
 		return subject.LineFigure(ctx)

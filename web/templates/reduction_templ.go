@@ -23,7 +23,7 @@ var reductionFrame = Frame{
 }
 
 // Reduction is the page that turns a formula into a network. The fallback is as in Playground.
-func Reduction(page Page, fallback ...templ.Component) templ.Component {
+func Reduction(page Page, fallback templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -93,7 +93,7 @@ func Reduction(page Page, fallback ...templ.Component) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templ.Join(fallback...).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fallback.Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -102,7 +102,7 @@ func Reduction(page Page, fallback ...templ.Component) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			} else {
-				templ_7745c5c3_Err = templ.Join(fallback...).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fallback.Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -188,7 +188,7 @@ func formulaParts() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<section class=\"formula-parts\" aria-label=\"Parts of the formula\"><div class=\"part-heading\"><h2>Clauses</h2><span id=\"formula-size\" class=\"muted\"></span></div><div id=\"clauses\" class=\"chips clauses\" role=\"toolbar\" aria-label=\"Clauses\"></div><div class=\"part-heading\"><h2>Variables</h2><span class=\"muted\">flip one to try an assignment</span> <button type=\"button\" id=\"clear-assignment\" class=\"button quiet\">Clear</button></div><div id=\"variables\" class=\"chips variables\" role=\"toolbar\" aria-label=\"Variables\"></div><div class=\"part-heading\"><h2>Forbidden pairs</h2><span id=\"pair-count\" class=\"muted\"></span></div><div id=\"pairs\" class=\"chips pairs\" role=\"toolbar\" aria-label=\"Forbidden pairs\"></div><div class=\"part-heading\"><h2>Capacities</h2><label>Z <input id=\"z\" inputmode=\"decimal\" autocomplete=\"off\" aria-describedby=\"z-range\"></label> <label>ε <input id=\"epsilon\" inputmode=\"decimal\" autocomplete=\"off\" aria-describedby=\"epsilon-range\"></label></div><p id=\"z-range\" class=\"range error\">Z must be a number greater than 0.</p><p id=\"epsilon-range\" class=\"range error\">ε must lie between 0 and 1.</p><p id=\"capacities\"></p><p class=\"muted\">The paper has ε = 0.5. As ε nears 0, the gap nears a factor of 2: promising more than half of the best capacity is NP-hard too.</p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<section class=\"formula-parts\" aria-label=\"Parts of the formula\"><div class=\"part-heading\"><h2>Clauses</h2><span id=\"formula-size\" class=\"muted\"></span></div><div id=\"clauses\" class=\"chips clauses\" role=\"toolbar\" aria-label=\"Clauses\"></div><div class=\"part-heading\"><h2>Variables</h2><span class=\"muted\">flip one to try an assignment</span> <button type=\"button\" id=\"clear-assignment\" class=\"button quiet\">Clear</button></div><div id=\"variables\" class=\"chips variables\" role=\"toolbar\" aria-label=\"Variables\"></div><div class=\"part-heading\"><h2>Capacities</h2><label>Target Z <input id=\"z\" inputmode=\"decimal\" autocomplete=\"off\" aria-describedby=\"z-range\"></label> <label>ε <input id=\"epsilon\" inputmode=\"decimal\" autocomplete=\"off\" aria-describedby=\"epsilon-range\"></label></div><p id=\"z-range\" class=\"range error\">Z must be a number greater than 0.</p><p id=\"epsilon-range\" class=\"range error\">ε must lie between 0 and 1.</p><p id=\"capacities\"></p><p class=\"muted\">The paper has ε = 0.5. As ε nears 0, the gap nears a factor of 2: promising more than half of the best capacity is NP-hard too.</p><div class=\"part-heading\"><h2>Forbidden pairs</h2><span id=\"pair-count\" class=\"muted\"></span></div><div id=\"pairs\" class=\"chips pairs\" role=\"toolbar\" aria-label=\"Forbidden pairs\"></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

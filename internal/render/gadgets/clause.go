@@ -14,7 +14,7 @@ const (
 // Partners in earlier clauses stand above and those in later ones below, in one tier for each of the clause's literals.
 func (s *scene) drawClause(p part) {
 	clause := s.Focus.Index
-	k := newStack(tightGauge(s.r, s.Stage))
+	k := newStack(tightGauge(s.r, s.Stage, middleNames))
 	own := p.literals[clause]
 	earlier, later := make([][]reduction.Place, len(own)), make([][]reduction.Place, len(own))
 	half := max(partnerHalf, k.slotHalf+partnerGap)
@@ -85,6 +85,6 @@ func (s *scene) framePartner(k stack, index int, half float64) {
 	x, y := k.columns[index], k.laneHeight(partner)
 	top := y - k.lane/2 - partnerHead
 	s.box(partner.Clause, point{X: x - half, Y: top}, point{X: x + half, Y: y + k.lane/2 + boxPadding})
-	s.write(reduction.ClauseLabel(partner.Clause), point{X: x - half + 8, Y: top + 12}, clauseKeys(partner.Clause))
-	s.write(s.literalText(partner, 5), point{X: x + 18, Y: top + 12}, s.wholeLiteralKeys(partner))
+	s.write(reduction.ClauseLabel(partner.Clause), point{X: x - half + 8, Y: top + 12}, 1, clauseKeys(partner.Clause))
+	s.write(s.literalText(partner, 5), point{X: x + 18, Y: top + 12}, 1, s.wholeLiteralKeys(partner))
 }

@@ -37,12 +37,13 @@ func fan(hub, node point, reach float64) []point {
 	return lineTo([]point{hub, {X: hub.X + 0.35*reach, Y: node.Y}, {X: hub.X + 0.5*reach, Y: node.Y}, joined}, node)
 }
 
-// clearestBend returns the gentlest bend with which an edge keeps clear of other nodes, or else the one that does best.
+// clearestBend returns the gentlest bend with which an edge keeps clear of other nodes and their notes, or else the one that does best.
 func clearestBend(nodes []render.Node, edge render.Edge) float64 {
 	const (
 		step, steps = 12, 9
 		samples     = 48
 		clearance   = 9
+		noteReach   = 12
 	)
 	from, to := nodes[edge.From].At, nodes[edge.To].At
 	left := point{X: (to.Y - from.Y) / distance(from, to), Y: (from.X - to.X) / distance(from, to)}
@@ -54,8 +55,13 @@ func clearestBend(nodes []render.Node, edge render.Edge) float64 {
 			p, aside := between(from, to, t), 4*t*(1-t)*bend
 			p.X, p.Y = p.X+left.X*aside, p.Y+left.Y*aside
 			for n, node := range nodes {
-				if reach := node.Height()/2 + clearance; n != edge.From && n != edge.To && math.Abs(p.X-node.At.X) < reach {
-					overlap += max(0, reach-distance(p, node.At))
+				reach := node.Height()/2 + clearance
+				if n == edge.From || n == edge.To || math.Abs(p.X-node.At.X) >= reach {
+					continue
+				}
+				overlap += max(0, reach-distance(p, node.At))
+				if node.Note != "" {
+					overlap += max(0, noteReach-distance(p, point{X: node.At.X, Y: node.At.Y - reach}))
 				}
 			}
 		}

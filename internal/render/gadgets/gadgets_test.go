@@ -135,6 +135,23 @@ func TestARouteAndItsJumpAreDrawn(t *testing.T) {
 	if got := labelsWhere(f, func(n render.Node) bool { return n.Ring == render.Bottleneck }); got != "f₁₂,₂₃" {
 		t.Errorf("the ring is on %s", got)
 	}
+	var slow []string
+	for _, edge := range f.Edges {
+		if edge.Role == render.Bottleneck {
+			slow = append(slow, edge.Tooltip)
+		}
+	}
+	if want := []string{"a₁₂,₂₃ → f₁₂,₂₃: 1.5 Z", "f₁₂,₂₃ → b₂₃,₁₂: 1.5 Z"}; !slices.Equal(slow, want) {
+		t.Errorf("the jump is %q, want %q", slow, want)
+	}
+}
+
+func TestACrowdedFigureSaysThatItLeavesIndicesToTooltips(t *testing.T) {
+	f := must(Draw(random(6, 16, 1), View{Stage: reduction.Padded}))
+	i := slices.IndexFunc(f.Nodes, func(n render.Node) bool { return n.Label == "v" })
+	if i < 0 || !strings.HasPrefix(f.Nodes[i].Tooltip, "v₁") || !strings.HasSuffix(f.Caption, " Indices are left out.") {
+		t.Errorf("node %d is the first bare v, and the caption is %q", i, f.Caption)
+	}
 }
 
 func TestLargeFormulasGetAnOverview(t *testing.T) {

@@ -13,22 +13,38 @@ type gauge struct {
 	size, padSize, padOffset float64
 	// These are half the room that a slot, a wire and an f-node need.
 	slotHalf, wireHalf, sharedHalf float64
-	// roomy figures spell out every name and capacity.
-	roomy bool
+	naming                         naming
 }
+
+// naming says how much of the nodes' names a figure has room for. A tooltip always has the whole name.
+type naming int
+
+const (
+	// fullNames go with the capacities of the links at each f-node.
+	fullNames naming = iota
+	// middleNames leave the index off a and b, since the v or f between them has it.
+	middleNames
+	letters
+)
+
+// letterSize is the height of a v or f without its index.
+const letterSize = 22
 
 // roomyGauge is the same at every stage, so that nodes keep their places from one to the next.
 func roomyGauge(r *reduction.Reduction) gauge {
 	const size, linkLength = 32, 24
 	pitch := widestName(r, size) + linkLength
-	return gauge{lane: 44, gutter: 76, size: size, padSize: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch, roomy: true}
+	return gauge{lane: 44, gutter: 76, size: size, padSize: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch}
 }
 
-// tightGauge leaves the index off a and b, since the v or f between them has it.
-func tightGauge(r *reduction.Reduction, stage reduction.Stage) gauge {
+// tightGauge leaves no more room than a stage's nodes need.
+func tightGauge(r *reduction.Reduction, stage reduction.Stage, naming naming) gauge {
 	const size, padSize, linkLength = 30, 18, 11
 	nameHalf := widestName(r, size) / 2
-	g := gauge{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2}
+	if naming == letters {
+		nameHalf = letterSize / 2
+	}
+	g := gauge{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2, naming: naming}
 	switch stage {
 	case reduction.Padded:
 		g.padOffset = nameHalf + linkLength + padSize/2
@@ -52,11 +68,14 @@ func widestName(r *reduction.Reduction, size float64) float64 {
 	return widest
 }
 
-// gaugeFor is roomy as long as the figure then fits a slide.
+// gaugeFor spells out as much as leaves the figure legible on a slide.
 func (s *scene) gaugeFor(p part) gauge {
-	const maxRoomyWidth, maxRoomyClauses = 1400, 5
+	const maxRoomyWidth, maxRoomyClauses, maxNamedWidth = 1400, 5, 1750
 	if roomy := roomyGauge(s.r); len(p.clauses) <= maxRoomyClauses && s.planStack(p, roomy).right <= maxRoomyWidth {
 		return roomy
 	}
-	return tightGauge(s.r, s.Stage)
+	if named := tightGauge(s.r, s.Stage, middleNames); s.planStack(p, named).right <= maxNamedWidth {
+		return named
+	}
+	return tightGauge(s.r, s.Stage, letters)
 }

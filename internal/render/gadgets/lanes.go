@@ -1,6 +1,7 @@
 package gadgets
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
@@ -10,26 +11,34 @@ import (
 // putPair adds the nodes of a pair's two slots.
 func (s *scene) putPair(b *board, index int) {
 	pair, x := s.r.Pairs[index], b.columns[index]
+	if s.Stage == reduction.Merged {
+		s.putMiddle(b, s.r.SharedNode(index), point{X: x, Y: b.heights[b.gutterOf[index]]})
+	}
 	for _, literal := range []reduction.Place{pair.First, pair.Second} {
 		y := b.laneHeight(literal)
 		if s.Stage != reduction.Merged {
-			s.put(s.r.Middle(s.Stage, literal, index), point{X: x, Y: y}, b.size)
+			s.putMiddle(b, s.r.Middle(s.Stage, literal, index), point{X: x, Y: y})
 		}
 		if s.Stage != reduction.Split {
 			s.putPad(b, reduction.Vertex{Kind: reduction.Before, Place: literal, Pair: index}, point{X: x - b.padOffset, Y: y})
 			s.putPad(b, reduction.Vertex{Kind: reduction.After, Place: literal, Pair: index}, point{X: x + b.padOffset, Y: y})
 		}
 	}
-	if s.Stage == reduction.Merged {
-		s.put(s.r.SharedNode(index), point{X: x, Y: b.heights[b.gutterOf[index]]}, b.size)
-	} else {
+	if s.Stage != reduction.Merged {
 		s.forbid(index)
 	}
 }
 
+func (s *scene) putMiddle(b *board, v reduction.Vertex, at point) {
+	if node := s.put(v, at, b.size); b.naming == letters {
+		node.Label, node.Size, s.unindexed = string(rune(v.Kind)), letterSize, "Indices are left out."
+	}
+}
+
 func (s *scene) putPad(b *board, v reduction.Vertex, at point) {
-	if node := s.put(v, at, b.padSize); !b.roomy {
+	if node := s.put(v, at, b.padSize); b.naming != fullNames {
 		node.Label = string(rune(v.Kind))
+		s.unindexed = cmp.Or(s.unindexed, "The indices of a and b are left out.")
 	}
 }
 
@@ -58,7 +67,7 @@ func (s *scene) linkChain(b *board, literal reduction.Place) {
 		case e.To.Kind == reduction.Exit:
 			edge.Curve = fan(to, from, fanReach)
 			slices.Reverse(edge.Curve)
-		case b.roomy && (e.From.Kind == reduction.Shared || e.To.Kind == reduction.Shared):
+		case s.inJump(e) || b.naming == fullNames && (e.From.Kind == reduction.Shared || e.To.Kind == reduction.Shared):
 			edge.Label, edge.Small = render.Number(s.r.Capacity(e)), false
 			edge.LabelAt = b.betweenLanes(from.Y, to.Y)
 		}

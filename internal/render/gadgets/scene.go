@@ -19,6 +19,8 @@ type scene struct {
 	// taken holds the route's stretches, and jumps the pairs at which it changes chains.
 	taken map[reduction.Stretch]bool
 	jumps map[int]bool
+	// unindexed tells the reader which names are cut short, if any are.
+	unindexed string
 }
 
 func newScene(r *reduction.Reduction, view View) (*scene, error) {
@@ -63,11 +65,11 @@ func (s *scene) has(v reduction.Vertex) bool {
 
 func (s *scene) at(v reduction.Vertex) point { return s.Nodes[s.nodes[v]].At }
 
-// write adds text that starts at a point.
-func (s *scene) write(text string, start point, keys []string) {
+// write adds text that starts at a point, magnified by zoom.
+func (s *scene) write(text string, start point, zoom float64, keys []string) {
 	const size = 30
-	node := render.Node{Look: render.Look{Role: render.Text, Keys: keys}, Label: text, At: start, Size: size}
-	node.At.X += (node.Width() - size/2) / 2
+	node := render.Node{Look: render.Look{Role: render.Text, Keys: keys, Zoom: zoom}, Label: text, At: start, Size: size}
+	node.At.X += (node.Width() - node.Height()/2) / 2
 	s.AddNode(node)
 }
 
@@ -82,7 +84,9 @@ func (s *scene) link(e reduction.Edge) *render.Edge {
 		}
 	}
 	if s.taken[e.Stretch] {
-		edge.Role = render.Best
+		if edge.Role = render.Best; s.inJump(e) {
+			edge.Role = render.Bottleneck
+		}
 		for _, end := range []int{edge.From, edge.To} {
 			if s.Nodes[end].Role == render.Plain {
 				s.Nodes[end].Role = render.Best
@@ -91,6 +95,11 @@ func (s *scene) link(e reduction.Edge) *render.Edge {
 	}
 	s.Edges = append(s.Edges, edge)
 	return &s.Edges[len(s.Edges)-1]
+}
+
+// inJump reports whether a link is one of the two weak ones by which the route changes chains at an f-node.
+func (s *scene) inJump(e reduction.Edge) bool {
+	return s.Stage == reduction.Merged && e.Weak && s.jumps[e.From.Pair]
 }
 
 // forbid joins the two sides of a pair, at a stage where they are still two vertices.

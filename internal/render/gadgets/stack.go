@@ -75,11 +75,13 @@ func (s *scene) frameClause(k stack, clause int, literals []reduction.Place) {
 	top, bottom := k.tops[clause], k.bottoms[clause]
 	middle := bottom - boxPadding - float64(max(1, len(literals)))*k.lane/2
 	s.box(clause, point{Y: top}, point{X: width, Y: bottom})
-	s.write(reduction.ClauseLabel(clause), point{X: 10, Y: top + 14}, clauseKeys(clause))
+	// A wide figure is seen from further away.
+	zoom := min(max(1, width/1100), 1.35)
+	s.write(reduction.ClauseLabel(clause), point{X: 8, Y: top + 14}, zoom, clauseKeys(clause))
 	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, k.size)
 	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, k.size)
 	for _, literal := range literals {
-		s.write(s.literalText(literal, 8), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11}, s.wholeLiteralKeys(literal))
+		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11}, zoom, s.wholeLiteralKeys(literal))
 		s.linkChain(k.board, literal)
 	}
 	if clause == 0 {

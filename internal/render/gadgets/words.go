@@ -2,7 +2,6 @@ package gadgets
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
@@ -91,6 +90,7 @@ func (s *scene) describePart(p part) {
 		s.Caption = fmt.Sprintf("%s: %s.", s.Title, Sizes(s.r, s.Stage))
 	}
 	s.Description = s.Caption + s.listParts(p)
+	s.Caption = strings.TrimSpace(s.Caption + " " + s.unindexed)
 	if s.Stage == reduction.Merged {
 		s.Legend = []render.LegendEntry{
 			{Role: render.Plain, Text: "strong link, " + InZ(s.r, s.r.Strong())},
@@ -141,11 +141,11 @@ func (s *scene) explainRoute() {
 		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "clause with no true literal"})
 		s.Description += fmt.Sprintf(" The route is blocked at %s.", s.clauseTitle(s.Blocked[0]))
 	case len(s.jumps) > 0:
-		entry := render.LegendEntry{Role: render.Bottleneck, Text: "jump ahead, too slow: " + InZ(s.r, s.r.Weak()/2)}
-		if slices.ContainsFunc(s.Nodes, func(n render.Node) bool { return n.Ring == render.Bottleneck }) {
-			entry.Sample = render.RingSample
+		jump := "jump ahead"
+		if s.Stage != reduction.Merged {
+			jump = "jump that only " + reduction.Merged.Symbol() + " allows"
 		}
-		s.Legend = append(s.Legend, entry)
+		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: jump + ", too slow: " + InZ(s.r, s.r.Weak()/2)})
 		s.Description += fmt.Sprintf(" The route skips clauses by a turn that is too slow. %s.", s.pairSentence(s.Route.Jumps[0]))
 	default:
 		s.Description += " A route runs from S to D through one literal of each clause."

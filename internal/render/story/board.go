@@ -12,8 +12,9 @@ const empty = -1
 // grid is the shape of a board, with the cells of the entry and the exit. Odd rows are shifted by half a cell.
 type grid struct{ columns, rows, entry, exit int }
 
-// Both have cells to spare for the largest scene.
+// The wide and the upright grid have cells to spare for the largest scene.
 var (
+	smallGrid   = grid{columns: 5, rows: 5, entry: 10, exit: 14}
 	wideGrid    = grid{columns: 7, rows: 7, entry: 21, exit: 27}
 	uprightGrid = grid{columns: 4, rows: 10, entry: 1, exit: 38}
 )

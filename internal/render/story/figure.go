@@ -2,20 +2,16 @@ package story
 
 import (
 	"context"
-	"fmt"
+	"slices"
 
-	"github.com/hdroute/hdroute/internal/algo/paper"
-	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
 const (
 	// Up to maxLayered vertices and turns, Graphviz's dot makes the clearest picture. Past that its pictures sprawl.
 	maxLayered = 34
-	// Up to maxSpread the line digraph is still drawn whole. The steps have more to say, and need the room for it.
-	maxSpread = 200
-	// labelAt is off the middle, so that the labels of opposite and crossing turns do not coincide.
-	labelAt = 0.42
+	// Up to maxReadable a whole line digraph can still be read. The steps have more to say, and need the room for it.
+	maxReadable = 200
 )
 
 // LineFigure draws the line digraph with the first path that the algorithm chooses, and that path's chords.
@@ -30,17 +26,41 @@ func (s Subject) LineFigure(ctx context.Context) (*render.Figure, error) {
 	r.rounds = []round{{path: r.rounds[0].path, vertices: len(r.now.values)}}
 
 	var f *render.Figure
-	if size := max(s.turns(), int64(len(r.now.values))); size > maxSpread {
+	if s.excerpted() {
 		f, _ = r.drawExcerpt()
-	} else if f, _ = r.drawWhole(); size > maxLayered {
-		raiseMarked(f)
-		f.Spread()
+	} else if f, _ = r.drawWhole(); s.size() > maxLayered {
+		spread(f, s.size() > maxReadable)
 	}
 	f.Title, f.Description = "Line digraph", r.now.Sentence
 	if r.now.Walk >= 0 && r.Walks[0].Lure != "" {
 		f.Description += " " + r.Walks[0].Lure
 	}
 	return f, nil
+}
+
+// spread lays out a whole digraph that is too large for dot. In a crowd only the marked turns keep their labels, and
+// are magnified so that they can be found.
+func spread(f *render.Figure, crowded bool) {
+	const visibleSpan = 1500
+	raiseMarked(f)
+	if !crowded {
+		f.Spread()
+		return
+	}
+	for i, e := range f.Edges {
+		if e.Role == render.Plain {
+			f.Edges[i].Label = ""
+		}
+	}
+	f.Spread()
+	low, high := boundsOf(f)
+	for i, e := range f.Edges {
+		if e.Role != render.Plain {
+			f.Edges[i].Zoom = max(high.X-low.X, high.Y-low.Y) / visibleSpan
+		}
+	}
+	f.Legend = slices.DeleteFunc(f.Legend, func(e render.LegendEntry) bool { return e.Role == render.Plain })
+	f.Caption = "The other turns have their capacities as tooltips."
 }
 
 // StepFigure draws one step of the search. All steps of one search have the same size, and a vertex that two
@@ -73,33 +93,6 @@ func (r *recording) drawWhole() (*render.Figure, *scene) {
 	return f, s
 }
 
-// drawExcerpt draws the kept step's round on the board, where the rounds before it have left their vertices.
-func (r *recording) drawExcerpt() (*render.Figure, *scene) {
-	const firstTries, laterTries = 400, 20
-	shape := wideGrid
-	if r.Upright {
-		shape = uprightGrid
-	}
-	b, s := newBoard(r.graph, shape), r.excerpt(0)
-	b.seat(s, firstTries)
-	for index := 1; index <= r.round(); index++ {
-		s = r.excerpt(index)
-		b.seat(s, laterTries)
-	}
-	shown := 0
-	for _, v := range s.vertices {
-		if r.now.exists(v) {
-			s.join(paper.Turn{From: r.now.parents[v], To: v})
-			shown++
-		}
-	}
-	f := r.paint(s)
-	raiseMarked(f)
-	r.place(f, s, b)
-	f.Caption = fmt.Sprintf("Too large to draw whole. This is the path and its surroundings: %d of %d vertices, and some of their turns.", shown, len(r.now.values))
-	return f, s
-}
-
 // raiseMarked shrinks the labels of plain turns, and draws the others on top of them.
 func raiseMarked(f *render.Figure) {
 	var plain, marked []render.Edge
@@ -111,28 +104,4 @@ func raiseMarked(f *render.Figure) {
 		}
 	}
 	f.Edges = append(plain, marked...)
-}
-
-// place puts a figure's nodes where the board has them, inside a frame, and bends its edges round them.
-func (r *recording) place(f *render.Figure, s *scene, b *board) {
-	const gutter, rowHeight = 62, 96
-	columnWidth := r.widestVertex() + gutter
-	for i, v := range s.vertices {
-		at := b.centre(b.cellOf[v])
-		f.Nodes[i].At = network.Point{X: (at.X + 0.5) * columnWidth, Y: (at.Y + 0.5) * rowHeight}
-	}
-	for _, corner := range []network.Point{{}, {X: (float64(b.columns) + 0.5) * columnWidth, Y: float64(b.rows) * rowHeight}} {
-		f.AddNode(render.Node{Look: render.Look{Hidden: true}, Size: 1, At: corner})
-	}
-	f.Layout = render.Fixed
-	bendRoundNodes(f)
-}
-
-// widestVertex returns a width that no vertex exceeds by more than a few primes.
-func (r *recording) widestVertex() (widest float64) {
-	for id := range network.NodeID(len(r.net.Nodes())) {
-		name := r.node(id)
-		widest = max(widest, render.Node{Label: "(" + name + "→" + name + ")", Size: valuedHeight}.Width())
-	}
-	return widest
 }

@@ -101,7 +101,7 @@ func TestExcerptsKeepVerticesStillAndApart(t *testing.T) {
 		kept := 0
 		for step := range min(len(must(s.Tell(t.Context())).Steps), 18) {
 			f := must(s.StepFigure(t.Context(), step))
-			wantWords(t, f.Caption, "Too large to draw whole")
+			wantWords(t, f.Caption, "Too large to read whole")
 			now, taken := map[string]network.Point{}, map[network.Point]bool{}
 			for _, n := range f.Nodes {
 				if at, seen := before[n.Label]; seen && !n.Hidden {
@@ -148,6 +148,20 @@ func TestALongPathIsShortenedAndSaysSo(t *testing.T) {
 		t.Errorf("got %d nodes, gaps: %v, chords: %q", len(f.Nodes), gaps, marked(f, render.Forbidden))
 	}
 	wantWords(t, f.Caption, "path and its surroundings")
+}
+
+func TestAMiddlingDigraphIsWholeUnlessKeptNearThePath(t *testing.T) {
+	s := subjectOf(algotest.Clique(8))
+	whole, network := must(s.LineFigure(t.Context())), must(s.WalkFigure(t.Context(), 2))
+	if int64(len(whole.Edges)) != s.turns() || len(network.Nodes) != 10 || !must(s.Tell(t.Context())).Expandable {
+		t.Errorf("drew %d of %d turns and %d of 10 nodes", len(whole.Edges), s.turns(), len(network.Nodes))
+	}
+	s.NearPath = true
+	near := must(s.LineFigure(t.Context()))
+	wantWords(t, near.Caption, "path and its surroundings")
+	if marked(near, render.Forbidden) != marked(whole, render.Forbidden) {
+		t.Errorf("the chords are %s near the path, but %s in the whole", marked(near, render.Forbidden), marked(whole, render.Forbidden))
+	}
 }
 
 // BenchmarkLastStep draws the costliest kinds of picture: many iterations, and a digraph near a server's limit.

@@ -75,9 +75,9 @@ func (w *words) cutSentence(s *paper.State) string {
 	case 0:
 		return removal + ", and nothing needs a replica, since no route turns straight back."
 	case 1:
-		return removal + " to break the cycle, and the replica " + w.vertices(s.Replicas) + " keeps it open to paths that join midway."
+		return removal + " to break the cycle, and the replica " + w.vertices(s.Replicas) + " keeps that turn for paths that join the cycle midway."
 	default:
-		return removal + " to break the cycle, and the replicas " + w.vertices(s.Replicas) + " keep it open to paths that join midway."
+		return removal + " to break the cycle, and the replicas " + w.vertices(s.Replicas) + " keep that turn for paths that join the cycle midway."
 	}
 }
 

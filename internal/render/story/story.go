@@ -12,6 +12,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/paper"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render"
 )
 
 // The budget is smaller than the solver's, since the search must run again for each picture. An iteration can touch
@@ -36,9 +37,20 @@ type Subject struct {
 	MaxTurns int
 	// Upright asks for pictures of the digraph that run from top to bottom, as suits a phone.
 	Upright bool
+	// NearPath keeps the line digraph and the network, once they are too large to read, to the path's surroundings.
+	// Without it they are whole up to render.MaxLinks. The steps are always drawn so.
+	NearPath bool
 }
 
 func (s Subject) turns() int64 { return paper.CountTurns(s.Network, s.Ends) }
+
+// size is the number of the line digraph's turns or vertices, whichever is greater.
+func (s Subject) size() int64 { return max(s.turns(), int64(len(s.Network.Links())+2)) }
+
+// excerpted reports whether the line digraph and the network are drawn only around the path.
+func (s Subject) excerpted() bool {
+	return s.size() > render.MaxLinks || s.NearPath && s.size() > maxReadable
+}
 
 // Story is a whole search in words.
 type Story struct {
@@ -52,6 +64,8 @@ type Story struct {
 	// Cycles is the number of cycles in the network, or a part of it if CyclesCapped.
 	Cycles       int  `json:"cycles"`
 	CyclesCapped bool `json:"cycles_capped"`
+	// Expandable says that the line digraph is cut down by Subject.NearPath, and whole without it.
+	Expandable bool `json:"expandable"`
 }
 
 // Step is one stage of the search. Steps count from 0.
@@ -119,6 +133,7 @@ func (s Subject) Tell(ctx context.Context) (*Story, error) {
 	}
 	cycles, complete := paper.CountCycles(s.Network, maxCycles)
 	r.Cycles, r.CyclesCapped = cycles, !complete
+	r.Expandable = maxReadable < s.size() && s.size() <= render.MaxLinks
 	return &r.Story, nil
 }
 

@@ -9,8 +9,8 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-// maxWalkLinks suits a picture that stands beside another.
-const maxWalkLinks = 600
+// nearLinks is as much of a large network, beyond the walk's links both ways, as can be read beside another picture.
+const nearLinks = 14
 
 // WalkFigure draws the network with the walk that a step's path stands for, its first cycle, and the nodes that it repeats.
 func (s Subject) WalkFigure(ctx context.Context, step int) (*render.Figure, error) {
@@ -19,7 +19,11 @@ func (s Subject) WalkFigure(ctx context.Context, step int) (*render.Figure, erro
 		return nil, err
 	}
 	path := r.rounds[r.round()].path
-	f := render.Routing{Network: s.Network, Ends: s.Ends, Best: r.graph.Walk(path)}.Figure(maxWalkLinks)
+	walk, maxLinks := r.graph.Walk(path), render.MaxLinks
+	if s.excerpted() {
+		maxLinks = min(maxLinks, nearLinks+2*len(walk))
+	}
+	f := render.Routing{Network: s.Network, Ends: s.Ends, Best: walk}.Figure(maxLinks)
 	if f.Layout == render.Layered {
 		// The edges come sorted by role, and dot would move the nodes whenever the walk changes their order.
 		slices.SortFunc(f.Edges, func(a, b render.Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })

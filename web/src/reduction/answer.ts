@@ -58,7 +58,8 @@ function wordsFor({ paused, reading, fault, search, verdict }: Session): Words {
     return { headline: "Stopped before a proof", detail: verdict?.detail ?? "No route yet." };
   return {
     headline: "Is it satisfiable?",
-    detail: "Solve finds the best route through G• and reads the answer off it. Or set the variables yourself.",
+    detail: 
+      "That question is NP-hard. Four stages turn it into a search for the best half-duplex route, so that is NP-hard too. Solve runs the search.",
   };
 }
 

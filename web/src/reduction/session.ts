@@ -69,6 +69,8 @@ export class Session {
       // The same outline tells the views that they need not be built anew.
       this.reading = { ...read, outline: unchanged ? before.outline : read.outline, document, identity };
       this.fault = undefined;
+      // A worker that fails to start is reported when Solve needs it.
+      if (!before && !document.solve) this.#solver.warmUp().catch(() => {});
       if (!document.solve) this.#dropSearch();
       else if (!unchanged || this.search.phase === "idle") void this.#search(document);
     } catch (error) {

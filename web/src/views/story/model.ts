@@ -7,6 +7,8 @@ export interface Story {
   iterations: number;
   cycles: number;
   cycles_capped: boolean;
+  /** The line digraph is too large to read whole, but not too large to draw. */
+  expandable: boolean;
 }
 
 export interface Step {
