@@ -20,7 +20,7 @@ import (
 //go:embed static
 var embedded embed.FS
 
-// brotliSuffix marks the copies that tools/compress.mjs writes.
+// brotliSuffix marks the copies that tools/compress writes.
 const brotliSuffix = ".br"
 
 // The system's own table differs between machines, and on Windows is known to call scripts plain text.
