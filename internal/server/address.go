@@ -52,6 +52,17 @@ func (s *server) stripBasePath(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
+// stripPunctuation forgives what a sentence, or a habit of final slashes, leaves at the end of a link.
+func stripPunctuation(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		address := c.Request().URL
+		if bare := strings.TrimRight(address.Path, `/.,;:!)]>'"`); bare != address.Path && bare != "" {
+			address.Path, address.RawPath = bare, ""
+		}
+		return next(c)
+	}
+}
+
 // clientAddress believes X-Forwarded-For only as far back as the trusted proxies wrote it.
 func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
 	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -69,6 +70,9 @@ func readBody(c echo.Context) ([]byte, error) {
 func readRequest(c echo.Context, p parameters) ([]byte, error) {
 	if err := p.bindQuery(c.Request()); err != nil {
 		return nil, err
+	}
+	if strings.HasPrefix(c.Request().Header.Get(echo.HeaderContentType), echo.MIMEMultipartForm) {
+		return nil, refuse(http.StatusBadRequest, "the body must be the file itself, not a form; with curl, use --data-binary @FILE")
 	}
 	return readBody(c)
 }

@@ -38,6 +38,15 @@ func TestALinkRestoresItsDocument(t *testing.T) {
 	}
 }
 
+func TestALinkOpensWithASentencesPunctuation(t *testing.T) {
+	s := newSite(t, Config{})
+	link := "/s/" + s.share("?title=Roofs", twoWays)
+	for _, end := range []string{"/", ".", ").", "%22,", "/embed/"} {
+		s.get(link+end).want(http.StatusOK, "<title>Roofs")
+	}
+	s.get(link+".svg)").want(http.StatusOK).wantHeader("Content-Type", "image/svg+xml")
+}
+
 func TestAnyReadableFileCanBeShared(t *testing.T) {
 	s := newSite(t, Config{})
 	for _, c := range []struct{ query, file, want string }{

@@ -32,11 +32,14 @@ func sendPage(c echo.Context, status int, page templ.Component) error {
 }
 
 func sendJSON(c echo.Context, status int, value any) error {
-	body, err := json.Marshal(value)
-	if err != nil {
+	var body bytes.Buffer
+	encoder := json.NewEncoder(&body)
+	// People read "S -> a 20" in a terminal, and no browser takes this type for HTML.
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
 		return err
 	}
-	return send(c, status, echo.MIMEApplicationJSON, append(body, '\n'))
+	return send(c, status, echo.MIMEApplicationJSON, body.Bytes())
 }
 
 // send compresses a body if the client allows it.

@@ -70,7 +70,7 @@ func (s *server) router() *echo.Echo {
 	e := echo.New()
 	e.HTTPErrorHandler = s.handleError
 	e.IPExtractor = clientAddress(s.TrustedProxies)
-	e.Pre(s.stripBasePath)
+	e.Pre(s.stripBasePath, stripPunctuation)
 	e.Use(s.logRequests, recoverPanics, secure, s.openAccount)
 
 	get := func(path string, handler echo.HandlerFunc, middleware ...echo.MiddlewareFunc) {
@@ -80,7 +80,9 @@ func (s *server) router() *echo.Echo {
 
 	get("/", s.playgroundPage, page)
 	get("/reduction", s.reductionPage, page)
+	get("/examples", s.galleryPage, page)
 	get("/examples/:name", s.examplePage, page)
+	get("/learn", s.learnPage, page)
 	get("/s/:id", s.linkPage, page)
 	get(linkEmbedRoute, s.linkPage, page)
 	get(embedRoute, s.embedPage, page)

@@ -44,6 +44,7 @@ func TestSolveNamesWhatIsWrong(t *testing.T) {
 	for query, part := range map[string]string{"to=nowhere": "nowhere", "to=S": "both", "algorithm=guess": "guess"} {
 		s.post("/api/v1/solve?"+query, twoWays).want(http.StatusUnprocessableEntity, part)
 	}
+	s.post("/api/v1/solve", twoWays, "Content-Type: multipart/form-data; boundary=x").want(http.StatusBadRequest, "--data-binary")
 	s.post("/api/v1/solve", "").want(http.StatusUnprocessableEntity, "empty")
 	s.post("/api/v1/solve", "S -> a 1\na -> D -3\n").want(http.StatusUnprocessableEntity, `"line":2`)
 }

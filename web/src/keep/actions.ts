@@ -47,7 +47,7 @@ export function warnOfTrouble(desk: Desk): void {
 export function mountWayOut(store: Store<UserDocument>): void {
   const asPublished = isLink(location.hash)
     ? pagePath(store.document.kind) + location.hash
-    : location.pathname.replace(/\/embed$/, "");
+    : location.pathname.replace(/\/embed\W*$/, "");
   const link = element(
     "a",
     { class: "button embed-way-out", href: asPublished || "/", target: "_blank", rel: "noopener" },
