@@ -42,6 +42,7 @@ type commandLine struct {
 	Reduce   reduceCommand   `cmd:"" help:"Turn a formula into a network."`
 	Sat      satCommand      `cmd:"" help:"Decide a formula through its network."`
 	Convert  convertCommand  `cmd:"" help:"Write a network in another format."`
+	Render   renderCommand   `cmd:"" help:"Draw a network, its line digraph or a formula's gadgets."`
 	Generate generateCommand `cmd:"" help:"Make a random network."`
 }
 
@@ -83,7 +84,7 @@ func dispatch(ctx context.Context, args []string, c *console) error {
 		kong.Name("hdroute"),
 		kong.Description(description),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, WrapUpperBound: 110}),
-		kong.ExplicitGroups([]kong.Group{{Key: "read", Title: "Reading the file:"}}),
+		kong.ExplicitGroups([]kong.Group{{Key: "read", Title: "Reading the file:"}, {Key: "gadgets", Title: "The gadgets view:"}}),
 		kong.Vars{
 			"version":   "hdroute " + release.Of(version),
 			"writable":  strings.Join(format.Writable(), ", "),

@@ -13,6 +13,9 @@ import (
 
 func TestMain(m *testing.M) {
 	graphviz.ServeIfChild()
+	if os.Getenv(childVariable) != "" {
+		os.Exit(runAsChild())
+	}
 	os.Exit(m.Run())
 }
 
@@ -60,7 +63,7 @@ func (o outcome) report(t *testing.T) (report engine.Report) {
 func TestHelpAndVersion(t *testing.T) {
 	hdroute(t, "").expect(t, 0, "Examples:", "solve")
 	hdroute(t, "", "--version").expect(t, 0, "hdroute ")
-	for _, command := range []string{"solve", "convert", "generate"} {
+	for _, command := range []string{"solve", "reduce", "sat", "convert", "render", "generate"} {
 		if o := hdroute(t, "", command, "--help").expect(t, 0, "Examples:", "hdroute "+command); o.stderr != "" {
 			t.Errorf("%s --help complains: %s", command, o.stderr)
 		}
@@ -82,6 +85,12 @@ func TestBadInput(t *testing.T) {
 		{twoWaysRound, "solve - --timeout -1s", "must not be negative"},
 		{twoWaysRound, "convert - --format gml", `cannot write the format "gml"`},
 		{twoWaysRound, "convert - -o x.gml", `cannot write the format "gml"`},
+		{twoWaysRound, "render - -o x.png", `cannot write the format "png"`},
+		{twoWaysRound, "render - --view schedule --format dot", "no DOT form"},
+		{twoWaysRound, "render - --from Z", `unknown source "Z"`},
+		{"p cnf 1 1\n1 0\n", "render -", "this is a formula"},
+		{"(a | b", "render - --view gadgets", "standard input: line 1"},
+		{"a", "render - --view gadgets -z 0", "Z"},
 		{"", "solve no-such-file.csv", "no-such-file.csv: "},
 		{"", "solve .", "is a folder"},
 		{"", "solve", "--help"},

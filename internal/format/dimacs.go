@@ -67,7 +67,7 @@ func readProblem(line int, fields []string, textSize int, d *draft) (dimacsProbl
 	case len(fields) != 4 || fields[0] != "p" || !allDigits(fields[2]) || !allDigits(fields[3]):
 		return p, fault.AtLine(line, `expected "p max NODES ARCS"`)
 	case fields[1] == "cnf":
-		return p, fault.AtLine(line, "this is a formula, not a network: use hdroute reduce or sat, or the reduction page")
+		return p, fault.AtLine(line, "this is a formula, not a network: it is for reduce, sat, the gadgets view and the reduction page")
 	case fields[1] == "sp" && d.options.Metric == "":
 		return p, d.ask("metric", metrics, line, "the numbers of a shortest-path problem are lengths, so they are a cost and not a rate")
 	case fields[1] != "max" && fields[1] != "sp":
