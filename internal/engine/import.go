@@ -3,12 +3,15 @@ package engine
 import (
 	"bytes"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -82,9 +85,22 @@ func importNetwork(data []byte, file *format.File, options format.Options) (*Imp
 			return imported, nil
 		}
 	}
+	scalePositions(net)
 	exported, err := Export(file, "hdnet")
 	imported.Text = exported.Text
 	return imported, err
+}
+
+// scalePositions brings positions in another tool's units, such as NetworkX's 0 to 1, to the canvas's pixels.
+func scalePositions(net *network.Network) {
+	const farthest = 1e9
+	factor := layout.Scale(net)
+	scale := func(v float64) float64 { return max(-farthest, min(math.Round(v*factor), farthest)) }
+	for _, node := range net.Nodes() {
+		if at := node.Position; at != nil && factor != 1 {
+			*at = network.Point{X: scale(at.X), Y: scale(at.Y)}
+		}
+	}
 }
 
 // isPlain holds only if the file itself says that its numbers are rates, or has no names for its columns at all.

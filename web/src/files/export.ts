@@ -15,6 +15,9 @@ const networkFormats = [
   { label: "Node-link JSON", hint: "for NetworkX", format: "json", type: "application/json" },
 ];
 
+/** A picture of more nodes is hard to read on a slide. */
+const legibleNodes = 40;
+
 /** The entries of the Export menu. */
 export function exportEntries(workbench: Workbench): MenuEntry[] {
   const title = (suffix = "") => `${workbench.store.document.title || "network"} ${suffix}`;
@@ -32,9 +35,9 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     saveFile(exported.text, title(), format, type);
     if (exported.omitted) notify(exported.omitted);
   };
-  const picture = async (format: "svg" | "tikz") => {
+  const picture = async (format: "svg" | "tikz", focus = "") => {
     const { text } = await soundNetwork(workbench);
-    return fetchPicture({ body: text, parameters: { view: "network", "input-format": "hdnet", format } });
+    return fetchPicture({ body: text, parameters: { view: "network", "input-format": "hdnet", format, ...(focus && { focus }) } });
   };
   const schedule = async () => {
     const { text } = await soundNetwork(workbench);
@@ -48,6 +51,12 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     saveFile(`${JSON.stringify(report, null, 2)}\n`, title("report"), "json", "application/json");
   };
 
+  const closeUps = [
+    entry("Close-up as SVG", "the route alone", async () => saveSvg(await picture("svg", "route"), title("route"))),
+    entry("Close-up as PNG", "the route alone", async () => savePng(await picture("svg", "route"), title("route"))),
+  ];
+  const crowded = (workbench.network?.node_count ?? 0) > legibleNodes && workbench.solver.answer?.routes;
+
   return [
     { heading: "Network" },
     entry(".hdnet", "to open again", saveNative),
@@ -56,6 +65,7 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     entry("Picture as SVG", "for papers", async () => saveSvg(await picture("svg"), title())),
     entry("Picture as PNG", "for slides", async () => savePng(await picture("svg"), title())),
     entry("Picture as TikZ", "for LaTeX", async () => saveFile(await picture("tikz"), title(), "tex", "text/x-tex")),
+    ...(crowded ? closeUps : []),
     { heading: "Answer" },
     entry("JSON report", "for scripts", saveReport),
     entry("Schedule as SVG", "for papers", async () => saveSvg(await schedule(), title("schedule"))),
