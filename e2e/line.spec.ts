@@ -1,4 +1,4 @@
-import { nodeIn, paperExample, StoryView } from "./support/story";
+import { clique, nodeIn, paperExample, StoryView, save } from "./support/story";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
 test("the line digraph shows its path and chords, and lights counterparts both ways", async ({ page }) => {
@@ -21,6 +21,28 @@ test("the line digraph shows its path and chords, and lights counterparts both w
   await expect(view.network.locator(".lit text")).toHaveText(["v5"]);
   await expect(view.digraph.locator(".lit text")).toHaveText(["8"]);
   await expectAccessible(page);
+});
+
+test("a large line digraph shows the path's surroundings, and all of it on request", async ({ page }) => {
+  const view = await StoryView.open(page, "Line digraph", clique(8));
+  await expect(view.digraph).toContainText("Too large to read whole");
+  await view.panel.getByLabel("Draw the whole line digraph").check();
+  await expect(view.digraph.locator("g.node")).toHaveCount(60);
+  await expect(view.digraph.locator("g.edge.forbidden")).toHaveCount(2);
+  expect((await save(view.digraph, "SVG")).match(/class="node /g)).toHaveLength(60);
+  expect(await save(view.digraph, "PNG")).toContain("IHDR");
+});
+
+test("the answer pane gives way to the pictures, and comes back", async ({ page }) => {
+  const view = await StoryView.open(page, "Line digraph", paperExample);
+  await expect(view.digraph.locator("g.node")).toHaveCount(12);
+  await expect(view.playground.verdict).toBeHidden();
+  await view.press("Answer pane");
+  await expect(view.playground.verdict).toBeVisible();
+  await view.press("Answer pane");
+  await expect(view.playground.verdict).toBeHidden();
+  await page.getByRole("tab", { name: "Draw" }).click();
+  await expect(view.playground.verdict).toBeVisible();
 });
 
 test("names stay text", async ({ page }) => {

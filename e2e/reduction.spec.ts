@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dropFile, Playground } from "./support/playground";
 import { contradiction, Reduction } from "./support/reduction";
+import { save } from "./support/story";
 import { corpusFile, expect, expectAccessible, phone, test } from "./support/test";
 
 test("the paper's formula has its counts at each stage, and pointing lights both sides", async ({ page }) => {
@@ -28,6 +29,21 @@ test("the paper's formula has its counts at each stage, and pointing lights both
   }
 });
 
+test("the first picture does not wait for the solver, and an early Solve is not lost", async ({ page, context }) => {
+  let release: () => void;
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await context.route("**/hdroute.wasm", (route) => released.then(() => route.continue()));
+  await page.goto("/reduction");
+  const reduction = new Reduction(page);
+  await expect(reduction.picture).toContainText("17 nodes");
+  await reduction.button("Solve").click();
+  await expect(reduction.verdict).toContainText("Loading the solver");
+  release();
+  await expect(reduction.verdict).toContainText("The best route carries 1.5 Z");
+});
+
 test("a formula is taken to its assignment, and an assignment to its route", async ({ page }) => {
   const reduction = await Reduction.open(page, "(rain ∨ sun) ∧ ¬rain ∧ (~sun | hat)");
   await reduction.button("Solve").click();
@@ -53,7 +69,7 @@ test("an unsatisfiable formula reaches only 0.75 Z, whatever Z, and survives a r
   await reduction.tab("Merged").click();
   await reduction.button("Solve").click();
   await expect(reduction.verdict).toContainText("reaches only 0.75 Z:");
-  await page.getByLabel("Z", { exact: true }).fill("0.1");
+  await page.getByLabel("Target Z").fill("0.1");
   await expect(reduction.verdict).toContainText("0.75 Z = 0.075");
   await page.getByLabel("ε").fill("1");
   await expect(page.getByText("ε must lie between 0 and 1.")).toBeVisible();
@@ -113,7 +129,9 @@ test("a SATLIB file has an overview, a focus, and an assignment that satisfies i
   await reduction.button("Solve").click();
   await expect(reduction.verdict).toContainText("Satisfiable");
   const values = await reduction.values();
-  const clauses = readFileSync(path, "utf8").match(/^ ?(-?\d+ ){3}0$/gm).map((line) => line.trim().split(" ").map(Number));
+  const clauses = readFileSync(path, "utf8")
+    .match(/^ ?(-?\d+ ){3}0$/gm)
+    .map((line) => line.trim().split(" ").map(Number));
   expect(clauses.filter((clause) => clause.some((n) => values[Math.abs(n) - 1] === n > 0))).toHaveLength(91);
 
   await reduction.tab("Merged").click();
@@ -144,13 +162,11 @@ test("a long search can be stopped, and claims nothing", async ({ page }) => {
 });
 
 test("figures are saved as SVG, PNG and TikZ", async ({ page }) => {
-  const reduction = await Reduction.open(page);
-  for (const [format, mark] of [["SVG", "<svg"], ["PNG", "PNG"], ["TikZ", "\\begin{tikzpicture}"]]) {
-    await reduction.button("Save").click();
-    const saved = page.waitForEvent("download");
-    await page.getByRole("menuitem", { name: format }).click();
-    expect(readFileSync(await (await saved).path(), "latin1")).toContain(mark);
-  }
+  await Reduction.open(page);
+  const pane = page.locator("#stage-picture");
+  expect(await save(pane, "SVG")).toContain("17 nodes");
+  expect(await save(pane, "PNG")).toContain("IHDR");
+  expect(await save(pane, "TikZ")).toContain("\\begin{tikzpicture}");
 });
 
 test("the final network opens in the playground, beside the work there", async ({ page }) => {
@@ -161,7 +177,11 @@ test("the final network opens in the playground, beside the work there", async (
   await expect(page.locator("#network-size")).toHaveText("27 nodes, 35 links");
   await expect(playground.verdict).toContainText("1.5");
   await reduction.button("Recent").click();
-  await page.getByRole("dialog").getByRole("button", { name: /^The widest/ }).first().click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^The widest/ })
+    .first()
+    .click();
   await expect(playground.verdict).toContainText("mine");
 });
 

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { clique, nodeIn, paperExample, StoryView } from "./support/story";
+import { clique, nodeIn, paperExample, StoryView, save } from "./support/story";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
 /** For each step of the paper's example: words of its sentence, and what its picture has. */
@@ -83,15 +82,8 @@ test("a step is saved as SVG and as PNG", async ({ page }) => {
   const view = await StoryView.open(page, "Steps", paperExample);
   await view.panel.getByRole("slider").fill("4");
   await expect(view.digraph.locator("g.node.replica")).toHaveCount(2);
-  for (const [format, content] of [
-    ["SVG", "(v1→v6)′"],
-    ["PNG", "IHDR"],
-  ]) {
-    const download = page.waitForEvent("download");
-    await view.digraph.getByRole("button", { name: "Save" }).click();
-    await view.digraph.getByText(format).click();
-    expect(readFileSync(await (await download).path(), "utf8")).toContain(content);
-  }
+  expect(await save(view.digraph, "SVG")).toContain("(v1→v6)′");
+  expect(await save(view.digraph, "PNG")).toContain("IHDR");
 });
 
 test("empty, routeless, stopped and oversized networks each say what is the matter", async ({ page }) => {

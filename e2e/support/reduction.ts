@@ -45,11 +45,16 @@ export class Reduction {
   /** The names of the picture's nodes that match a selector, in alphabetical order. */
   async nodes(selector: string): Promise<string> {
     const names = await this.picture.locator(`.node:not(.text)${selector} > text:first-of-type`).allTextContents();
-    return names.map((name) => name.replace(/[^\w,.]/g, "")).sort().join(" ");
+    return names
+      .map((name) => name.replace(/[^\w,.]/g, ""))
+      .sort()
+      .join(" ");
   }
 
   /** The value of each variable's switch. */
   values(): Promise<boolean[]> {
-    return this.page.locator("#variables .chip").evaluateAll((chips) => chips.map((chip) => chip.ariaPressed === "true"));
+    return this.page
+      .locator("#variables .chip")
+      .evaluateAll((chips) => chips.map((chip) => chip.ariaPressed === "true"));
   }
 }

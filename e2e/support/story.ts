@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { Playground } from "./playground";
 
@@ -38,6 +39,14 @@ export class StoryView {
   press(name: string): Promise<void> {
     return this.panel.getByRole("button", { name, exact: true }).click();
   }
+}
+
+/** Saves a pane's picture in a format, and returns the file's content. */
+export async function save(pane: Locator, format: string): Promise<string> {
+  const download = pane.page().waitForEvent("download");
+  await pane.getByRole("button", { name: "Save" }).click();
+  await pane.getByRole("menuitem", { name: format }).click();
+  return readFileSync(await (await download).path(), "utf8");
 }
 
 /** The node or vertex of a picture that bears a name. */

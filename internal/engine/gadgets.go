@@ -42,7 +42,7 @@ func gadgetFigure(ctx context.Context, request PictureRequest) (*render.Figure, 
 	if err != nil {
 		return nil, err
 	}
-	var view gadgets.View
+	view := gadgets.View{Narrow: request.narrow()}
 	if view.Stage, err = reduction.ParseStage(request.Stage); err != nil {
 		return nil, err
 	}

@@ -12,8 +12,11 @@ import (
 // maxStepsTurns is the largest line digraph that a server draws. Steps without their pictures would be of little use.
 const maxStepsTurns = 200_000
 
-// narrowWidth is the room, in pixels, below which the line digraph is drawn from top to bottom.
-const narrowWidth = 480
+// narrow reports whether the picture is for a phone, where it should be no wider than it is high.
+func (r PictureRequest) narrow() bool {
+	const narrowWidth = 480
+	return r.Width > 0 && r.Width < narrowWidth
+}
 
 // focusOnPath is the PictureRequest.Focus that sets story.Subject.NearPath.
 const focusOnPath = "path"
@@ -36,7 +39,7 @@ func storyFigure(ctx context.Context, file *format.File, request PictureRequest)
 	// The budget keeps the search short, and a picture of a search that was cut off would not match its sentence.
 	ctx = context.WithoutCancel(ctx)
 	subject := story.Subject{Network: file.Network, Ends: ends, MaxTurns: request.MaxLinks}
-	subject.Upright = request.Width > 0 && request.Width < narrowWidth
+	subject.Upright = request.narrow()
 	if subject.NearPath = request.Focus == focusOnPath; request.Focus != "" && !subject.NearPath {
 		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, focusOnPath)
 	}

@@ -2,6 +2,7 @@ package gadgets
 
 import (
 	"math"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/render"
 )
@@ -37,14 +38,35 @@ func fan(hub, node point, reach float64) []point {
 	return lineTo([]point{hub, {X: hub.X + 0.35*reach, Y: node.Y}, {X: hub.X + 0.5*reach, Y: node.Y}, joined}, node)
 }
 
-// clearestBend returns the gentlest bend with which an edge keeps clear of other nodes and their notes, or else the one that does best.
-func clearestBend(nodes []render.Node, edge render.Edge) float64 {
-	const (
-		step, steps = 12, 9
-		samples     = 48
-		clearance   = 9
-		noteReach   = 12
-	)
+// obstacle is a disc that a pair's line should keep out of.
+type obstacle struct {
+	at     point
+	radius float64
+	// node is the one that the disc belongs to, whose own lines may cross it, or -1.
+	node int
+}
+
+// obstaclesIn covers a figure's nodes, their notes and its boxes' titles.
+func obstaclesIn(f *render.Figure) (all []obstacle) {
+	const clearance, textRadius, titleDrop, letterWidth = 9, 12, 14, 6
+	for n, node := range f.Nodes {
+		radius := node.Height()/2 + clearance
+		if all = append(all, obstacle{node.At, radius, n}); node.Note != "" {
+			all = append(all, obstacle{point{X: node.At.X, Y: node.At.Y - radius}, textRadius, n})
+		}
+	}
+	for _, box := range f.Boxes {
+		half := float64(utf8.RuneCountInString(box.Title)) * letterWidth / 2
+		for x := -half; x <= half; x += 2 * textRadius {
+			all = append(all, obstacle{point{X: (box.Min.X+box.Max.X)/2 + x, Y: box.Min.Y + titleDrop}, textRadius, -1})
+		}
+	}
+	return all
+}
+
+// clearestBend returns the gentlest bend with which an edge keeps clear of obstacles, or else the one that does best.
+func clearestBend(nodes []render.Node, edge render.Edge, obstacles []obstacle) float64 {
+	const step, steps, samples = 12, 9, 48
 	from, to := nodes[edge.From].At, nodes[edge.To].At
 	left := point{X: (to.Y - from.Y) / distance(from, to), Y: (from.X - to.X) / distance(from, to)}
 	best, leastOverlap := 0.0, math.Inf(1)
@@ -54,14 +76,9 @@ func clearestBend(nodes []render.Node, edge render.Edge) float64 {
 			t := (float64(i) + 0.5) / samples
 			p, aside := between(from, to, t), 4*t*(1-t)*bend
 			p.X, p.Y = p.X+left.X*aside, p.Y+left.Y*aside
-			for n, node := range nodes {
-				reach := node.Height()/2 + clearance
-				if n == edge.From || n == edge.To || math.Abs(p.X-node.At.X) >= reach {
-					continue
-				}
-				overlap += max(0, reach-distance(p, node.At))
-				if node.Note != "" {
-					overlap += max(0, noteReach-distance(p, point{X: node.At.X, Y: node.At.Y - reach}))
+			for _, o := range obstacles {
+				if math.Abs(p.X-o.at.X) < o.radius && o.node != edge.From && o.node != edge.To {
+					overlap += max(0, o.radius-distance(p, o.at))
 				}
 			}
 		}

@@ -45,9 +45,10 @@ func (s *scene) dim(literal reduction.Place) {
 func (s *scene) forbidAcross(pairs []int) {
 	// Finding bends takes time, and past this many the lines are a thicket anyway.
 	const maxBent = 200
+	obstacles := obstaclesIn(s.Figure)
 	for _, pair := range pairs {
 		if edge := s.forbid(pair); len(pairs) <= maxBent {
-			edge.Bend = clearestBend(s.Nodes, *edge)
+			edge.Bend = clearestBend(s.Nodes, *edge, obstacles)
 		}
 	}
 }
@@ -89,7 +90,7 @@ func (s *scene) overviewClauses() []int {
 
 func (s *scene) layFlow(clauses []int, f flow) {
 	const sweepOut = 14
-	perRow, top, count := f.perRow(s.r, clauses), 0.0, len(s.r.Formula.Clauses)
+	perRow, top, count := f.perRow(s.r, clauses, s.Narrow), 0.0, len(s.r.Formula.Clauses)
 	left, right := -sweepOut-f.hubSize/4, float64(perRow)*(f.width+f.gap)-f.gap+sweepOut
 	endGap := f.gap/2 + f.endSize/2 + 12
 	if count == 0 {
@@ -150,14 +151,17 @@ func (f flow) height(r *reduction.Reduction, clauses []int) float64 {
 	return f.head + float64(lanes)*f.lane + 4
 }
 
-// perRow gives the figure about the shape of a slide.
-func (f flow) perRow(r *reduction.Reduction, clauses []int) int {
-	const slideAspect, shortestRow = 1.4, 4
+// perRow gives the figure about the shape of a slide or, if narrow, of a square.
+func (f flow) perRow(r *reduction.Reduction, clauses []int, narrow bool) int {
+	aspect, shortestRow := 1.4, 4.0
+	if narrow {
+		aspect, shortestRow = 0.9, 2
+	}
 	area := 0.0
 	for i := range clauses {
 		area += (f.width + f.gap) * (f.height(r, clauses[i:i+1]) + f.rowGap)
 	}
-	longest := max(shortestRow, math.Round(math.Sqrt(area*slideAspect)/(f.width+f.gap)))
+	longest := max(shortestRow, math.Round(math.Sqrt(area*aspect)/(f.width+f.gap)))
 	rows := max(1, math.Ceil(float64(len(clauses))/longest))
 	return max(1, int(math.Ceil(float64(len(clauses))/rows)))
 }

@@ -31,6 +31,8 @@ type View struct {
 	// Route, if set, is drawn on the graph, and Blocked clauses are marked.
 	Route   *reduction.Path
 	Blocked []int
+	// Narrow puts fewer clauses in a row, as suits a phone.
+	Narrow bool
 }
 
 // Draw returns the figure for a view. Its errors are *fault.Error.

@@ -31,15 +31,22 @@ func (s *scene) putPair(b *board, index int) {
 
 func (s *scene) putMiddle(b *board, v reduction.Vertex, at point) {
 	if node := s.put(v, at, b.size); b.naming == letters {
-		node.Label, node.Size, s.unindexed = string(rune(v.Kind)), letterSize, "Indices are left out."
+		keepLetter(node, v, letterSize)
+		s.unindexed = "Indices are left out."
 	}
 }
 
 func (s *scene) putPad(b *board, v reduction.Vertex, at point) {
 	if node := s.put(v, at, b.padSize); b.naming != fullNames {
-		node.Label = string(rune(v.Kind))
+		keepLetter(node, v, b.padSize)
 		s.unindexed = cmp.Or(s.unindexed, "The indices of a and b are left out.")
 	}
+}
+
+// keepLetter leaves a node only its letter. The smallest labelled node, magnified, has the largest letter for its size.
+func keepLetter(node *render.Node, v reduction.Vertex, size float64) {
+	const smallest = 16
+	node.Label, node.Size, node.Zoom = string(rune(v.Kind)), smallest, size/smallest
 }
 
 // putUnpaired adds the lone vertex of each literal that is in no pair, where no wire passes.

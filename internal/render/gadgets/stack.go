@@ -81,7 +81,7 @@ func (s *scene) frameClause(k stack, clause int, literals []reduction.Place) {
 	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, k.size)
 	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, k.size)
 	for _, literal := range literals {
-		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11}, zoom, s.wholeLiteralKeys(literal))
+		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11*zoom}, zoom, s.wholeLiteralKeys(literal))
 		s.linkChain(k.board, literal)
 	}
 	if clause == 0 {

@@ -78,16 +78,17 @@ func TestThePapersExampleInPictures(t *testing.T) {
 func TestGraphvizKeepsVerticesStillBetweenSteps(t *testing.T) {
 	runner, s := graphviz.New(graphviz.Options{}), parse(exampleLinks)
 	frame := regexp.MustCompile(`viewBox="[^"]*"|class="graph" transform="[^"]*"`)
-	shape := regexp.MustCompile(`(?s)<g id="(n\d+)".*?<rect ([^>]*) class="shape`)
+	shape := regexp.MustCompile(`(?s)<rect ([^>]*) class="shape.*?<text[^>]*>([^<]+)`)
 	places := map[string]string{}
 	for step := range 8 {
 		svg := string(must(runner.SVG(t.Context(), must(s.StepFigure(t.Context(), step)))))
-		found := append(shape.FindAllStringSubmatch(svg, -1), []string{"", "frame", strings.Join(frame.FindAllString(svg, -1), " ")})
+		found := append(shape.FindAllStringSubmatch(svg, -1), []string{"", strings.Join(frame.FindAllString(svg, -1), " "), "frame"})
 		for _, match := range found {
-			if before, seen := places[match[1]]; seen && before != match[2] {
-				t.Errorf("step %d: %s moved from %s to %s", step, match[1], before, match[2])
+			place, name := match[1], match[2]
+			if before, seen := places[name]; seen && before != place {
+				t.Errorf("step %d: %s moved from %s to %s", step, name, before, place)
 			}
-			places[match[1]] = match[2]
+			places[name] = place
 		}
 	}
 	if len(places) != 15 {

@@ -46,11 +46,12 @@ export function mountAnswer(session: Session): void {
   });
 }
 
-function wordsFor({ paused, reading, fault, search, verdict }: Session): Words {
+function wordsFor({ paused, reading, fault, search, verdict, store }: Session): Words {
   if (paused)
     return { headline: "Paused", detail: "This formula is heavy, so nothing is drawn or solved until you say so." };
   if (!reading && fault)
     return { headline: "No formula yet", detail: "Type one, drop in a DIMACS file, or ask for a random one." };
+  if (!reading && store.document.solve) return { headline: "Searching…", detail: "Loading the solver." };
   if (search.phase === "failed") return { headline: "Not solved", detail: search.message };
   if (verdict && verdict.outcome !== "undecided") return verdict;
   if (search.phase === "running") return { headline: "Searching…", detail: verdict?.detail ?? "Building the network." };
@@ -58,7 +59,7 @@ function wordsFor({ paused, reading, fault, search, verdict }: Session): Words {
     return { headline: "Stopped before a proof", detail: verdict?.detail ?? "No route yet." };
   return {
     headline: "Is it satisfiable?",
-    detail: 
+    detail:
       "That question is NP-hard. Four stages turn it into a search for the best half-duplex route, so that is NP-hard too. Solve runs the search.",
   };
 }

@@ -40,7 +40,8 @@ export function mountFocus(session: Session, picture: Picture, turns: Turns): vo
 function hint({ reading, focus, store }: Session): string {
   if (!reading || focus?.kind === "pair") return "";
   if (!reading.outline.whole && !focus) return "An overview. Choose a clause or a literal to see its part in full.";
-  if (store.document.stage === "merged" && reading.outline.counts.pairs > 0) return "Choose an f-node for its four turns.";
+  if (store.document.stage === "merged" && reading.outline.counts.pairs > 0)
+    return "Choose an f-node for its four turns.";
   return focus ? "Choose a clause to move on to it." : "Point at anything to find it in the formula.";
 }
 

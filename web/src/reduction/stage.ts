@@ -13,6 +13,8 @@ import { typeset } from "./typeset";
 const typingMilliseconds = 200;
 /** A picture that would have to shrink further than this to fit the window makes the page scroll instead. */
 const readableScale = 0.6;
+/** Below this width the server puts fewer clauses in a row. */
+const narrowPane = 480;
 
 /** The tabs for the four stages, what each one changes, and its picture. */
 export function mountStage(session: Session): Picture {
@@ -40,6 +42,7 @@ export function mountStage(session: Session): Picture {
 
   const draw = () => {
     const request = pictureRequest(session);
+    if (request && host.clientWidth < narrowPane) request.parameters.width = "360";
     drawnText = request?.body ?? "";
     if (request) void picture.load(request);
     else picture.say(session.paused ? "Paused." : "The formula's network will be drawn here.");

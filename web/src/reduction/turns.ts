@@ -72,6 +72,7 @@ export class Turns {
   }
 
   #showState(): void {
+    this.#host.classList.toggle("drawn", this.#drawn);
     fill(this.#draw, this.#drawn ? "Back to the graph" : "Draw them");
   }
 

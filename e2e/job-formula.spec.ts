@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import type { Locator, Page } from "@playwright/test";
+import { Reduction } from "./support/reduction";
+import { expect, expectAccessible, phone, test } from "./support/test";
+
+const formula = "(p or q) and (not p or q) and (p or not q) and (not p or not q)";
+
+/** For each stage: its tab, what the page says of it, and how its picture's text equivalent begins. */
+const stages = [
+  ["Gadgets", "Each clause becomes a gadget", "G_B for 4 clauses: 18 nodes, 21 links and 8 forbidden pairs."],
+  ["Split", "That adds 8 nodes.", "G° for 4 clauses: 26 nodes, 29 links"],
+  ["Padded", "That adds 32 nodes.", "G★ for 4 clauses: 58 nodes, 61 links"],
+  ["Merged", "where it carries only 0.75 Z", "G• for 4 clauses: 50 nodes, 61 links"],
+];
+
+/** How a person works a control. */
+type Hand = (control: Locator) => Promise<void>;
+
+/** Types an unsatisfiable formula, follows it through the four stages, and saves a figure for a slide. */
+async function doTheJob(page: Page, use: Hand): Promise<void> {
+  const reduction = await Reduction.open(page);
+  await use(reduction.button("New"));
+  await expect(reduction.verdict).toContainText("No formula yet");
+  await expect(reduction.editor).toBeFocused();
+  await page.keyboard.type(formula);
+  await expect(page.locator("#formula-size")).toHaveText("4 clauses, 2 variables");
+  await expect(page.locator("#formula-error")).toBeHidden();
+
+  await use(reduction.button("Solve"));
+  await expect(page.locator("#announcer")).toContainText("Unsatisfiable. The best route reaches only 0.75 Z");
+
+  for (const [name, words, equivalent] of stages) {
+    await use(reduction.tab(name));
+    const panel = page.getByRole("tabpanel", { name });
+    await expect(panel).toContainText(words);
+    await expect(panel.getByRole("img", { name: equivalent })).toHaveAccessibleName(/The route skips clauses/);
+    await expect(reduction.picture.locator(".edge.bottleneck").first()).toBeAttached();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+  }
+  await expectAccessible(page);
+
+  await use(reduction.button("Save"));
+  const download = page.waitForEvent("download");
+  await use(page.getByRole("menuitem", { name: "PNG" }));
+  const saved = await download;
+  expect(saved.suggestedFilename()).toMatch(/for-4-clauses\.png$/);
+  expect(await inspect(page, readFileSync(await saved.path()))).toEqual({ sharp: true, jump: true });
+}
+
+/** Whether a PNG is large enough for a projector, and has the colour of the jump that is too slow. */
+function inspect(page: Page, png: Buffer): Promise<{ sharp: boolean; jump: boolean }> {
+  return page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const { data } = pen.getImageData(0, 0, image.width, image.height);
+    const jump = data.some((red, i) => i % 4 === 0 && red === 0xb8 && data[i + 1] === 0x32 && data[i + 2] === 0x7f);
+    return { sharp: image.height >= 1080, jump };
+  }, png.toString("base64"));
+}
+
+/** Reaches a control by Tab, or by arrows inside its tab list or menu, and presses Enter. */
+async function byKeyboard(control: Locator): Promise<void> {
+  for (let presses = 0; presses < 60; presses++) {
+    const key = await control.evaluate((target) => {
+      if (target === document.activeElement) return "Enter";
+      const group = target.closest("[role=tablist], [role=menu]");
+      if (!group?.contains(document.activeElement)) return "Tab";
+      return group.role === "menu" ? "ArrowDown" : "ArrowRight";
+    });
+    await control.page().keyboard.press(key);
+    if (key === "Enter") return;
+  }
+  throw new Error(`the keyboard never reaches ${control}`);
+}
+
+test("an unsatisfiable formula becomes a slide, with the mouse", ({ page }) =>
+  doTheJob(page, (control) => control.click()));
+
+test("an unsatisfiable formula becomes a slide, by keyboard alone", ({ page }) => doTheJob(page, byKeyboard));
+
+test.describe("on a phone", () => {
+  test.use(phone);
+
+  test("an unsatisfiable formula becomes a slide, by touch", ({ page }) => doTheJob(page, (control) => control.tap()));
+});
