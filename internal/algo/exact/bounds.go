@@ -63,11 +63,9 @@ func (s *search) offer(walk network.Route) turn {
 
 // refute records that no route keeps within a time.
 func (s *search) refute(time float64) {
-	next := justAbove(time)
-	if next < s.time {
-		next = s.nextTurnAfter(time)
+	if s.prove(justAbove(time)); s.bound < s.time {
+		s.prove(s.nextTurnAfter(time))
 	}
-	s.prove(next)
 }
 
 // nextTurnAfter returns the least time above the given one that any route could have, in O(E) time.
@@ -79,6 +77,7 @@ func (s *search) nextTurnAfter(time float64) float64 {
 	for relay := range network.NodeID(len(s.net.Nodes())) {
 		exits := s.net.Out(relay)
 		allowed := len(exits)
+		s.meter.Add(1 + allowed/4)
 		for _, entry := range s.net.In(relay) {
 			for allowed > 0 && entry.Time+exits[allowed-1].Time > time {
 				allowed--

@@ -36,7 +36,9 @@ func (s *side) heldBack(l limit, ceiling float64) bool {
 		return false
 	}
 	if n.bestStep != none && (n.uTurn == none || n.secondStep != none) {
-		return false // A slower way in would open no further way out.
+		// A slower way in would open no further way out. Nor would it open a banned U-turn: a relay's two limits come from
+		// turns that were too slow, and links that break both make a turn no faster than one of those.
+		return false
 	}
 	for _, entry := range s.other.exits(l.relay) {
 		arc := network.Arc{Time: entry.Time, Node: l.relay}

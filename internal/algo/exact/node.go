@@ -19,7 +19,8 @@ type node struct {
 	id, from network.NodeID
 	// hops is the length of the shortest walk that has reached the node.
 	hops int32
-	// The out-links before cursor have been taken, except the U-turn at index uTurn. The last few may be banned.
+	// The out-links before cursor have been taken or are of no use, except the U-turn at index uTurn.
+	// The last few may be banned.
 	cursor, uTurn, banned int32
 	queued                bool
 }
@@ -39,21 +40,32 @@ func (t *nodeTable) reset(nodes int) {
 	if len(t.slots) < nodes {
 		t.slots, t.packed = make([]int32, nodes), append(make([]node, 0, 1+nodes), blank)
 	}
-	for i := 1; i < len(t.packed); i++ {
-		t.slots[t.packed[i].id] = 0
+	slots, touched := t.slots, t.packed[1:]
+	for i := range touched {
+		slots[touched[i].id] = 0
 	}
 	t.packed = t.packed[:1]
 }
+
+func (t *nodeTable) has(id network.NodeID) bool { return t.slots[id] != 0 }
 
 // peek returns a node, which may be changed only if it has been touched.
 func (t *nodeTable) peek(id network.NodeID) *node { return &t.packed[t.slots[id]] }
 
 // touch returns a node for changing.
 func (t *nodeTable) touch(id network.NodeID) *node {
-	if t.slots[id] == 0 {
-		t.slots[id] = int32(len(t.packed))
-		t.packed = append(t.packed, blank)
-		t.peek(id).id = id
+	if !t.has(id) {
+		return t.add(id)
 	}
 	return t.peek(id)
+}
+
+// add touches a node for the first time.
+func (t *nodeTable) add(id network.NodeID) *node {
+	slot := len(t.packed)
+	t.slots[id], t.packed = int32(slot), t.packed[:slot+1]
+	n := &t.packed[slot]
+	*n = blank
+	n.id = id
+	return n
 }

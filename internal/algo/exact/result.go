@@ -5,10 +5,12 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// result says what is known now.
-func (s *search) result() algo.Result {
+// describe fills in an empty result with what is known now.
+func (s *search) describe(r *algo.Result) {
+	r.Work = s.work()
 	if len(s.route) == 0 {
-		return algo.Result{Status: algo.NoRoute, Work: s.work()}
+		r.Status = algo.NoRoute
+		return
 	}
 	route, capacity := s.route, 1/s.time
 	if len(route) == 1 {
@@ -22,13 +24,15 @@ func (s *search) result() algo.Result {
 	}
 	own := make(network.Route, len(route))
 	copy(own, route)
-	r := algo.Result{Status: algo.Stopped, Route: own, Capacity: capacity, UpperBound: max(capacity, 1/s.bound), Work: s.work()}
-	if s.bound == s.time {
+	r.Route, r.Capacity = own, capacity
+	switch {
+	case s.bound == s.time:
 		r.Status, r.UpperBound = algo.Optimal, capacity
-	} else if s.decided() {
-		r.Status = algo.Feasible
+	case s.decided():
+		r.Status, r.UpperBound = algo.Feasible, max(capacity, 1/s.bound)
+	default:
+		r.Status, r.UpperBound = algo.Stopped, max(capacity, 1/s.bound)
 	}
-	return r
 }
 
 // onePass is the work of most searches. Building a map would double the time of a short one.

@@ -27,25 +27,6 @@ type side struct {
 	meetings []meeting
 }
 
-// stepID indexes side.steps.
-type stepID = int32
-
-// step is the last link of a walk.
-type step struct {
-	link   network.LinkID
-	node   network.NodeID
-	parent stepID
-	hops   int32
-}
-
-type loop struct {
-	arc    network.Arc
-	parent stepID
-}
-
-// meeting is a step of one side and a step of the other that end at the same node.
-type meeting struct{ own, other stepID }
-
 func (s *side) exits(id network.NodeID) []network.Arc {
 	if s.backward {
 		return s.net.In(id)
@@ -65,27 +46,41 @@ func (s *side) restart(root network.NodeID, level float64) {
 }
 
 // expand takes every out-link of a node that the level allows, and queues the node for the level that allows the next.
-func (s *side) expand(id network.NodeID, ceiling float64) {
+// It returns how many links it looked at.
+func (s *side) expand(id network.NodeID, ceiling float64) int {
 	n := s.nodes.peek(id)
 	n.queued = false
 	level, next := s.queue.Level, math.Inf(1)
 	arcs := s.exits(id)
 	arcs = arcs[:len(arcs)-int(n.banned)]
-	if n.uTurn != none && arcs[n.uTurn].Node != n.from {
-		s.take(arcs[n.uTurn], n.bestStep)
+	if n.uTurn != none && arcs[n.uTurn].Node != n.from { // It is no U-turn for the new fastest in-link.
+		if n.best+arcs[n.uTurn].Time <= level {
+			s.take(arcs[n.uTurn], n.bestStep)
+		} else {
+			n.cursor = n.uTurn // None of the slower links has been taken either.
+		}
 		n.uTurn = none
 	}
-	i := int(n.cursor)
+	first, best, from := int(n.cursor), n.best, n.from
+	i := first
 	for ; i < len(arcs); i++ {
 		arc := arcs[i]
-		if time := n.best + arc.Time; time > level {
+		if arc.Node == from {
+			n.uTurn = int32(i)
+			continue
+		}
+		touched := s.nodes.has(arc.Node)
+		if touched && arc.Time >= s.nodes.peek(arc.Node).second {
+			continue // It will never be of use, so the node need not wait for it.
+		}
+		if time := best + arc.Time; time > level {
 			next = time
 			break
 		}
-		if arc.Node == n.from {
-			n.uTurn = int32(i)
-		} else if arc.Time < s.nodes.peek(arc.Node).second {
+		if touched {
 			s.take(arc, n.bestStep)
+		} else {
+			s.discover(arc, n.bestStep)
 		}
 	}
 	n.cursor = int32(i)
@@ -100,54 +95,5 @@ func (s *side) expand(id network.NodeID, ceiling float64) {
 	if next <= ceiling {
 		s.queue.Push(next, int32(id))
 	}
-}
-
-// take extends a walk by a link, now or, if that closes a cycle, later.
-func (s *side) take(arc network.Arc, parent stepID) {
-	n := s.nodes.touch(arc.Node)
-	if n.bestStep != none && arc.Time < n.second && s.passes(parent, n) {
-		s.loops = append(s.loops, loop{arc, parent})
-		return
-	}
-	s.arrive(n, arc, parent)
-}
-
-// passes reports whether a walk has recently been at a node. Missing a long cycle costs time, never the answer.
-func (s *side) passes(walk stepID, n *node) bool {
-	const longestCycle = 32
-	earliest := max(n.hops, s.steps[walk].hops-longestCycle, 1)
-	for at := &s.steps[walk]; at.hops >= earliest; at = &s.steps[at.parent] {
-		if at.node == n.id {
-			return true
-		}
-	}
-	return false
-}
-
-// arrive records a link at its far node if it is one of the two fastest there.
-func (s *side) arrive(n *node, arc network.Arc, parent stepID) {
-	if arc.Time >= n.second {
-		return
-	}
-	id, from, hops := stepID(len(s.steps)), s.steps[parent].node, s.steps[parent].hops+1
-	s.steps = append(s.steps, step{arc.Link, arc.Node, parent, hops})
-	switch {
-	case n.bestStep == none:
-		n.best, n.bestStep, n.from, n.hops = arc.Time, id, from, hops
-	case arc.Time < n.best:
-		n.second, n.secondStep = n.best, n.bestStep
-		n.best, n.bestStep, n.from, n.hops = arc.Time, id, from, min(n.hops, hops)
-	default:
-		n.second, n.secondStep, n.hops = arc.Time, id, min(n.hops, hops)
-		if n.uTurn == none {
-			return
-		}
-	}
-	if far := s.other.nodes.peek(arc.Node); arc.Time+far.best <= s.queue.Level && far.from != from {
-		s.meetings = append(s.meetings, meeting{id, far.bestStep})
-	}
-	if !n.queued {
-		n.queued = true
-		s.queue.Push(0, int32(arc.Node))
-	}
+	return i - first
 }

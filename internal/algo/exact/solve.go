@@ -37,17 +37,21 @@ const (
 // Solve returns the simple route with the greatest half-duplex capacity. The same question always gets the same route.
 //
 // The status is Optimal or NoRoute when that is proven, Feasible when only AtLeast is decided, and Stopped if ctx ended
-// before either. The first pass, which takes O(E log V) time, is always finished, so a stopped search still has a route
-// with at least half of its upper bound.
+// before either. A stopped search always has a route: without Prefer it first finishes one pass, in O(E log V) time.
+// After that pass, the route has at least half of the upper bound.
 //
 // Work counts "passes" over the network, "branches" taken and, for clause learning, "formulas" and "conflicts".
-func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Options) algo.Result {
+func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Options) (result algo.Result) {
 	s := searches.Get().(*search)
 	s.net, s.ends, s.options = net, ends, o
-	s.bounds = bounds{route: s.route[:0], time: math.Inf(1), goal: goalFor(o.AtLeast)}
+	s.route, s.time, s.bound, s.goal = s.route[:0], math.Inf(1), 0, goalFor(o.AtLeast)
 	s.walker.aim(net)
-	s.run(ctx)
-	result := s.result()
+	if ctx.Done() == nil && o.Progress == nil {
+		s.run()
+	} else {
+		s.runWatched(ctx)
+	}
+	s.describe(&result)
 	s.walker.aim(nil)
 	s.query = query{}
 	searches.Put(s)
@@ -75,21 +79,24 @@ type query struct {
 	passes, branches int
 }
 
-func (s *search) run(ctx context.Context) {
+func (s *search) run() {
 	if s.pass(); len(s.route) == 0 {
 		return
 	}
-	if s.options.Prefer != nil {
-		s.walker.walk = append(s.walker.walk[:0], s.options.Prefer...)
-		s.offer(s.walker.walk)
-	}
+	s.offerPreferred()
 	if s.decided() {
 		s.report()
 	} else {
-		s.closeGapUntilStopped(ctx)
+		s.meter.CheckNow()
+		s.closeGap()
 	}
-	if s.decided() {
-		s.straighten()
+	s.straighten()
+}
+
+func (s *search) offerPreferred() {
+	if s.options.Prefer != nil {
+		s.walker.walk = append(s.walker.walk[:0], s.options.Prefer...)
+		s.offer(s.walker.walk)
 	}
 }
 

@@ -52,10 +52,10 @@ func (w *walker) next(ceiling float64, meter *work.Meter) (cutOff *side) {
 			w.join(s)
 			return nil
 		}
-		meter.Add(1)
 		if item, ok := s.queue.Pop(); ok {
-			s.expand(network.NodeID(item), ceiling)
+			meter.Add(1 + s.expand(network.NodeID(item), ceiling)/4)
 		} else if last := len(s.loops) - 1; last >= 0 {
+			meter.Add(1)
 			l := s.loops[last]
 			s.loops = s.loops[:last]
 			s.arrive(s.nodes.peek(l.arc.Node), l.arc, l.parent)

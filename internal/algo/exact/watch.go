@@ -3,6 +3,8 @@ package exact
 import (
 	"context"
 	"time"
+
+	"github.com/hdroute/hdroute/internal/algo"
 )
 
 const reportInterval = 100 * time.Millisecond
@@ -10,37 +12,44 @@ const reportInterval = 100 * time.Millisecond
 // interrupted is the panic that unwinds a search from any depth. It never leaves the package.
 type interrupted struct{}
 
-// closeGapUntilStopped runs closeGap with the meter reporting progress, until it returns or ctx ends.
-func (s *search) closeGapUntilStopped(ctx context.Context) {
-	if ctx.Done() == nil && s.options.Progress == nil {
-		s.closeGap()
-		return
-	}
+// runWatched is run with the meter reporting progress, and ending the search when ctx ends.
+func (s *search) runWatched(ctx context.Context) {
 	defer func() {
-		s.meter.Check = nil
 		if r := recover(); r != nil && r != (interrupted{}) {
 			panic(r)
 		}
 	}()
-	// Timers do not fire during a busy loop in WebAssembly, so the deadline is read from the clock.
-	deadline, hasDeadline := ctx.Deadline()
 	var reported time.Time
 	s.meter.Check = func() {
 		now := time.Now()
-		if now.Sub(reported) >= reportInterval {
+		if len(s.route) > 0 && now.Sub(reported) >= reportInterval {
 			reported = now
 			s.report()
 		}
-		if ctx.Err() != nil || hasDeadline && now.After(deadline) {
-			panic(interrupted{})
+		// Timers do not fire during a busy loop in WebAssembly, so the deadline is read from the clock.
+		if deadline, ok := ctx.Deadline(); ctx.Err() != nil || ok && now.After(deadline) {
+			s.interrupt()
 		}
 	}
-	s.meter.Check()
-	s.closeGap()
+	s.run()
+}
+
+// interrupt ends the search, unless it has no route to show.
+func (s *search) interrupt() {
+	if len(s.route) == 0 {
+		if s.options.Prefer == nil || s.walker.level() == 0 {
+			return
+		}
+		s.offerPreferred()
+		s.prove(s.walker.level()) // The first pass has no limits, so its level holds for every route.
+	}
+	panic(interrupted{})
 }
 
 func (s *search) report() {
 	if s.options.Progress != nil {
-		s.options.Progress(s.result())
+		var now algo.Result
+		s.describe(&now)
+		s.options.Progress(now)
 	}
 }

@@ -26,7 +26,7 @@ type entry struct {
 
 // Reset empties the queue and sets its level. It keeps its memory.
 func (q *Queue) Reset(level float64) {
-	*q = Queue{Level: level, ready: q.ready[:0], waiting: q.waiting[:0]}
+	q.Level, q.ready, q.head, q.waiting, q.ordered = level, q.ready[:0], 0, q.waiting[:0], 0
 }
 
 // Ready counts the items that arrived at or below the level and are still there.

@@ -10,19 +10,20 @@ type Meter struct {
 	Steps int
 	// Check, if set, is called every few thousand steps. It may end the search by panicking.
 	Check     func()
-	nextCheck int
+	checkedAt int
 }
 
 // Add counts steps.
 func (m *Meter) Add(steps int) {
 	m.Steps += steps
-	if m.Steps >= m.nextCheck {
-		m.check()
+	if m.Steps >= m.checkedAt+stepsPerCheck {
+		m.CheckNow()
 	}
 }
 
-func (m *Meter) check() {
-	m.nextCheck = m.Steps + stepsPerCheck
+// CheckNow calls Check, if it is set, without waiting for more steps.
+func (m *Meter) CheckNow() {
+	m.checkedAt = m.Steps
 	if m.Check != nil {
 		m.Check()
 	}
