@@ -63,7 +63,7 @@ func Import(data []byte, options format.Options) (*Imported, error) {
 	if result.Formula == "" && !errors.As(err, &result.Question) {
 		result.Error = problem
 		// An editor has fields where the command line has flags.
-		problem.Message = strings.Replace(problem.Message, "use --metric", "set the metric to", 1)
+		problem.Message = strings.NewReplacer("use --metric", "set the metric to", "with --encoding", "under More options").Replace(problem.Message)
 	}
 	return result, nil
 }

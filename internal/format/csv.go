@@ -70,6 +70,11 @@ func (list *edgeList) readRow(r row, separator byte, d *draft) *fault.Error {
 	} else if extra {
 		list.names = columnNames(nil, len(r.cells))
 	}
+	for _, end := range [...]int{list.from, list.to} {
+		if end < len(r.cells) && r.cells[end] == "" {
+			return fault.AtLine(r.line, "the row has nothing under %s, but a link needs a sender and a receiver", quote(list.names[end]))
+		}
+	}
 	if from == "" || to == "" {
 		if from == "" || len(r.cells) > list.from+1 || separator == ' ' || strings.ContainsAny(from, ",;|\t") || len(strings.Fields(from)) > 2 || d.links.count == 0 {
 			return fault.AtLine(r.line, "expected a link, with a sender, a receiver and a capacity, but found %s", quote(strings.Join(r.cells, string(rune(separator)))))

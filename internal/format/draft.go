@@ -35,6 +35,8 @@ type draft struct {
 
 	// preferred is the column that the format itself defines as a link's measure.
 	preferred string
+	// titleWord is a word above a table that speaks of something other than rates.
+	titleWord example
 	// semicolons says that the file is from a place where decimal commas are the custom.
 	semicolons bool
 }

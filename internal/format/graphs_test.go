@@ -62,8 +62,10 @@ var jsonReadings = []reading{
 	{name: "meshviewer", text: `{"links":[{"type":"wifi","source":"a","target":"b","source_tq":0.5,"target_tq":1},
 		{"type":"wifi","source":"b","target":"c","source_tq":0,"target_tq":0.25}]}`, links: "a>b 0.5, b>a 1, c>b 0.25", says: "1 dead link"},
 	{name: "NaN", text: "{\"links\":[\n{\"source\":1,\"target\":2,\"weight\":NaN}]}", refusal: `line 2: capacity "NaN"`},
-	{name: "broken", text: "{\"links\":[\n{\"source\":1,}]}", refusal: "line 2: the JSON is broken"},
-	{name: "a comment", text: "// mesh\n{\"links\":[]}", refusal: "line 1: the JSON is broken"},
+	{name: "broken", text: "{\"links\":[\n{\"source\":1,}]}", refusal: "line 2, column 13: the JSON is broken"},
+	{name: "a comment", text: "// mesh\n{\"links\":[]}", refusal: "line 1, column 1: the JSON is broken"},
+	{name: "another code page", text: "{\"links\":[\"\x95\\\x83\"]}", refusal: "not UTF-8"},
+	{name: "an id with a stray blank", text: `{"nodes":[{"id":"a "}],"links":[{"source":"a","target":"b","rate":1}]}`, links: "a>b 1, b>a 1", says: "nearly match"},
 	{name: "other JSON", text: `{"type":"FeatureCollection"}`, refusal: `no list of "links"`},
 }
 

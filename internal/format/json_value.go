@@ -5,6 +5,7 @@ import (
 	"errors"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/textfile"
@@ -42,11 +43,13 @@ func parseJSON(text string) (jsonValue, *fault.Error) {
 	}
 	if !json.Valid(checked) {
 		err := json.Unmarshal(checked, new(struct{}))
-		line := 0
+		line, column := 0, 0
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			line = textfile.LineAt(text, int(syntax.Offset)-1)
+			// JSON often comes as one long line.
+			before := text[:max(syntax.Offset-1, 0)]
+			line, column = textfile.LineAt(text, len(before)), 1+utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
 		}
-		return jsonValue{}, fault.AtLine(line, "the JSON is broken: %v", err)
+		return jsonValue{}, fault.At(line, column, "the JSON is broken: %v", err)
 	}
 	trimmed := strings.TrimLeft(text, jsonBlanks)
 	return jsonValue{strings.TrimRight(trimmed, jsonBlanks), len(text) - len(trimmed)}, nil

@@ -86,6 +86,24 @@ func isNoLink(cell string) bool {
 	return ok && n.value == 0
 }
 
+// headsMatrix recognises a matrix that has been disarranged: two columns of numbers stand under names that rows have too.
+func (t table) headsMatrix(header row) bool {
+	body := slices.DeleteFunc(slices.Clone(t.sample), func(r row) bool { return r.line <= header.line })
+	names := map[string]bool{}
+	for _, r := range body {
+		for _, cell := range r.cells {
+			names[cell] = !isValue(cell)
+		}
+	}
+	columns := 0
+	for i, name := range header.cells {
+		if names[name] && !slices.ContainsFunc(body, func(r row) bool { return !isValue(r.cell(i)) }) {
+			columns++
+		}
+	}
+	return columns > 1
+}
+
 func isTotal(name string) bool {
 	return slices.Contains([]string{"total", "totals", "sum", "grand total"}, strings.ToLower(name))
 }

@@ -43,6 +43,9 @@ func (t table) findMatrix(d *draft) (*matrix, *fault.Error) {
 		if m != nil {
 			m.start = t.start
 			t.noteTitle(d, rows[0].line)
+			if m.namedRows && m.firstLine > rows[0].line && !slices.Contains(m.receivers, rows[0].cells[0]) {
+				d.heedTitle(row{line: rows[0].line, cells: rows[0].cells[:1]})
+			}
 		}
 		if m != nil || err != nil {
 			return m, err

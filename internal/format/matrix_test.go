@@ -29,6 +29,8 @@ var matrixReadings = []reading{
 	{name: "negative", text: ",a,b\na,0,1\nb,-1,0\n", refusal: "line 3: capacity -1"},
 	{name: "a short row", text: "a b c\na 0 1 0\nb 0 1\nc 0 0 0\n", refusal: "line 3: the row has 2 values"},
 	{name: "a row twice", text: ",a,b\na,0,1\nb,1,0\na,0,2\n", refusal: "line 4: the matrix already has a row"},
+	{name: "names on the right", text: "D,a,S,\n2.5,54,0,S\n100,0,0,a\n0,0,0,D\n", refusal: "line 1: this names nodes as the top of a matrix does"},
+	{name: "a column of remarks", text: ",S,a,D,notes\nS,0,54,2.5,old\na,0,0,100,new\nD,0,0,0,new\n", refusal: "remove the columns that are not nodes"},
 	{name: "sums", text: ",a,b\na,0,1\nb,1,0\nTotal,1,1\n", refusal: `line 4: "Total" looks like sums`},
 	{name: "spelled apart", text: ",A,B\na,0,1\nb,1,0\n", refusal: "spelled differently"},
 	{name: "cut off", text: "0,1,0,0\n0,0,1,0\n0,0,0,1\n", refusal: "matrix"},

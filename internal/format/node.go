@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strings"
+	"unicode"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -43,9 +44,16 @@ func (d *draft) addNode(line int, given network.Node) *fault.Error {
 	return err
 }
 
-// foldName takes away what a hand or a spreadsheet changes by accident: case, blanks, and a ".0" after a number.
+// foldName takes away what a hand or a spreadsheet changes by accident: case, the kind and number of blanks,
+// invisible characters, and a ".0" after a number.
 func foldName(name string) string {
-	return strings.ToLower(strings.TrimSuffix(strings.TrimSpace(name), ".0"))
+	visible := strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, name)
+	return strings.TrimSuffix(strings.Join(strings.Fields(visible), " "), ".0")
 }
 
 // noteLookalikes points out the first two names that were probably meant to be one.

@@ -60,10 +60,13 @@ func Read(r io.Reader, o Options) (*File, error) {
 	}
 	d, problem := parse(text, o)
 	if problem != nil {
+		if stored.Guessed && problem.Kind == fault.Invalid {
+			problem.Message += " (the file is not UTF-8, and was read as Windows-1252)"
+		}
 		return nil, d.explain(problem)
 	}
 	if stored.Guessed {
-		d.note("Read the text as Windows-1252, since it is not UTF-8. If names look wrong, choose another encoding.")
+		d.note("Read the text as Windows-1252, since it is not UTF-8. If names look wrong, choose another encoding or save the file as UTF-8.")
 	}
 	file, problems := d.finish()
 	if problems != nil {

@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -40,8 +41,18 @@ func (d *draft) chooseMetric(c *column) (string, *fault.Error) {
 		return "", d.ask("metric", metrics, 0, "%s is in decibels, but does not say of what", quote(c.name))
 	case doubtful:
 		return "", d.ask("metric", metrics, 0, "%s does not sound like a rate: if smaller is better, it is a cost", quote(c.name))
+	case implied == "" && c.unit == noUnit && d.titleWord.text != "":
+		return "", d.ask("metric", metrics, d.titleWord.line, "the title speaks of %s, so the numbers may not be rates", quote(d.titleWord.text))
 	}
 	return cmp.Or(implied, rateMetric), nil
+}
+
+func (d *draft) heedTitle(r row) {
+	for _, word := range wordsOf(strings.Join(r.cells, " ")) {
+		if slices.Contains(titleWarnings, word) {
+			d.titleWord.keepFirst(r.line, word)
+		}
+	}
 }
 
 // chooseMark settles values such as 1,234 by the column's other values, or else by the custom of its kind of file.

@@ -107,7 +107,7 @@ func (d *draft) summarize(net *network.Network, s scale) {
 		}
 		d.note("Merged %s into the strongest with the same ends.", counted(merged, "parallel link"))
 	}
-	if d.summary.Format == "csv" {
+	if d.summary.Format != "hdnet" {
 		d.noteLookalikes(net)
 	}
 	sum := &d.summary

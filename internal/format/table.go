@@ -127,13 +127,17 @@ func hasHeader(text string) bool {
 	return ok && header.comment == "" && len(header.cells) > 2
 }
 
-// noteTitle says which rows above the table were passed over.
+// noteTitle says which rows above the table were passed over, and looks in them for a sign that its numbers are no rates.
 func (t table) noteTitle(d *draft, firstLine int) {
 	var title tally
 	for _, r := range t.sample {
 		if r.line < firstLine {
 			title.add(r.line)
+			d.heedTitle(r)
 		}
+	}
+	for _, r := range t.remarks {
+		d.heedTitle(r)
 	}
 	d.noteTally(title, "line", "Passed over %s above the table (%s).")
 }

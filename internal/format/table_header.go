@@ -2,7 +2,6 @@ package format
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -81,6 +80,9 @@ func (t table) unnamedHeader() (header row, firstLine int) {
 	switch last := len(t.remarks) - 1; {
 	case first > 0 && len(t.sample[first-1].cells) >= max(width, 2) && (t.start.separator != ' ' || len(t.sample[first-1].cells) == width):
 		header = t.sample[first-1]
+	case first > 0 && t.start.separator != ' ' && soundsLikeHeader(t.sample[first-1]):
+		// Passed over as a title, a header that is short of a name would take its metric with it.
+		header = t.sample[first-1]
 	case first == 0 && last >= 0 && len(t.remarks[last].cells) == width && soundsLikeHeader(t.remarks[last]):
 		header = t.remarks[last]
 	}
@@ -114,6 +116,9 @@ func (t table) findEdgeList(d *draft) (*edgeList, *fault.Error) {
 		header, list.firstLine = t.unnamedHeader()
 	}
 	for _, r := range t.sample {
+		if !named && r.line < list.firstLine && d.options.InputFormat == "" && t.headsMatrix(r) {
+			return nil, fault.AtLine(r.line, "this names nodes as the top of a matrix does: put the rows' names first, and remove the columns that are not nodes")
+		}
 		if named && r.line < header.line && len(r.cells) == len(header.cells) && r.hasMeasure() && t.namesNode(r, header.line) {
 			return nil, fault.AtLine(r.line, "this looks like a link, but the header comes only on line %d", header.line)
 		}
@@ -131,61 +136,4 @@ func (t table) findEdgeList(d *draft) (*edgeList, *fault.Error) {
 		d.note("Took line %d as the header, with links from %s to %s.", header.line, quote(list.names[list.from]), quote(list.names[list.to]))
 	}
 	return list, nil
-}
-
-// columnNames makes a header's names distinct, or numbers the columns of a table without one.
-func columnNames(header []string, width int) []string {
-	names := slices.Clone(header)
-	if header == nil {
-		names = make([]string, max(width, 2))
-	}
-	uses := map[string]int{}
-	for _, name := range names {
-		uses[strings.ToLower(name)]++
-	}
-	for i, name := range names {
-		number := strconv.Itoa(i + 1)
-		switch {
-		case header == nil:
-			names[i] = "column " + number
-		case name == "":
-			names[i] = "unnamed " + number
-		case uses[strings.ToLower(name)] > 1:
-			names[i] = name + " " + number
-		}
-	}
-	return names
-}
-
-// findEnds takes the columns that are named for the ends, or else the first that are not named for something else.
-func (list *edgeList) findEnds(d *draft) *fault.Error {
-	o := d.options
-	list.from, list.to = findEnd(list.names, o.SourceColumn, senderWords), findEnd(list.names, o.TargetColumn, receiverWords)
-	if list.from < 0 && o.SourceColumn != "" {
-		return d.ask("source_column", list.names, 0, "there is no column %s, only %s", quote(o.SourceColumn), quoteAll(list.names))
-	}
-	if list.to < 0 && o.TargetColumn != "" {
-		return d.ask("target_column", list.names, 0, "there is no column %s, only %s", quote(o.TargetColumn), quoteAll(list.names))
-	}
-	for i, name := range list.names {
-		metric, doubtful := impliedMetric(name)
-		words := wordsOf(name)
-		other := metric != "" || doubtful || roleOf(name) != valueRole || strings.EqualFold(name, o.Capacity) ||
-			hasAny(words, []string{"weight", "unnamed", "timestamp", "time", "date"}) ||
-			len(words) == 0 || i == 0 && len(list.names) > 3 && hasAny(words, bookkeepingWords) && !hasAny(words, []string{"1", "a", "x"})
-		switch {
-		case other || i == list.from || i == list.to:
-		case list.from < 0:
-			list.from = i
-		case list.to < 0:
-			list.to = i
-		}
-	}
-	if list.from < 0 {
-		return d.ask("source_column", list.names, list.firstLine-1, "it is not clear which column holds the senders")
-	}
-	if list.to < 0 || list.to == list.from {
-		return d.ask("target_column", list.names, list.firstLine-1, "it is not clear which column holds the receivers")
-	}
-	return nil
 }

@@ -22,6 +22,8 @@ var (
 	doubtfulWords = strings.Fields(`latency delay rtt ping jitter airtime duration ms distance dist length km meters metres miles
 		loss pathloss attenuation error errors ber drop retry retries hop hops metric price penalty noise power txpower
 		db mhz ghz load utilization utilisation`)
+	// titleWarnings above a table keep numbers that have no telling name from being taken for rates.
+	titleWarnings = strings.Fields("etx ett cost costs snr rssi latency latencies delay delays rtt distance distances")
 	// bookkeepingWords mark numbers that measure nothing. Such a column is used only when asked for.
 	bookkeepingWords = strings.Fields(`id key index idx unnamed row no nr timestamp time date year channel freq frequency port vlan
 		lat latitude lon lng longitude x y width penwidth len minlen fontsize arrowsize labelfontsize labelangle
