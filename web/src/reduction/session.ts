@@ -42,8 +42,10 @@ export class Session {
     this.#reader = new Job(engine);
     this.#solver = new Job(engine);
     store.changed.on((cause) => {
-      if (cause === "look" || this.paused) this.changed.emit();
-      else void this.start();
+      const toRead = cause !== "look" && !this.paused;
+      if (toRead) void this.start();
+      // The first reading waits for the engine to load, and the page should not look deaf meanwhile.
+      if (!toRead || !this.reading) this.changed.emit();
     });
   }
 
