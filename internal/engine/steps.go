@@ -18,8 +18,8 @@ func (r PictureRequest) narrow() bool {
 	return r.Width > 0 && r.Width < narrowWidth
 }
 
-// focusOnPath is the PictureRequest.Focus that sets story.Subject.NearPath.
-const focusOnPath = "path"
+// nearPathFocus is the PictureRequest.Focus that sets story.Subject.NearPath.
+const nearPathFocus = "route"
 
 // Steps runs the paper's algorithm between a file's own ends, and puts each step into words.
 func Steps(ctx context.Context, file *format.File) (*story.Story, error) {
@@ -40,8 +40,8 @@ func storyFigure(ctx context.Context, file *format.File, request PictureRequest)
 	ctx = context.WithoutCancel(ctx)
 	subject := story.Subject{Network: file.Network, Ends: ends, MaxTurns: request.MaxLinks}
 	subject.Upright = request.narrow()
-	if subject.NearPath = request.Focus == focusOnPath; request.Focus != "" && !subject.NearPath {
-		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, focusOnPath)
+	if subject.NearPath = request.Focus == nearPathFocus; request.Focus != "" && !subject.NearPath {
+		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, nearPathFocus)
 	}
 	switch request.View {
 	case ViewLine:

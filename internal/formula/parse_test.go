@@ -41,8 +41,9 @@ var readable = map[string]string{
 	"a & !a & ()":                       "(a) & (!a) & ()",
 	"x | !x'":                           "(x | !x')",
 	"1 | -2":                            "(1 | !2)",
-	"is-red|-p.3|x[2,1]|x_{12}|雨|größe": "(is-red | !p.3 | x[2,1] | x_{12} | 雨 | größe)",
-	`"wet road" | !"or" | "<b>"`:        `("wet road" | !"or" | "<b>")`,
+	"is-red|-p.3|x[2,1]|x_{12}|雨|größe": "(is-red | !p.3 | x[2,1] | x_12 | 雨 | größe)",
+	`(\bar{x}_{1} \vee x_1 \vee \overline{x_{1}}) \wedge \bar{y}`: "(!x_1 | x_1 | !x_1) & (!y)",
+	`"wet road" | !"or" | "<b>"`:                                  `("wet road" | !"or" | "<b>")`,
 }
 
 func TestParseReadsWhatPeopleWrite(t *testing.T) {

@@ -85,7 +85,7 @@ export class Stage {
     const upright = this.#host.clientWidth < narrowPane;
     this.#content.classList.toggle("upright", upright);
     const walkStep = story.steps.findIndex((other) => other.walk === walk);
-    const reading = { "input-format": "hdnet", ...(!whole && { focus: "path" }) };
+    const reading = { "input-format": "hdnet", ...(!whole && { focus: "route" }) };
     await Promise.all([
       this.#digraph.load({ body, parameters: { ...reading, view, step: `${step}`, ...(upright && { width: "360" }) } }),
       this.#network.load({ body, parameters: { ...reading, view: "walk", step: `${walkStep}` } }),
