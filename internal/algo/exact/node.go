@@ -63,7 +63,8 @@ func (t *nodeTable) touch(id network.NodeID) *node {
 // add touches a node for the first time.
 func (t *nodeTable) add(id network.NodeID) *node {
 	slot := len(t.packed)
-	t.slots[id], t.packed = int32(slot), t.packed[:slot+1]
+	t.slots[id] = int32(slot)
+	t.packed = t.packed[:slot+1]
 	n := &t.packed[slot]
 	*n = blank
 	n.id = id

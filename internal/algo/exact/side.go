@@ -37,12 +37,12 @@ func (s *side) exits(id network.NodeID) []network.Arc {
 // restart forgets the last pass and plants the root.
 func (s *side) restart(root network.NodeID, level float64) {
 	s.nodes.reset(len(s.net.Nodes()))
-	n := s.nodes.touch(root)
+	n := s.nodes.add(root)
 	n.best, n.second, n.bestStep, n.from = 0, 0, 0, network.NoNode
 	s.steps = append(s.steps[:0], step{link: network.NoLink, node: root, parent: none})
 	s.loops, s.meetings = s.loops[:0], s.meetings[:0]
 	s.queue.Reset(level)
-	s.queue.Push(level, int32(root))
+	s.queue.PushReady(int32(root))
 }
 
 // expand takes every out-link of a node that the level allows, and queues the node for the level that allows the next.
@@ -50,22 +50,22 @@ func (s *side) restart(root network.NodeID, level float64) {
 func (s *side) expand(id network.NodeID, ceiling float64) int {
 	n := s.nodes.peek(id)
 	n.queued = false
-	level, next := s.queue.Level, math.Inf(1)
+	next := math.Inf(1)
 	arcs := s.exits(id)
 	arcs = arcs[:len(arcs)-int(n.banned)]
 	if n.uTurn != none && arcs[n.uTurn].Node != n.from { // It is no U-turn for the new fastest in-link.
-		if n.best+arcs[n.uTurn].Time <= level {
+		if n.best+arcs[n.uTurn].Time <= s.queue.Level {
 			s.take(arcs[n.uTurn], n.bestStep)
 		} else {
 			n.cursor = n.uTurn // None of the slower links has been taken either.
 		}
 		n.uTurn = none
 	}
-	first, best, from := int(n.cursor), n.best, n.from
+	first := int(n.cursor)
 	i := first
 	for ; i < len(arcs); i++ {
 		arc := arcs[i]
-		if arc.Node == from {
+		if arc.Node == n.from {
 			n.uTurn = int32(i)
 			continue
 		}
@@ -73,19 +73,19 @@ func (s *side) expand(id network.NodeID, ceiling float64) int {
 		if touched && arc.Time >= s.nodes.peek(arc.Node).second {
 			continue // It will never be of use, so the node need not wait for it.
 		}
-		if time := best + arc.Time; time > level {
+		if time := n.best + arc.Time; time > s.queue.Level {
 			next = time
 			break
 		}
 		if touched {
 			s.take(arc, n.bestStep)
 		} else {
-			s.discover(arc, n.bestStep)
+			s.discover(arc, n)
 		}
 	}
 	n.cursor = int32(i)
 	if n.uTurn != none && n.secondStep != none {
-		if time := n.second + arcs[n.uTurn].Time; time <= level {
+		if time := n.second + arcs[n.uTurn].Time; time <= s.queue.Level {
 			s.take(arcs[n.uTurn], n.secondStep)
 			n.uTurn = none
 		} else if time < next {

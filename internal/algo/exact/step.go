@@ -21,13 +21,13 @@ type loop struct {
 // meeting is a step of one side and a step of the other that end at the same node.
 type meeting struct{ own, other stepID }
 
-// discover extends a walk to a node that the pass has not touched. It is the short form of take for most steps.
-func (s *side) discover(arc network.Arc, parent stepID) {
-	n, last := s.nodes.add(arc.Node), s.steps[parent]
-	n.best, n.bestStep, n.from, n.hops, n.queued = arc.Time, stepID(len(s.steps)), last.node, last.hops+1, true
-	s.steps = append(s.steps, step{arc.Link, arc.Node, parent, last.hops + 1})
-	s.queue.Push(0, int32(arc.Node))
-	s.meet(arc, last.node)
+// discover extends a node's best walk to a node that the pass has not touched. It is the short form of take for most steps.
+func (s *side) discover(arc network.Arc, from *node) {
+	n, hops := s.nodes.add(arc.Node), s.steps[from.bestStep].hops+1
+	n.best, n.bestStep, n.from, n.hops, n.queued = arc.Time, stepID(len(s.steps)), from.id, hops, true
+	s.meet(n, arc.Time, stepID(len(s.steps)), from.id)
+	s.steps = append(s.steps, step{arc.Link, arc.Node, from.bestStep, hops})
+	s.queue.PushReady(int32(n.id))
 }
 
 // take extends a walk by a link, now or, if that closes a cycle, later.
@@ -38,6 +38,13 @@ func (s *side) take(arc network.Arc, parent stepID) {
 		return
 	}
 	s.arrive(n, arc, parent)
+}
+
+// takeLoop takes the last step that was put off.
+func (s *side) takeLoop() {
+	l := s.loops[len(s.loops)-1]
+	s.loops = s.loops[:len(s.loops)-1]
+	s.arrive(s.nodes.peek(l.arc.Node), l.arc, l.parent)
 }
 
 // passes reports whether a walk has recently been at a node. Missing a long cycle costs time, never the answer.
@@ -71,19 +78,16 @@ func (s *side) arrive(n *node, arc network.Arc, parent stepID) {
 			return
 		}
 	}
-	s.meet(arc, from)
+	s.meet(n, arc.Time, id, from)
 	if !n.queued {
 		n.queued = true
-		s.queue.Push(0, int32(arc.Node))
+		s.queue.PushReady(int32(arc.Node))
 	}
 }
 
-// meet notes a meeting if the other side can continue the newest step.
-func (s *side) meet(arc network.Arc, from network.NodeID) {
-	if !s.other.nodes.has(arc.Node) {
-		return
-	}
-	if far := s.other.nodes.peek(arc.Node); arc.Time+far.best <= s.queue.Level && far.from != from {
-		s.meetings = append(s.meetings, meeting{stepID(len(s.steps) - 1), far.bestStep})
+// meet notes a meeting if the other side can continue a step that has reached a node.
+func (s *side) meet(n *node, time float64, id stepID, from network.NodeID) {
+	if far := s.other.nodes.peek(n.id); time+far.best <= s.queue.Level && far.from != from {
+		s.meetings = append(s.meetings, meeting{id, far.bestStep})
 	}
 }

@@ -52,18 +52,21 @@ func (w *walker) next(ceiling float64, meter *work.Meter) (cutOff *side) {
 			w.join(s)
 			return nil
 		}
-		if item, ok := s.queue.Pop(); ok {
-			meter.Add(1 + s.expand(network.NodeID(item), ceiling)/4)
-		} else if last := len(s.loops) - 1; last >= 0 {
-			meter.Add(1)
-			l := s.loops[last]
-			s.loops = s.loops[:last]
-			s.arrive(s.nodes.peek(l.arc.Node), l.arc, l.parent)
-		} else if level := s.queue.Next(); level <= ceiling {
+		item, ok := s.queue.Pop()
+		if !ok {
+			if len(s.loops) > 0 {
+				s.takeLoop()
+				meter.Add(1)
+				continue
+			}
+			level := s.queue.Next()
+			if level > ceiling {
+				return s
+			}
 			s.queue.Level, s.other.queue.Level, w.stepsAtLastRise = level, level, w.steps()
-		} else {
-			return s
+			item = s.queue.PopWaiting()
 		}
+		meter.Add(1 + s.expand(network.NodeID(item), ceiling)/4)
 	}
 }
 

@@ -35,11 +35,14 @@ func (q *Queue) Ready() int { return len(q.ready) - q.head }
 // Push adds an item.
 func (q *Queue) Push(key float64, item int32) {
 	if key <= q.Level {
-		q.ready = append(q.ready, item)
+		q.PushReady(item)
 	} else {
 		q.waiting = append(q.waiting, entry{key, item})
 	}
 }
+
+// PushReady adds an item that is at or below the level.
+func (q *Queue) PushReady(item int32) { q.ready = append(q.ready, item) }
 
 // Pop removes an item at or below the level. It returns false if there is none.
 func (q *Queue) Pop() (int32, bool) {
@@ -54,11 +57,16 @@ func (q *Queue) Pop() (int32, bool) {
 	if q.Next() > q.Level {
 		return 0, false
 	}
+	return q.PopWaiting(), true
+}
+
+// PopWaiting removes, after Pop has failed, the item whose key is Next.
+func (q *Queue) PopWaiting() int32 {
 	item := q.waiting[0].item
 	q.ordered--
 	siftDown(q.waiting, q.waiting[q.ordered], q.ordered)
 	q.waiting = q.waiting[:q.ordered]
-	return item, true
+	return item
 }
 
 // Next returns, after Pop has failed, the level at which it would succeed: +Inf if the queue is empty.
