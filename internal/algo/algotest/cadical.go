@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"os/exec"
 	"strconv"
 	"time"
@@ -12,22 +11,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 )
-
-// Scrambled returns the same network with its nodes renamed and its nodes and links in a random order, so that a solver
-// can learn nothing from how it was written.
-func (c Case) Scrambled(seed uint64) Case {
-	random := rand.New(rand.NewPCG(seed, 0))
-	var b network.Builder
-	ids := make([]network.NodeID, len(c.Net.Nodes()))
-	for i, old := range random.Perm(len(ids)) {
-		ids[old] = b.AddNode("n" + strconv.Itoa(i))
-	}
-	for _, i := range random.Perm(len(c.Net.Links())) {
-		link := c.Net.Links()[i]
-		b.AddLink(ids[link.From], ids[link.To], link.Capacity)
-	}
-	return Case{c.Name, b.Build(), network.Ends{Source: ids[c.Ends.Source], Destination: ids[c.Ends.Destination]}}
-}
 
 // HasCaDiCaL reports whether the SAT solver CaDiCaL is installed.
 func HasCaDiCaL() bool {

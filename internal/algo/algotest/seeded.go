@@ -31,8 +31,11 @@ func Families() []Family {
 }
 
 // Case returns the family's network for a seed. Its ends are S and D.
-func (f Family) Case(seed int) Case {
-	s := sketch{Rand: rand.New(rand.NewPCG(uint64(seed), uint64(len(f.Name))))}
+func (f Family) Case(seed int) Case { return f.Scaled(seed, 1) }
+
+// Scaled returns a network that is about that many times as large as a Case, and so beyond exhaustive search.
+func (f Family) Scaled(seed, scale int) Case {
+	s := sketch{Rand: rand.New(rand.NewPCG(uint64(seed), uint64(len(f.Name)))), scale: scale}
 	s.ends = network.Ends{Source: s.AddNode("S"), Destination: s.AddNode("D")}
 	f.fill(&s)
 	return Case{fmt.Sprintf("%s, seed %d", f.Name, seed), s.Build(), s.ends}
@@ -42,7 +45,8 @@ func (f Family) Case(seed int) Case {
 type sketch struct {
 	network.Builder
 	*rand.Rand
-	ends network.Ends
+	ends  network.Ends
+	scale int
 }
 
 func (s *sketch) relays(prefix string, count int) []network.NodeID {
@@ -66,7 +70,7 @@ func (s *sketch) link(from, to network.NodeID, capacity, twoWay float64) {
 // uniform links any nodes alike.
 func uniform(twoWay float64, capacity func(*rand.Rand) float64) func(*sketch) {
 	return func(s *sketch) {
-		nodes := append(s.relays("v", 1+s.IntN(8)), s.ends.Source, s.ends.Destination)
+		nodes := append(s.relays("v", s.scale*(1+s.IntN(8))), s.ends.Source, s.ends.Destination)
 		for range len(nodes) + s.IntN(2*len(nodes)) {
 			s.link(s.pick(nodes), s.pick(nodes), capacity(s.Rand), twoWay)
 		}
@@ -76,9 +80,9 @@ func uniform(twoWay float64, capacity func(*rand.Rand) float64) func(*sketch) {
 // strongCore has weak links into and out of the same relays of a strong core, so that a walk gains by going round a
 // cycle between the two.
 func strongCore(s *sketch) {
-	core := s.relays("v", 3+s.IntN(4))
+	core := s.relays("v", s.scale*(3+s.IntN(4)))
 	twoWay := float64(s.IntN(3)) / 2
-	for i := range len(core) + s.IntN(4) {
+	for i := range len(core) + s.scale*s.IntN(4) {
 		to := core[(i+1)%len(core)]
 		if i >= len(core) {
 			to = s.pick(core)
@@ -88,7 +92,7 @@ func strongCore(s *sketch) {
 	gate := s.pick(core)
 	s.link(s.ends.Source, gate, float64(12+s.IntN(8)), twoWay)
 	s.link(gate, s.ends.Destination, float64(12+s.IntN(8)), twoWay)
-	for range s.IntN(3) {
+	for range s.scale * s.IntN(3) {
 		s.link(s.ends.Source, s.pick(core), float64(5+s.IntN(10)), twoWay)
 		s.link(s.pick(core), s.ends.Destination, float64(5+s.IntN(10)), twoWay)
 	}
@@ -101,14 +105,14 @@ func tangle(s *sketch) {
 	weak := func() float64 { return float64(15 + s.IntN(spread)) }
 	strong := func() float64 { return float64(60 + 10*s.IntN(spread)) }
 	twoWay := float64(s.IntN(3)) / 16
-	hubs := s.relays("h", 3+s.IntN(4))
+	hubs := s.relays("h", s.scale*(3+s.IntN(4)))
 	lanes := make([][]network.NodeID, len(hubs)-1) // Where each lane of a stage has got to.
 	for stage := range lanes {
 		for range 1 + s.IntN(2) + s.IntN(2) {
 			lanes[stage] = append(lanes[stage], hubs[stage])
 		}
 	}
-	for i, shared := range s.relays("v", len(hubs)+s.IntN(6)) {
+	for i, shared := range s.relays("v", len(hubs)+s.scale*s.IntN(6)) {
 		early := s.IntN(len(lanes) - 1)
 		late := early + 1 + s.IntN(len(lanes)-1-early)
 		capacities := [][2]float64{{weak(), strong()}, {strong(), weak()}}
@@ -137,7 +141,7 @@ func tangle(s *sketch) {
 func necklace(s *sketch) {
 	twoWay := float64(s.IntN(3)) / 2
 	at, behind := s.ends.Source, []network.NodeID{s.ends.Source}
-	for i, gate := range s.relays("g", 2+s.IntN(4)) {
+	for i, gate := range s.relays("g", s.scale*(2+s.IntN(4))) {
 		cycle := append(s.relays(fmt.Sprint("v", i), 2), gate)
 		s.link(at, gate, float64(12+s.IntN(8)), twoWay)
 		for j, relay := range cycle {

@@ -22,6 +22,21 @@ type bounds struct {
 func justBelow(time float64) float64 { return math.Float64frombits(math.Float64bits(time) - 1) }
 func justAbove(time float64) float64 { return math.Float64frombits(math.Float64bits(time) + 1) }
 
+// earlier and later are min and max for times. The built-in ones cost more, because they provide for NaN.
+func earlier(a, b float64) float64 {
+	if a < b {
+		return a
+	}
+	return b
+}
+
+func later(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
 // goalFor returns the greatest time whose capacity reaches z.
 func goalFor(z float64) float64 {
 	if !(z > 0) {
@@ -50,7 +65,7 @@ func (b *bounds) ceiling() float64 {
 func (b *bounds) decided() bool { return b.time <= b.goal || b.bound > b.ceiling() }
 
 // prove records that no route is faster than a time, unless it is the route in hand.
-func (b *bounds) prove(time float64) { b.bound = min(max(b.bound, time), b.time) }
+func (b *bounds) prove(time float64) { b.bound = earlier(later(b.bound, time), b.time) }
 
 // offer shortcuts a walk in place and keeps the route if it is the best so far. It returns the route's slowest turn.
 func (s *search) offer(walk network.Route) turn {

@@ -34,7 +34,7 @@ const meetingsPerPass = 4
 func (s *search) pass() {
 	s.passes++
 	w, ceiling := &s.walker, s.ceiling()
-	w.start(s.ends, min(max(s.tree.floor, s.bound), ceiling))
+	w.start(s.ends, earlier(later(s.tree.floor, s.bound), ceiling))
 	for _, c := range s.tree.choices {
 		w.forward.impose(c.limit())
 		w.backward.impose(c.limit())
@@ -46,7 +46,9 @@ func (s *search) pass() {
 	}
 	conflict := s.offer(w.walk)
 	s.tree.floor = w.level()
-	s.prove(s.tree.bound())
+	if s.prove(s.tree.bound()); s.bound == s.time {
+		return
+	}
 	for try := 1; try < meetingsPerPass && s.branchOpen() && w.next(s.tree.floor, &s.meter) == nil; try++ {
 		s.offer(w.walk)
 	}
@@ -75,15 +77,15 @@ func (s *search) blame(cutOff *side, ceiling float64) []int {
 // When both of a choice's branches have failed, their other culprits together are to blame.
 func (s *search) backjump(culprits []int) {
 	for len(culprits) > 0 {
-		depth, earlier := culprits[len(culprits)-1], culprits[:len(culprits)-1]
+		depth, rest := culprits[len(culprits)-1], culprits[:len(culprits)-1]
 		s.tree.choices = s.tree.choices[:depth+1]
 		c := &s.tree.choices[depth]
 		if !c.second {
-			c.second, c.culprits, s.tree.floor = true, earlier, c.floor
+			c.second, c.culprits, s.tree.floor = true, rest, c.floor
 			s.prove(s.tree.bound())
 			return
 		}
-		culprits = append(earlier, c.culprits...)
+		culprits = append(rest, c.culprits...)
 		slices.Sort(culprits)
 		culprits = slices.Compact(culprits)
 	}

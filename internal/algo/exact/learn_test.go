@@ -14,7 +14,7 @@ func TestLearningAloneAgreesWithExhaustiveSearch(t *testing.T) {
 	learned := 0
 	total := algotest.CheckSeeded(t, 3000, func(c algotest.Case) algo.Result {
 		got := prove(t, c, learning)
-		if got.Work["passes"] != 1 {
+		if got.Work["passes"] > 1 {
 			t.Fatalf("%v\ngot %+v", c, got)
 		}
 		learned += min(1, got.Work["formulas"])

@@ -80,6 +80,11 @@ type query struct {
 }
 
 func (s *search) run() {
+	first, last := s.net.Out(s.ends.Source), s.net.In(s.ends.Destination)
+	if len(first) == 0 || len(last) == 0 {
+		return
+	}
+	s.bound = later(first[0].Time, last[0].Time)
 	if s.pass(); len(s.route) == 0 {
 		return
 	}

@@ -25,9 +25,11 @@ type meeting struct{ own, other stepID }
 func (s *side) discover(arc network.Arc, from *node) {
 	n, hops := s.nodes.add(arc.Node), s.steps[from.bestStep].hops+1
 	n.best, n.bestStep, n.from, n.hops, n.queued = arc.Time, stepID(len(s.steps)), from.id, hops, true
-	s.meet(n, arc.Time, stepID(len(s.steps)), from.id)
+	if s.other.nodes.has(arc.Node) {
+		s.meet(arc, n.bestStep, from.id)
+	}
 	s.steps = append(s.steps, step{arc.Link, arc.Node, from.bestStep, hops})
-	s.queue.PushReady(int32(n.id))
+	s.queue.PushReady(int32(arc.Node))
 }
 
 // take extends a walk by a link, now or, if that closes a cycle, later.
@@ -78,7 +80,7 @@ func (s *side) arrive(n *node, arc network.Arc, parent stepID) {
 			return
 		}
 	}
-	s.meet(n, arc.Time, id, from)
+	s.meet(arc, id, from)
 	if !n.queued {
 		n.queued = true
 		s.queue.PushReady(int32(arc.Node))
@@ -86,8 +88,8 @@ func (s *side) arrive(n *node, arc network.Arc, parent stepID) {
 }
 
 // meet notes a meeting if the other side can continue a step that has reached a node.
-func (s *side) meet(n *node, time float64, id stepID, from network.NodeID) {
-	if far := s.other.nodes.peek(n.id); time+far.best <= s.queue.Level && far.from != from {
+func (s *side) meet(arc network.Arc, id stepID, from network.NodeID) {
+	if far := s.other.nodes.peek(arc.Node); arc.Time+far.best <= s.queue.Level && far.from != from {
 		s.meetings = append(s.meetings, meeting{id, far.bestStep})
 	}
 }

@@ -37,7 +37,7 @@ func (s *search) runWatched(ctx context.Context) {
 // interrupt ends the search, unless it has no route to show.
 func (s *search) interrupt() {
 	if len(s.route) == 0 {
-		if s.options.Prefer == nil || s.walker.level() == 0 {
+		if s.options.Prefer == nil {
 			return
 		}
 		s.offerPreferred()
