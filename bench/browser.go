@@ -49,7 +49,7 @@ func browserRows(r *report) {
 // buildDriver compiles the browser's half into dir, and returns the command that runs it.
 func buildDriver(dir string) *exec.Cmd {
 	module := filepath.Join(dir, "bench.wasm")
-	build := command("go", "build", "-o", module, "./bench/wasm")
+	build := command("go", slices.Concat([]string{"build"}, shippedFlags(), []string{"-o", module, "./bench/wasm"})...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	check(build.Run())
 	script := workload.Must(command("npx", "esbuild", "bench/browser.ts", "--format=esm", "--log-level=warning").Output())
@@ -57,6 +57,13 @@ func buildDriver(dir string) *exec.Cmd {
 	chromium, _ := exec.LookPath("chromium") // Without it, Playwright uses its own.
 	return command("node", "--input-type=module", "--eval", string(script), "--",
 		"browser", filepath.Join(root, "lib", "wasm", "wasm_exec.js"), module, chromium)
+}
+
+// shippedFlags asks the Makefile how the playground's WebAssembly is compiled.
+func shippedFlags() []string {
+	ask := command("make", "-s", "--no-print-directory", "-f", "Makefile", "-f", "-", "wasm-flags")
+	ask.Stdin = strings.NewReader("wasm-flags: ; @echo $(WASM_INLINING)\n")
+	return strings.Fields(string(workload.Must(ask.Output())))
 }
 
 func command(name string, args ...string) *exec.Cmd {

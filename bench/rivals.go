@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"log"
 
@@ -32,6 +33,9 @@ func gonumRow(r *report) {
 		verdict("Faster", ours.total() < theirs.total()))
 }
 
+// The paper's algorithm spends half a minute on a query before it gives up at its own default of 10,000 iterations.
+var iterations = flag.Int("iterations", 2000, "the budget of the paper's algorithm")
+
 func paperRows(r *report) {
 	r.paperRow("Layered, 20 layers of 50", workload.Layered(10), 30)
 	queries := workload.Geometric(1000, workload.PairsPerMesh)
@@ -49,17 +53,17 @@ func paperRows(r *report) {
 func (r *report) paperRow(work string, queries []workload.Query, target float64) sample {
 	ours, theirs, gaveUp := racePaper(queries)
 	r.row(work, "The paper's algorithm", duration(ours.median()),
-		fmt.Sprintf("%s; it gave up on %d of %d", speedup(ours, theirs), gaveUp, len(queries)),
+		fmt.Sprintf("%s; it gave up on %d of %d at %s iterations", speedup(ours, theirs), gaveUp, len(queries), number(*iterations)),
 		verdict(fmt.Sprintf("≥ %v× faster", target), theirs.total() >= target*ours.total()))
 	return theirs
 }
 
-// racePaper times the solver and the paper's algorithm, the latter up to its default budget.
+// racePaper times the solver and the paper's algorithm, the latter up to its budget.
 func racePaper(queries []workload.Query) (ours, theirs sample, gaveUp int) {
 	for _, q := range queries {
 		var got algo.Result
 		theirs = append(theirs, once.Race(func() {
-			got = workload.Must(paper.Solve(context.Background(), q.Net, q.Ends, paper.Options{}))
+			got = workload.Must(paper.Solve(context.Background(), q.Net, q.Ends, paper.Options{MaxIterations: *iterations}))
 		})...)
 		ours = append(ours, stopwatch.Race(func() { solve(q) })...)
 		if best := proven(q).Capacity; !algo.Reaches(best, got.Capacity) || !algo.Reaches(got.UpperBound, best) {
