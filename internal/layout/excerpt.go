@@ -15,6 +15,17 @@ type Excerpt struct {
 	Links []network.LinkID
 }
 
+// Ends turns the whole network's ends into the excerpt's.
+func (e Excerpt) Ends(whole network.Ends) network.Ends {
+	local := func(id network.NodeID) network.NodeID {
+		if i, kept := slices.BinarySearch(e.Nodes, id); kept {
+			return network.NodeID(i)
+		}
+		return network.NoNode
+	}
+	return network.Ends{Source: local(whole.Source), Destination: local(whole.Destination)}
+}
+
 // Surroundings cuts a network down to at most maxLinks links: those of the routes, in the order given, and then those
 // nearest to the routes and the ends. With neither, it starts from the node that has the most links.
 func Surroundings(net *network.Network, ends network.Ends, maxLinks int, routes ...network.Route) Excerpt {

@@ -160,7 +160,7 @@ func TestPlacesAreTheSameOnEveryPlatform(t *testing.T) {
 	for _, net := range []*network.Network{randomNetwork(random, 9, 8), randomNetwork(random, 30, 20), randomNetwork(random, 600, 200), starsAndScraps()} {
 		fmt.Fprint(hash, layout.Place(net))
 	}
-	if got, want := fmt.Sprintf("%.8x", hash.Sum(nil)), "e80a0a9f8e2410cd"; got != want {
+	if got, want := fmt.Sprintf("%.8x", hash.Sum(nil)), "8d108295e757ee79"; got != want {
 		t.Errorf("the digest of the places is %s, want %s", got, want)
 	}
 }

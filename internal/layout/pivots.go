@@ -30,12 +30,15 @@ func (p *piece) choosePivots() pivots {
 	return chosen
 }
 
-// idealLength is longer at wide nodes, and at a hub, whose neighbours need room around it.
+// idealLength is longer at wide nodes, at a hub, whose neighbours need room around it, and in a dense cluster, all of
+// whose nodes would otherwise lie within one link's length.
 func (p *piece) idealLength(a, b int) float64 {
-	const roomyDegree = 5
+	const roomyDegree, denseDegree = 5, 20
 	wider := mul(p.widths[a]+p.widths[b], 0.5) - nodeSize
-	crowd := float64(max(len(p.neighbours[a]), len(p.neighbours[b]), roomyDegree)) / roomyDegree
-	return mul(linkLength+mul(wider, 0.7), max(math.Sqrt(math.Sqrt(crowd)), mul(math.Sqrt(crowd), 0.5)))
+	fewer, more := min(len(p.neighbours[a]), len(p.neighbours[b])), max(len(p.neighbours[a]), len(p.neighbours[b]))
+	hub := math.Sqrt(float64(max(more, roomyDegree)) / roomyDegree)
+	cluster := math.Sqrt(float64(min(fewer, denseDegree)) / (roomyDegree - 1))
+	return mul(linkLength+mul(wider, 0.7), max(math.Sqrt(hub), mul(hub, 0.5), cluster))
 }
 
 // distancesFrom is Dijkstra's algorithm on the ideal lengths.

@@ -16,16 +16,16 @@ func Scale(net *network.Network) float64 {
 			points[v], known[v] = *node.Position, true
 		}
 	}
-	typical := typicalLength(net, points, known)
+	typical := typicalLength(net, points, known, 0.5)
 	if typical == 0 || math.IsInf(typical, 0) || typical >= shortest && typical <= longest {
 		return 1
 	}
 	return linkLength / typical
 }
 
-// typicalLength returns the median length of the links between known places, or else how far apart evenly spread places
-// would be. It is 0 if they all coincide.
-func typicalLength(net *network.Network, points []point, known []bool) float64 {
+// typicalLength returns the length that a share of the links between known places stay below, or else how far apart evenly
+// spread places would be. It is 0 if they all coincide.
+func typicalLength(net *network.Network, points []point, known []bool, share float64) float64 {
 	var lengths []float64
 	for _, link := range net.Links() {
 		if d := distance(points[link.From], points[link.To]); known[link.From] && known[link.To] && d > 0 {
@@ -33,7 +33,7 @@ func typicalLength(net *network.Network, points []point, known []bool) float64 {
 		}
 	}
 	if len(lengths) > 0 {
-		return quantile(lengths, 0.5)
+		return quantile(lengths, share)
 	}
 	var places []point
 	for v, at := range points {
@@ -71,9 +71,9 @@ func project(net *network.Network, points []point, known []bool) bool {
 	for i, v := range located {
 		points[v], known[v] = drawIn(flat[i], core), true
 	}
-	// Links get their usual length, unless they are so short that the map would be nearly empty.
+	// Most links get at least their usual length, unless they are so short that the map would be nearly empty.
 	const sparsest = 130
-	scale := min(linkLength/typicalLength(net, points, known), sparsest*math.Sqrt(float64(len(located)))/core)
+	scale := min(linkLength/typicalLength(net, points, known, 0.25), sparsest*math.Sqrt(float64(len(located)))/core)
 	transform(points, func(at point) point { return times(at, scale) })
 	return true
 }
