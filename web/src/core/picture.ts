@@ -10,6 +10,8 @@ import { Viewport } from "./viewport";
 /** Small pictures grow to fill their pane, but no further than this. */
 const maxEnlargement = 2;
 const keyPrefix = "k-";
+/** These alone tell the titles of three stages of the reduction apart. */
+const stageSigns: Record<string, string> = { "°": "circle", "★": "star", "•": "bullet" };
 
 /**
  * A pane that shows the server's pictures. The last picture stays, faded, until the next one arrives.
@@ -31,15 +33,15 @@ export class Picture {
   #lit: string[] = [];
   #svg = "";
 
-  /** The label names the picture for screen readers and in file names. moreSaves adds to its Save menu. */
+  /** The label names the picture for screen readers. moreSaves adds to its Save menu. */
   constructor(host: HTMLElement, label: string, moreSaves: MenuEntry[] = []) {
     this.#host = host;
     this.#label = label;
     host.classList.add("picture");
     this.#viewport = new Viewport(host, label);
     const save = menuButton("Save", "download", () => [
-      { label: "SVG", hint: "for papers", run: () => saveSvg(this.#svg, label) },
-      { label: "PNG", hint: "for slides", run: () => attempt(savePng(this.#svg, label)) },
+      { label: "SVG", hint: "for papers", run: () => saveSvg(this.#svg, this.name) },
+      { label: "PNG", hint: "for slides", run: () => attempt(savePng(this.#svg, this.name)) },
       ...moreSaves,
     ]);
     save.className = "floating picture-save";
@@ -57,6 +59,12 @@ export class Picture {
       const dragged = Math.hypot(event.x - pressed.x, event.y - pressed.y) > 5;
       if (!dragged) this.clicked.emit(keysAt(event));
     });
+  }
+
+  /** What to call a file that holds the picture on show: its own title, in characters that a file's name can keep. */
+  get name(): string {
+    const title = this.#viewport.content.querySelector("svg > title")?.textContent ?? "";
+    return title.normalize("NFKC").replace(/[°★•]/g, (sign) => ` ${stageSigns[sign]}`) || this.#label;
   }
 
   /** Asks the server for a picture, unless it is the one on show. A late reply never replaces a newer one. */
