@@ -22,6 +22,9 @@ const (
 	ViewSchedule = "schedule"
 )
 
+// FocusRoute is the PictureRequest.Focus that narrows a network to its routes, and a line digraph to its path.
+const FocusRoute = "route"
+
 // PictureRequest says what to draw. A view ignores the fields that it has no use for.
 type PictureRequest struct {
 	// View is ViewNetwork if empty.
@@ -37,13 +40,18 @@ type PictureRequest struct {
 	// Step counts the steps of the paper's algorithm from 0. ViewSteps shows one in the line digraph, and ViewWalk in the network.
 	Step int
 
-	// These belong to ViewGadgets. Focus is "clause:3", "variable:x1" or "pair:2". Assignment is "x1,!x2", and draws its
-	// route unless Route is set, to BestRoute or to the Route of a Verdict.
-	Stage                    string
-	Z, Epsilon               float64
-	Focus, Assignment, Route string
+	// Focus narrows a view to a part: FocusRoute for the network, line and walk views, and "clause:3", "variable:x1" or
+	// "pair:2" for ViewGadgets.
+	Focus string
 
-	// Width is the schedule's, in pixels. Zero suits a slide.
+	// These belong to ViewGadgets. Assignment is "x1,!x2", and draws its route unless Route is set, to BestRoute or to
+	// the Route of a Verdict.
+	Stage             string
+	Z, Epsilon        float64
+	Assignment, Route string
+
+	// Width is the schedule's, in pixels. Zero suits a slide. Under 480, it gives the line, steps and gadgets views a
+	// phone's shape.
 	Width float64
 	// MaxLinks, unless zero, lowers the limit on the size of a line digraph or a reduction.
 	MaxLinks int
@@ -52,7 +60,9 @@ type PictureRequest struct {
 // Picture holds either a figure, which Graphviz has still to draw, or the finished SVG of a schedule.
 type Picture struct {
 	Figure *render.Figure
-	svg    []byte
+	// Stopped says that the picture shows the best route so far, and no proven one.
+	Stopped bool
+	svg     []byte
 }
 
 // FigureDrawer turns a figure into SVG. It is *graphviz.Runner, which this package must not import.
@@ -103,7 +113,7 @@ func pictureOf(figure *render.Figure, err error) (*Picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Picture{Figure: figure}, nil
+	return &Picture{Figure: figure, Stopped: figure.Unproven}, nil
 }
 
 func (r PictureRequest) file() (*format.File, error) {
@@ -124,7 +134,10 @@ func (r PictureRequest) onFile(ctx context.Context, view func(context.Context, *
 
 func networkFigure(ctx context.Context, file *format.File, request PictureRequest) (*render.Figure, error) {
 	net := file.Network
-	routing := render.Routing{Network: net, Ends: file.Ends}
+	routing := render.Routing{Network: net, Ends: file.Ends, CloseUp: request.Focus == FocusRoute}
+	if request.Focus != "" && !routing.CloseUp {
+		return nil, fault.Invalidf("the network view has no focus %q: choose route, or none", request.Focus)
+	}
 	var err error
 	// Unlike a solve, a picture can do without an end. One that the request names must still exist.
 	if request.From != "" {
@@ -165,5 +178,5 @@ func schedulePicture(ctx context.Context, request PictureRequest) (*Picture, err
 		return nil, fault.Invalidf("there is no schedule, because no route leads from %q to %q", report.Source, report.Destination)
 	}
 	routing := render.Routing{Network: file.Network, Best: report.best, Unproven: report.Status == algo.Stopped}
-	return &Picture{svg: routing.Schedule(width)}, nil
+	return &Picture{Stopped: routing.Unproven, svg: routing.Schedule(width)}, nil
 }

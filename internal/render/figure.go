@@ -34,6 +34,8 @@ type Figure struct {
 	Legend  []LegendEntry
 	// FooterLines is the least number of lines kept free for them, so that a series of figures has one size.
 	FooterLines int
+	// Unproven says that the figure shows a search that was stopped before its proof.
+	Unproven bool
 
 	Layout Layout
 	// Upright ranks a Layered figure from top to bottom, for narrow screens. Tight brings its ranks closer.
@@ -56,6 +58,8 @@ type Look struct {
 	Dim, Hidden bool
 	// Zoom above 1 magnifies a node or an edge, so that it shows in a very large figure.
 	Zoom float64
+	// Raised nodes and edges are drawn over all others.
+	Raised bool
 }
 
 func (l Look) zoom() float64 { return max(l.Zoom, 1) }
@@ -110,6 +114,8 @@ type Edge struct {
 	Arrows   Arrows
 	// Small shrinks the label and the arrowheads.
 	Small bool
+	// Shy gives up the label where it would overlap a node or another label.
+	Shy bool
 
 	// In a Fixed figure the edge is a smooth curve through the points in Via. Without any, its middle lies Bend to the
 	// left of the straight line, as seen when travelling along it. Opposite edges with neither are bent apart.

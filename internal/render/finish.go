@@ -69,7 +69,7 @@ func (s *sheet) graph(f *Figure, groups []group) error {
 	var missing error
 	draw := func(id, kind string, look Look, parts func(group)) {
 		if g, ok := byID[id]; ok {
-			s.group(`id="`+id+`" `, kind, look, func() { parts(g) })
+			s.element(kind, look, func() { parts(g) })
 		} else {
 			missing = fmt.Errorf("reading Graphviz's SVG: %s %s is missing", kind, id)
 		}
@@ -77,13 +77,11 @@ func (s *sheet) graph(f *Figure, groups []group) error {
 	for i, box := range f.Boxes {
 		draw(boxID(i), "box", box.Look, func(g group) { painter{s}.box(box, g.centre()) })
 	}
-	for i, edge := range f.Edges {
-		draw(edgeID(i), "edge", edge.Look, func(g group) { s.edge(edge, g, f.Layout) })
-	}
-	for _, i := range f.nodeOrder() {
-		node := f.Nodes[i]
-		draw(nodeID(i), "node", node.Look, func(g group) { painter{s}.node(node, g.centre()) })
-	}
+	f.inOrder(func(i int) {
+		draw(edgeID(i), "edge", f.Edges[i].Look, func(g group) { s.edge(f.Edges[i], g, f.Layout) })
+	}, func(i int) {
+		draw(nodeID(i), "node", f.Nodes[i].Look, func(g group) { painter{s}.node(f.Nodes[i], g.centre()) })
+	})
 	return missing
 }
 

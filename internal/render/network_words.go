@@ -23,7 +23,7 @@ func (r Routing) legend(f *Figure) []LegendEntry {
 	var legend []LegendEntry
 	add := func(role Role, name string, route network.Route) {
 		if slices.ContainsFunc(f.Edges, func(e Edge) bool { return e.Role == role }) {
-			legend = append(legend, LegendEntry{Role: role, Text: name + ": " + Number(algo.Capacity(r.Network, route))})
+			legend = append(legend, LegendEntry{Role: role, Text: name + ": " + shortNumber(algo.Capacity(r.Network, route))})
 		}
 	}
 	add(Best, r.bestName(), r.Best)
@@ -45,21 +45,26 @@ func (r Routing) caption(shown layout.Excerpt) string {
 		sentences = append(sentences, "The search was stopped, so a better route may exist.")
 	}
 	if net := r.Network; shown.Network != net {
-		part := "the route and its surroundings"
-		if _, kept := slices.BinarySearch(shown.Links, lastOr(r.Best, network.NoLink)); !kept {
-			part = "a part"
-		}
-		sentences = append(sentences, fmt.Sprintf("The network is too large to draw whole. This is %s: %d of %s and %d of %s.",
-			part, len(shown.Links), count(len(net.Links()), "link"), len(shown.Nodes), count(len(net.Nodes()), "node")))
+		sentences = append(sentences, fmt.Sprintf("%s: %d of %s and %d of %s.", r.partName(shown),
+			len(shown.Links), count(len(net.Links()), "link"), len(shown.Nodes), count(len(net.Nodes()), "node")))
 	}
 	return strings.Join(sentences, " ")
 }
 
-func lastOr(route network.Route, none network.LinkID) network.LinkID {
-	if len(route) == 0 {
-		return none
+func (r Routing) partName(shown layout.Excerpt) string {
+	const tooLarge = "The network is too large to draw whole. "
+	leftOut := func(id network.LinkID) bool {
+		_, kept := slices.BinarySearch(shown.Links, id)
+		return !kept
 	}
-	return route[len(route)-1]
+	switch {
+	case r.Best == nil || slices.ContainsFunc(r.Best, leftOut):
+		return tooLarge + "This is a part"
+	case r.CloseUp:
+		return "Only the routes are drawn"
+	default:
+		return tooLarge + "This is the route and its surroundings"
+	}
 }
 
 func (r Routing) noRoute() string {

@@ -103,12 +103,24 @@ func (e Edge) arrowPaint() paint {
 	return paint{"arrow", c, pen{c, 1, solid}}
 }
 
-// nodeOrder returns the order in which to draw the nodes: magnified ones last, so that nothing covers them.
-func (f *Figure) nodeOrder() []int {
+// inOrder goes through a figure's edges and nodes from the lowest to the topmost.
+func (f *Figure) inOrder(edge, node func(index int)) {
+	// Magnified nodes come last, so that nothing covers them.
 	order := make([]int, len(f.Nodes))
 	for i := range order {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(f.Nodes[a].zoom(), f.Nodes[b].zoom()) })
-	return order
+	for _, raised := range []bool{false, true} {
+		for i := range f.Edges {
+			if f.Edges[i].Raised == raised {
+				edge(i)
+			}
+		}
+		for _, i := range order {
+			if f.Nodes[i].Raised == raised {
+				node(i)
+			}
+		}
+	}
 }

@@ -25,6 +25,7 @@ const (
 	Redo       Role = "redo"       // a vertex whose value is computed again
 	Weak       Role = "weak"       // a slow link of the reduction
 	Elided     Role = "elided"     // stands for nodes and links that are not drawn
+	Faint      Role = "faint"      // the background to a route, in a crowded picture
 	Text       Role = "text"       // a node that is only its label
 )
 
@@ -92,13 +93,14 @@ var pens = map[Role]pen{
 	Fewest:     {fewestColour, 2.5, dotted},
 	Bottleneck: {bottleneckColour, 3.5, solid},
 	Replica:    {replicaColour, 1.75, solid},
-	Subpath:    {replicaColour, 4, solid},
+	Subpath:    {forbiddenColour, 4, solid},
 	Forbidden:  {forbiddenColour, 2, dotted},
 	Tree:       {ink, 2, solid},
 	Removed:    {ink, 1.5, dashed},
 	Redo:       {ink, 1.5, dashed},
 	Weak:       {forbiddenColour, 1.75, dashed},
 	Elided:     {line, 1, dashed},
+	Faint:      {rule, 1.25, solid},
 }
 
 // pen returns the pen for edges and rings.
@@ -106,8 +108,11 @@ func (r Role) pen() pen { return cmp.Or(pens[r], pen{line, 1.25, solid}) }
 
 // outline returns the pen for a node's own border.
 func (r Role) outline() pen {
-	if r == Plain {
+	switch r {
+	case Plain:
 		return pens[End]
+	case Faint:
+		return Plain.pen()
 	}
 	p := r.pen()
 	p.width = min(p.width, 2.5)
@@ -124,7 +129,7 @@ func (r Role) nodeColours() (fill, text colour) {
 		return ink, paper
 	case Replica, Forbidden:
 		return paper, r.pen().colour
-	case Text:
+	case Text, Faint:
 		return paper, muted
 	default:
 		return paper, ink
@@ -134,7 +139,7 @@ func (r Role) nodeColours() (fill, text colour) {
 // labelColour returns the colour of an edge's label, which needs more contrast than its line.
 func (r Role) labelColour() colour {
 	switch c := r.pen().colour; c {
-	case line:
+	case line, rule:
 		return muted
 	case widestColour, fewestColour:
 		return ink

@@ -50,12 +50,11 @@ func (k sketch) graph(p painter) {
 	for _, box := range k.Boxes {
 		p.element("box", box.Look, func() { p.box(box, mix(box.Min, box.Max, 0.5)) })
 	}
-	for i, edge := range k.Edges {
-		p.element("edge", edge.Look, func() { p.edge(edge, k.tracks[i]) })
-	}
-	for _, i := range k.nodeOrder() {
+	k.inOrder(func(i int) {
+		p.element("edge", k.Edges[i].Look, func() { p.edge(k.Edges[i], k.tracks[i]) })
+	}, func(i int) {
 		p.element("node", k.Nodes[i].Look, func() { p.node(k.Nodes[i], k.Nodes[i].At) })
-	}
+	})
 }
 
 // SVG draws the figure at once, without Graphviz and its process, which suits a page of many pictures.

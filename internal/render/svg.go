@@ -50,9 +50,7 @@ func (s *sheet) footer(foot footer) {
 }
 
 // element writes no id, so that one page can hold any number of pictures.
-func (s *sheet) element(kind string, look Look, draw func()) { s.group("", kind, look, draw) }
-
-func (s *sheet) group(attributes, kind string, look Look, draw func()) {
+func (s *sheet) element(kind string, look Look, draw func()) {
 	if look.Hidden {
 		return
 	}
@@ -60,7 +58,7 @@ func (s *sheet) group(attributes, kind string, look Look, draw func()) {
 	if look.Dim {
 		opacity = ` opacity="` + decimal(dimOpacity) + `"`
 	}
-	s.printf(`<g %sclass="%s %s"%s>`, attributes, kind, xmlText(look.classes()), opacity)
+	s.printf(`<g class="%s %s"%s>`, kind, xmlText(look.classes()), opacity)
 	s.tooltip(look.Tooltip)
 	draw()
 	s.close()

@@ -17,16 +17,28 @@ func Number(x float64) string {
 	case math.IsInf(x, 1):
 		return "∞"
 	case size >= 1e15 || size < 1e-4:
-		return strconv.FormatFloat(significant(x), 'g', -1, 64)
+		return strconv.FormatFloat(significant(x, 3), 'g', -1, 64)
 	case size < 1:
-		return strconv.FormatFloat(significant(x), 'f', -1, 64)
+		return strconv.FormatFloat(significant(x, 3), 'f', -1, 64)
 	default:
 		return decimal(x)
 	}
 }
 
-func significant(x float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 2, 64), 64)
+// shortNumber is Number for a label on a link, where millions and more take a prefix: 45M, 2.5G, 300.7M.
+func shortNumber(x float64) string {
+	rounded, unit := significant(x, 4), 1e6
+	for _, prefix := range []string{"M", "G", "T"} {
+		if x >= 1e6 && rounded < 1000*unit {
+			return strconv.FormatFloat(significant(rounded/unit, 4), 'f', -1, 64) + prefix
+		}
+		unit *= 1000
+	}
+	return Number(x)
+}
+
+func significant(x float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
 	return rounded
 }
 

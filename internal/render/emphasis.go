@@ -1,0 +1,84 @@
+package render
+
+import (
+	"math"
+
+	"github.com/hdroute/hdroute/internal/layout"
+)
+
+// visibleSpan is the size of picture beyond which routes are magnified, to show when all of it is in view.
+const visibleSpan = 1400
+
+// emphasise brings the routes of a Fixed network figure to the front, and the more so the larger it is.
+func (f *Figure) emphasise() {
+	for i := range f.Edges {
+		if e := &f.Edges[i]; e.Role != Plain {
+			e.Raised, f.Nodes[e.From].Raised, f.Nodes[e.To].Raised = true, true, true
+		}
+	}
+	f.fadeBackground()
+	f.magnifyRoutes()
+}
+
+// fadeBackground makes nodes faint where there are many, and edges where they would merge into a grey mass.
+func (f *Figure) fadeBackground() {
+	const manyNodes, manyEdges, denseDegree = 60, 200, 3
+	dense := len(f.Edges) > max(manyEdges, denseDegree*len(f.Nodes))
+	for i := range f.Edges {
+		if e := &f.Edges[i]; dense && !e.Raised {
+			e.Role = Faint
+		}
+	}
+	for i := range f.Nodes {
+		if n := &f.Nodes[i]; (dense || len(f.Nodes) > manyNodes) && !n.Raised && n.Role == Plain {
+			n.Role = Faint
+		}
+	}
+}
+
+func (f *Figure) magnifyRoutes() {
+	// From lineOnly on, arrowheads and labels would cut a route into crumbs.
+	const lineOnly = 3.5
+	var all, raised []point
+	for _, n := range f.Nodes {
+		if all = append(all, n.At); n.Raised {
+			raised = append(raised, n.At)
+		}
+	}
+	// A short route in a huge map is magnified less, or its lines would be wider than long.
+	zoom := min(span(all), 2*span(raised)+visibleSpan) / visibleSpan
+	for i := range f.Edges {
+		if e := &f.Edges[i]; e.Raised {
+			if e.Zoom = zoom; zoom > lineOnly {
+				e.Arrows, e.Label = NoArrows, ""
+			}
+		}
+	}
+	for i := range f.Nodes {
+		if n := &f.Nodes[i]; n.Role == End || n.Ring != Plain {
+			if n.Zoom = zoom; zoom <= lineOnly {
+				n.Zoom = min(zoom, f.roomAround(i))
+			}
+		}
+	}
+}
+
+// span measures places by the width of the landscape screen that holds them.
+func span(places []point) float64 {
+	low, high := layout.Bounds(places)
+	return max(high.X-low.X, 1.5*(high.Y-low.Y))
+}
+
+// roomAround returns how much a node can grow and still leave room for a link to each raised node, should that grow too.
+func (f *Figure) roomAround(v int) float64 {
+	const linkRoom = 50
+	room, node := math.Inf(1), f.Nodes[v]
+	for u, other := range f.Nodes {
+		if other.Zoom = 1; u != v && other.Raised {
+			across := (math.Abs(other.At.X-node.At.X) - linkRoom) / ((node.Width() + other.Width()) / 2)
+			down := (math.Abs(other.At.Y-node.At.Y) - linkRoom) / node.Height()
+			room = min(room, max(across, down))
+		}
+	}
+	return room
+}

@@ -1,0 +1,39 @@
+package render
+
+import (
+	"math"
+
+	"github.com/hdroute/hdroute/internal/layout"
+)
+
+// fold winds a long, flat drawing to and fro like a road up a hill, until it has about the shape of a slide.
+func fold(places []point) []point {
+	const shortEnough, slide, innerRadius = 1400, 16.0 / 9, 90
+	low, high := layout.Bounds(places)
+	length, radius := high.X-low.X, (high.Y-low.Y)/2+innerRadius
+	// Lengths are measured on the inside of a turn, so that nothing is squeezed there.
+	turn := math.Pi * innerRadius
+	straight := func(rows float64) float64 { return (length - (rows-1)*turn) / rows }
+	width := func(rows float64) float64 { return max(straight(rows)+min(rows-1, 2)*2*radius, slide*2*radius*rows) }
+	rows := 1.0
+	for length > shortEnough && width(rows+1) < width(rows) {
+		rows++
+	}
+	run := straight(rows)
+	for i, at := range places {
+		along, aside := at.X-low.X, at.Y-(low.Y+high.Y)/2
+		row := min(math.Floor(along/(run+turn)), rows-1)
+		along -= row * (run + turn)
+		backwards := math.Mod(row, 2) == 1
+		if backwards {
+			aside = -aside
+		}
+		angle := max(along-run, 0) / innerRadius
+		x := min(along, run) + (radius-aside)*math.Sin(angle)
+		if backwards {
+			x = run - x
+		}
+		places[i] = point{X: x, Y: (2*row+1)*radius - (radius-aside)*math.Cos(angle)}
+	}
+	return places
+}
