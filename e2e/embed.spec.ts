@@ -45,6 +45,8 @@ test("an embed touches no storage, and its way out carries the visitor's changes
   await embed.getByRole("link", { name: "Open in hdroute" }).click();
   await expectAnswer(await opened, 777);
   await expect(titleField(await opened)).toHaveValue("Lesson");
+  await embed.getByRole("button", { name: "Reset" }).click();
+  await expectAnswer(embed, 555);
   await page.reload();
   await expectAnswer(page, 111);
 });

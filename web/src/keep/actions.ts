@@ -1,4 +1,4 @@
-/** What the page shows of keeping and sharing: two buttons and a warning, or in an embed the way out. */
+/** What the page shows of keeping and sharing: two buttons and a warning, or in an embed its footer. */
 import type { UserDocument } from "../core/document";
 import { button, byId, element, fill } from "../core/dom";
 import type { Store } from "../core/store";
@@ -43,20 +43,21 @@ export function warnOfTrouble(desk: Desk): void {
   });
 }
 
-/** Adds the link that takes an embed's document, with the visitor's changes, to the whole site. */
-export function mountWayOut(store: Store<UserDocument>): void {
+/** Names an embed's document, and adds the link that takes it, with the visitor's changes, to the whole site. */
+export function mountEmbedFooter(store: Store<UserDocument>): void {
   const asPublished = isLink(location.hash)
     ? pagePath(store.document.kind) + location.hash
     : location.pathname.replace(/\/embed\W*$/, "");
-  const link = element(
-    "a",
-    { class: "button embed-way-out", href: asPublished || "/", target: "_blank", rel: "noopener" },
-    "Open in hdroute ↗",
-  );
-  store.changed.on(async () => {
+  const link = element("a", { href: asPublished || "/", target: "_blank", rel: "noopener" }, "Open in hdroute ↗");
+  const reset = button("Reset", () => location.reload(), { look: "quiet" });
+  reset.hidden = true;
+  store.changed.on(async (cause) => {
+    if (cause === "edit") reset.hidden = false;
     const shown = store.document;
     const fragment = await toFragment(shown);
     if (fragment && shown === store.document) link.href = pagePath(shown.kind) + fragment;
   });
-  byId("main").append(link);
+  byId("main").append(
+    element("div", { class: "embed-footer" }, element("span", {}, store.document.title), reset, link),
+  );
 }

@@ -2,7 +2,7 @@
 import type { UserDocument } from "../core/document";
 import { page } from "../core/page";
 import { Store } from "../core/store";
-import { mountButtons, mountWayOut, warnOfTrouble } from "./actions";
+import { mountButtons, mountEmbedFooter, warnOfTrouble } from "./actions";
 import { pagePath, pointTab } from "./address";
 import { chooseDocument } from "./choose";
 import { Desk } from "./desk";
@@ -63,8 +63,8 @@ export function reportSettled(): void {
   settle = undefined;
 }
 
-/** Adds Recent and Share to the document bar, or an embed's way out. snapshot writes all positions into the document. */
+/** Adds Recent and Share to the document bar, or an embed's footer. snapshot writes all positions into the document. */
 export function mountKeepActions<D extends UserDocument>(store: Store<D>, snapshot: () => Promise<D>): void {
   if (desk) mountButtons(desk, snapshot);
-  else mountWayOut(anyKind(store));
+  else mountEmbedFooter(anyKind(store));
 }

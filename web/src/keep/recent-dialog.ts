@@ -3,6 +3,7 @@ import type { UserDocument } from "../core/document";
 import { button, element, fill } from "../core/dom";
 import { errorText } from "../core/fault";
 import { saveFile } from "../core/files";
+import { countText } from "../core/words";
 import type { Desk } from "./desk";
 import { list, read, remove, type Summary, tidy } from "./library";
 
@@ -86,7 +87,8 @@ function entryRow(summary: Summary, isOpen: boolean, actions: RowActions): HTMLE
 }
 
 function sizeText({ characters }: Summary): string {
-  const kilobytes = Math.max(0.1, characters / 1024);
+  if (characters < 1024) return countText(characters, "byte");
+  const kilobytes = characters / 1024;
   return kilobytes < 1000 ? `${Number(kilobytes.toPrecision(2))} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
 }
 

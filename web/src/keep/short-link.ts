@@ -27,5 +27,5 @@ export function markdownFor(link: string, title: string): string {
 }
 
 export function iframeFor(link: string, title: string): string {
-  return element("iframe", { src: `${link}/embed`, title, width: "100%", height: 480, loading: "lazy" }).outerHTML;
+  return element("iframe", { src: `${link}/embed`, title, width: "100%", height: 560, loading: "lazy" }).outerHTML;
 }
