@@ -88,6 +88,9 @@ func (s *server) handleError(err error, c echo.Context) {
 	if isPage(c) {
 		page := s.page(c)
 		page.Title = templates.ErrorHeading(p.status)
+		if p.status == http.StatusNotFound && c.Param("id") != "" {
+			page.Title = "This link cannot be opened"
+		}
 		err = sendPage(c, p.status, templates.Error(page, p.sentence()))
 	} else {
 		c.Response().Header().Set(echo.HeaderCacheControl, "no-store")

@@ -34,7 +34,7 @@ func (s *server) submitForm(kind share.Kind) echo.HandlerFunc {
 		}
 		sent.formula.Solve = true
 		page := s.page(c)
-		reply := &formReply{FormState: templates.FormState{Document: sent.asTyped(kind), From: sent.from, To: sent.to}}
+		reply := &formReply{FormState: templates.FormState{Document: sent.asTyped(kind), Unapplied: sent.options}}
 		err = s.acceptForm(c, sent, reply)
 		if err == nil && sent.action == templates.ActionDownload {
 			if err = s.download(c, reply.Document); err == nil {
@@ -63,13 +63,14 @@ func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) 
 		return err
 	}
 	reply.Document, reply.Notes = doc, sent.notes
+	reply.Unapplied = map[string]string{"from": ends.from, "to": ends.to}
 	if doc.Kind == share.KindNetwork && ends.from+ends.to != "" {
 		ends.kind, ends.read, ends.title, ends.network = string(doc.Kind), nativeText, doc.Title, *doc.NetworkView
 		if doc, err = s.importDocument(c, ends, []byte(doc.Text)); err != nil {
 			return err
 		}
 	}
-	reply.Document, reply.From, reply.To = doc, "", ""
+	reply.Document, reply.Unapplied = doc, nil
 	return nil
 }
 

@@ -44,6 +44,9 @@ func TestABinaryWithoutScriptsAnswersAndSaysHowToGetTheCanvas(t *testing.T) {
 	if len(page.elements("script"))+len(page.elements("noscript")) > 0 {
 		t.Error("the page counts on scripts")
 	}
+	if title := attribute(page.element("input", "name", "title"), "value"); title != "" {
+		t.Errorf("the visitor's own network would be called %q", title)
+	}
 	s.get("/s/"+s.share("", twoWays)).want(http.StatusOK, ".svg").wantText(twoWays)
 	s.get("/embed").want(http.StatusOK, "only the interactive playground")
 	s.get("/service-worker.js").want(http.StatusNotFound)
@@ -60,7 +63,7 @@ func TestTheFormSolvesDrawsAndShares(t *testing.T) {
 
 	form["action"] = "share"
 	s.submit("/", form, "Sec-Fetch-Site: cross-site").want(http.StatusForbidden)
-	link := attribute(s.submit("/", form).want(http.StatusOK, "stored on this server").element("a", "id", "short-link"), "href")
+	link := attribute(s.submit("/", form).want(http.StatusOK, "stored on this server", "/embed&#34; title=&#34;Roofs").element("a", "id", "short-link"), "href")
 	s.get(link).want(http.StatusOK, "<title>Roofs").wantText(text)
 }
 
@@ -68,7 +71,7 @@ func TestTheFormOpensFilesAndPastedLinks(t *testing.T) {
 	s := newSite(t, Config{})
 	const csv = "source,target,etx\nx,y,4\n"
 	s.submit("/", fields{"text": twoWays, "file": csv, "from": "y", "to": "x", "undirected": "true"}).
-		want(http.StatusOK, "carries 0.25", "What was read").wantText("source y\ndestination x\nx <-> y 0.25\n")
+		want(http.StatusOK, "carries 0.25", "What was read", "<title>upload").wantText("source y\ndestination x\nx <-> y 0.25\n")
 	s.submit("/", fields{"file": csv, "from": "x", "to": "z"}).want(http.StatusUnprocessableEntity, `value="z"`).wantText("x -> y 0.25\n")
 	s.submit("/", fields{"text": "https://elsewhere.test" + share.NewNetwork("", twoWays).Link()}).want(http.StatusOK).wantText(twoWays)
 }
@@ -77,6 +80,8 @@ func TestTheFormKeepsWhatWasTypedWhenSomethingFails(t *testing.T) {
 	s := newSite(t, Config{Store: openStore(t, 0)})
 	s.submit("/", fields{"text": "S -> a 1\na -> D -3"}).want(http.StatusUnprocessableEntity, "Line 2").wantText("S -> a 1\na -> D -3")
 	s.submit("/", fields{"text": twoWays, "file": "\x00\x01"}).want(http.StatusUnprocessableEntity).wantText(twoWays)
+	s.submit("/", fields{"text": "from,to,loss\nS,D,2", "metric": "cost", "capacity": "lost"}).
+		want(http.StatusUnprocessableEntity, "<details open", `value="lost"`, `value="cost" selected`)
 	s.submit("/", fields{"text": twoWays, "step": "first"}).want(http.StatusBadRequest, "whole number").wantText(twoWays)
 	s.submit("/", fields{"text": twoWays, "action": "share"}).want(http.StatusServiceUnavailable, "is full", "13.04", "/#v1.").wantText(twoWays)
 	for _, doc := range hostileDocuments()[:2] {

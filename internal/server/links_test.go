@@ -95,6 +95,7 @@ func TestABrokenLinkSaysWhy(t *testing.T) {
 	}
 	everywhere(kept[:9], http.StatusNotFound, "cut off")
 	everywhere("aaaaaaaaaaaaaaaa", http.StatusNotFound, "no such link")
+	s.get("/s/"+removed).want(http.StatusNotFound, "<h1>This link cannot be opened")
 	everywhere(removed, http.StatusNotFound, "was removed")
 	s.post("/api/v1/links", "S -> D 1").want(http.StatusUnprocessableEntity, "has removed")
 

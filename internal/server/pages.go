@@ -55,6 +55,11 @@ func (s *server) open(c echo.Context, o opening) error {
 		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+pictureSuffix)
 	}
 	form := templates.FormState{Document: o.doc, PictureURL: page.Path(o.path + pictureSuffix), CanvasAvailable: page.Built}
+	if o.origin == templates.OriginDefault {
+		// Whatever the visitor puts in the example's place must not go by its title.
+		untitled := *o.doc
+		untitled.Title, form.Document = "", &untitled
+	}
 	if preview.Report != nil {
 		form.Answer = templates.RouteAnswer(preview.Report)
 	}

@@ -1,7 +1,9 @@
 package templates
 
 import (
+	"cmp"
 	"fmt"
+	"html"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -21,8 +23,8 @@ const (
 // FormState is a document as the server shows it without scripts. All but the document may be missing.
 type FormState struct {
 	Document *share.Document
-	// From and To are ends that were asked for and could not be written into the text.
-	From, To string
+	// Unapplied holds, by name, the ends and reading options that were sent and could not be written into the text.
+	Unapplied map[string]string
 	// Problems are sentences on what failed, and Notes on how a file was read.
 	Problems, Notes []string
 	Answer          templ.Component
@@ -43,13 +45,31 @@ func (f FormState) path() string {
 	return string(SectionPlayground)
 }
 
+// hasReadingOptions says whether the fields that are folded away hold anything.
+func (f FormState) hasReadingOptions() bool {
+	for name := range f.Unapplied {
+		if name != "from" && name != "to" {
+			return true
+		}
+	}
+	return false
+}
+
+// iframe is the HTML that embeds the short link.
+func (f FormState) iframe() string {
+	return fmt.Sprintf(`<iframe src="%s/embed" title="%s" width="100%%" height="560" loading="lazy"></iframe>`,
+		html.EscapeString(f.ShortLink), html.EscapeString(cmp.Or(f.Document.Title, "hdroute")))
+}
+
 type choice struct{ value, label string }
 
 var (
 	viewChoices  = []choice{{"draw", "Network"}, {"line", "Line digraph"}, {"steps", "A step of the paper's algorithm"}}
 	stageChoices = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
-	metricChoices = []choice{
+	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}
+	decimalChoices   = []choice{{"", "As the file shows"}, {"point", "Point: 1.5"}, {"comma", "Comma: 1,5"}}
+	metricChoices    = []choice{
 		{"", "As the file says"}, {"rate", "Rate"}, {"quality", "Link quality"}, {"cost", "Cost, such as ETX"},
 		{"snr", "SNR in dB"}, {"rssi", "RSSI in dBm"},
 	}
