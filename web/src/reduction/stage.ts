@@ -20,8 +20,8 @@ const narrowPane = 480;
 export function mountStage(session: Session): Picture {
   const { store } = session;
   const host = byId("stage-picture");
-  const tikz = { label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz(session)) };
-  const picture = new Picture(host, "Reduction", [tikz]);
+  const tikz = { label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz(session, picture.name)) };
+  const picture: Picture = new Picture(host, "Reduction", [tikz]);
   const select = connectTabs<Stage>(byId("stage-tabs"), (stage) =>
     store.look(session.focus?.kind === "pair" ? { stage, focus: "" } : { stage }),
   );
@@ -75,9 +75,9 @@ function pictureRequest({ store, reading, search, verdict, focus }: Session): Pi
   return { body: text, parameters };
 }
 
-async function saveTikz(session: Session): Promise<void> {
+async function saveTikz(session: Session, name: string): Promise<void> {
   const request = pictureRequest(session);
   if (!request) return;
   const tikz = await fetchPicture({ ...request, parameters: { ...request.parameters, format: "tikz" } });
-  saveFile(tikz, "Reduction", "tex");
+  saveFile(tikz, name, "tex");
 }
