@@ -1,5 +1,5 @@
 import { element } from "../core/dom";
-import { capacityText, countText } from "../core/words";
+import { capacityText } from "../core/words";
 import { type Route, type RouteRole, routeRoles, sameRoute } from "../playground/model";
 
 const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", fewest: "Fewest hops" };
@@ -27,7 +27,11 @@ export function comparisonTable(
       element(
         "tr",
         {},
-        element("td", { colspan: 3, class: "path" }, twin ? `the ${twin} route again` : pathText(route)),
+        element(
+          "td",
+          { colspan: 3, class: "path", title: route.nodes.map((node) => node.title).join(" → ") },
+          twin ? `the ${twin} route again` : pathText(route),
+        ),
       ),
     );
     for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => spotlight(role));
@@ -43,11 +47,13 @@ export function comparisonTable(
   );
 }
 
-const maxNodesListed = 14;
+/** A route is listed in about three lines. Its full form is the tooltip. */
+const maxCharactersListed = 90;
 
 function pathText(route: Route): string {
   const titles = route.nodes.map((node) => node.title);
-  const hidden = titles.length - maxNodesListed;
-  if (hidden > 1) titles.splice(maxNodesListed / 2, hidden, `… ${countText(hidden, "more node")} …`);
+  const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / titles.join(" → ").length)));
+  const hidden = titles.length - 2 * eachEnd;
+  if (hidden > 1) titles.splice(eachEnd, hidden, "…");
   return titles.join(" → ") + (route.links.length > 3 ? ` (${route.links.length} hops)` : "");
 }

@@ -1,23 +1,28 @@
-import type { BoundingBox12, CollectionReturnValue, Core } from "cytoscape";
+import type { CollectionReturnValue, Core } from "cytoscape";
 import { byId } from "../core/dom";
 import { wheelZooms } from "../core/viewport";
 import type { Point } from "../playground/model";
+import type { Box } from "./chart";
+import type { Scene } from "./scene";
 import { nodeSize } from "./style";
 
 const zoomStep = 1.4;
 /** Fitting enlarges a small network only this far. */
 const maxFitZoom = 1.7;
-/** Room for the floating tools, in screen pixels. */
-const inset = { top: 64, bottom: 56, side: 24 };
+/** Room for the floating tools, and for the names beneath a route's markers, in screen pixels. */
+const inset = { top: 64, bottom: 56, side: 24, markerSide: 64 };
 
 /** Pan and zoom. The camera follows the network until the user takes over, and again after Fit. */
 export class Camera {
   readonly #cy: Core;
+  readonly #everything: () => Point[];
   /** What to keep in view when the pane changes size, unless the user has moved the camera. */
-  #framed: (() => CollectionReturnValue) | undefined;
+  #framed: (() => Point[]) | undefined;
 
-  constructor(cy: Core) {
+  constructor(scene: Scene) {
+    const { cy } = scene;
     this.#cy = cy;
+    this.#everything = () => scene.chart.nodes;
     byId("zoom-in").addEventListener("click", () => this.zoom(1));
     byId("zoom-out").addEventListener("click", () => this.zoom(-1));
     byId("zoom-fit").addEventListener("click", () => this.fit());
@@ -38,12 +43,14 @@ export class Camera {
     this.#framed = undefined;
   }
 
-  fit(elements = () => this.#cy.elements(".station, .link")): void {
-    this.#framed = elements;
+  /** Shows all of the places. */
+  fit(places = this.#everything): void {
+    this.#framed = places;
     const cy = this.#cy;
     if (cy.width() === 0) return;
-    const box = extentOf(elements());
-    const room = { x: cy.width() - 2 * inset.side, y: cy.height() - inset.top - inset.bottom };
+    const box = boxAround(places(), 1.25 * nodeSize);
+    const side = places === this.#everything ? inset.side : inset.markerSide;
+    const room = { x: cy.width() - 2 * side, y: cy.height() - inset.top - inset.bottom };
     const zoom = Math.max(cy.minZoom(), Math.min(maxFitZoom, room.x / (box.x2 - box.x1), room.y / (box.y2 - box.y1)));
     const x = cy.width() / 2 - (zoom * (box.x1 + box.x2)) / 2;
     const y = inset.top + room.y / 2 - (zoom * (box.y1 + box.y2)) / 2;
@@ -61,15 +68,15 @@ export class Camera {
     this.#cy.panBy(by);
   }
 
-  /** Whether all of the elements are in view. */
-  sees(elements: CollectionReturnValue): boolean {
-    const [view, box] = [this.#cy.extent(), extentOf(elements, nodeSize / 2)];
+  /** Whether nodes at all of these places are in view. */
+  sees(places: Point[]): boolean {
+    const [view, box] = [this.#cy.extent(), boxAround(places, nodeSize / 2)];
     return box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
   }
 
   /** Pans to the elements if they are out of view. */
   reveal(elements: CollectionReturnValue): void {
-    if (this.sees(elements)) return;
+    if (this.sees(placesOf(elements))) return;
     this.release();
     this.#cy.center(elements);
   }
@@ -82,11 +89,15 @@ export class Camera {
   }
 }
 
-/** The box around the nodes. Cytoscape's own would measure every label, which takes long on a map. */
-function extentOf(elements: CollectionReturnValue, margin = 1.25 * nodeSize): BoundingBox12 {
-  const box = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+/** Where the nodes are, and the ends of the edges. */
+export function placesOf(elements: CollectionReturnValue): Point[] {
   const nodes = elements.nodes().union(elements.edges().connectedNodes()).nodes();
-  for (const { x, y } of nodes.empty() ? [{ x: 0, y: 0 }] : nodes.map((node) => node.position())) {
+  return nodes.map((node) => ({ ...node.position() }));
+}
+
+function boxAround(places: Point[], margin: number): Box {
+  const box = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+  for (const { x, y } of places.length > 0 ? places : [{ x: 0, y: 0 }]) {
     box.x1 = Math.min(box.x1, x - margin);
     box.y1 = Math.min(box.y1, y - margin);
     box.x2 = Math.max(box.x2, x + margin);

@@ -11,7 +11,6 @@ export class Highlights {
   readonly #scene: Scene;
   readonly #marked = new Map<string, CollectionReturnValue>();
   #boost = 1;
-  #reach: { key: string; sketch: unknown } | undefined;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -22,9 +21,9 @@ export class Highlights {
     });
   }
 
-  /** Whether any element on the canvas carries this mark. */
+  /** Whether anything on the canvas carries this mark. */
   has(mark: string): boolean {
-    return this.#marked.get(mark)?.nonempty() ?? false;
+    return mark === "unreached" ? this.#scene.anyUnreached : (this.#marked.get(mark)?.nonempty() ?? false);
   }
 
   /** The ends and the routes between them. */
@@ -52,7 +51,7 @@ export class Highlights {
       }
       this.#mark("bottleneck", this.#nodes([bottleneck?.name]));
       this.#mark("end", this.#nodes([network?.source?.name, network?.destination?.name]));
-      this.#showReach(network);
+      this.#scene.showReach(network?.too_large ? undefined : network?.reach?.nodes);
       this.rescale(true);
     });
   }
@@ -63,23 +62,10 @@ export class Highlights {
     if (boost === this.#boost && !always) return;
     this.#boost = boost;
     const subject = this.subject;
-    subject.filter((marked) => (marked.data("boost") ?? 1) !== boost).data("boost", boost);
     const markers = subject.union(this.#marked.get("bottleneck") ?? subject).filter("node.end, node.bottleneck");
-    markers.data("boost", boost);
+    const outdated = subject.union(markers).filter((marked) => (marked.data("boost") ?? 1) !== boost);
+    outdated.data("boost", boost);
     this.#mark("marker", boost > 1 ? markers : this.#scene.cy.collection());
-  }
-
-  #showReach(network: Network | undefined): void {
-    const { cy, sketch } = this.#scene;
-    const reached = network?.too_large ? undefined : network?.reach?.nodes;
-    const key = String(reached);
-    if (this.#reach?.key === key && this.#reach.sketch === sketch) return;
-    this.#reach = { key, sketch };
-    const inReach = new Set(reached);
-    const names =
-      reached && sketch ? sketch.nodes.filter((_, index) => !inReach.has(index)).map((node) => node.name) : [];
-    const nodes = this.#nodes(names);
-    this.#mark("unreached", nodes.nonempty() ? nodes.union(nodes.outgoers("edge.link")) : cy.collection());
   }
 
   #elementsOf(route: Route | undefined, withNodes: boolean): CollectionReturnValue {
@@ -93,7 +79,7 @@ export class Highlights {
 
   #nodes(names: (string | undefined)[]): CollectionReturnValue {
     const found = this.#scene.cy.collection();
-    for (const name of names) if (name !== undefined) found.merge(this.#scene.node(name));
+    for (const name of names) found.merge(this.#scene.node(name));
     return found;
   }
 

@@ -7,7 +7,7 @@ import type { RouteRole, Sketch } from "../playground/model";
 import type { View } from "../playground/views";
 import type { Workbench } from "../playground/workbench";
 import { Actions } from "./actions";
-import { Camera } from "./camera";
+import { Camera, placesOf } from "./camera";
 import { showHint, showLegend } from "./footer";
 import { Highlights } from "./highlights";
 import { connectKeyboard } from "./keyboard";
@@ -39,14 +39,14 @@ export class Canvas implements View {
     const cy = cytoscape({ container: byId("canvas"), style: stylesheet(), minZoom: 0.005, maxZoom: 4 });
     this.#workbench = workbench;
     this.#scene = new Scene(cy);
-    this.#camera = new Camera(cy);
+    this.#camera = new Camera(this.#scene);
     this.#highlights = new Highlights(this.#scene);
 
     const actions = new Actions(workbench, this.#scene, this.#camera);
-    connectPointer(cy, this.#tools, actions);
+    connectPointer(this.#scene, this.#tools, actions);
     connectLinkDrag(cy, this.#tools, actions);
-    connectKeyboard(cy, this.#tools, actions, this.#camera);
-    this.#refreshSelection = mountSelectionBar(cy, this.#tools, actions, attention);
+    connectKeyboard(this.#scene, this.#tools, actions, this.#camera);
+    this.#refreshSelection = mountSelectionBar(this.#scene, this.#tools, actions, attention);
     byId("auto-layout").addEventListener("click", () => actions.arrange());
 
     onThemeChange(() => cy.style(stylesheet()));
@@ -82,14 +82,13 @@ export class Canvas implements View {
   }
 
   #draw(sketch: Sketch | undefined): void {
-    const { cy } = this.#scene;
-    const wasInView = this.#camera.sees(cy.$("node.station"));
+    const wasInView = this.#camera.sees(this.#scene.chart.nodes);
     this.#scene.draw(sketch);
     if (this.#tools.pending?.from.removed()) this.#tools.setPending(undefined);
     // Typing, and undoing a layout, can put nodes anywhere.
     const typed = byId("text-pane").contains(document.activeElement);
-    const nodes = cy.$("node.station");
-    const lost = nodes.nonempty() && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
+    const { nodes } = this.#scene.chart;
+    const lost = nodes.length > 0 && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
     if ((this.#camera.following && nodes.length <= mapNodes) || this.#seen.ends === undefined || lost)
       this.#camera.fit();
     this.#refreshSelection();
@@ -100,12 +99,13 @@ export class Canvas implements View {
     this.#highlights.show(network, solver.answer, this.#spotlight);
     showLegend(this.#highlights);
 
-    const ends = JSON.stringify([network?.source?.name, network?.destination?.name]);
+    const ends = JSON.stringify([network?.source?.name, network?.destination?.name, Boolean(solver.answer?.routes)]);
     if (ends === this.#seen.ends || !this.#scene.sketch) return;
     this.#seen.ends = ends;
     const subject = this.#highlights.subject;
     if (!network || network.node_count <= mapNodes || network.too_large || subject.empty()) return;
-    if (solver.answer?.routes) this.#camera.fit(() => subject);
+    const places = placesOf(subject);
+    if (solver.answer?.routes) this.#camera.fit(() => places);
     else this.#camera.reveal(subject);
     this.#highlights.rescale();
   }

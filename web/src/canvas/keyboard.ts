@@ -1,11 +1,11 @@
-import type { CollectionReturnValue, Core, NodeSingular } from "cytoscape";
+import type { CollectionReturnValue, NodeSingular } from "cytoscape";
 import type { Shortcuts } from "../core/document-bar";
 import { byId } from "../core/dom";
 import { arrowOf } from "../core/viewport";
 import type { Point } from "../playground/model";
 import type { Actions } from "./actions";
 import type { Camera } from "./camera";
-import { nameOf } from "./scene";
+import { nameOf, type Scene } from "./scene";
 import { type Tools, toolNames } from "./tools";
 
 const nudge = 20;
@@ -43,7 +43,8 @@ export const canvasShortcuts: Shortcuts[] = [
 ];
 
 /** Everything that the pointer can do, by keys. The "cursor" is the node that was selected last. */
-export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera: Camera): void {
+export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, camera: Camera): void {
+  const { cy } = scene;
   let cursor: NodeSingular | undefined;
   cy.on("select", "node.station", (event) => {
     cursor = event.target;
@@ -60,7 +61,7 @@ export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera
   const pressArrow = (event: KeyboardEvent, { x, y }: Point) => {
     const nodes = cy.nodes(":selected");
     if (event.altKey) return camera.pan({ x: -x * panStep, y: -y * panStep });
-    if (!event.shiftKey) return goTo(nextNode(cy, here(), { x, y }), event.ctrlKey || event.metaKey);
+    if (!event.shiftKey) return goTo(nextNode(scene, here(), { x, y }), event.ctrlKey || event.metaKey);
     if (nodes.empty()) return;
     nodes.shift({ x: x * nudge, y: y * nudge });
     void actions.keepPositions(nodes, { merge: `nudge ${nodes.map((node) => node.id())}` });
@@ -78,13 +79,13 @@ export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera
     const edit = (node && (() => actions.rename(node))) || (edge && (() => actions.editCapacity(edge)));
     return {
       ...Object.fromEntries(toolNames.map((tool, index) => [index + 1, () => tools.choose(tool)])),
-      n: () => actions.addNode(freeSpot(cy, here())),
+      n: () => actions.addNode(freeSpot(scene, here())),
       l: node && (() => tools.setPending({ from: node, twoWay: false })),
       t:
         (node && (() => tools.setPending({ from: node, twoWay: true }))) ||
         (edge && (() => actions.toggleTwoWay(edge))),
       r: edge && !edge.hasClass("two-way") && (() => actions.reverse(edge)),
-      e: () => goTo(nextLink(here(), selected)),
+      e: () => goTo(nextLink(scene, here(), selected)),
       s: node && (() => actions.setEnd(node, "source")),
       d: node && (() => actions.setEnd(node, "destination")),
       a: () => actions.arrange(),
@@ -107,7 +108,7 @@ export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera
     const command = event.ctrlKey || event.metaKey;
     const run =
       (arrow && (() => pressArrow(event, arrow))) ||
-      (command && key === "a" && (() => actions.select(cy.elements(".station, .link")))) ||
+      (command && key === "a" && (() => actions.select(scene.hold(scene.chart.whole())))) ||
       (!command && !event.altKey && bindings()[key]);
     if (!run) return;
     event.preventDefault();
@@ -115,30 +116,32 @@ export function connectKeyboard(cy: Core, tools: Tools, actions: Actions, camera
   });
 }
 
-/** The nearest node in a direction, counting a sideways offset double. Without a start it is the source, or any node. */
-function nextNode(cy: Core, from: NodeSingular | undefined, direction: Point): CollectionReturnValue | undefined {
-  const nodes = cy.$("node.station");
-  if (!from) return nodes.filter(".end").union(nodes).slice(0, 1);
-  const cost = (node: NodeSingular) => {
-    const [x, y] = [node.position("x") - from.position("x"), node.position("y") - from.position("y")];
+/** The nearest node in a direction, counting a sideways offset double. Without a start it is an end, or any node. */
+function nextNode(scene: Scene, from: NodeSingular | undefined, direction: Point): CollectionReturnValue {
+  if (!from) return scene.cy.$(".end").union(scene.node(scene.chart.nodes[0]?.name)).slice(0, 1);
+  const start = scene.chart.nodes[from.data("index")] ?? from.position();
+  const cost = (node: Point) => {
+    const [x, y] = [node.x - start.x, node.y - start.y];
     const ahead = x * direction.x + y * direction.y;
     return ahead > 0 ? ahead + 2 * Math.abs(x * direction.y - y * direction.x) : Infinity;
   };
-  const nearest = nodes.min((node) => cost(node as NodeSingular));
-  return nearest.value < Infinity ? cy.collection(nearest.ele) : undefined;
+  return scene.node(scene.chart.cheapest(cost));
 }
 
-function nextLink(node: NodeSingular | undefined, selected: CollectionReturnValue): CollectionReturnValue | undefined {
-  const links = node?.connectedEdges(".link").toArray() ?? [];
+function nextLink(
+  scene: Scene,
+  node: NodeSingular | undefined,
+  selected: CollectionReturnValue,
+): CollectionReturnValue | undefined {
+  const links = node ? scene.edgesAt(node).toArray() : [];
   const next = links[(links.findIndex((link) => selected.contains(link)) + 1) % links.length];
   return next?.cy().collection(next);
 }
 
 /** A place for a new node, one link's length from the cursor or else in the middle of the view, and clear of others. */
-function freeSpot(cy: Core, near: NodeSingular | undefined): Point {
+function freeSpot({ cy, chart }: Scene, near: NodeSingular | undefined): Point {
   const view = cy.extent();
   const centre = near?.position() ?? { x: (view.x1 + view.x2) / 2, y: (view.y1 + view.y2) / 2 };
-  const taken = cy.nodes(".station").map((node) => node.position());
   for (let ring = 0; ; ring++) {
     for (const sixths of [0, -1, 1, -2, 2, 3]) {
       const angle = (sixths * Math.PI) / 3;
@@ -146,7 +149,7 @@ function freeSpot(cy: Core, near: NodeSingular | undefined): Point {
         x: centre.x + ring * linkLength * Math.cos(angle),
         y: centre.y + ring * linkLength * Math.sin(angle),
       };
-      if (taken.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 0.6 * linkLength)) return spot;
+      if (chart.nodes.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 0.6 * linkLength)) return spot;
     }
   }
 }

@@ -1,22 +1,20 @@
-import type { Core, NodeSingular } from "cytoscape";
+import type { NodeSingular } from "cytoscape";
 import { byId } from "../core/dom";
+import type { Point } from "../playground/model";
 import type { Actions } from "./actions";
-import { nameOf } from "./scene";
+import { nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
 
+/** How near a tap must come to a node of the backdrop, in screen pixels. */
+const tapRadius = 12;
+
 /** Clicks, taps and node drags. */
-export function connectPointer(cy: Core, tools: Tools, actions: Actions): void {
+export function connectPointer(scene: Scene, tools: Tools, actions: Actions): void {
+  const { cy } = scene;
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
   cy.on("tapend", () => byId("canvas").focus({ preventScroll: true }));
 
-  cy.on("tap", (event) => {
-    if (event.target !== cy) return;
-    cy.selectionType("single");
-    if (tools.pending) tools.setPending(undefined);
-    else if (tools.current === "node") void actions.addNode(event.position);
-  });
-  cy.on("tap", "node.station", (event) => {
-    const node: NodeSingular = event.target;
+  const tapNode = (node: NodeSingular) => {
     const pending = tools.pending;
     if (pending) {
       tools.setPending(undefined);
@@ -24,6 +22,36 @@ export function connectPointer(cy: Core, tools: Tools, actions: Actions): void {
     } else if (tools.linking) {
       tools.setPending({ from: node, twoWay: tools.current === "two-way" });
     }
+  };
+  cy.on("tap", "node.station", (event) => tapNode(event.target));
+  cy.on("tap", ({ target, position }) => {
+    if (target !== cy) return;
+    const near = tools.current === "node" ? undefined : backdropNodeAt(scene, position);
+    if (near) {
+      tapNode(near);
+      // Cytoscape is about to clear the selection, since to it this was a tap on the background.
+      setTimeout(() => near.select());
+      return;
+    }
+    cy.selectionType("single");
+    if (tools.pending) tools.setPending(undefined);
+    else if (tools.current === "node") void actions.addNode(position);
+  });
+
+  let corner: Point = { x: 0, y: 0 };
+  cy.on("tapstart", ({ position }) => {
+    corner = position;
+  });
+  cy.on("boxend", ({ position: { x, y } }) => {
+    if (scene.chart.small) return;
+    const [x1, x2, y1, y2] = [
+      Math.min(x, corner.x),
+      Math.max(x, corner.x),
+      Math.min(y, corner.y),
+      Math.max(y, corner.y),
+    ];
+    const boxed = new Set(scene.chart.nodesIn({ x1, y1, x2, y2 }));
+    setTimeout(() => scene.hold({ nodes: boxed }).select());
   });
 
   // Cytoscape calls any two quick taps a double tap, however far apart they are.
@@ -35,7 +63,7 @@ export function connectPointer(cy: Core, tools: Tools, actions: Actions): void {
     const [second, first] = taps;
     if (!first || !second || Math.hypot(first.x - second.x, first.y - second.y) > 16 || tools.linking) return;
     if (target === cy) {
-      if (tools.current === "select") void actions.addNode(position);
+      if (tools.current === "select" && !backdropNodeAt(scene, position)) void actions.addNode(position);
     } else if (target.hasClass("station")) actions.rename(target);
     else if (target.hasClass("link")) actions.editCapacity(target);
   });
@@ -51,4 +79,14 @@ export function connectPointer(cy: Core, tools: Tools, actions: Actions): void {
   cy.on("dragfreeon", "node.station", ({ target }) => {
     void actions.keepPositions(target.selected() ? cy.nodes(":selected") : target);
   });
+}
+
+/** Cytoscape does not know the nodes of a map that it does not hold. */
+function backdropNodeAt(scene: Scene, at: Point): NodeSingular | undefined {
+  if (scene.chart.small) return undefined;
+  const name = scene.chart.cheapest(({ x, y }) => {
+    const distance = Math.hypot(x - at.x, y - at.y) * scene.cy.zoom();
+    return distance <= tapRadius ? distance : Infinity;
+  });
+  return scene.node(name).nodes()[0];
 }

@@ -1,16 +1,17 @@
-import type { Core, EdgeSingular, NodeSingular } from "cytoscape";
+import type { EdgeSingular, NodeSingular } from "cytoscape";
 import { button, byId, element, fill } from "../core/dom";
 import { announce } from "../core/notice";
 import { capacityText, countText } from "../core/words";
 import type { Attention } from "../playground/attention";
 import type { Actions } from "./actions";
-import { linkOf, nameOf } from "./scene";
+import { linkOf, nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
 
 type Command = [label: string, run: () => unknown];
 
 /** The buttons for what is selected. Returns the function that brings them up to date. */
-export function mountSelectionBar(cy: Core, tools: Tools, actions: Actions, attention: Attention): () => void {
+export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, attention: Attention): () => void {
+  const { cy } = scene;
   const bar = byId("selection-bar");
   const nodeCommands = (node: NodeSingular): Command[] => [
     ["Rename", () => actions.rename(node)],
@@ -54,7 +55,8 @@ export function mountSelectionBar(cy: Core, tools: Tools, actions: Actions, atte
     const commands = node ? nodeCommands(node) : edge ? linkCommands(edge) : [];
     const remove = control(["Delete", () => actions.removeSelection()], "delete");
     fill(bar, element("span", { class: "subject" }, subject), ...commands.map((command) => control(command)), remove);
-    if (selected.nonempty()) announce(node ? `Node ${subject}, ${countText(node.degree(false), "link")}` : subject);
+    if (node) announce(`Node ${subject}, ${countText(scene.chart.linksAt(node.data("index")).length, "link")}`);
+    else if (selected.nonempty()) announce(subject);
   };
 
   let queued = false;

@@ -7,8 +7,8 @@ type Palette = Record<(typeof colourNames)[number], string>;
 export const nodeSize = 36;
 export const font = { family: "Helvetica, Arial, sans-serif", size: 15 };
 
-/** Cytoscape paints on a canvas, so it needs the theme's custom properties as plain colours. */
-function readPalette(): Palette {
+/** Painting on a canvas needs the theme's custom properties as plain colours. */
+export function readPalette(): Palette {
   const probe = document.body.appendChild(element("span", { hidden: true }));
   const entries = colourNames.map((name) => {
     probe.style.color = `var(--${name})`;

@@ -4,6 +4,15 @@ export function capacityText(value: number): string {
   return String(Number(value >= 1 ? value.toFixed(2) : value.toPrecision(3)));
 }
 
+/** A capacity as a picture writes it on a link: from a million up, with a prefix, such as 45M or 2.5G. */
+export function shortCapacityText(value: number): string {
+  const rounded = Number(value.toPrecision(4));
+  const prefix = "MGT"[Math.floor(Math.log10(rounded) / 3) - 2];
+  return prefix
+    ? `${Number((rounded / 1000 ** ("MGT".indexOf(prefix) + 2)).toPrecision(4))}${prefix}`
+    : capacityText(value);
+}
+
 /** A fraction as a percentage, which is never rounded down to 0%. */
 export function percentText(fraction: number): string {
   const percent = fraction * 100;

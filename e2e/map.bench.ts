@@ -1,0 +1,104 @@
+/** How a real map of 2,100 nodes feels, beside the opening example of four doing the same things. */
+import { expectedFor } from "./support/corpus";
+import { openButton, previewFile } from "./support/files";
+import { Playground } from "./support/playground";
+import { corpusFile, expect, test } from "./support/test";
+
+const map = "aachen.meshviewer.json";
+
+/** The milliseconds from the action's key press until an element's text has changed and that has been painted. */
+async function timeKey(page, key, selector) {
+  const clock = await page.evaluateHandle((selector) => {
+    const painted = new Promise((resolve) => {
+      const start = ({ timeStamp }) => {
+        const element = document.querySelector(selector);
+        const before = element.textContent;
+        const frame = () => requestAnimationFrame(element.textContent === before ? frame : end);
+        const end = () => resolve(performance.now() - timeStamp);
+        frame();
+      };
+      addEventListener("keydown", start, { once: true, capture: true });
+    });
+    return { painted };
+  }, selector);
+  await page.keyboard.press(key);
+  return clock.evaluate(({ painted }) => painted);
+}
+
+async function timeEnd(page, end, name) {
+  await page.getByRole("combobox", { name: end, exact: true }).fill(name);
+  await page.getByRole("option").first().waitFor();
+  await page.waitForTimeout(300);
+  return timeKey(page, "Enter", "#answer-details");
+}
+
+/** The milliseconds that each frame takes while the mouse drags the background. */
+async function timePan(app) {
+  const { x, y } = await app.spot(0.02, 0.02);
+  await app.page.mouse.move(x, y);
+  await app.page.mouse.down();
+  const frames = await app.page.evaluate(
+    async (start) => {
+      const frames = [];
+      let last = await new Promise(requestAnimationFrame);
+      for (let step = 1; step <= 90; step++) {
+        const move = { clientX: start.x + 3 * step, clientY: start.y + 2 * step, buttons: 1, bubbles: true };
+        document.querySelector("#canvas").dispatchEvent(new MouseEvent("mousemove", move));
+        const now = await new Promise(requestAnimationFrame);
+        frames.push(now - last);
+        last = now;
+      }
+      return frames;
+    },
+    { x, y },
+  );
+  await app.page.mouse.up();
+  return frames;
+}
+
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+function row(times, baseline) {
+  return {
+    "median ms": Math.round(median(times)),
+    "worst ms": Math.round(Math.max(...times)),
+    ...(baseline && { "÷ four nodes": Number((median(times) / median(baseline)).toFixed(1)) }),
+  };
+}
+
+test(`${map} is laid out, panned and queried`, async ({ page }) => {
+  const queries = expectedFor(map);
+  const app = await Playground.open(page);
+  const small = { ends: [], pan: [] };
+  for (const name of "abDabDabD") small.ends.push(await timeEnd(page, "To", name));
+  small.pan = await timePan(app);
+
+  const dialog = await previewFile(page, corpusFile(`networks/${map}`));
+  await expect(openButton(dialog)).toBeFocused();
+  const layout = await timeKey(page, "Enter", "#network-size");
+  const [corner] = await app.canvas.evaluate((canvas) => [{ ...canvas._cyreg.cy.pan() }]);
+  const whole = await timePan(app);
+  expect(await app.canvas.evaluate((canvas) => canvas._cyreg.cy.pan().x)).toBeGreaterThan(corner.x + 200);
+
+  const ends = [];
+  for (const { from, to, capacity } of queries) {
+    await app.chooseEnd("From", from);
+    ends.push(await timeEnd(page, "To", to));
+    await expect(app.verdict).toContainText(`${Number(capacity.toPrecision(3))} via`);
+  }
+  const route = await timePan(app);
+  await app.canvas.evaluate((canvas) => {
+    const { cy } = canvas._cyreg;
+    cy.zoom(0.6).center(cy.$(".bottleneck"));
+  });
+  await page.waitForTimeout(500);
+  const close = await timePan(app);
+
+  console.table({
+    "open, lay out and paint": row([layout]),
+    "change an end, solve and paint": row(ends, small.ends),
+    "frame of a pan, whole map": row(whole, small.pan),
+    "frame of a pan, one route": row(route, small.pan),
+    "frame of a pan, close up": row(close, small.pan),
+  });
+});

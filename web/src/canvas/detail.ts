@@ -1,0 +1,24 @@
+import type { Core } from "cytoscape";
+import type { Chart, Part } from "./chart";
+import { nodeSize } from "./style";
+
+/** Further out, no name or capacity can be read. */
+const minZoom = 0.38;
+const maxNodes = 250;
+const maxLinks = 450;
+
+/** The part of a map that is worth drawing in full: what is in view, if it can be read and is not too much. */
+export function detailInView(chart: Chart, cy: Core): Part {
+  const { x1, y1, x2, y2 } = cy.extent();
+  const view = { x1: x1 - nodeSize, y1: y1 - nodeSize, x2: x2 + nodeSize, y2: y2 + nodeSize };
+  const inView = cy.zoom() < minZoom ? [] : chart.nodesIn(view);
+  const nodes = new Set(inView.length > maxNodes ? [] : inView);
+  const touching = [...new Set([...nodes].flatMap((node) => chart.linksAt(node)))];
+  const inner = touching.filter((index) => {
+    const link = chart.links[index];
+    return link && nodes.has(link.from) && nodes.has(link.to);
+  });
+  // A link that leaves the view brings its far node with it, so it counts twice.
+  if (2 * touching.length - inner.length <= maxLinks) return { nodes, links: new Set(touching) };
+  return { nodes, links: new Set(inner.length <= maxLinks ? inner : []) };
+}
