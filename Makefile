@@ -27,7 +27,7 @@ web: $(NPM_STAMP)
 	$(BUNDLE) --format=iife web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
 	GOOS=js GOARCH=wasm go build -trimpath -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
-	node tools/compress.mjs $(BUILT)
+	go run ./tools/compress $(BUILT)
 
 generate:
 	go tool templ generate
@@ -53,6 +53,7 @@ bench: build
 	tools/ensure-browser
 	go run ./bench
 	go test ./internal/format -run '^$$' -bench . -benchtime 1x
+	go test ./cmd/hdroute -run '^$$' -bench . -benchtime 3x
 	go test ./cmd/web -run '^$$' -bench Load -benchtime 1x
 	E2E_BENCH=1 npx playwright test
 

@@ -42,7 +42,7 @@ test("a network drawn with the mouse is solved in the browser, undone, and kept 
   await expect(app.verdict).toContainText("13.04 via a");
   await page.getByRole("tab", { name: "Graphviz" }).click();
   await expect(page.locator("#view-graphviz g.edge.best")).toHaveCount(2);
-  await expect(page.locator("#view-graphviz g.node.bottleneck")).toContainText("a");
+  await expect(page.locator("#view-graphviz g.node:has(.bottleneck)")).toContainText("a");
 });
 
 test("a node's handle draws a link, to a node or to a new one", async ({ page }) => {

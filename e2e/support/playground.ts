@@ -55,6 +55,13 @@ export class Playground {
     }, selector);
   }
 
+  /** Each node's position in the network, by name. */
+  places(): Promise<Record<string, Point>> {
+    return this.canvas.evaluate((canvas) =>
+      Object.fromEntries(canvas._cyreg.cy.$(".station").map((node) => [node.data("name"), { ...node.position() }])),
+    );
+  }
+
   /** Where on the screen a node is, or the middle of a link "from>to", or the link handle "+". */
   async at(what: string): Promise<Point> {
     await this.canvas.scrollIntoViewIfNeeded();

@@ -104,7 +104,9 @@ func newReporter(file *format.File, ends network.Ends, query Query) reporter {
 func (r reporter) report(result algo.Result) *Report {
 	report := r.shared
 	report.best = result.Route
-	report.Status, report.Capacity, report.UpperBound = result.Status, result.Capacity, result.UpperBound
+	report.Status, report.Capacity = result.Status, result.Capacity
+	// No route carries more than its weakest link, which a search that was stopped early may not have worked out.
+	report.UpperBound = max(result.Capacity, min(result.UpperBound, report.Widest.FDCapacity))
 	report.Route = r.net.NamesOf(result.Route)
 	report.Gain = gain(result.Capacity, report.Widest.Capacity)
 
@@ -116,7 +118,7 @@ func (r reporter) report(result algo.Result) *Report {
 		report.Bottleneck = &Relay{Node: report.Route[i+1], In: report.Schedule[i].Capacity, Out: report.Schedule[i+1].Capacity}
 	}
 	if r.atLeast > 0 {
-		if reached := algo.Reaches(result.Capacity, r.atLeast); reached || !algo.Reaches(result.UpperBound, r.atLeast) {
+		if reached := algo.Reaches(report.Capacity, r.atLeast); reached || !algo.Reaches(report.UpperBound, r.atLeast) {
 			report.Reachable = &reached
 		}
 	}

@@ -11,7 +11,7 @@ type adjacency struct {
 	arcs  []Arc
 }
 
-func (a adjacency) of(id NodeID) []Arc { return a.arcs[a.start[id]:a.start[id+1]] }
+func (a *adjacency) of(id NodeID) []Arc { return a.arcs[a.start[id]:a.start[id+1]] }
 
 func outgoing(l Link) (near, far NodeID) { return l.From, l.To }
 func incoming(l Link) (near, far NodeID) { return l.To, l.From }
@@ -36,7 +36,7 @@ func groupLinks(nodes int, links []Link, ends func(Link) (near, far NodeID)) adj
 	return adjacency{start, arcs}
 }
 
-func (a adjacency) sortFastestFirst() {
+func (a *adjacency) sortFastestFirst() {
 	for v := range NodeID(len(a.start) - 1) {
 		slices.SortFunc(a.of(v), func(x, y Arc) int {
 			if x.Time != y.Time {

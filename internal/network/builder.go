@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 )
 
 // Capacities lie in this range, so that link times, their sums and their reciprocals stay finite.
@@ -49,6 +50,8 @@ func (b *Builder) AddNode(name string) NodeID {
 	if b.byName == nil {
 		b.byName = map[string]NodeID{}
 	}
+	// A copy keeps the names close together in memory, and lets the file's text that they were cut from be freed.
+	name = strings.Clone(name)
 	id := NodeID(len(b.nodes))
 	b.byName[name] = id
 	b.nodes = append(b.nodes, Node{Name: name})
@@ -57,6 +60,9 @@ func (b *Builder) AddNode(name string) NodeID {
 
 // Node gives access to a node's label and place, until the next AddNode. Its name must not change.
 func (b *Builder) Node(id NodeID) *Node { return &b.nodes[id] }
+
+// Grow makes room for that many more links.
+func (b *Builder) Grow(links int) { b.links = slices.Grow(b.links, links) }
 
 // AddLink adds a one-way link. It panics if the capacity fails CheckCapacity, which a reader of input calls first.
 func (b *Builder) AddLink(from, to NodeID, capacity float64) {
