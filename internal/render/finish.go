@@ -78,14 +78,14 @@ func (s *sheet) graph(f *Figure, groups []group) error {
 		draw(boxID(i), "box", box.Look, func(g group) { painter{s}.box(box, g.centre()) })
 	}
 	f.inOrder(func(i int) {
-		draw(edgeID(i), "edge", f.Edges[i].Look, func(g group) { s.edge(f.Edges[i], g, f.Layout) })
+		draw(edgeID(i), "edge", f.Edges[i].Look, func(g group) { s.edge(f, f.Edges[i], g) })
 	}, func(i int) {
 		draw(nodeID(i), "node", f.Nodes[i].Look, func(g group) { painter{s}.node(f.Nodes[i], g.centre()) })
 	})
 	return missing
 }
 
-func (s *sheet) edge(e Edge, g group, placed Layout) {
+func (s *sheet) edge(f *Figure, e Edge, g group) {
 	const baselineToMiddle = 0.3
 	p := e.pen()
 	// figure.css gives the first path a wide, clear stroke, which makes a thin edge easy to point at.
@@ -94,12 +94,16 @@ func (s *sheet) edge(e Edge, g group, placed Layout) {
 		s.printf(`<polygon points="%s" %s/>`, xmlText(arrow.Points), e.arrowPaint().attributes())
 	}
 	label := point{X: g.Text.X, Y: g.Text.Y - baselineToMiddle*e.fontSize()}
-	if placed == Fixed {
+	if f.Layout == Fixed {
 		painter{s}.plate(label, e.fontSize(), e.Role.labelColour(), e.Label)
 		return
 	}
-	// dot puts a label just above its line, where a plate would bite into that line.
-	label.Y -= 1 + p.width/2
+	// dot puts a label just above its line, or just to the right of it, where a plate would bite into that line.
+	if f.Upright {
+		label.X += 4 + p.width/2
+	} else {
+		label.Y -= 1 + p.width/2
+	}
 	s.text(label, atMiddle, e.fontSize(), e.Role.labelColour(), e.Label)
 }
 

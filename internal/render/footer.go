@@ -4,7 +4,7 @@ const (
 	// baseMargin leaves room for rings and notes, which Graphviz does not know of.
 	baseMargin = 24
 	// minFooterWidth keeps the caption of a narrow graph from becoming a column.
-	minFooterWidth = 440
+	minFooterWidth, minUprightFooterWidth = 440, 330
 	// footerScaleSpan is the size of graph beyond which the footer grows with it, to stay readable when all is in view.
 	footerScaleSpan = 1000
 
@@ -27,9 +27,12 @@ type footer struct {
 // frame returns the size of the whole picture around a graph of some size, where the graph's corner goes, and the footer.
 func (f *Figure) frame(graph point) (size, corner point, foot footer) {
 	scale := max(1, graph.X/footerScaleSpan, 1.5*graph.Y/footerScaleSpan)
-	width := graph.X
+	width, least := graph.X, float64(minFooterWidth)
+	if f.Upright {
+		least = minUprightFooterWidth
+	}
 	if f.Caption != "" || len(f.Legend) > 0 || f.FooterLines > 0 {
-		width = max(width, minFooterWidth*scale)
+		width = max(width, least*scale)
 	}
 	// Magnified nodes have rings and notes to match.
 	margin := float64(baseMargin)
