@@ -8,7 +8,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/web/templates"
 )
 
@@ -22,8 +21,10 @@ func (s *server) learnPage(c echo.Context) error {
 	}
 	figures := l.figures
 	var drawing sync.WaitGroup
-	drawing.Go(func() { s.improve(c.Request().Context(), &figures.FirstPath, l.firstPath) })
-	drawing.Go(func() { s.improve(c.Request().Context(), &figures.Repaired, l.repaired) })
+	for _, figure := range []*templates.Illustration{&figures.FirstPath, &figures.Repaired} {
+		drawing.Go(func() { s.improve(c.Request().Context(), l, &figure.SVG) })
+		drawing.Go(func() { s.improve(c.Request().Context(), l, &figure.Narrow) })
+	}
 	drawing.Wait()
 
 	page := s.page(c)
@@ -33,8 +34,8 @@ func (s *server) learnPage(c echo.Context) error {
 }
 
 // improve replaces a sketch by Graphviz's better layout, if that comes soon. A late one is still finished, for the cache.
-func (s *server) improve(ctx context.Context, sketch *templates.Illustration, figure *render.Figure) {
-	drawn := make(chan []byte, 1)
+func (s *server) improve(ctx context.Context, l *lesson, sketch *string) {
+	figure, drawn := l.sketched[*sketch], make(chan []byte, 1)
 	go func() {
 		// After a failure there is no SVG, and the sketch stays.
 		svg, _ := s.smallLane.graphviz.SVG(context.WithoutCancel(ctx), figure)
@@ -43,7 +44,7 @@ func (s *server) improve(ctx context.Context, sketch *templates.Illustration, fi
 	select {
 	case svg := <-drawn:
 		if svg != nil {
-			sketch.SVG = string(svg)
+			*sketch = string(svg)
 		}
 	case <-time.After(learnPatience):
 	}

@@ -16,15 +16,16 @@ import (
 	"github.com/hdroute/hdroute/web/templates"
 )
 
-// lesson is what the Learn page shows. Its figures are sketches, and Graphviz lays out two of them better.
+// lesson is what the Learn page shows. Its figures are sketches, made without Graphviz.
 type lesson struct {
 	templates.Lesson
-	figures             templates.LessonFigures
-	firstPath, repaired *render.Figure
+	figures templates.LessonFigures
+	// sketched holds the figure behind each sketch.
+	sketched map[string]*render.Figure
 }
 
 var theLesson = sync.OnceValues(func() (*lesson, error) {
-	var l lesson
+	l := lesson{sketched: map[string]*render.Figure{}}
 	if err := l.compute(context.Background()); err != nil {
 		return nil, fmt.Errorf("computing the lesson: %w", err)
 	}
@@ -68,36 +69,46 @@ func exampleNamed(name string) examples.Example {
 }
 
 func (l *lesson) draw(ctx context.Context) error {
-	const firstCheck, scheduleWidth = 2, 440
+	const firstCheck, scheduleWidth, phoneWidth = 2, 440, 360
 	var failures []error
+	sketch := func(request engine.PictureRequest) string {
+		picture, err := engine.Draw(ctx, request)
+		if err != nil {
+			failures = append(failures, fmt.Errorf("drawing the lesson's %s view: %w", request.View, err))
+			return ""
+		}
+		svg := string(picture.Sketch())
+		l.sketched[svg] = picture.Figure
+		return svg
+	}
 	// show draws an example as its link will open it, or else in a view that the page has beside that one.
-	show := func(into *templates.Illustration, name, beside string, choose func(*share.Document)) *render.Figure {
+	show := func(name, beside string, choose func(*share.Document)) templates.Illustration {
 		example := exampleNamed(name)
 		doc := documentOf(example)
 		choose(doc)
-		request := pictureOf(doc)
+		shown, request := templates.Illustration{Example: example, Link: exampleLink(example, doc)}, pictureOf(doc)
 		if beside != "" {
 			request.View, request.Width = beside, scheduleWidth
 		}
-		picture, err := engine.Draw(ctx, request)
-		if err != nil {
-			failures = append(failures, fmt.Errorf("drawing the example %s: %w", name, err))
-			return nil
+		shown.SVG = sketch(request)
+		request.Width = phoneWidth
+		if narrow := sketch(request); narrow != shown.SVG {
+			shown.Narrow = narrow
 		}
-		*into = templates.Illustration{Example: example, SVG: string(picture.Sketch()), Link: exampleLink(example, doc)}
-		return picture.Figure
+		return shown
 	}
 	asItIs := func(*share.Document) {}
 	atStep := func(step int) func(*share.Document) {
 		return func(doc *share.Document) { doc.View, doc.Step = engine.ViewSteps, step }
 	}
-	f := &l.figures
-	show(&f.Schedule, examples.Opening, engine.ViewSchedule, asItIs)
-	show(&f.TwoWays, examples.Opening, "", asItIs)
-	show(&f.Cycle, "misleading-cycle", engine.ViewWalk, atStep(firstCheck))
-	show(&f.Gadgets, examples.OpeningFormula, "", func(doc *share.Document) { doc.Solve = true })
-	show(&f.Turns, examples.OpeningFormula, "", func(doc *share.Document) { doc.Stage, doc.Focus = string(reduction.Merged), "pair:1" })
-	l.firstPath = show(&f.FirstPath, "line-digraph", "", func(doc *share.Document) { doc.View = engine.ViewLine })
-	l.repaired = show(&f.Repaired, "line-digraph", "", atStep(len(l.Search.Paper.Steps)-1))
+	l.figures = templates.LessonFigures{
+		Schedule:  show(examples.Opening, engine.ViewSchedule, asItIs),
+		TwoWays:   show(examples.Opening, "", asItIs),
+		Cycle:     show("misleading-cycle", engine.ViewWalk, atStep(firstCheck)),
+		Gadgets:   show(examples.OpeningFormula, "", func(doc *share.Document) { doc.Solve = true }),
+		Turns:     show(examples.OpeningFormula, "", func(doc *share.Document) { doc.Stage, doc.Focus = string(reduction.Merged), "pair:1" }),
+		FirstPath: show("line-digraph", "", func(doc *share.Document) { doc.View = engine.ViewLine }),
+		Repaired:  show("line-digraph", "", atStep(len(l.Search.Paper.Steps)-1)),
+	}
 	return errors.Join(failures...)
 }

@@ -11,6 +11,8 @@ type Illustration struct {
 	examples.Example
 	// SVG comes from package render, which has escaped all text. It is put into the page, so that it follows the theme.
 	SVG string
+	// Narrow, unless empty, takes its place on a phone.
+	Narrow string
 	// Link is a path from the site's root.
 	Link string
 }
