@@ -48,7 +48,7 @@ func solveFor(q workload.Query, patience time.Duration) sample {
 func stopRows(r *report) {
 	r.stopRow("a mesh", workload.Geometric(100_000, 10))
 	r.stopRow("a reduction", workload.Formulas(500, 1))
-	r.stopRow("a reduction", workload.Formulas(4000, 1))
+	r.stopRow("a reduction", workload.Formulas(2300, 1))
 	r.endlessRow(workload.Formulas(500, 1)[0])
 }
 
