@@ -49,6 +49,26 @@ test("both kinds of link open in a clean profile as their author saw them", asyn
   }
 });
 
+test("a link opens on its step, and a formula's on its stage and answer", async ({ page, browser }) => {
+  const step = (on: Page) => on.getByRole("slider", { name: "Step" });
+  await page.goto("/examples/line-digraph");
+  await page.getByRole("tab", { name: "Steps" }).click();
+  await step(page).fill("3");
+  for (const link of Object.values(await makeLinks(page))) {
+    await asStranger(browser, link, (stranger) => expect(step(stranger)).toHaveValue("3"));
+  }
+
+  await page.goto("/examples/unsatisfiable");
+  await page.getByRole("tab", { name: "Padded" }).click();
+  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  for (const link of Object.values(await makeLinks(page))) {
+    await asStranger(browser, link, async (stranger) => {
+      await expect(stranger.getByRole("tab", { name: "Padded" })).toHaveAttribute("aria-selected", "true");
+      await expect(stranger.getByRole("heading", { name: "Unsatisfiable" })).toBeVisible();
+    });
+  }
+});
+
 test("a formula's links open on its own page, wherever they point", async ({ page, browser }) => {
   const formula = pinnedLinks.find(({ document }) => document.kind === "formula").document;
   await page.goto(`/${fragmentOf(formula)}`);

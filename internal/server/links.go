@@ -20,6 +20,8 @@ type Store interface {
 type shortLink struct {
 	ID  string `json:"id"`
 	URL string `json:"url"`
+	// Notes say how a file was converted, and what was merged or left out.
+	Notes []string `json:"notes,omitempty"`
 }
 
 func (s *server) createLink(c echo.Context) error {
@@ -36,6 +38,7 @@ func (s *server) createLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	link.Notes = upload.notes
 	return sendJSON(c, http.StatusOK, link)
 }
 

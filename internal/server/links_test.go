@@ -60,6 +60,7 @@ func TestAnyReadableFileCanBeShared(t *testing.T) {
 	} {
 		s.get("/api/v1/links/"+s.share(c.query, c.file)).want(http.StatusOK, c.want)
 	}
+	s.post("/api/v1/links", "source,target,etx\nx,y,4\n").want(http.StatusOK, `"notes":["Read `, "etx")
 }
 
 func TestUnreadableFilesAreNotStored(t *testing.T) {
@@ -73,6 +74,7 @@ func TestUnreadableFilesAreNotStored(t *testing.T) {
 		link[:len(link)-5]:                 "cut off",
 		`{"version":2,"kind":"hologram"}`:  "newer version",
 		`{"version":1,"kind":"something"}`: "kind",
+		"{\"version\":1,\"kind\":\"network\",\"title\":\"K\xf6ln\"}": "not in UTF-8",
 	} {
 		s.post("/api/v1/links", file).want(http.StatusUnprocessableEntity, part)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/network"
@@ -61,6 +62,8 @@ func (u *upload) document(file []byte) (*share.Document, error) {
 	switch data := []byte(decoded.Text); {
 	case share.IsLink(data):
 		return share.ParseLink(data, maxBodyBytes)
+	case share.IsDocument(data) && decoded.Guessed:
+		return nil, fault.Invalidf("the document is damaged: it is not in UTF-8")
 	case share.IsDocument(data):
 		return share.Parse(data)
 	}

@@ -70,6 +70,7 @@ func TestNetworksInJSONAreNotDocuments(t *testing.T) {
 	for data, want := range map[string]bool{
 		`{"version":1,"kind":"network","text":""}`:             true,
 		`{"version":7,"kind":[]}`:                              true,
+		`{"version":"1","kind":"network"}`:                     true,
 		`{"version":2,"nodes":[],"links":[]}`:                  false,
 		`{"version":1,"nodes":{}}`:                             false,
 		`{"type":"NetworkGraph","version":"0.6.6","links":[]}`: false,

@@ -10,11 +10,10 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 )
 
-// envelope is what all versions have in common, and what tells them from the networks that are JSON too.
+// envelope is what all versions have in common.
 type envelope struct {
 	Version *int            `json:"version"`
 	Kind    json.RawMessage `json:"kind"`
-	Nodes   present         `json:"nodes"`
 }
 
 // present notes that a field is there, without holding its value.
@@ -25,17 +24,17 @@ func (p *present) UnmarshalJSON([]byte) error {
 	return nil
 }
 
-// IsDocument reports whether data claims to be a document, of any version.
+// IsDocument reports whether data claims to be a document, of any version, and not one of the networks that are JSON too.
 func IsDocument(data []byte) bool {
-	var e envelope
-	return json.Unmarshal(data, &e) == nil && e.Version != nil && !bool(e.Nodes)
+	var has struct{ Version, Kind, Nodes present }
+	return json.Unmarshal(data, &has) == nil && bool(has.Version && has.Kind && !has.Nodes)
 }
 
 // Parse reads and checks a document. Fields that it lacks take their defaults.
 func Parse(data []byte) (*Document, error) {
 	var e envelope
 	if json.Unmarshal(data, &e) != nil || e.Version == nil || *e.Version < 1 || !utf8.Valid(data) {
-		return nil, fault.Invalidf("the document is damaged: it is not JSON in UTF-8 with a version")
+		return nil, fault.Invalidf("the document is damaged: it is not JSON in UTF-8 with a whole number for its version")
 	}
 	if *e.Version > Version {
 		return nil, ErrNewer

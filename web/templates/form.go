@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"html"
+	"regexp"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -59,6 +60,35 @@ func (f FormState) hasReadingOptions() bool {
 func (f FormState) iframe() string {
 	return fmt.Sprintf(`<iframe src="%s/embed" title="%s" width="100%%" height="560" loading="lazy"></iframe>`,
 		html.EscapeString(f.ShortLink), html.EscapeString(cmp.Or(f.Document.Title, "hdroute")))
+}
+
+// optionLabels names the fields that stand for the command line's flags.
+var optionLabels = map[string]string{
+	"from":             "Source",
+	"to":               "Destination",
+	"capacity":         "Capacity column",
+	"link-type":        "Link type to keep",
+	"source-column":    "Source column",
+	"target-column":    "Target column",
+	"default-capacity": "Default capacity",
+	"noise-floor":      "Noise floor in dBm",
+	"encoding":         "Encoding",
+	"input-format":     "Input format",
+	"metric":           "Metric",
+	"undirected":       "Direction",
+	"decimal":          "Decimal mark",
+}
+
+var flagName = regexp.MustCompile(`--[a-z][a-z-]*`)
+
+// withFieldNames points to the form's fields where a message names a flag.
+func withFieldNames(message string) string {
+	return flagName.ReplaceAllStringFunc(message, func(flag string) string {
+		if label, found := optionLabels[flag[2:]]; found {
+			return "the field “" + label + "”"
+		}
+		return flag
+	})
 }
 
 type choice struct{ value, label string }
