@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
+import { byKeyboard, byMouse, byTouch, type Hand } from "./support/hands";
 import { Reduction } from "./support/reduction";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
@@ -12,9 +13,6 @@ const stages = [
   ["Padded", "That adds 32 nodes.", "G★ for 4 clauses: 58 nodes, 61 links"],
   ["Merged", "where it carries only 0.75 Z", "G• for 4 clauses: 50 nodes, 61 links"],
 ];
-
-/** How a person works a control. */
-type Hand = (control: Locator) => Promise<void>;
 
 /** Types an unsatisfiable formula, follows it through the four stages, and saves a figure for a slide. */
 async function doTheJob(page: Page, use: Hand): Promise<void> {
@@ -59,28 +57,12 @@ function inspect(page: Page, png: Buffer): Promise<{ sharp: boolean; jump: boole
   }, png.toString("base64"));
 }
 
-/** Reaches a control by Tab, or by arrows inside its tab list or menu, and presses Enter. */
-async function byKeyboard(control: Locator): Promise<void> {
-  for (let presses = 0; presses < 60; presses++) {
-    const key = await control.evaluate((target) => {
-      if (target === document.activeElement) return "Enter";
-      const group = target.closest("[role=tablist], [role=menu]");
-      if (!group?.contains(document.activeElement)) return "Tab";
-      return group.role === "menu" ? "ArrowDown" : "ArrowRight";
-    });
-    await control.page().keyboard.press(key);
-    if (key === "Enter") return;
-  }
-  throw new Error(`the keyboard never reaches ${control}`);
-}
-
-test("an unsatisfiable formula becomes a slide, with the mouse", ({ page }) =>
-  doTheJob(page, (control) => control.click()));
+test("an unsatisfiable formula becomes a slide, with the mouse", ({ page }) => doTheJob(page, byMouse));
 
 test("an unsatisfiable formula becomes a slide, by keyboard alone", ({ page }) => doTheJob(page, byKeyboard));
 
 test.describe("on a phone", () => {
   test.use(phone);
 
-  test("an unsatisfiable formula becomes a slide, by touch", ({ page }) => doTheJob(page, (control) => control.tap()));
+  test("an unsatisfiable formula becomes a slide, by touch", ({ page }) => doTheJob(page, byTouch));
 });

@@ -67,6 +67,7 @@ func gadgetFigure(ctx context.Context, request PictureRequest) (*render.Figure, 
 	}
 	figure, err := gadgets.Draw(r, view)
 	if err == nil && verdict != nil && verdict.Outcome == Undecided {
+		figure.Unproven = true
 		figure.Caption += " The solver was stopped: the route is the best one so far."
 	}
 	return figure, err

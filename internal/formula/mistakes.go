@@ -4,10 +4,10 @@ import "strconv"
 
 // missingOperand explains a token that stands where a variable is due.
 func (p *parser) missingOperand() error {
-	switch t := p.token; {
-	case t.symbol == symbolUnknown:
+	switch t := p.token; t.symbol {
+	case symbolUnknown:
 		return p.unknownSign()
-	case t.symbol == symbolEnd:
+	case symbolEnd:
 		return p.errorAt(p.previous.offset, "the formula ends after %s: a variable or a clause must follow", quote(p.previous.text))
 	default:
 		return p.errorAt(t.offset, "a variable is missing before %s", quote(t.text))

@@ -103,5 +103,5 @@ func raiseMarked(f *render.Figure) {
 			marked = append(marked, e)
 		}
 	}
-	f.Edges = append(plain, marked...)
+	f.Edges = slices.Concat(plain, marked)
 }

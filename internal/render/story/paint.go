@@ -85,11 +85,11 @@ func legendOf(f *render.Figure, entries []render.LegendEntry) []render.LegendEnt
 func (r *recording) vertexNode(v paper.Vertex) render.Node {
 	g := r.graph
 	n := render.Node{Label: r.vertex(v), Size: plainHeight}
-	switch {
-	case v == g.Entry:
+	switch v {
+	case g.Entry:
 		n.Role, n.Pin, n.Keys = render.End, render.PinLeft, []string{render.Key("node", g.Head(v))}
 		n.Tooltip = "An added link of unbounded capacity into the source"
-	case v == g.Exit:
+	case g.Exit:
 		n.Role, n.Pin, n.Keys = render.End, render.PinRight, []string{render.Key("node", g.Tail(v))}
 		n.Tooltip = "An added link of unbounded capacity out of the destination"
 	default:
