@@ -31,7 +31,7 @@ type View struct {
 	// Route, if set, is drawn on the graph, and Blocked clauses are marked.
 	Route   *reduction.Path
 	Blocked []int
-	// Narrow puts fewer clauses in a row, as suits a phone.
+	// Narrow puts fewer clauses or panels in a row, as suits a phone.
 	Narrow bool
 }
 

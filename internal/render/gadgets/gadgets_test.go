@@ -172,6 +172,18 @@ func TestLargeFormulasGetAnOverview(t *testing.T) {
 	}
 }
 
+func TestANarrowFigureHasShorterRows(t *testing.T) {
+	for focus, want := range map[Focus]int{{}: 2, {OnPair, 0}: 1} {
+		f := must(Draw(reduce(runningExample), View{Stage: reduction.Gadgets, Focus: focus, Narrow: true}))
+		if got := slices.IndexFunc(f.Boxes, func(b render.Box) bool { return b.Min.Y > 0 }); got != want {
+			t.Errorf("focus %v: the first row has %d boxes, want %d", focus, got, want)
+		}
+		if problem := misplaced(f, focus); problem != "" {
+			t.Errorf("focus %v: %s", focus, problem)
+		}
+	}
+}
+
 func TestAFocusMustExist(t *testing.T) {
 	for _, text := range []string{"clause:0", "clause:4", "pair:4", "variable:y", "literal:1", "clause"} {
 		if _, err := ParseFocus(reduce(runningExample), text); err == nil {

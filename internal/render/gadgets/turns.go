@@ -5,25 +5,30 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-const panelWidth, panelHeight, panelGap = 470, 250, 20
+const panelWidth, panelGap = 470, 20
 
 // drawTurns draws an f-node four times, once for each way through it.
 func (s *scene) drawTurns(index int) {
 	s.Stage, s.taken, s.jumps = reduction.Merged, nil, nil
 	turns := s.r.Turns(index)
+	columns, panelHeight := 2, 250.0
+	if s.Narrow {
+		columns, panelHeight = 1, 200
+	}
 	for t, turn := range turns {
-		low := point{X: float64(t%2) * (panelWidth + panelGap), Y: float64(t/2) * (panelHeight + panelGap)}
+		low := point{X: float64(t%columns) * (panelWidth + panelGap), Y: float64(t/columns) * (panelHeight + panelGap)}
 		box := render.Box{Title: TurnTitle(s.r, turn), Min: low, Max: point{X: low.X + panelWidth, Y: low.Y + panelHeight}}
 		box.Keys = []string{subKey("turn", index, t)}
 		s.Boxes = append(s.Boxes, box)
-		s.drawPanel(turns, turn, point{X: low.X + panelWidth/2, Y: low.Y + panelHeight/2 + 12})
+		s.drawPanel(turns, turn, point{X: low.X + panelWidth/2, Y: low.Y + panelHeight/2 + 12}, panelHeight/2-47)
 	}
 	s.raiseRoute()
 	s.describeTurns(index)
 }
 
-func (s *scene) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre point) {
-	const padX, hubX, laneY, size = 98, 202, 78, 32
+// drawPanel draws one turn, with the two chains laneY above and below its f-node.
+func (s *scene) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre point, laneY float64) {
+	const padX, hubX, size = 98, 202, 32
 	role := map[reduction.Ruling]render.Role{
 		reduction.Allowed: render.Best, reduction.TooSlow: render.Bottleneck, reduction.Revisits: render.Walk,
 	}[shown.Ruling]

@@ -37,12 +37,20 @@ func (r *recording) drawExcerpt() (*render.Figure, *scene) {
 	f := r.paint(s)
 	raiseMarked(f)
 	r.place(f, s, b)
+	f.Caption = "Too large to read whole. " + r.coverage(shown)
+	return f, s
+}
+
+// coverage says how much of the digraph an excerpt of so many vertices is.
+func (r *recording) coverage(shown int) string {
+	if shown == len(r.now.values) {
+		return fmt.Sprintf("These are all %d vertices, but only some of their turns.", shown)
+	}
 	part := "the path and its surroundings"
 	if r.rounds[0].path == nil {
 		part = "the two ends, and what the source reaches first"
 	}
-	f.Caption = fmt.Sprintf("Too large to read whole. This is %s: %d of %d vertices, and some of their turns.", part, shown, len(r.now.values))
-	return f, s
+	return fmt.Sprintf("This is %s: %d of %d vertices, and some of their turns.", part, shown, len(r.now.values))
 }
 
 // oneScene reports whether all pictures of the series show the same vertices, so that no room need be kept for others.

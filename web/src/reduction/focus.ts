@@ -42,7 +42,7 @@ function hint({ reading, focus, store }: Session): string {
   if (!reading.outline.whole && !focus) return "An overview. Choose a clause or a literal to see its part in full.";
   if (store.document.stage === "merged" && reading.outline.counts.pairs > 0)
     return "Choose an f-node for its four turns.";
-  return focus ? "Choose a clause to move on to it." : "Point at anything to find it in the formula.";
+  return focus ? "Choose a clause to move on to it." : "Point at a part to light it in the formula.";
 }
 
 function choices({ whole, clauses, variables }: Outline): HTMLElement[] {
