@@ -87,7 +87,9 @@ func importNetwork(data []byte, file *format.File, options format.Options) (*Imp
 	}
 	scalePositions(net)
 	exported, err := Export(file, "hdnet")
-	imported.Text = exported.Text
+	if imported.Text = exported.Text; file.Summary.Unit != "" {
+		imported.Text = "# Capacities are in " + file.Summary.Unit + ".\n" + imported.Text
+	}
 	return imported, err
 }
 

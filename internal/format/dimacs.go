@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,10 +18,13 @@ func dimacsFields(line string) []string {
 	return strings.Fields(line[:min(len(line), longest)])
 }
 
+// dimacsKinds tell a problem line from a link whose sender is named p. Most are known only to be refused by name.
+var dimacsKinds = []string{"max", "sp", "min", "asn", "edge", "col", "cnf"}
+
 func startsAsDIMACS(text string) bool {
 	for _, line := range textfile.Lines(text) {
 		if fields := dimacsFields(line); len(fields) > 0 {
-			return len(fields) == 4 && fields[0] == "p" && !isNumeral(fields[1]) && allDigits(fields[2]) && allDigits(fields[3])
+			return len(fields) == 4 && fields[0] == "p" && slices.Contains(dimacsKinds, fields[1]) && allDigits(fields[2]) && allDigits(fields[3])
 		}
 	}
 	return false

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -48,6 +49,9 @@ func Apply(text string, edits []Edit) (string, error) {
 }
 
 func (m *manuscript) apply(e Edit) *fault.Error {
+	if strings.ContainsRune(e.Name+e.NewName+e.From+e.To, 0) {
+		return fault.Invalidf("a name cannot hold a zero byte")
+	}
 	switch e.Op {
 	case "add-node":
 		return m.addNode(e)

@@ -23,6 +23,7 @@ func TestApply(t *testing.T) {
 		{"swapping default ends", "S D 1\n", `{"op":"set-source","name":"D"}`, "source D\ndestination S\nS D 1\n"},
 		{"the only end changes role", "source a\na b 1\n", `{"op":"set-destination","name":"a"}`, "destination a\na b 1\n"},
 		{"name in use", "a b 1\n", `{"op":"rename-node","name":"a","new_name":"b"}`, `error: there is already a node named "b"`},
+		{"a zero byte", "a b 1\n", `{"op":"set-link","from":"a","to":"\u0000","capacity":1}`, "error: a name cannot hold a zero byte"},
 		{"unknown node", "a b 1\n", `{"op":"remove-node","name":"c"}`, `error: there is no node named "c"`},
 		{"bad capacity", "a b 1\n", `{"op":"set-link","from":"a","to":"b","capacity":-1}`, "error: capacity -1 must be greater than zero"},
 		{"broken text", "a b x\n", `{"op":"add-node","name":"c"}`, `error: line 1, column 5: capacity "x" is not a number`},

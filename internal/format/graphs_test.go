@@ -72,6 +72,7 @@ var jsonReadings = []reading{
 var dimacsReadings = []reading{
 	{name: "max flow", text: "c a comment\np max 3 2\nn 1 s\nn 3 t\na 1 2 54\na 02 3 100.5\n", links: numberedLinks},
 	{name: "many nodes announced", text: "p max 2000000000 1\na 1 2 5\n", links: "1>2 5", says: "left out those without links"},
+	{name: "a sender named p", text: "p -> 1 4\n", links: "p>1 4"},
 	{name: "cut off", text: "p max 3 2\na 1 2 54\n", refusal: "line 1: this announces 2 arcs"},
 	{name: "unknown node", text: "p max 3 1\na 1 4 54\n", refusal: "line 2: node \"4\""},
 	{name: "equal ends", text: "p max 3 0\nn 1 s\nn 1 t\n", refusal: "line 3: the source and the destination"},
