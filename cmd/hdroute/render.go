@@ -17,7 +17,7 @@ import (
 // renderCommand's flags are named as the parameters of POST /api/v1/render.
 type renderCommand struct {
 	File   string `arg:"" help:"A network or, for the gadgets view, a formula. Or - for standard input."`
-	View   string `default:"network" enum:"network,line,steps,walk,schedule,gadgets" help:"One of ${enum}."`
+	View   string `default:"network" enum:"network,line,steps,walk,schedule,gadgets" help:"One of network, line, steps, walk, schedule, gadgets."`
 	Format string `placeholder:"FORMAT" help:"One of svg, dot, tikz. The default goes by the output's extension, or is svg."`
 	outputFlag
 	endFlags
@@ -26,11 +26,11 @@ type renderCommand struct {
 	Width float64 `placeholder:"560" help:"The schedule's width, in pixels."`
 	timeoutFlag
 
-	Stage      string  `group:"gadgets" default:"merged" enum:"gadgets,split,padded,merged" help:"One of ${enum}."`
+	Stage      string  `group:"gadgets" default:"merged" enum:"gadgets,split,padded,merged" help:"One of gadgets, split, padded, merged."`
 	Z          float64 `group:"gadgets" short:"z" default:"1" help:"The capacity that a route reaches exactly when the formula is satisfiable."`
 	Epsilon    float64 `group:"gadgets" default:"0.5" help:"Weak links get Z(1+ε) and strong links Z(1+ε)/ε, for 0 < ε < 1."`
 	Assignment string  `group:"gadgets" placeholder:"LITERALS" help:"Draw the route of an assignment, such as x1,!x2."`
-	Route      string  `group:"gadgets" placeholder:"best" help:"Solve the network, and draw its best route."`
+	Route      string  `group:"gadgets" placeholder:"ROUTE" help:"With best, solve the network and draw its best route."`
 	readFlags
 }
 

@@ -14,7 +14,7 @@ import (
 
 // timeoutFlag limits a search.
 type timeoutFlag struct {
-	Timeout time.Duration `placeholder:"30s" help:"Stop the search after this long, as Ctrl-C does, with the best found so far."`
+	Timeout time.Duration `placeholder:"TIME" help:"Stop the search after a time such as 30s, as Ctrl-C does, with the best found so far."`
 }
 
 // Validate is called by kong.

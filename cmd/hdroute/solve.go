@@ -13,7 +13,7 @@ import (
 type solveCommand struct {
 	File string `arg:"" help:"A network in any readable format, or - for standard input."`
 	endFlags
-	Algorithm string   `default:"exact" enum:"exact,paper,widest,exhaustive" help:"One of ${enum}."`
+	Algorithm string   `default:"exact" enum:"exact,paper,widest,exhaustive" help:"One of exact, paper, widest, exhaustive."`
 	AtLeast   *float64 `placeholder:"Z" help:"Decide only whether some route reaches this capacity."`
 	timeoutFlag
 	JSON  bool `help:"Print the report as JSON."`

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -37,6 +38,9 @@ type Edit struct {
 // Comments, the order of lines, and every line that no edit touches stay byte for byte. Positions are rounded to whole
 // pixels. An error is a *fault.Error.
 func Apply(text string, edits []Edit) (string, error) {
+	if !utf8.ValidString(text) {
+		return "", fault.Invalidf("the text is not UTF-8")
+	}
 	m, err := parseManuscript(text)
 	for i := 0; err == nil && i < len(edits); i++ {
 		err = m.apply(edits[i])
@@ -49,8 +53,10 @@ func Apply(text string, edits []Edit) (string, error) {
 }
 
 func (m *manuscript) apply(e Edit) *fault.Error {
-	if strings.ContainsRune(e.Name+e.NewName+e.From+e.To, 0) {
-		return fault.Invalidf("a name cannot hold a zero byte")
+	for _, name := range [...]string{e.Name, e.NewName, e.From, e.To} {
+		if strings.ContainsRune(name, 0) || !utf8.ValidString(name) {
+			return fault.Invalidf("a name must be UTF-8 without a zero byte")
+		}
 	}
 	switch e.Op {
 	case "add-node":

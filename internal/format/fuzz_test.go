@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
 )
@@ -52,7 +53,7 @@ func FuzzApply(f *testing.F) {
 		f.Add("# x\r\nsource a\na <-> b 1 # y\nb D 2\nnode a at 1 2", op, "a", "b c", i%2 == 0)
 	}
 	f.Fuzz(func(t *testing.T, text, op, name, other string, twoWay bool) {
-		if _, errs := ReadNative(text); errs != nil {
+		if _, errs := ReadNative(text); errs != nil || !utf8.ValidString(text) {
 			return
 		}
 		if same, err := Apply(text, nil); err != nil || same != text {
