@@ -63,7 +63,6 @@ func (r *renderCommand) Run(ctx context.Context, c *console) error {
 
 	searching, stop := interruptible(ctx, r.Timeout)
 	picture, err := engine.Draw(searching, request)
-	stopped := searching.Err() != nil
 	stop()
 	if err != nil {
 		return err
@@ -76,8 +75,8 @@ func (r *renderCommand) Run(ctx context.Context, c *console) error {
 		_, err := io.WriteString(w, text)
 		return err
 	})
-	if err == nil && stopped {
-		c.note("Stopped: the picture shows what had been found by then.")
+	if err == nil && picture.Stopped {
+		c.note("Stopped before a proof: the picture shows the best route so far.")
 		return exitStopped
 	}
 	return err

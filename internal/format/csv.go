@@ -128,7 +128,7 @@ func unguard(cell string) string {
 
 func writeCSV(w *bufio.Writer, f *File) {
 	cells := spellNames(f, csvCell)
-	w.WriteString("source,target,capacity\n")
+	writeAll(w, "source,target,capacity\n")
 	for _, l := range f.Network.Links() {
 		writeAll(w, cells[l.From], ",", cells[l.To], ",", formatNumber(l.Capacity), "\n")
 	}

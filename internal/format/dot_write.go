@@ -7,7 +7,7 @@ import (
 
 func writeDOT(w *bufio.Writer, f *File) {
 	names := spellNames(f, quoteDOTName)
-	w.WriteString("digraph network {\n  rankdir=LR;\n")
+	writeAll(w, "digraph network {\n  rankdir=LR;\n")
 	for _, a := range graphAttributes(f) {
 		writeAll(w, "  ", a.name, "=", quoteDOTName(a.value), ";\n")
 	}
@@ -27,11 +27,11 @@ func writeDOT(w *bufio.Writer, f *File) {
 		if writeAll(w, "  ", names[id]); attributes != nil {
 			writeAll(w, " [", strings.Join(attributes, ", "), "]")
 		}
-		w.WriteString(";\n")
+		writeAll(w, ";\n")
 	}
 	for _, l := range f.Network.Links() {
 		capacity := formatNumber(l.Capacity)
 		writeAll(w, "  ", names[l.From], " -> ", names[l.To], ` [capacity="`, capacity, `", label="`, capacity, "\"];\n")
 	}
-	w.WriteString("}\n")
+	writeAll(w, "}\n")
 }

@@ -81,7 +81,7 @@ func TestApplyAgreesWithModel(t *testing.T) {
 	const start = "# one\nS <-> a 2 # two\na S 3\na -> D 1\n\n# three\nD <-> a 1\nb b 1\nnode b at 1 1\nnode b label x"
 	rapid.Check(t, func(t *rapid.T) {
 		text := start
-		model, f := drawingOf(t, text)
+		model, _ := drawingOf(t, text)
 		var batch []Edit
 		for range 25 {
 			e := anyEdit(t)
@@ -90,8 +90,8 @@ func TestApplyAgreesWithModel(t *testing.T) {
 				continue
 			}
 			model.apply(e)
-			var got drawing
-			if got, f = drawingOf(t, next); !reflect.DeepEqual(got, model) {
+			got, f := drawingOf(t, next)
+			if !reflect.DeepEqual(got, model) {
 				t.Fatalf("%+v turns\n%s\ninto\n%s", e, text, next)
 			}
 			if chosen := f.Network.Lookup(e.Name); e.Op == "set-source" && f.Ends.Source != chosen || e.Op == "set-destination" && f.Ends.Destination != chosen {

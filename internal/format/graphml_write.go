@@ -41,11 +41,11 @@ func escapeXML(text string) string {
 func writeGraphML(w *bufio.Writer, f *File) {
 	data := func(a attribute) { writeAll(w, `<data key="`, a.name, `">`, escapeXML(a.value), "</data>") }
 	names := spellNames(f, escapeXML)
-	w.WriteString(graphMLHead)
+	writeAll(w, graphMLHead)
 	for _, a := range graphAttributes(f) {
-		w.WriteString("    ")
+		writeAll(w, "    ")
 		data(a)
-		w.WriteString("\n")
+		writeAll(w, "\n")
 	}
 	for id, node := range f.Network.Nodes() {
 		if writeAll(w, `    <node id="`, names[id], `">`); node.Label != "" {
@@ -54,10 +54,10 @@ func writeGraphML(w *bufio.Writer, f *File) {
 		for _, a := range nodeAttributes(node) {
 			data(a)
 		}
-		w.WriteString("</node>\n")
+		writeAll(w, "</node>\n")
 	}
 	for _, l := range f.Network.Links() {
 		writeAll(w, `    <edge source="`, names[l.From], `" target="`, names[l.To], `"><data key="capacity">`, formatNumber(l.Capacity), "</data></edge>\n")
 	}
-	w.WriteString("  </graph>\n</graphml>\n")
+	writeAll(w, "  </graph>\n</graphml>\n")
 }

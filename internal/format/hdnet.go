@@ -71,10 +71,7 @@ func addStatement(d *draft, line int, st *statement) *fault.Error {
 
 // writeNative keeps the order of nodes and links, so that ties between routes break the same way after reading back.
 func writeNative(w *bufio.Writer, f *File) {
-	write := func(st statement) {
-		w.WriteString(st.String())
-		w.WriteByte('\n')
-	}
+	write := func(st statement) { writeAll(w, st.String(), "\n") }
 	net := f.Network
 	if id := f.Ends.Source; id != network.NoNode {
 		write(statement{kind: sourceStatement, Node: network.Node{Name: net.Node(id).Name}})

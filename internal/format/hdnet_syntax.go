@@ -121,7 +121,7 @@ func (s *lineScanner) scanQuoted(start int) token {
 			return token{quotedToken, text.String(), start, len(s.line) - len(rest) + 1}
 		}
 		r, _, tail, err := strconv.UnquoteChar(rest, '"')
-		if err != nil || !strings.Contains(`"\nrtu`, rest[1:2]) {
+		if err != nil || strings.IndexByte(`"\nrtu`, rest[1]) < 0 {
 			s.fail(len(s.line)-len(rest), `unknown escape: write \\ for a backslash (the others are \", \n, \r, \t and \u00e9)`)
 			return token{}
 		}

@@ -27,14 +27,14 @@ func writeJSON(w *bufio.Writer, f *File) {
 		for _, a := range nodeAttributes(node) {
 			writeAll(w, `, "`, a.name, `": `, a.value)
 		}
-		w.WriteString("}")
+		writeAll(w, "}")
 		comma = ","
 	}
-	w.WriteString("\n ],\n \"links\": [")
+	writeAll(w, "\n ],\n \"links\": [")
 	comma = ""
 	for _, l := range f.Network.Links() {
 		writeAll(w, comma, "\n  {\"source\": ", names[l.From], `, "target": `, names[l.To], `, "capacity": `, formatNumber(l.Capacity), "}")
 		comma = ","
 	}
-	w.WriteString("\n ]}\n")
+	writeAll(w, "\n ]}\n")
 }

@@ -35,16 +35,17 @@ const spacers = " '’\u00a0\u202f\u2009"
 
 func parseNumeral(text string) (n numeral, ok bool) {
 	digits, suffix := text, ""
-	if numberLength(text) < len(text) {
+	switch {
+	case numberLength(text) < len(text):
 		text = strings.Replace(text, "−", "-", 1)
 		end := len(text) - len(strings.TrimLeft(text, "0123456789.,+-eE"+spacers))
 		digits, suffix = strings.TrimSpace(text[:end]), text[end:]
 		if digits, n.mark, ok = ungroup(digits); !ok {
 			return n, false
 		}
-	} else if strings.Count(text, ".") > 1 {
+	case strings.Count(text, ".") > 1:
 		digits, n.mark, _ = ungroup(text)
-	} else if strings.Contains(text, ".") {
+	case strings.Contains(text, "."):
 		n.mark = '.'
 	}
 	if n.value, ok = parseDecimal(digits); !ok {

@@ -57,6 +57,7 @@ func (d *draft) finish() (*File, []*fault.Error) {
 // connect hands the links to the builder, and notes those that it leaves out.
 func (d *draft) connect(s scale) *fault.Error {
 	var missing, dead, loops tally
+	d.builder.Grow(d.links.count)
 	for i, block := range d.links.blocks {
 		for _, l := range block {
 			line, capacity := int(l.line), d.options.DefaultCapacity

@@ -109,7 +109,7 @@ func (s *rowScanner) addCell(cell string) {
 	if len(cells) >= maxColumns {
 		s.err = tooWide(s.row.line)
 	}
-	s.row.cells = append(cells, cell)
+	s.row.cells = append(s.row.cells, cell)
 }
 
 func (s *rowScanner) skipBlanks() {

@@ -10,7 +10,6 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// writers leave errors to the bufio.Writer, which keeps the first one for Flush.
 var writers = []struct {
 	name  string
 	write func(*bufio.Writer, *File)
@@ -92,6 +91,6 @@ func spellNames(f *File, spell func(string) string) []string {
 
 func writeAll(w *bufio.Writer, texts ...string) {
 	for _, text := range texts {
-		w.WriteString(text)
+		_, _ = w.WriteString(text) // Flush reports the first error.
 	}
 }

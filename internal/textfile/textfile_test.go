@@ -24,8 +24,8 @@ func pack(text string) string {
 	return packed.String()
 }
 
-func inUTF16(text string, order unicode.Endianness, mark unicode.BOMPolicy) string {
-	encoded, _ := unicode.UTF16(order, mark).NewEncoder().String(text)
+func inUTF16(order unicode.Endianness, mark unicode.BOMPolicy) string {
+	encoded, _ := unicode.UTF16(order, mark).NewEncoder().String(sample)
 	return encoded
 }
 
@@ -34,10 +34,10 @@ const sample = "Zürich,東京 😀,5\r\n"
 var savedFiles = []struct{ name, data, encoding, want string }{
 	{"UTF-8", sample, "", sample},
 	{"a mark, twice, and Ctrl-Z", "\ufeff\ufeff" + sample + "\x1a", "", sample},
-	{"UTF-16LE", inUTF16(sample, unicode.LittleEndian, unicode.UseBOM), "", sample},
-	{"UTF-16BE", inUTF16(sample, unicode.BigEndian, unicode.UseBOM), "", sample},
-	{"UTF-16LE without a mark", inUTF16(sample, unicode.LittleEndian, unicode.IgnoreBOM), "", sample},
-	{"UTF-16BE without a mark, gzipped", pack(inUTF16(sample, unicode.BigEndian, unicode.IgnoreBOM)), "", sample},
+	{"UTF-16LE", inUTF16(unicode.LittleEndian, unicode.UseBOM), "", sample},
+	{"UTF-16BE", inUTF16(unicode.BigEndian, unicode.UseBOM), "", sample},
+	{"UTF-16LE without a mark", inUTF16(unicode.LittleEndian, unicode.IgnoreBOM), "", sample},
+	{"UTF-16BE without a mark, gzipped", pack(inUTF16(unicode.BigEndian, unicode.IgnoreBOM)), "", sample},
 	{"Windows-1252", "Z\xfcrich \x80", "", "Zürich €"},
 	{"named", "\xcc\xe8\xf0", "Windows-1251", "Мир"},
 	{"declared", "<?xml encoding='windows-1251'?>\xcc", "", "<?xml encoding='windows-1251'?>М"},
