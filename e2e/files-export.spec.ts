@@ -40,6 +40,17 @@ test("the report and the pictures hold the answer", async ({ page }) => {
   expect(String((await exportFile(page, "Picture as TikZ")).content)).toContain("\\begin{tikzpicture}");
 });
 
+test("a crowded network offers a close-up of its route", async ({ page }) => {
+  const tail = Array.from({ length: 300 }, (_, i) => `n${i} -> n${i + 1} 1\n`).join("");
+  const playground = await Playground.open(page);
+  await dropFile(page, "crowd.hdnet", `S -> hub 30\nhub -> D 60\nhub -> n0 1\n${tail}`);
+  await expect(playground.verdict).toContainText("20 via hub");
+  const { name, content } = await exportFile(page, "Close-up as SVG");
+  expect(name).toBe("crowd-route.svg");
+  expect(String(content)).toContain(">hub</text>");
+  expect(String(content)).not.toContain(">n300</text>");
+});
+
 test("an export that cannot be made says why, and broken text can still be saved", async ({ page }) => {
   const playground = await Playground.open(page, "a -> b 1\n");
   await chooseFromMenu(page, "Export", "JSON report");

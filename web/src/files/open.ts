@@ -24,7 +24,7 @@ export class Opener {
     this.#workbench = workbench;
     this.#job = new Job(workbench.engine);
     // The offer to read the file otherwise must not outlive the network as it was opened.
-    workbench.store.changed.on((cause) => cause !== "look" && this.#dismissNotice?.());
+    workbench.store.changed.on(() => this.#dismissNotice?.());
   }
 
   async open(file: File): Promise<void> {
