@@ -70,7 +70,7 @@ test("a network is drawn, understood and sent, by keyboard alone", ({ page, brow
         const arrow = Math.abs(x) > 2 * Math.abs(y) ? (x > 0 ? "Right" : "Left") : y > 0 ? "Down" : "Up";
         await page.keyboard.press(`Arrow${arrow}`);
       }
-      throw new Error(`the arrow keys never reach ${name}`);
+      throw new Error(`the arrow keys never reach ${name} among ${JSON.stringify(places)}`);
     };
 
     await tabTo(app.canvas);
@@ -83,7 +83,10 @@ test("a network is drawn, understood and sent, by keyboard alone", ({ page, brow
       await goTo(beside);
       await page.keyboard.press("n");
       await expect(selected).toHaveText(name);
-      for (let presses = 0; nudge && presses < 6; presses++) await page.keyboard.press(`Shift+Arrow${nudge}`);
+      if (!nudge) continue;
+      const { y } = (await app.places())[name];
+      for (let presses = 0; presses < 6; presses++) await page.keyboard.press(`Shift+Arrow${nudge}`);
+      await expect.poll(async () => Math.abs((await app.places())[name].y - y)).toBe(120);
     }
     for (const [from, to, capacity] of links) {
       await goTo(from);

@@ -79,7 +79,7 @@ test("a map's nodes are picked, walked and boxed even when they are only dots", 
   await app.click(await onScreen(app, 1000, 1200));
   await expect(selected).toHaveText("10-12");
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator("#announcer")).toHaveText("Node 11-12, 4 links");
+  await expect(page.locator("#selection-status")).toHaveText("Node 11-12, 4 links");
   await page.keyboard.press("e");
   await expect(selected).toContainText("10-12 ↔ 11-12");
   await page.keyboard.press("Escape");

@@ -86,9 +86,19 @@ export class Actions {
   }
 
   /** Writes down where the nodes now are on the canvas. */
-  async keepPositions(nodes: NodeCollection, options?: EditOptions): Promise<void> {
+  async keepPositions(nodes: NodeCollection): Promise<void> {
     const edits = nodes.map((node): Edit => ({ op: "move-node", name: nameOf(node), at: { ...node.position() } }));
-    if (!(await this.#edit(edits, options))) this.#scene.draw(this.#scene.sketch);
+    if (!(await this.#edit(edits))) this.#scene.draw(this.#scene.sketch);
+  }
+
+  /** Moves nodes from where the text has them by then, so that no press of a repeating key is lost. */
+  async nudge(nodes: NodeCollection, by: Point): Promise<void> {
+    const names = new Set(nodes.map(nameOf));
+    const edits = (sketch?: Sketch) =>
+      (sketch?.nodes ?? [])
+        .filter(({ name }) => names.has(name))
+        .map(({ name, x, y }): Edit => ({ op: "move-node", name, at: { x: x + by.x, y: y + by.y } }));
+    if (await this.#edit(edits, { merge: `nudge ${[...names]}` })) this.#camera.reveal(nodes.nodes().slice(0, 1));
   }
 
   setEnd(node: NodeSingular, end: "source" | "destination"): Promise<boolean> {

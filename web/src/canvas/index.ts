@@ -83,14 +83,15 @@ export class Canvas implements View {
 
   #draw(sketch: Sketch | undefined): void {
     const wasInView = this.#camera.sees(this.#scene.chart.nodes);
-    this.#scene.draw(sketch);
+    this.#scene.draw(sketch, () => {
+      // Typing, and undoing a layout, can put nodes anywhere.
+      const typed = byId("text-pane").contains(document.activeElement);
+      const { nodes } = this.#scene.chart;
+      const lost = nodes.length > 0 && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
+      const follows = this.#camera.following && nodes.length <= mapNodes;
+      if (follows || this.#seen.ends === undefined || lost) this.#camera.fit();
+    });
     if (this.#tools.pending?.from.removed()) this.#tools.setPending(undefined);
-    // Typing, and undoing a layout, can put nodes anywhere.
-    const typed = byId("text-pane").contains(document.activeElement);
-    const { nodes } = this.#scene.chart;
-    const lost = nodes.length > 0 && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
-    if ((this.#camera.following && nodes.length <= mapNodes) || this.#seen.ends === undefined || lost)
-      this.#camera.fit();
     this.#refreshSelection();
   }
 

@@ -62,9 +62,7 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
     const nodes = cy.nodes(":selected");
     if (event.altKey) return camera.pan({ x: -x * panStep, y: -y * panStep });
     if (!event.shiftKey) return goTo(nextNode(scene, here(), { x, y }), event.ctrlKey || event.metaKey);
-    if (nodes.empty()) return;
-    nodes.shift({ x: x * nudge, y: y * nudge });
-    void actions.keepPositions(nodes, { merge: `nudge ${nodes.map((node) => node.id())}` });
+    if (nodes.nonempty()) void actions.nudge(nodes, { x: x * nudge, y: y * nudge });
   };
 
   const bindings = (): Record<string, (() => unknown) | false | undefined> => {
@@ -119,7 +117,7 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
 /** The nearest node in a direction, counting a sideways offset double. Without a start it is an end, or any node. */
 function nextNode(scene: Scene, from: NodeSingular | undefined, direction: Point): CollectionReturnValue {
   if (!from) return scene.cy.$(".end").union(scene.node(scene.chart.nodes[0]?.name)).slice(0, 1);
-  const start = scene.chart.nodes[from.data("index")] ?? from.position();
+  const start = from.position();
   const cost = (node: Point) => {
     const [x, y] = [node.x - start.x, node.y - start.y];
     const ahead = x * direction.x + y * direction.y;

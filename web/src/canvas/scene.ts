@@ -65,10 +65,14 @@ export class Scene {
     return found;
   }
 
-  /** Draws a sketch. Drawing the same one again puts back any node that was dragged. */
-  draw(sketch: Sketch | undefined): void {
+  /**
+   * Draws a sketch. Drawing the same one again puts back any node that was dragged. aimCamera is called when the chart
+   * is the new one, but before the detail in view is chosen.
+   */
+  draw(sketch: Sketch | undefined, aimCamera?: () => void): void {
     if (sketch !== this.#sketch) this.#chart = new Chart(sketch);
     this.#sketch = sketch;
+    aimCamera?.();
     this.#sync(true);
   }
 

@@ -1,6 +1,5 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import { button, byId, element, fill } from "../core/dom";
-import { announce } from "../core/notice";
 import { capacityText, countText } from "../core/words";
 import type { Attention } from "../playground/attention";
 import type { Actions } from "./actions";
@@ -13,6 +12,7 @@ type Command = [label: string, run: () => unknown];
 export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, attention: Attention): () => void {
   const { cy } = scene;
   const bar = byId("selection-bar");
+  const announce = (text: string) => fill(byId("selection-status"), text);
   const nodeCommands = (node: NodeSingular): Command[] => [
     ["Rename", () => actions.rename(node)],
     ["Source", () => actions.setEnd(node, "source")],
