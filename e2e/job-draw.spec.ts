@@ -60,14 +60,14 @@ test("a network is drawn, understood and sent, with the mouse", ({ page, browser
 test("a network is drawn, understood and sent, by keyboard alone", ({ page, browser }) =>
   doTheJob({ page, browser }, byKeyboard, async (app) => {
     const selected = page.locator("#selection-bar .subject");
-    /** Takes the arrow that points most nearly at the node, until it is selected. */
+    /** Goes sideways to the node's column, and then up or down to the node. */
     const goTo = async (name) => {
       const places = await app.places();
       for (let presses = 0; presses < 8; presses++) {
         const [here] = await app.drawn("node:selected");
         if (here === name) return;
         const [x, y] = here ? [places[name].x - places[here].x, places[name].y - places[here].y] : [1, 0];
-        const arrow = Math.abs(x) > 2 * Math.abs(y) ? (x > 0 ? "Right" : "Left") : y > 0 ? "Down" : "Up";
+        const arrow = x !== 0 ? (x > 0 ? "Right" : "Left") : y > 0 ? "Down" : "Up";
         await page.keyboard.press(`Arrow${arrow}`);
       }
       throw new Error(`the arrow keys never reach ${name} among ${JSON.stringify(places)}`);

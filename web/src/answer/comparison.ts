@@ -55,5 +55,5 @@ function pathText(route: Route): string {
   const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / titles.join(" → ").length)));
   const hidden = titles.length - 2 * eachEnd;
   if (hidden > 1) titles.splice(eachEnd, hidden, "…");
-  return titles.join(" → ") + (route.links.length > 3 ? ` (${route.links.length} hops)` : "");
+  return titles.join(" → ") + (route.links.length > 3 ? ` (${route.links.length}\u00a0hops)` : "");
 }

@@ -98,7 +98,7 @@ export class Actions {
       (sketch?.nodes ?? [])
         .filter(({ name }) => names.has(name))
         .map(({ name, x, y }): Edit => ({ op: "move-node", name, at: { x: x + by.x, y: y + by.y } }));
-    if (await this.#edit(edits, { merge: `nudge ${[...names]}` })) this.#camera.reveal(nodes.nodes().slice(0, 1));
+    if (await this.#edit(edits, { merge: `nudge ${[...names]}` })) this.#camera.reveal(this.#scene.node([...names][0]));
   }
 
   setEnd(node: NodeSingular, end: "source" | "destination"): Promise<boolean> {

@@ -7,7 +7,7 @@ import { nodeSize, onThemeChange, readPalette } from "./style";
 /** What to paint. Nodes outside reached, if it is given, are faded. */
 type Subject = () => { chart: Chart; reached: Set<number> | undefined };
 
-const opacity = { link: 0.5, node: 0.9, faded: 0.3 };
+const opacity = { link: 0.38, node: 0.75, faded: 0.35 };
 /** In screen pixels: a node is never smaller than a dot, and from the second size on it is an outline. */
 const radius = { dot: 1.25, outline: 3.5 };
 
@@ -79,7 +79,6 @@ export class Backdrop {
     }
 
     const outlined = size >= radius.outline * scale;
-    pen.strokeStyle = this.#palette.muted;
     pen.fillStyle = outlined ? this.#palette.paper : this.#palette.muted;
     places.forEach((place, index) => {
       if (heldNodes.has(index) || outside(place, place)) return;

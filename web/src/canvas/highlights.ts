@@ -4,7 +4,9 @@ import type { Network } from "../playground/workbench";
 import type { Scene } from "./scene";
 
 /** Below this zoom, routes and ends stop shrinking with the rest. */
-const farZoom = 0.45;
+const farZoom = 0.7;
+/** From this enlargement on, a name inside its node would be too small to read. */
+const markerBoost = 1.5;
 
 /** Marks the ends, the routes, the bottleneck and what the source cannot reach. */
 export class Highlights {
@@ -65,7 +67,7 @@ export class Highlights {
     const markers = subject.union(this.#marked.get("bottleneck") ?? subject).filter("node.end, node.bottleneck");
     const outdated = subject.union(markers).filter((marked) => (marked.data("boost") ?? 1) !== boost);
     outdated.data("boost", boost);
-    this.#mark("marker", boost > 1 ? markers : this.#scene.cy.collection());
+    this.#mark("marker", boost >= markerBoost ? markers : this.#scene.cy.collection());
   }
 
   #elementsOf(route: Route | undefined, withNodes: boolean): CollectionReturnValue {

@@ -5,6 +5,7 @@ const colourNames = ["paper", "ink", "muted", "line", "accent", "best", "widest"
 type Palette = Record<(typeof colourNames)[number], string>;
 
 export const nodeSize = 36;
+const markerSize = 26;
 export const font = { family: "Helvetica, Arial, sans-serif", size: 15 };
 
 /** Painting on a canvas needs the theme's custom properties as plain colours. */
@@ -85,15 +86,15 @@ export function stylesheet(): StylesheetJson {
     },
     "edge.best": { ...stroke(best), width: boosted(4.5), "line-style": "solid", color: ink, "z-index": 3 },
     "edge.best.link": { "font-weight": "bold" },
-    "node.best": { "border-color": best, "border-width": 2.5, "z-index": 1 },
+    "node.best": { "border-color": best, "border-width": boosted(2.5), "z-index": 1 },
     "node.bottleneck": { "border-color": bottleneck, "border-width": 5, "z-index": 2 },
     "node.end": { "background-color": ink, "border-color": ink, color: paper, "font-weight": "bold", "z-index": 3 },
     // Far out, the ends and the bottleneck become markers, with their names beneath them.
-    "node.marker": { shape: "ellipse", width: boosted(nodeSize), height: boosted(nodeSize) },
-    "node.marker.bottleneck": { "border-width": boosted(7) },
+    "node.marker": { shape: "ellipse", width: boosted(markerSize), height: boosted(markerSize) },
+    "node.marker.bottleneck": { "border-width": boosted(5) },
     "node.long, node.marker": { ...backed, color: ink, "text-valign": "bottom", "text-margin-y": 4 },
     "node.long": { "font-size": font.size - 3 },
-    "node.marker.station": { "font-size": boosted(24), "text-margin-y": boosted(6) },
+    "node.marker.station": { "font-size": boosted(18), "text-margin-y": boosted(5) },
     "node.unreached": { "border-color": line, "border-style": "dashed", "border-opacity": 0.7, "text-opacity": 0.6 },
     "edge.unreached": { "line-opacity": 0.35, "text-opacity": 0.6 },
     ":selected, .eh-target, .link-start": { "underlay-color": accent, "underlay-opacity": 0.25, "underlay-padding": 8 },

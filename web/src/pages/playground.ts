@@ -2,7 +2,7 @@ import { mountAnswer } from "../answer";
 import { Canvas } from "../canvas";
 import { canvasShortcuts } from "../canvas/keyboard";
 import { networkDocument } from "../core/document";
-import { connectDocumentBar } from "../core/document-bar";
+import { connectDocumentBar, type Shortcuts } from "../core/document-bar";
 import { Engine } from "../core/engine";
 import { page } from "../core/page";
 import { mountFileActions } from "../files";
@@ -16,13 +16,21 @@ import { mountGraphvizView } from "../views/graphviz";
 import { mountLineView } from "../views/line";
 import { mountStepsView } from "../views/steps";
 
+const stepsShortcuts: Shortcuts = {
+  heading: "Steps",
+  rows: [
+    ["[←] [→]", "The step before; the step after"],
+    ["[Home] [End]", "The first step; the last"],
+  ],
+};
+
 async function main(): Promise<void> {
   const { store, paused } = await openStore(networkDocument, ["view", "step"]);
   const engine = new Engine();
   const workbench = new Workbench(store, engine);
   const attention = new Attention();
 
-  connectDocumentBar(store, canvasShortcuts);
+  connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts]);
   if (!page.embed) mountFileActions(workbench);
   mountKeepActions(store, () => workbench.snapshot());
   mountTextPane(workbench, !page.embed && matchMedia("(width >= 72rem)").matches);
