@@ -55,6 +55,15 @@ func BenchmarkEditor(b *testing.B) {
 			}
 		}
 	})
+	b.Run("Reread", func(b *testing.B) {
+		before, _ := ReadNative(text)
+		changed := "source " + f.Network.Node(0).Name + "\n" + text
+		for b.Loop() {
+			if file, _ := Reread(before, text, changed); file.Network != before.Network {
+				b.Fatal("the text was parsed again")
+			}
+		}
+	})
 	b.Run("Apply", func(b *testing.B) {
 		for b.Loop() {
 			if _, err := Apply(text, moves); err != nil {

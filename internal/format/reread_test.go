@@ -1,0 +1,38 @@
+package format
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestRereadAgreesWithReadNative(t *testing.T) {
+	sound := []string{"S -> a 1", "a <-> D 2", "a a 1", "source -> d 3", ` node "b c" at 1 2`, "node d", "", " # note"}
+	others := []string{"source a", "SOURCE D # x", "\tdestination a", "deſtination S", `destination "b c"`, "source", "source a b", `"open`, "S a x", "", "# note"}
+	shared := 0
+	rapid.Check(t, func(t *rapid.T) {
+		lines := rapid.SliceOfN(rapid.SampledFrom(sound), 0, 6).Draw(t, "lines")
+		vary := func() string {
+			varied := slices.Clone(lines)
+			for _, line := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(others, others[:5], sound[:2])), 0, 2).Draw(t, "added") {
+				varied = slices.Insert(varied, rapid.IntRange(0, len(varied)).Draw(t, "at"), line)
+			}
+			return strings.Join(varied, rapid.SampledFrom([]string{"\n", "\r\n"}).Draw(t, "line end"))
+		}
+		beforeText, text := vary(), vary()
+		before, _ := ReadNative(beforeText)
+		got, gotErrs := Reread(before, beforeText, text)
+		if want, wantErrs := ReadNative(text); !reflect.DeepEqual(got, want) || !reflect.DeepEqual(gotErrs, wantErrs) {
+			t.Fatalf("%q after %q gives %+v %v, want %+v %v", text, beforeText, got, gotErrs, want, wantErrs)
+		}
+		if got != nil && before != nil && got.Network == before.Network && got.Ends != before.Ends {
+			shared++
+		}
+	})
+	if shared < 5 {
+		t.Errorf("only %d changes of ends shared their network", shared)
+	}
+}
