@@ -3,7 +3,9 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 	"log"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/bench/workload"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
 // browserRows solves each query in Chromium and then natively. It runs from the repository's root.
@@ -23,27 +26,50 @@ func browserRows(r *report) {
 	dir := workload.Must(os.MkdirTemp("", "hdroute-bench"))
 	defer os.RemoveAll(dir)
 	driver := buildDriver(dir)
-	requests, answers := workload.Must(driver.StdinPipe()), json.NewDecoder(workload.Must(driver.StdoutPipe()))
+	requests := workload.Must(driver.StdinPipe())
+	browser := remote{requests, json.NewDecoder(workload.Must(driver.StdoutPipe()))}
 	check(driver.Start())
 	for s, set := range workload.Portable() {
-		var browser, native sample
+		var there, here sample
 		for i, q := range set.Queries() {
-			workload.Must(fmt.Fprintln(requests, s, i))
-			var there workload.Timing
-			check(answers.Decode(&there))
-			here := workload.Time(q)
-			if !slices.Equal(here.Route, there.Route) {
-				log.Fatalf("%s %v: route %v natively, but %v in the browser", q.Name, q.Ends, here.Route, there.Route)
-			}
-			browser, native = append(browser, there.Seconds), append(native, here.Seconds)
+			seconds := browser.race(s, i, q)
+			there, here = append(there, seconds[0]), append(here, seconds[1])
 		}
-		ratios := browser.over(native)
-		r.row("In Chromium: "+set.Name, "Native", duration(browser.median()),
+		ratios := there.over(here)
+		r.row("In Chromium: "+set.Name, "Native", duration(there.median()),
 			fmt.Sprintf("%s; all %d routes identical", ratios.slowdown(), len(ratios)),
 			verdict(fmt.Sprintf("≤ %d×", target), ratios.median() <= target))
 	}
 	check(requests.Close())
 	check(driver.Wait())
+}
+
+// remote is the conversation with browser.ts.
+type remote struct {
+	requests io.Writer
+	answers  *json.Decoder
+}
+
+// race returns the seconds that a query takes in the browser and natively, and ends the benchmark if the routes differ.
+func (r remote) race(set, index int, q workload.Query) [2]float64 {
+	const batch, rounds = 0.01, 3 // A call into the page costs a fraction of a millisecond.
+	native := func() { solve(q) }
+	repeats, want := 1+int(batch/repeatedly.race(native)[0]), proven(q).Route
+	best := [2]float64{math.Inf(1), math.Inf(1)}
+	for range rounds {
+		workload.Must(fmt.Fprintln(r.requests, set, index, repeats))
+		var got struct {
+			Route   network.Route
+			Seconds float64
+		}
+		check(r.answers.Decode(&got))
+		if !slices.Equal(got.Route, want) {
+			log.Fatalf("%s %v: route %v natively, but %v in the browser", q.Name, q.Ends, want, got.Route)
+		}
+		best[0] = min(best[0], got.Seconds/float64(repeats))
+		best[1] = min(best[1], timeBatch(native, repeats).Seconds()/float64(repeats))
+	}
+	return best
 }
 
 // buildDriver compiles the browser's half into dir, and returns the command that runs it.

@@ -1,10 +1,10 @@
 // Runs the benchmark's WebAssembly in Chromium. Its arguments are Go's wasm_exec.js and the module. Each line of standard
-// input, "SET QUERY", is answered by one line of JSON, so that the caller can time the same query natively in between.
+// input, "SET QUERY REPEATS", is answered by one line of JSON with the route and the processor time of the page's thread.
 import { createInterface } from "node:readline";
 import { chromium } from "@playwright/test";
 
 declare const Go: new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
-declare const timeQuery: (set: number, query: number) => string;
+declare const solve: (...numbers: number[]) => string;
 
 const [glue = "", module = "", executablePath = ""] = process.argv.slice(2);
 const browser = await chromium.launch(executablePath ? { executablePath } : {});
@@ -19,9 +19,16 @@ try {
     const go = new Go();
     void go.run((await WebAssembly.instantiateStreaming(fetch("bench.wasm"), go.importObject)).instance);
   });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable");
+  const threadTime = async () => {
+    const { metrics } = await devtools.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "ThreadTime")?.value ?? performance.now() / 1000;
+  };
   for await (const line of createInterface({ input: process.stdin })) {
-    const answer = await page.evaluate(([set, query]) => timeQuery(Number(set), Number(query)), line.split(" "));
-    process.stdout.write(`${answer}\n`);
+    const start = await threadTime();
+    const route = await page.evaluate((numbers) => solve(...numbers), line.split(" ").map(Number));
+    process.stdout.write(`{"route": ${route}, "seconds": ${(await threadTime()) - start}}\n`);
   }
 } finally {
   await browser.close();

@@ -2,7 +2,9 @@
 
 package main
 
-import "github.com/hdroute/hdroute/bench/workload"
+import "time"
+
+var started = time.Now()
 
 // processorTime falls back on the wall clock.
-var processorTime = workload.WallClock
+func processorTime() time.Duration { return time.Since(started) }

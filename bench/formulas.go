@@ -56,7 +56,7 @@ func formulaRows(r *report) {
 		var queries []workload.Query
 		var ours, theirs sample
 		for _, f := range loadFormulas(fmt.Sprintf("u*f%d-*.cnf", variables)) {
-			ours = append(ours, once.Race(func() { f.mustAgree("the solver", algo.Reaches(proven(f.Query).Capacity, 1)) })...)
+			ours = append(ours, once.race(func() { f.mustAgree("the solver", algo.Reaches(proven(f.Query).Capacity, 1)) })...)
 			reachable, cpu, err := f.AskCaDiCaL(context.Background(), 1)
 			check(err)
 			f.mustAgree("CaDiCaL", reachable)
@@ -82,7 +82,7 @@ func structuredRows(r *report) {
 	for _, f := range formulas {
 		ctx, cancel := context.WithTimeout(context.Background(), patience)
 		var got algo.Result
-		seconds := once.Race(func() { got = exact.Solve(ctx, f.Net, f.Ends, exact.Options{}) })[0]
+		seconds := once.race(func() { got = exact.Solve(ctx, f.Net, f.Ends, exact.Options{}) })[0]
 		cancel()
 		outcome := "Stopped"
 		if got.Status != algo.Stopped {

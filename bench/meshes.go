@@ -6,17 +6,10 @@ import (
 	"log"
 	"runtime"
 	"slices"
-	"time"
 
 	"github.com/hdroute/hdroute/bench/workload"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/exact"
-)
-
-var (
-	stopwatch = workload.Stopwatch{Clock: processorTime, Batch: 500 * time.Microsecond, Rounds: 5}
-	// once is for calls that take long enough by themselves.
-	once = workload.Stopwatch{Clock: processorTime, Rounds: 1}
 )
 
 // solve runs the solver as every caller does, with no mode picked.
@@ -37,7 +30,7 @@ func proven(q workload.Query) algo.Result {
 func raceDijkstra(queries []workload.Query) (ours, dijkstra sample) {
 	for _, q := range queries {
 		proven(q)
-		seconds := stopwatch.Race(func() { solve(q) }, func() { algo.AnyWidest(q.Net, q.Ends) })
+		seconds := repeatedly.race(func() { solve(q) }, func() { algo.AnyWidest(q.Net, q.Ends) })
 		ours, dijkstra = append(ours, seconds[0]), append(dijkstra, seconds[1])
 	}
 	return ours, dijkstra

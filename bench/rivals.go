@@ -23,7 +23,7 @@ func gonumRow(r *report) {
 	}
 	var ours, theirs sample
 	for _, q := range queries {
-		seconds := stopwatch.Race(
+		seconds := repeatedly.race(
 			func() { algo.AnyWidest(q.Net, q.Ends) },
 			func() { path.DijkstraFromTo(simple.Node(q.Ends.Source), simple.Node(q.Ends.Destination), graph) },
 		)
@@ -62,10 +62,10 @@ func (r *report) paperRow(work string, queries []workload.Query, target float64)
 func racePaper(queries []workload.Query) (ours, theirs sample, gaveUp int) {
 	for _, q := range queries {
 		var got algo.Result
-		theirs = append(theirs, once.Race(func() {
+		theirs = append(theirs, once.race(func() {
 			got = workload.Must(paper.Solve(context.Background(), q.Net, q.Ends, paper.Options{MaxIterations: *iterations}))
 		})...)
-		ours = append(ours, stopwatch.Race(func() { solve(q) })...)
+		ours = append(ours, repeatedly.race(func() { solve(q) })...)
 		if best := proven(q).Capacity; !algo.Reaches(best, got.Capacity) || !algo.Reaches(got.UpperBound, best) {
 			log.Fatalf("%s %v: the solver proves %v, the paper's algorithm %v to %v", q.Name, q.Ends, best, got.Capacity, got.UpperBound)
 		}

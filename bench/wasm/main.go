@@ -1,24 +1,32 @@
 //go:build js && wasm
 
-// Command wasm is the browser's half of the benchmark. It defines one global function, timeQuery(set, query), which
-// returns a workload.Timing as JSON.
+// Command wasm is the browser's half of the benchmark. It defines one global function, solve(set, query, repeats), which
+// solves a query that many times and returns the route as JSON.
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"syscall/js"
 
 	"github.com/hdroute/hdroute/bench/workload"
+	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
 func main() {
 	var queries []workload.Query
-	js.Global().Set("timeQuery", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		set, query := args[0].Int(), args[1].Int()
-		if query == 0 {
-			queries = workload.Portable()[set].Queries()
+	loaded := -1
+	js.Global().Set("solve", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		if set := args[0].Int(); set != loaded {
+			queries, loaded = workload.Portable()[set].Queries(), set
 		}
-		return string(workload.Must(json.Marshal(workload.Time(queries[query]))))
+		q := queries[args[1].Int()]
+		var route network.Route
+		for range args[2].Int() {
+			route = exact.Solve(context.Background(), q.Net, q.Ends, exact.Options{}).Route
+		}
+		return string(workload.Must(json.Marshal(route)))
 	}))
 	select {}
 }

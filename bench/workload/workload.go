@@ -1,4 +1,4 @@
-// Package workload holds the seeded queries and the stopwatch that the benchmark uses natively and in the browser.
+// Package workload holds the seeded queries that the benchmark uses natively and in the browser.
 package workload
 
 import (
