@@ -31,9 +31,9 @@
 //
 // Branching forgets each failure once it has left it, which is hopeless where choices constrain each other, as in the
 // reduction from 3SAT. After a head start, most of the work therefore goes to clause learning (learn.go). It asks whether
-// some route keeps within a time halfway between the bounds. Package turns writes that question as a formula, made small
-// by dominators, and package sat decides it. Branching keeps a share of the work, since it is far better at showing that
-// a mesh is cut. The two have nothing in common but the bounds, and either is complete by itself.
+// some route keeps within a time between the bounds. Package turns writes that question as a formula, made small
+// by dominators, and package sat decides it, starting from a walk that a pass has found. Branching keeps a share of the
+// work, since it is far better at showing that a mesh is cut. Either method is complete by itself.
 //
 // Last, straighten.go takes needless detours out of the winning route.
 //

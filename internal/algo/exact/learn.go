@@ -11,6 +11,9 @@ type learner struct {
 	question *turns.Question
 	solver   *sat.Solver
 
+	// streak counts the last verdicts that were the same: up for yes, and down for no.
+	streak int
+
 	formulas, conflicts int
 }
 
@@ -22,23 +25,42 @@ func (s *search) learn() {
 		l.target, l.question, l.solver = s.nextTarget(), nil, nil // The old ones may go before the new are built.
 		l.question = turns.Ask(s.net, s.ends, l.target, &s.meter)
 		l.solver = sat.New(&l.question.Formula, &s.meter)
+		s.giveHint()
 	}
 	before := l.solver.Conflicts
 	verdict := l.solver.Run()
 	l.conflicts += l.solver.Conflicts - before
 	switch verdict {
 	case sat.Satisfiable:
+		l.streak = max(l.streak, 0) + 1
 		s.offer(l.question.Walk(l.solver.Holds))
 	case sat.Unsatisfiable:
+		l.streak = min(l.streak, 0) - 1
 		s.refute(l.target)
 	case sat.Unknown:
 	}
 }
 
-// nextTarget halves the gap between the bounds, unless the caller has a target of their own.
+// giveHint lets the solver start from a walk that keeps within the target. Clause learning is poor at finding its way
+// through a mesh, and is then left with the places where that walk cheats.
+func (s *search) giveHint() {
+	l, w := &s.learner, &s.walker
+	w.start(s.ends, l.target)
+	if w.next(l.target, &s.meter) == nil {
+		l.question.Suggest(w.walk, l.solver.Prefer)
+	}
+}
+
+// nextTarget halves the gap between the bounds, unless the caller has a target of their own. When two verdicts in a row
+// move the same bound, the other is often the answer, so it asks that outright.
 func (s *search) nextTarget() float64 {
-	if s.goal > 0 {
+	switch streak := s.learner.streak; {
+	case s.goal > 0:
 		return s.goal
+	case streak > 0 && streak%2 == 0:
+		return s.bound
+	case streak < 0 && streak%2 == 0:
+		return s.ceiling()
 	}
 	return (s.bound + s.ceiling()) / 2
 }

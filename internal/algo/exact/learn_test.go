@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"math"
 	"path/filepath"
 	"testing"
 
@@ -22,6 +23,19 @@ func TestLearningAloneAgreesWithExhaustiveSearch(t *testing.T) {
 	})
 	if learned < total/4 {
 		t.Errorf("only %d of %d networks needed a formula", learned, total)
+	}
+}
+
+// Neither method can do this alone: branching is lost in the formula, and learning without a hint in the mesh.
+func TestAHardNetworkInARowWithAMeshTakesFewConflicts(t *testing.T) {
+	for seed := range 4 {
+		hard, easy := unevenReduction(t, 12, 52, seed), mesh(t, 1000, seed)
+		bottleneck, fromMesh := prove(t, hard, both).Capacity, []float64{0.95, 1.05}[seed%2]
+		got := prove(t, hard.Then(easy, fromMesh*bottleneck/prove(t, easy, both).Capacity), both)
+		want := min(1, fromMesh) * bottleneck
+		if math.Abs(got.Capacity/want-1) > algo.Tolerance || got.Work["formulas"] == 0 || got.Work["conflicts"] > 1000 {
+			t.Errorf("seed %d: got %v after %v, want %v", seed, got.Capacity, got.Work, want)
+		}
 	}
 }
 

@@ -59,7 +59,7 @@ func agreedCapacity(t *testing.T, c algotest.Case, methods ...method) float64 {
 	return want
 }
 
-// The two methods share no rule of pruning, so each is a check on the other.
+// After the first pass the two methods share no rule of pruning, so each is a check on the other.
 func TestBranchingAndLearningAgreeOnMediumNetworks(t *testing.T) {
 	deep, cases := 0, mediumCases(t, 200)
 	for seed := range 100 {

@@ -7,7 +7,8 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/internal/work"
 )
 
-// renaming says, for each variable of a formula, what it has become in a simpler one.
+// renaming says, for each variable of a formula, what it has become in a simpler one. The new variables are
+// numbered in order of first use.
 type renaming []Lit
 
 // always is the first variable of a simplified formula, and is true.
@@ -15,12 +16,16 @@ const always Lit = 0
 
 func (r renaming) of(l Lit) Lit { return r[l.variable()] ^ l&1 }
 
-// apply returns a formula in its new variables, without the clauses that have become true or the same as another.
+// apply returns a formula in its new variables, without the clauses that have become true or, by a merger of
+// variables, the same as another.
 func (r renaming) apply(f *Formula, meter *work.Meter) *Formula {
-	simpler := &Formula{vars: 1}
+	simpler := &Formula{vars: 1, lits: make([]Lit, 0, len(f.lits)+1), ends: make([]int32, 0, len(f.ends)+1)}
+	merged := make([]bool, len(r)+1)
 	for _, lit := range r {
-		simpler.vars = max(simpler.vars, int(lit.variable())+1)
+		v := int(lit.variable())
+		merged[v], simpler.vars = v < simpler.vars, max(simpler.vars, v+1)
 	}
+	isMerged := func(l Lit) bool { return merged[l.variable()] }
 	simpler.Add(always)
 	var seen catalogue
 	var lits []Lit
@@ -35,9 +40,12 @@ func (r renaming) apply(f *Formula, meter *work.Meter) *Formula {
 		if slices.Contains(lits, always) {
 			continue
 		}
-		if _, isNew := seen.number(lits); isNew {
-			simpler.Add(lits...)
+		if slices.ContainsFunc(lits, isMerged) {
+			if _, isNew := seen.enter(lits, always); !isNew {
+				continue
+			}
 		}
+		simpler.Add(lits...)
 	}
 	return simpler
 }
@@ -80,26 +88,28 @@ func mergeTwins(f *Formula, meter *work.Meter) renaming {
 		}
 	}
 	var families catalogue
-	r := make(renaming, f.vars)
+	r, next := make(renaming, f.vars), Var(1)
 	for v := Var(1); int(v) < f.vars; v++ {
 		meter.Add(1 + len(implied[v]))
-		if unique[v] {
-			implied[v] = []Lit{v.Lit(), always} // No other variable has this list.
+		lit, isNew := next.Lit(), true
+		if !unique[v] {
+			lit, isNew = families.enter(implied[v], lit)
 		}
-		family, _ := families.number(implied[v])
-		r[v] = Var(family + 1).Lit()
+		if r[v] = lit; isNew {
+			next++
+		}
 	}
 	return r
 }
 
-// catalogue numbers sets of literals in order of first mention.
+// catalogue gives names to sets of literals.
 type catalogue struct {
-	numbers map[string]int
-	key     []byte
+	names map[string]Lit
+	key   []byte
 }
 
-// number sorts lits and returns the number of their set.
-func (c *catalogue) number(lits []Lit) (number int, isNew bool) {
+// enter sorts lits and returns the name of their set, which is the one offered if the set is new.
+func (c *catalogue) enter(lits []Lit, offer Lit) (name Lit, isNew bool) {
 	slices.Sort(lits)
 	c.key = c.key[:0]
 	for i, lit := range lits {
@@ -107,13 +117,12 @@ func (c *catalogue) number(lits []Lit) (number int, isNew bool) {
 			c.key = binary.LittleEndian.AppendUint32(c.key, uint32(lit))
 		}
 	}
-	if number, ok := c.numbers[string(c.key)]; ok {
-		return number, false
+	if name, ok := c.names[string(c.key)]; ok {
+		return name, false
 	}
-	if c.numbers == nil {
-		c.numbers = map[string]int{}
+	if c.names == nil {
+		c.names = map[string]Lit{}
 	}
-	number = len(c.numbers)
-	c.numbers[string(c.key)] = number
-	return number, true
+	c.names[string(c.key)] = offer
+	return offer, true
 }

@@ -109,11 +109,20 @@ func (s *Solver) Run() Verdict {
 }
 
 // Holds reports whether a literal is true in the assignment that Run found.
-func (s *Solver) Holds(l Lit) bool {
+func (s *Solver) Holds(l Lit) bool { return s.values[s.renamed(l)] == isTrue }
+
+// Prefer makes the search try a literal early, and before its opposite.
+func (s *Solver) Prefer(l Lit) {
+	l = s.renamed(l)
+	s.phases[l.variable()] = l
+	s.order.bump(l.variable())
+}
+
+func (s *Solver) renamed(l Lit) Lit {
 	for _, r := range s.renamings {
 		l = r.of(l)
 	}
-	return s.values[l] == isTrue
+	return l
 }
 
 // decide opens a level with the most active unset variable. It returns false if there is none.

@@ -70,32 +70,3 @@ func (c rangeCounter) at(place int32) (sum int32) {
 	}
 	return sum
 }
-
-// offCycles returns, by vertex, true for some that lie on no cycle: those with no cycle before them or none after them.
-func (g *graph) offCycles() []bool {
-	off := make([]bool, g.vertices)
-	peel := func(root vertex, next, prev neighbours) {
-		waiting := make([]int32, g.vertices)
-		for v := range vertex(g.vertices) {
-			for _, u := range prev.of(v) {
-				g.meter.Add(1)
-				if g.live(u) {
-					waiting[v]++
-				}
-			}
-		}
-		for free := []vertex{root}; len(free) > 0; {
-			v := free[len(free)-1]
-			free, off[v] = free[:len(free)-1], true
-			for _, w := range next.of(v) {
-				g.meter.Add(1)
-				if waiting[w]--; waiting[w] == 0 && g.live(w) {
-					free = append(free, w)
-				}
-			}
-		}
-	}
-	peel(start, g.next, g.prev)
-	peel(finish, g.prev, g.next)
-	return off
-}

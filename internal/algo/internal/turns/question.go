@@ -40,9 +40,9 @@ func ask(g graph) *Question {
 			q.requireNeighbour(v, q.prev, q.before)
 		}
 	}
-	offCycles := q.offCycles()
+	onCycles := q.onCycles()
 	for relay := range network.NodeID(len(g.net.Nodes())) {
-		q.forbidRevisits(relay, offCycles)
+		q.forbidRevisits(relay, onCycles)
 	}
 	return q
 }
@@ -89,10 +89,10 @@ func (q *Question) requireNeighbour(v vertex, side neighbours, tree *dominators)
 // In general at most one chosen link may enter a relay, and one leave it. Where no cycle of the turn graph passes, the
 // walk cannot be caught in one, and it is enough that no chosen way in is too slow for a chosen way out. That asks less,
 // so it leaves more twins to merge and fewer equivalent dead ends to visit.
-func (q *Question) forbidRevisits(relay network.NodeID, offCycles []bool) {
+func (q *Question) forbidRevisits(relay network.NodeID, onCycles []bool) {
 	entries, exits := q.usable(relay)
-	mayCycle := func(arc network.Arc) bool { return q.live(vertexOf(arc)) && !offCycles[vertexOf(arc)] }
-	if q.crowded(entries, exits) || slices.ContainsFunc(entries, mayCycle) {
+	onCycle := func(arc network.Arc) bool { return onCycles[vertexOf(arc)] }
+	if q.crowded(entries, exits) || slices.ContainsFunc(entries, onCycle) {
 		q.atMostOne(entries)
 		q.atMostOne(exits)
 		return
@@ -128,4 +128,16 @@ func (q *Question) Walk(holds func(sat.Lit) bool) network.Route {
 		}
 	}
 	return walk
+}
+
+// Suggest calls prefer with the literals that choose a walk, as far as the question allows it.
+func (q *Question) Suggest(walk network.Route, prefer func(sat.Lit)) {
+	if !q.live(start) {
+		return
+	}
+	for _, link := range walk {
+		if v := firstLink + vertex(link); q.live(v) {
+			prefer(q.chosen[v])
+		}
+	}
 }

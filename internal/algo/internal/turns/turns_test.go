@@ -74,9 +74,9 @@ func TestPruningRemovesEveryCycleOfAReducedFormula(t *testing.T) {
 	}
 	q := Ask(c.Net, c.Ends, 1.1, new(work.Meter))
 	variables := map[sat.Lit]bool{}
-	for v, off := range q.offCycles() {
-		if !off {
-			t.Fatalf("vertex %d may be on a cycle", v)
+	for v, on := range q.onCycles() {
+		if on {
+			t.Fatalf("vertex %d is on a cycle", v)
 		}
 		variables[q.chosen[v]] = true
 	}
@@ -85,23 +85,52 @@ func TestPruningRemovesEveryCycleOfAReducedFormula(t *testing.T) {
 	}
 }
 
+func randomGraph(seed uint64) graph {
+	random := rand.New(rand.NewPCG(seed, 0))
+	g := graph{vertices: 2 + random.IntN(20), meter: new(work.Meter)}
+	for range 2 * g.vertices {
+		if e := (edge{vertex(random.IntN(g.vertices)), vertex(random.IntN(g.vertices))}); e.from != e.to && e.to != start {
+			g.edges = append(g.edges, e)
+		}
+	}
+	g.index()
+	g.before = findDominators(start, g.next, g.prev, g.vertices, g.meter)
+	g.after = findDominators(finish, g.prev, g.next, g.vertices, g.meter)
+	return g
+}
+
+// spread marks all that the marked vertices reach without entering one vertex.
+func spread(g graph, reached []bool, avoided vertex) {
+	for range g.vertices {
+		for _, e := range g.edges {
+			reached[e.to] = reached[e.to] || reached[e.from] && e.to != avoided
+		}
+	}
+}
+
+func TestVerticesOnCyclesAreThoseThatReachThemselves(t *testing.T) {
+	for seed := range uint64(2000) {
+		g := randomGraph(seed)
+		for v, on := range g.onCycles() {
+			reached := make([]bool, g.vertices)
+			for _, w := range g.next.of(vertex(v)) {
+				reached[w] = true
+			}
+			if spread(g, reached, noVertex); on != (reached[v] && g.live(vertex(v))) {
+				t.Fatalf("edges %v: %d is on a cycle: %v", g.edges, v, on)
+			}
+		}
+	}
+}
+
 func TestDominatorsAreTheVerticesWhoseRemovalCuts(t *testing.T) {
 	for seed := range uint64(2000) {
-		random := rand.New(rand.NewPCG(seed, 0))
-		g := graph{vertices: 2 + random.IntN(20), meter: new(work.Meter)}
-		for range 2 * g.vertices {
-			g.edges = append(g.edges, edge{vertex(random.IntN(g.vertices)), vertex(random.IntN(g.vertices))})
-		}
-		g.index()
-		tree := findDominators(start, g.next, g.prev, g.vertices, g.meter)
+		g := randomGraph(seed)
+		tree := g.before
 		for removed := range vertex(g.vertices) {
 			reached := make([]bool, g.vertices)
 			reached[start] = removed != start
-			for range g.vertices {
-				for _, e := range g.edges {
-					reached[e.to] = reached[e.to] || reached[e.from] && e.to != removed
-				}
-			}
+			spread(g, reached, removed)
 			for v := range vertex(g.vertices) {
 				if reached[v] != (tree.reaches(v) && !tree.dominates(removed, v)) {
 					t.Fatalf("edges %v: without %d, %d is reached: %v", g.edges, removed, v, reached[v])
