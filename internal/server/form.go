@@ -65,7 +65,8 @@ func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) 
 	reply.Document, reply.Notes = doc, sent.notes
 	reply.Unapplied = map[string]string{"from": ends.from, "to": ends.to}
 	if doc.Kind == share.KindNetwork && ends.from+ends.to != "" {
-		ends.kind, ends.read, ends.title, ends.network = string(doc.Kind), nativeText, doc.Title, *doc.NetworkView
+		ends.kind, ends.read = string(doc.Kind), nativeText
+		ends.title, ends.focus, ends.network = doc.Title, doc.Focus, *doc.NetworkView
 		if doc, err = s.importDocument(c, ends, []byte(doc.Text)); err != nil {
 			return err
 		}

@@ -53,6 +53,8 @@ func pictureOf(doc *share.Document) engine.PictureRequest {
 	request := engine.PictureRequest{View: engine.ViewNetwork, Body: []byte(doc.Text), Read: nativeText}
 	if doc.View == engine.ViewLine || doc.View == engine.ViewSteps {
 		request.View, request.Step = doc.View, doc.Step
+	} else {
+		request.Focus = doc.Focus
 	}
 	return request
 }

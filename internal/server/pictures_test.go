@@ -134,6 +134,7 @@ func TestALinksPictureIsTheViewItsAuthorSaw(t *testing.T) {
 	seen := map[string]bool{}
 	for _, c := range []struct{ id, query, body string }{
 		{s.share("?view=graphviz", twoWays), "", twoWays},
+		{s.share("?view=graphviz&focus=route", twoWays+"a -> x 1"), "focus=route", twoWays + "a -> x 1"},
 		{s.share("?view=line", twoWays), "view=line", twoWays},
 		{s.share("?view=steps&step=1", twoWays), "view=steps&step=1", twoWays},
 		{s.share("?stage=merged&z=2", formula), "view=gadgets&stage=merged&z=2", formula},

@@ -19,10 +19,10 @@ import (
 
 // An upload says how to make a document of a file.
 type upload struct {
-	kind, title, from, to string
-	read                  format.Options
-	network               share.NetworkView
-	formula               share.FormulaView
+	kind, title, focus, from, to string
+	read                         format.Options
+	network                      share.NetworkView
+	formula                      share.FormulaView
 	// notes say afterwards how a network was converted.
 	notes []string
 }
@@ -34,7 +34,7 @@ func newUpload() *upload {
 func (u *upload) parameters() parameters {
 	return parameters{
 		"kind": &u.kind, "title": &u.title, "from": &u.from, "to": &u.to, "view": &u.network.View, "step": &u.network.Step,
-		"stage": &u.formula.Stage, "z": &u.formula.Z, "epsilon": &u.formula.Epsilon, "focus": &u.formula.Focus,
+		"stage": &u.formula.Stage, "z": &u.formula.Z, "epsilon": &u.formula.Epsilon, "focus": &u.focus,
 	}.withReading(&u.read)
 }
 
@@ -91,13 +91,13 @@ var formulaStart = regexp.MustCompile(`^\s*[(!~¬]|(?m)^\s*p\s+cnf\b`)
 
 func (u *upload) newFormula(text string) *share.Document {
 	doc := share.NewFormula(u.title, text)
-	doc.FormulaView = &u.formula
+	doc.FormulaView, doc.Focus = &u.formula, u.focus
 	return doc
 }
 
 func (u *upload) newNetwork(text string) *share.Document {
 	doc := share.NewNetwork(u.title, text)
-	doc.NetworkView = &u.network
+	doc.NetworkView, doc.Focus = &u.network, u.focus
 	return doc
 }
 

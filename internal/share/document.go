@@ -32,6 +32,9 @@ const (
 	KindFormula Kind = "formula"
 )
 
+// FocusRoute is the one focus that a network can have: its Graphviz view shows the routes alone.
+const FocusRoute = "route"
+
 // Document is all that its author saw. Its text need not be free of errors: people share those too.
 // Of the two embedded views, only its kind's is set.
 type Document struct {
@@ -39,6 +42,8 @@ type Document struct {
 	Kind    Kind   `json:"kind"`
 	Title   string `json:"title"`
 	Text    string `json:"text"`
+	// Focus narrows the picture: to FocusRoute for a network, and to a part such as "clause:3" for a formula.
+	Focus string `json:"focus,omitempty"`
 	*NetworkView
 	*FormulaView
 }
@@ -54,7 +59,6 @@ type FormulaView struct {
 	Stage      string          `json:"stage"`
 	Z          float64         `json:"z"`
 	Epsilon    float64         `json:"epsilon"`
-	Focus      string          `json:"focus"`
 	Assignment map[string]bool `json:"assignment"`
 	// Solve shows the solver's answer in place of the assignment.
 	Solve bool `json:"solve,omitempty"`
@@ -84,6 +88,8 @@ func (d *Document) Check() error {
 		return fault.TooLargef("the title is longer than the limit of %d characters", maxTitleLength)
 	case d.NetworkView != nil && d.FormulaView != nil:
 		return fault.Invalidf("the document mixes a network's fields with a formula's")
+	case d.Kind == KindNetwork && d.Focus != "" && d.Focus != FocusRoute:
+		return fault.Invalidf("a network's focus must be empty or %s", FocusRoute)
 	case d.Kind == KindNetwork:
 		return d.NetworkView.check()
 	default:

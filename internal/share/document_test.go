@@ -53,7 +53,7 @@ func TestTitleLimit(t *testing.T) {
 }
 
 func TestSpellingsShareOneCanonicalForm(t *testing.T) {
-	const want = `{"version":1,"kind":"formula","title":"","text":"a & b","stage":"gadgets","z":1,"epsilon":0.5,"focus":"","assignment":{}}`
+	const want = `{"version":1,"kind":"formula","title":"","text":"a & b","stage":"gadgets","z":1,"epsilon":0.5,"assignment":{}}`
 	for _, data := range []string{
 		want,
 		`{ "text": "a \u0026 b", "z": 1.0, "kind": "formula", "version": 1 }`,

@@ -13,7 +13,7 @@ import (
 func TestFirstReleaseStillOpens(t *testing.T) {
 	const (
 		pinned    = "testdata/version1"
-		removedID = "arseq6fwaadvvcky"
+		removedID = "xcu4eprirjzk3zxc"
 	)
 	var links []struct {
 		ID, Link string
