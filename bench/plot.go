@@ -34,7 +34,7 @@ var (
 // The size of a chart in pixels, and its time axis in powers of ten.
 const (
 	chartWidth, chartTop, chartHeight = 330, 44, 320
-	leastPower, mostPower             = -6, 2
+	leastPower, mostPower             = -7, 2
 )
 
 // point sums up the queries of one size.
@@ -121,6 +121,6 @@ func (d *drawing) line(points []point) {
 	d.printf(`<polyline points="%s" fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"/>`,
 		strings.Join(medians, " "), colour, last.series.dashes)
 	// The solver's line runs close to Dijkstra's, so their labels step apart.
-	nudge := map[series]float64{solverSeries: 7, dijkstraSeries: -3}[last.series]
+	nudge := map[series]float64{solverSeries: -4, dijkstraSeries: 7}[last.series]
 	d.text(last.panel.x(last.links)+9, y(last.seconds.median())+4+nudge, `font-weight="bold" fill="`+colour+`"`, last.series.name)
 }

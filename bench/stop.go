@@ -32,12 +32,12 @@ func (w *watchman) Err() error {
 // solveFor runs a search as the command line does, and returns its stretches from the call to the return.
 func solveFor(q workload.Query, patience time.Duration) sample {
 	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
 	options := exact.Options{Prefer: algo.Widest(q.Net, q.Ends)}
 	start := processorTime()
 	w := &watchman{Context: ctx, last: start, until: start + patience}
 	got := exact.Solve(w, q.Net, q.Ends, options)
 	_ = w.Err()
+	cancel()
 	if !q.Net.IsSimple(got.Route, q.Ends) || got.UpperBound < got.Capacity {
 		log.Fatalf("%s: got %s with capacity %v and bound %v", q.Name, got.Status, got.Capacity, got.UpperBound)
 	}

@@ -52,7 +52,7 @@ func TestSearchesAgreeWithAListOfAllRoutes(t *testing.T) {
 			t.Fatalf("%v\nexhaustive search got %v, want %v", c, got.Capacity, best)
 		case algo.FDCapacity(c.Net, widest) != width || len(widest) != fewestWide || len(short) != fewest:
 			t.Fatalf("%v\ngot widest %v and fewest hops %v", c, c.Net.NamesOf(widest), c.Net.NamesOf(short))
-		case best > 0 && !(c.Net.IsSimple(widest, c.Ends) && c.Net.IsSimple(short, c.Ends)):
+		case best > 0 && (!c.Net.IsSimple(widest, c.Ends) || !c.Net.IsSimple(short, c.Ends)):
 			t.Fatalf("%v\n%v or %v is not a simple route", c, widest, short)
 		case !algo.Reaches(algo.Capacity(c.Net, widest), best/2):
 			t.Fatalf("%v\nthe widest route has less than half of %v", c, best)

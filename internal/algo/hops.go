@@ -29,8 +29,10 @@ func fewestHopsWithin(net *network.Network, ends network.Ends, slowest float64) 
 }
 
 func (t *tree) growBreadthFirst(net *network.Network, goal network.NodeID, slowest float64) {
-	for i := 0; i < len(t.reached); i++ {
-		for _, arc := range net.Out(t.reached[i]) {
+	for expanded := 0; expanded < len(t.reached); {
+		at := t.reached[expanded]
+		expanded++
+		for _, arc := range net.Out(at) {
 			if arc.Time > slowest {
 				break
 			}

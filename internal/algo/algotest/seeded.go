@@ -3,6 +3,7 @@ package algotest
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"github.com/hdroute/hdroute/internal/network"
@@ -150,7 +151,7 @@ func necklace(s *sketch) {
 		for range s.IntN(3) {
 			s.link(s.pick(behind), s.pick(cycle), float64(8+s.IntN(10)), twoWay)
 		}
-		at, behind = gate, append(cycle, at)
+		at, behind = gate, slices.Concat(cycle, []network.NodeID{at})
 	}
 	s.link(at, s.ends.Destination, float64(12+s.IntN(8)), twoWay)
 }

@@ -85,7 +85,7 @@ func (s *search) backjump(culprits []int) {
 			s.prove(s.tree.bound())
 			return
 		}
-		culprits = append(rest, c.culprits...)
+		culprits = slices.Concat(rest, c.culprits)
 		slices.Sort(culprits)
 		culprits = slices.Compact(culprits)
 	}

@@ -16,10 +16,9 @@ const (
 // clauseID is where a clause starts in the arena: its length, its span, and then its literals.
 type clauseID int32
 
-const (
-	noClause   clauseID = -1
-	headerSize          = 2
-)
+const noClause clauseID = -1
+
+const headerSize = 2
 
 // watch asks for a visit to a clause when one of its first two literals becomes false. While blocker, another of its
 // literals, is true, the visit can be skipped.
