@@ -4,6 +4,7 @@ linters:
   enable:
     - bodyclose
     - copyloopvar
+    - depguard
     - errorlint
     - gocritic
     - intrange
@@ -13,6 +14,37 @@ linters:
     - unparam
     - usestdlibvars
   settings:
+    # Imports point down: see docs/architecture.md.
+    depguard:
+      rules:
+        algorithms:
+          list-mode: strict
+          files: ["**/internal/algo/**", "**/internal/network/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/network
+          deny:
+            - pkg: net/http
+            - pkg: syscall/js
+        webassembly:
+          list-mode: lax
+          files:
+            - "**/wasm/**"
+            - "**/internal/{engine,fault,format,formula,generate,layout,textfile}/**"
+            - "**/internal/render/*.go"
+            - "**/internal/render/{gadgets,story}/**"
+            - "!$test"
+          deny:
+            - pkg: github.com/goccy/go-graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/server
+            - pkg: github.com/hdroute/hdroute/internal/share
+            - pkg: github.com/hdroute/hdroute/web
+            - pkg: modernc.org/sqlite
+            - pkg: net/http
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -1,7 +1,9 @@
 # Go, Node and make are the only prerequisites. Each target installs whatever else it needs.
 PREFIX ?= /usr/local
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
-GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
+# Tests and builds use the same settings, so that they share Go's build cache.
+export CGO_ENABLED = 0
+GO_BUILD = go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 BUILT = web/static/built
 NPM_STAMP = node_modules/.package-lock.json
 GOLANGCI = .tools/golangci-lint
@@ -11,7 +13,7 @@ BUNDLE = npx esbuild --bundle --minify --target=es2022 --entry-names=[name] --ou
 INLINED = runtime internal/... math/... slices cmp unicode/utf8 ./internal/algo/... ./internal/network ./internal/layout
 WASM_INLINING = -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 
-.PHONY: run build web generate test test-go test-browser lint typecheck bench install dist clean prerequisites
+.PHONY: run build web generate test test-go test-browser lint typecheck bench screenshots install dist clean prerequisites
 
 run: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
@@ -35,7 +37,7 @@ generate:
 test: test-go test-browser
 
 test-go: web
-	go test ./...
+	go test -trimpath ./...
 
 test-browser: build
 	tools/ensure-browser
@@ -56,6 +58,11 @@ bench: build
 	go test ./cmd/hdroute -run '^$$' -bench . -benchtime 3x
 	go test ./cmd/web -run '^$$' -bench Load -benchtime 1x
 	E2E_BENCH=1 npx playwright test
+
+screenshots: build
+	tools/ensure-browser
+	E2E_SHOTS=1 npx playwright test
+	dot -Tsvg docs/images/architecture.dot -o docs/images/architecture.svg
 
 install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin"

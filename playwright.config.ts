@@ -2,11 +2,12 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./e2e/support/chromium";
 
 const address = `127.0.0.1:${process.env.E2E_PORT ?? 8099}`;
+const kind = process.env.E2E_BENCH ? "bench" : process.env.E2E_SHOTS ? "shots" : "spec";
 const data = "test-results/server-data";
 
 export default defineConfig({
   testDir: "e2e",
-  testMatch: process.env.E2E_BENCH ? "*.bench.ts" : "*.spec.ts",
+  testMatch: `*.${kind}.ts`,
   outputDir: "test-results/output",
   forbidOnly: Boolean(process.env.CI),
   workers: 1,

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expectedFor } from "./support/corpus";
 import { exportFile, openButton, previewFile } from "./support/files";
+import { asStranger, openDialog, shared } from "./support/keep";
 import { dropFile, Playground } from "./support/playground";
 import { corpusFile, expect, test } from "./support/test";
 
@@ -101,4 +102,21 @@ test("a network too large to draw is solved, and shows its route's surroundings"
   await expect(app.verdict).toContainText(`${Number(capacity.toFixed(2))} via`);
   await expect(page.locator("#canvas-hint")).toContainText("too many to draw");
   await expect.poll(() => app.drawn("node.best")).toEqual(route.sort());
+});
+
+test("the Graphviz view narrows to the routes, and a link keeps that", async ({ page, browser }) => {
+  const app = await openGrid(page, 6);
+  await app.chooseEnd("From", "0-0");
+  await app.chooseEnd("To", "1-1");
+  await page.getByRole("tab", { name: "Graphviz" }).click();
+  const nodes = (page) => page.locator("#view-graphviz g.node");
+  await expect(nodes(page)).toHaveCount(38);
+  await page.getByRole("button", { name: "Routes only" }).click();
+  await expect.poll(() => nodes(page).count()).toBeLessThan(12);
+
+  const count = await nodes(page).count();
+  await openDialog(page, "Share");
+  await asStranger(browser, await shared(page, "Self-contained link"), (other) =>
+    expect(nodes(other)).toHaveCount(count),
+  );
 });

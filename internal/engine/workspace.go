@@ -22,8 +22,8 @@ type Workspace struct {
 // Open parses a text, and fails with its first error.
 func (w *Workspace) Open(text string) (*format.File, error) {
 	if text != w.text || (w.file == nil && w.errors == nil) {
+		w.file, w.errors = format.Reread(w.file, w.text, text)
 		w.text = text
-		w.file, w.errors = format.ReadNative(text)
 	}
 	if len(w.errors) > 0 {
 		return nil, w.errors[0]

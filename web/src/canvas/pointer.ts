@@ -12,7 +12,7 @@ const tapRadius = 12;
 export function connectPointer(scene: Scene, tools: Tools, actions: Actions): void {
   const { cy } = scene;
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
-  cy.on("tapend", () => byId("canvas").focus({ preventScroll: true }));
+  cy.on("tapend", () => byId("canvas").focus({ preventScroll: true, focusVisible: false }));
 
   const tapNode = (node: NodeSingular) => {
     const pending = tools.pending;
