@@ -12,6 +12,8 @@ export interface NetworkDocument {
   text: string;
   view: ViewName;
   step: number;
+  /** "route" narrows the Graphviz view to the routes and their close surroundings. */
+  focus: string;
 }
 
 export const stages = ["gadgets", "split", "padded", "merged"] as const;
@@ -32,7 +34,7 @@ export interface FormulaDocument {
 }
 
 export function networkDocument(fields: Partial<NetworkDocument>): NetworkDocument {
-  return { version: 1, kind: "network", title: "", text: "", view: "draw", step: 0, ...fields };
+  return { version: 1, kind: "network", title: "", text: "", view: "draw", step: 0, focus: "", ...fields };
 }
 
 export function formulaDocument(fields: Partial<FormulaDocument>): FormulaDocument {

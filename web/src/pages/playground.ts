@@ -25,7 +25,7 @@ const stepsShortcuts: Shortcuts = {
 };
 
 async function main(): Promise<void> {
-  const { store, paused } = await openStore(networkDocument, ["view", "step"]);
+  const { store, paused } = await openStore(networkDocument, ["view", "step", "focus"]);
   const engine = new Engine();
   const workbench = new Workbench(store, engine);
   const attention = new Attention();
