@@ -122,6 +122,7 @@ test("a mistake is marked at its place, and a wrong file replaces nothing", asyn
 });
 
 test("a SATLIB file has an overview, a focus, and an assignment that satisfies it", async ({ page }) => {
+  test.slow(); // axe has hundreds of buttons to check.
   const path = corpusFile("formulas/uf20-01.cnf");
   const reduction = await Reduction.open(page);
   await dropFile(page, path);
