@@ -15,6 +15,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/hdroute/hdroute/internal/render/graphviz"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -22,6 +23,7 @@ const runMainVariable = "TEST_RUN_MAIN"
 
 // TestMain lets the tests start their own binary as the real command.
 func TestMain(m *testing.M) {
+	graphviz.ServeIfChild()
 	if os.Getenv(runMainVariable) != "" {
 		main()
 		return
@@ -36,9 +38,9 @@ func command(t testing.TB, data string, args ...string) *exec.Cmd {
 }
 
 // start returns a running server and the address that it printed, without the final slash.
-func start(t testing.TB, data string, args ...string) (*exec.Cmd, string) {
+func start(t testing.TB, data string) (*exec.Cmd, string) {
 	t.Helper()
-	server := command(t, data, args...)
+	server := command(t, data)
 	stdout, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()

@@ -20,6 +20,8 @@ const (
 	// figureCacheBytes is each lane's own cache, which helps when different texts give one figure.
 	figureCacheBytes = 8 << 20
 	maxSmallBytes    = 8 << 10
+	// A small picture is soon drawn, so many more of them can get their turn in the time that they may wait.
+	smallQueue, largeQueue = maxWaiting, 32
 )
 
 // A lane turns requests into pictures. Small documents have one to themselves, so that a class stepping through an
@@ -29,7 +31,8 @@ type lane struct {
 	graphviz *graphviz.Runner
 }
 
-func newLane(options graphviz.Options) lane {
+func newLane(options graphviz.Options, queue int) lane {
+	options.Queue = cmp.Or(options.Queue, queue)
 	options.Timeout, options.CacheBytes = cmp.Or(options.Timeout, maxPictureTime), figureCacheBytes
 	return lane{newGate(queuePatience), graphviz.New(options)}
 }

@@ -61,8 +61,8 @@ func newServer(config Config) *server {
 		throttles: newThrottles(config.RateFactor),
 		previews:  lru.New(previewCacheBytes),
 		pictures:  lru.New(pictureCacheBytes),
-		smallLane: newLane(config.Graphviz),
-		largeLane: newLane(config.Graphviz),
+		smallLane: newLane(config.Graphviz, smallQueue),
+		largeLane: newLane(config.Graphviz, largeQueue),
 	}
 }
 
