@@ -114,7 +114,10 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
   });
 }
 
-/** The nearest node in a direction, counting a sideways offset double. Without a start it is an end, or any node. */
+/**
+ * The nearest node in a direction, counting a sideways offset double, or the start itself if there is none.
+ * Without a start it is an end, or any node.
+ */
 function nextNode(scene: Scene, from: NodeSingular | undefined, direction: Point): CollectionReturnValue {
   if (!from) return scene.cy.$(".end").union(scene.node(scene.chart.nodes[0]?.name)).slice(0, 1);
   const start = from.position();
@@ -123,7 +126,7 @@ function nextNode(scene: Scene, from: NodeSingular | undefined, direction: Point
     const ahead = x * direction.x + y * direction.y;
     return ahead > 0 ? ahead + 2 * Math.abs(x * direction.y - y * direction.x) : Infinity;
   };
-  return scene.node(scene.chart.cheapest(cost));
+  return scene.node(scene.chart.cheapest(cost) ?? nameOf(from));
 }
 
 function nextLink(
