@@ -34,7 +34,7 @@ func hostileFigure(name string, layout render.Layout) *render.Figure {
 func wantInert(t *testing.T, svg element) {
 	t.Helper()
 	tags := strings.Fields("svg title desc g rect path polygon text tspan")
-	attributes := strings.Fields(`xmlns class role aria-label width height viewBox font-family font-size transform opacity
+	attributes := strings.Fields(`xmlns space class role aria-label width height viewBox font-family font-size transform opacity
 		x y dy rx d points text-anchor fill stroke stroke-width stroke-dasharray stroke-linecap`)
 	for _, e := range svg.all("") {
 		if !slices.Contains(tags, e.XMLName.Local) {

@@ -28,10 +28,10 @@ var xmlEscapes = strings.NewReplacer(`&`, "&amp;", `<`, "&lt;", `>`, "&gt;", `"`
 
 func xmlText(text string) string { return xmlEscapes.Replace(printable(text)) }
 
-// begin opens the document on blank paper.
+// begin opens the document on blank paper. Without xml:space, librsvg drops the space after a subscript.
 func (s *sheet) begin(title, description string, size point) {
 	width, height := math.Ceil(size.X), math.Ceil(size.Y)
-	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" aria-label="%s" width="%v" height="%v" viewBox="0 0 %[2]v %[3]v" font-family="Helvetica, Arial, sans-serif">`,
+	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" aria-label="%s" width="%v" height="%v" viewBox="0 0 %[2]v %[3]v" font-family="Helvetica, Arial, sans-serif" xml:space="preserve">`,
 		xmlText(strings.TrimSpace(title+". "+description)), width, height)
 	s.printf("<title>%s</title>\n<desc>%s</desc>", xmlText(title), xmlText(description))
 	s.printf(`<rect class="backdrop" width="%v" height="%v" fill="%s"/>`, width, height, paper.hex)
