@@ -8,7 +8,7 @@ export function refuse(what: "link" | "page" | "saved document", error: unknown)
   const dialog = openDialog(
     `This ${what} cannot be opened`,
     element("p", { role: "alert" }, errorText(error)),
-    element("p", { class: "muted" }, `What the page shows is not from this ${what}. Your own work is untouched.`),
+    element("p", { class: "muted" }, "What you see behind this message is something else. Your own work is untouched."),
     element("div", { class: "dialog-actions" }, carryOn),
   );
   carryOn.focus();
