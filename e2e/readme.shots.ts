@@ -1,8 +1,8 @@
 /** The pictures of the product in the README and the docs. */
-import { openButton, previewFile } from "./support/files";
+import { chooseFromMenu } from "./support/files";
 import { Playground } from "./support/playground";
 import { Reduction } from "./support/reduction";
-import { corpusFile, expect, test } from "./support/test";
+import { expect, test } from "./support/test";
 
 test.use({ viewport: { width: 1440, height: 880 } });
 
@@ -28,8 +28,11 @@ test("reduction", async ({ page }) => {
 
 test("map", async ({ page }) => {
   const app = await Playground.open(page);
-  await openButton(await previewFile(page, corpusFile("networks/aachen.meshviewer.json"))).click();
-  await expect(app.verdict).toContainText("Choose two ends");
+  await chooseFromMenu(page, "New", "Radio mesh");
+  await page.getByRole("spinbutton", { name: "Nodes" }).fill("1000");
+  await page.getByRole("button", { name: "Generate" }).click();
+  await expect(page.locator("#network-size")).toContainText("1,000 nodes");
+  await expect(app.verdict).toContainText("Proven best");
   await page.locator("#toggle-text").click();
   await page.getByRole("button", { name: "Suggest a pair" }).click();
   await expect(app.verdict).toContainText("more than the widest route");

@@ -6,6 +6,7 @@ type Palette = Record<(typeof colourNames)[number], string>;
 
 export const nodeSize = 36;
 const markerSize = 26;
+const maxTextBoost = 3;
 export const font = { family: "Helvetica, Arial, sans-serif", size: 15 };
 
 /** Painting on a canvas needs the theme's custom properties as plain colours. */
@@ -27,6 +28,11 @@ export function onThemeChange(listener: () => void): void {
 /** A size that grows with the element's "boost", which keeps routes and ends visible when zoomed far out. */
 function boosted(size: number): (target: NodeSingular | EdgeSingular) => number {
   return (target) => size * (target.data("boost") ?? 1);
+}
+
+/** Text on a route grows too, until the route's nodes are so close on the screen that it would hide them. */
+function boostedText(size: number): (target: NodeSingular | EdgeSingular) => number {
+  return (target) => ((target.data("boost") ?? 1) <= maxTextBoost ? boosted(size)(target) : size);
 }
 
 export function stylesheet(): StylesheetJson {
@@ -85,7 +91,7 @@ export function stylesheet(): StylesheetJson {
       "z-index": 2,
     },
     "edge.best": { ...stroke(best), width: boosted(4.5), "line-style": "solid", color: ink, "z-index": 3 },
-    "edge.best.link": { "font-weight": "bold" },
+    "edge.best.link": { "font-weight": "bold", "font-size": boostedText(font.size - 1) },
     "node.best": { "border-color": best, "border-width": boosted(2.5), "z-index": 1 },
     "node.bottleneck": { "border-color": bottleneck, "border-width": 5, "z-index": 2 },
     "node.end": { "background-color": ink, "border-color": ink, color: paper, "font-weight": "bold", "z-index": 3 },
@@ -94,6 +100,7 @@ export function stylesheet(): StylesheetJson {
     "node.marker.bottleneck": { "border-width": boosted(5) },
     "node.long, node.marker": { ...backed, color: ink, "text-valign": "bottom", "text-margin-y": 4 },
     "node.long": { "font-size": font.size - 3 },
+    "node.long.best": { "font-size": boostedText(font.size - 2) },
     "node.marker.station": { "font-size": boosted(18), "text-margin-y": boosted(5) },
     "node.unreached": { "border-color": line, "border-style": "dashed", "border-opacity": 0.7, "text-opacity": 0.6 },
     "edge.unreached": { "line-opacity": 0.35, "text-opacity": 0.6 },
