@@ -7,6 +7,7 @@ import { fetchPicture } from "../core/render";
 import { savePng, saveSvg } from "../core/svg";
 import type { Answer } from "../playground/model";
 import type { Workbench } from "../playground/workbench";
+import { networkPicture } from "../views/graphviz";
 
 const networkFormats = [
   { label: "CSV", hint: "for spreadsheets", format: "csv", type: "text/csv" },
@@ -35,9 +36,10 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     saveFile(exported.text, title(), format, type);
     if (exported.omitted) notify(exported.omitted);
   };
-  const picture = async (format: "svg" | "tikz", focus = "") => {
-    const { text } = await soundNetwork(workbench);
-    return fetchPicture({ body: text, parameters: { view: "network", "input-format": "hdnet", format, ...(focus && { focus }) } });
+  const picture = async (format: "svg" | "tikz", focus = workbench.store.document.focus) => {
+    await soundNetwork(workbench);
+    const { body, parameters } = networkPicture(workbench, format);
+    return fetchPicture({ body, parameters: { ...parameters, focus } });
   };
   const schedule = async () => {
     const { text } = await soundNetwork(workbench);
