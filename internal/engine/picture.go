@@ -63,6 +63,8 @@ type Picture struct {
 	// Stopped says that the picture shows the best route so far, and no proven one.
 	Stopped bool
 	svg     []byte
+	// routing is set for ViewNetwork.
+	routing *render.Routing
 }
 
 // FigureDrawer turns a figure into SVG. It is *graphviz.Runner, which this package must not import.
@@ -86,21 +88,34 @@ func (p *Picture) Sketch() []byte {
 	return p.Figure.SVG()
 }
 
-// TikZ writes the picture as a LaTeX document.
+// TikZ writes the picture as a LaTeX document. Of a network that TeX cannot hold, it has the route and its surroundings.
 func (p *Picture) TikZ() (string, error) {
+	// pdflatex takes 2.2 words of memory for each byte, and has 3 million to spare. Any fewLinks links fit.
+	const maxBytes, fewLinks = 1_100_000, 1000
 	if p.Figure == nil {
 		return "", fault.Invalidf("the schedule has no TikZ form: ask for SVG")
 	}
-	return p.Figure.TikZ(), nil
+	text := p.Figure.TikZ()
+	if len(text) > maxBytes && p.routing != nil {
+		text = p.routing.Figure(fewLinks).TikZ()
+	}
+	if len(text) > maxBytes {
+		return "", fault.TooLargef("this picture is past the limit of 1.1 MB of TikZ, which is what pdflatex can hold: ask for SVG, or choose a focus")
+	}
+	return text, nil
 }
 
 // Draw reads, solves and describes a picture. When ctx ends first, the picture shows the best route so far and says so.
 func Draw(ctx context.Context, request PictureRequest) (*Picture, error) {
 	switch cmp.Or(request.View, ViewNetwork) {
 	case ViewNetwork:
-		return pictureOf(request.onFile(ctx, networkFigure))
+		return networkPicture(ctx, request)
 	case ViewLine, ViewSteps, ViewWalk:
-		return pictureOf(request.onFile(ctx, storyFigure))
+		file, err := request.file()
+		if err != nil {
+			return nil, err
+		}
+		return pictureOf(storyFigure(ctx, file, request))
 	case ViewGadgets:
 		return pictureOf(gadgetFigure(ctx, request))
 	case ViewSchedule:
@@ -123,22 +138,16 @@ func (r PictureRequest) file() (*format.File, error) {
 	return format.Read(bytes.NewReader(r.Body), r.Read)
 }
 
-// onFile reads the request's network and hands it to a view.
-func (r PictureRequest) onFile(ctx context.Context, view func(context.Context, *format.File, PictureRequest) (*render.Figure, error)) (*render.Figure, error) {
-	file, err := r.file()
+func networkPicture(ctx context.Context, request PictureRequest) (*Picture, error) {
+	file, err := request.file()
 	if err != nil {
 		return nil, err
 	}
-	return view(ctx, file, r)
-}
-
-func networkFigure(ctx context.Context, file *format.File, request PictureRequest) (*render.Figure, error) {
 	net := file.Network
 	routing := render.Routing{Network: net, Ends: file.Ends, CloseUp: request.Focus == FocusRoute}
 	if request.Focus != "" && !routing.CloseUp {
 		return nil, fault.Invalidf("the network view has no focus %q: choose route, or none", request.Focus)
 	}
-	var err error
 	// Unlike a solve, a picture can do without an end. One that the request names must still exist.
 	if request.From != "" {
 		routing.Ends.Source, err = chooseEnd(net, request.From, network.NoNode, "source", "from", "S")
@@ -157,7 +166,7 @@ func networkFigure(ctx context.Context, file *format.File, request PictureReques
 		routing.Best, routing.Widest, routing.Fewest = report.best, report.widest, report.fewest
 		routing.Unproven = report.Status == algo.Stopped
 	}
-	return routing.Figure(render.MaxLinks), nil
+	return &Picture{Figure: routing.Figure(render.MaxLinks), Stopped: routing.Unproven, routing: &routing}, nil
 }
 
 func schedulePicture(ctx context.Context, request PictureRequest) (*Picture, error) {

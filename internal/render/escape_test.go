@@ -114,6 +114,17 @@ func TestNamesThatNoFormatCanHoldAreReplaced(t *testing.T) {
 	}
 }
 
+func TestSubscriptsAreSetAsSmallDigits(t *testing.T) {
+	figure := render.Figure{Layout: render.Fixed, Nodes: []render.Node{{Label: "f₁₁,₂₂, <G_B"}}}
+	var got []string
+	for _, span := range parseSVG(t, figure.SVG()).all("tspan") {
+		got = append(got, span.Text)
+	}
+	if want := []string{"11,22", ", <G_B"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func FuzzNames(f *testing.F) {
 	for _, name := range append(hostile, "x₁,₂<", "G_B&") {
 		f.Add(name)

@@ -43,13 +43,13 @@ func subscriptAt(text []rune, i int) (lowered string, length int) {
 		return "B", 2
 	}
 	for end := i; end < len(text); end++ {
-		if isSubscriptDigit(text[end]) {
-			lowered += string('0' + text[end] - '₀')
-		} else if end > i && end+1 < len(text) && strings.ContainsRune(",.", text[end]) && isSubscriptDigit(text[end+1]) {
-			lowered += string(text[end])
-		} else {
+		digit := text[end]
+		if isSubscriptDigit(digit) {
+			digit += '0' - '₀'
+		} else if end == i || end+1 == len(text) || !strings.ContainsRune(",.", digit) || !isSubscriptDigit(text[end+1]) {
 			break
 		}
+		lowered += string(digit)
 	}
 	return lowered, len(lowered)
 }

@@ -102,7 +102,7 @@ func (t *tikz) triangle(a, b, c point, p paint) {
 }
 
 func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
-	if half := (point{X: width / 2, Y: height / 2}); radius == half.X && radius == half.Y {
+	if half := (point{X: width / 2, Y: height / 2}); width == height && radius == half.X {
 		t.printf(`\path[%s] %s circle (%s);`, t.options(p), t.place(centre), t.length(radius))
 	} else {
 		t.printf(`\path[%s, rounded corners=%s] %s rectangle %s;`, t.options(p), t.length(radius), t.place(minus(centre, half)), t.place(plus(centre, half)))
