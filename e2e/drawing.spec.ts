@@ -28,7 +28,7 @@ test("a network drawn with the mouse is solved in the browser, undone, and kept 
   await app.enter("100");
 
   await expect(app.verdict).toContainText("13.04 via a");
-  expect(await app.text()).toMatch(/^# my notes\n[^]*S -> a 15\na <-> D 100/);
+  expect(await app.text()).toMatch(/^# my notes\n.*S -> a 15\na <-> D 100/s);
   expect(await app.drawn("edge.best")).toEqual(["S>a", "a>D"]);
   expect(await app.drawn(".bottleneck")).toEqual(["a"]);
 

@@ -3,12 +3,12 @@
 // A Network is immutable and safe for concurrent use. A Builder makes one.
 package network
 
-// NodeID and LinkID count from 0 in order of first mention. Algorithms break ties by them, so that one file gives one
-// answer on every platform.
-type (
-	NodeID int32
-	LinkID int32
-)
+// NodeID counts nodes from 0 in order of first mention. Algorithms break ties by ids, so that one file gives one answer
+// on every platform.
+type NodeID int32
+
+// LinkID counts links in the same way.
+type LinkID int32
 
 // NoNode and NoLink stand for "none".
 const (

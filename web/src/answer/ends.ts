@@ -44,7 +44,7 @@ export function mountEnds(workbench: Workbench): void {
     byId("ends-help").hidden = !network?.link_count || (chosen && network.node_count < minNodesToSuggest);
     suggestButton.classList.toggle("primary", !chosen);
     byId("reach").textContent = network?.reach
-      ? `Reaches ${network.reach.count.toLocaleString("en")} of ${countText(network.node_count - 1, "other node")}`
+      ? `Reaches ${network.reach.count.toLocaleString("en")} of ${countText(network.node_count - 1, "other")}`
       : "";
   });
 }

@@ -62,7 +62,7 @@ function proven({ report }: Answer, { best, widest }: NonNullable<Answer["routes
   if (report.gain === 0) {
     sentence = sameRoute(best, widest) ? "Here the widest route is also the best." : "The widest route does as well.";
   }
-  const proof = element("p", { class: "proof" }, "Proven best: no route has a higher half-duplex capacity.");
+  const proof = element("p", { class: "proof" }, "Proven best: no other route carries more.");
   return { figure: capacityText(best.capacity), heading: via(best), sentence, footer: [proof] };
 }
 

@@ -86,7 +86,8 @@ export class Highlights {
   }
 
   #mark(mark: string, elements: CollectionReturnValue): void {
-    this.#marked.get(mark)?.difference(elements).removeClass(mark);
+    const released = this.#marked.get(mark)?.difference(elements).removeClass(mark);
+    if (mark !== "marker") released?.removeData("boost");
     elements.addClass(mark);
     this.#marked.set(mark, elements);
   }

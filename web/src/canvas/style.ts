@@ -30,6 +30,10 @@ function boosted(size: number): (target: NodeSingular | EdgeSingular) => number 
   return (target) => size * (target.data("boost") ?? 1);
 }
 
+function dashes(dash: number, gap: number): (edge: EdgeSingular) => number[] {
+  return (edge) => [boosted(dash)(edge), boosted(gap)(edge)];
+}
+
 /** Text on a route grows too, until the route's nodes are so close on the screen that it would hide them. */
 function boostedText(size: number): (target: NodeSingular | EdgeSingular) => number {
   return (target) => ((target.data("boost") ?? 1) <= maxTextBoost ? boosted(size)(target) : size);
@@ -81,17 +85,26 @@ export function stylesheet(): StylesheetJson {
     },
     "edge.link": { label: "data(label)", "text-events": "yes", ...backed },
     "edge.two-way, edge.eh-two-way": { "source-arrow-shape": "triangle" },
-    "edge.fewest": { ...stroke(fewest), width: boosted(3), "line-style": "dotted", color: ink, "z-index": 1 },
+    "edge.fewest": {
+      ...stroke(fewest),
+      width: boosted(3),
+      "line-style": "dashed",
+      "line-dash-pattern": dashes(2.5, 4),
+      color: ink,
+      "z-index": 1,
+    },
     "edge.widest": {
       ...stroke(widest),
       width: boosted(3),
       "line-style": "dashed",
-      "line-dash-pattern": (edge: EdgeSingular) => [boosted(8)(edge), boosted(5)(edge)],
+      "line-dash-pattern": dashes(8, 5),
       color: ink,
       "z-index": 2,
     },
     "edge.best": { ...stroke(best), width: boosted(4.5), "line-style": "solid", color: ink, "z-index": 3 },
     "edge.best.link": { "font-weight": "bold", "font-size": boostedText(font.size - 1) },
+    // So far out, a link is hardly longer than its arrowheads.
+    [`edge[boost > ${maxTextBoost}]`]: { "source-arrow-shape": "none", "target-arrow-shape": "none" },
     "node.best": { "border-color": best, "border-width": boosted(2.5), "z-index": 1 },
     "node.bottleneck": { "border-color": bottleneck, "border-width": 5, "z-index": 2 },
     "node.end": { "background-color": ink, "border-color": ink, color: paper, "font-weight": "bold", "z-index": 3 },
