@@ -82,7 +82,8 @@ test("a formula's links open on its own page, wherever they point", async ({ pag
 test("the first version's links open, whether Go or a browser made them", async ({ page }) => {
   for (const { link, document } of pinnedLinks) {
     await visit(page, link);
-    expect(await held(page)).toMatchObject(document);
+    // Sharing again adds the positions that a text lacks.
+    expect(await held(page)).toMatchObject({ ...document, text: expect.stringContaining(String(document.text)) });
   }
 });
 
