@@ -26,7 +26,12 @@ type footer struct {
 
 // frame returns the size of the whole picture around a graph of some size, where the graph's corner goes, and the footer.
 func (f *Figure) frame(graph point) (size, corner point, foot footer) {
-	scale := max(1, graph.X/footerScaleSpan, 1.5*graph.Y/footerScaleSpan)
+	// A column is for a screen that scrolls, so its height does not shrink it.
+	const columnShape = 1.5
+	scale := max(1, graph.X/footerScaleSpan)
+	if graph.Y < columnShape*graph.X || graph.X > footerScaleSpan/columnShape {
+		scale = max(scale, 1.5*graph.Y/footerScaleSpan)
+	}
 	width, least := graph.X, float64(minFooterWidth)
 	if f.Upright {
 		least = minUprightFooterWidth
