@@ -33,7 +33,7 @@ func gonumRow(r *report) {
 		verdict("Faster", ours.total() < theirs.total()))
 }
 
-// The paper's algorithm spends half a minute on a query before it gives up at its own default of 10,000 iterations.
+// The paper's algorithm can spend half a minute on a query before it gives up at its own default of 10,000 iterations.
 var iterations = flag.Int("iterations", 2000, "the budget of the paper's algorithm")
 
 func paperRows(r *report) {
