@@ -78,7 +78,7 @@ func TestUnreadableFilesAreNotStored(t *testing.T) {
 	} {
 		s.post("/api/v1/links", file).want(http.StatusUnprocessableEntity, part)
 	}
-	s.post("/api/v1/links?focus=clause:1", twoWays).want(http.StatusUnprocessableEntity, "empty or route")
+	s.post("/api/v1/links?focus=clause:1", twoWays).want(http.StatusUnprocessableEntity, "empty, route or whole")
 	s.post("/api/v1/links?view=side", twoWays).want(http.StatusUnprocessableEntity, "draw, graphviz")
 }
 

@@ -51,10 +51,12 @@ func pictureOf(doc *share.Document) engine.PictureRequest {
 		return formulaPicture(doc)
 	}
 	request := engine.PictureRequest{View: engine.ViewNetwork, Body: []byte(doc.Text), Read: nativeText}
+	narrowed := doc.Focus == share.FocusRoute
 	if doc.View == engine.ViewLine || doc.View == engine.ViewSteps {
-		request.View, request.Step = doc.View, doc.Step
-	} else {
-		request.Focus = doc.Focus
+		request.View, request.Step, narrowed = doc.View, doc.Step, doc.Focus != share.FocusWhole
+	}
+	if narrowed {
+		request.Focus = engine.FocusRoute
 	}
 	return request
 }

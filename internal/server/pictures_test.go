@@ -129,6 +129,7 @@ func TestEveryExampleOpensOnItsPage(t *testing.T) {
 func TestALinksPictureIsTheViewItsAuthorSaw(t *testing.T) {
 	s := newSite(t, Config{})
 	const formula = "(a | b) & (!a | b)"
+	manyTurns := twoWays + fan("in%d -> hub 1", 15) + fan("hub -> out%d 1", 15)
 	solved, assigned := share.NewFormula("", formula), share.NewFormula("", formula)
 	solved.Solve, assigned.Assignment = true, map[string]bool{"a": true, "b": false}
 	seen := map[string]bool{}
@@ -136,6 +137,9 @@ func TestALinksPictureIsTheViewItsAuthorSaw(t *testing.T) {
 		{s.share("?view=graphviz", twoWays), "", twoWays},
 		{s.share("?view=graphviz&focus=route", twoWays+"a -> x 1"), "focus=route", twoWays + "a -> x 1"},
 		{s.share("?view=line", twoWays), "view=line", twoWays},
+		{s.share("?view=line", manyTurns), "view=line&focus=route", manyTurns},
+		{s.share("?view=line&focus=whole", manyTurns), "view=line", manyTurns},
+		{s.share("?focus=whole", via("x")), "", via("x")},
 		{s.share("?view=steps&step=1", twoWays), "view=steps&step=1", twoWays},
 		{s.share("?stage=merged&z=2", formula), "view=gadgets&stage=merged&z=2", formula},
 		{s.share("", string(solved.Canonical())), "view=gadgets&stage=gadgets&route=best", formula},

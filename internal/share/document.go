@@ -32,8 +32,13 @@ const (
 	KindFormula Kind = "formula"
 )
 
-// FocusRoute is the one focus that a network can have: its Graphviz view shows the routes alone.
-const FocusRoute = "route"
+// The focuses that a network can have. Each concerns its own view, and means nothing in the others.
+const (
+	// FocusRoute makes the Graphviz view show the routes alone.
+	FocusRoute = "route"
+	// FocusWhole draws all of a large line digraph, which is otherwise kept to its path's surroundings.
+	FocusWhole = "whole"
+)
 
 // Document is all that its author saw. Its text need not be free of errors: people share those too.
 // Of the two embedded views, only its kind's is set.
@@ -42,7 +47,7 @@ type Document struct {
 	Kind    Kind   `json:"kind"`
 	Title   string `json:"title"`
 	Text    string `json:"text"`
-	// Focus narrows the picture: to FocusRoute for a network, and to a part such as "clause:3" for a formula.
+	// Focus is empty, or else FocusRoute or FocusWhole for a network, and a part such as "clause:3" for a formula.
 	Focus string `json:"focus,omitempty"`
 	*NetworkView
 	*FormulaView
@@ -88,8 +93,8 @@ func (d *Document) Check() error {
 		return fault.TooLargef("the title is longer than the limit of %d characters", maxTitleLength)
 	case d.NetworkView != nil && d.FormulaView != nil:
 		return fault.Invalidf("the document mixes a network's fields with a formula's")
-	case d.Kind == KindNetwork && d.Focus != "" && d.Focus != FocusRoute:
-		return fault.Invalidf("a network's focus must be empty or %s", FocusRoute)
+	case d.Kind == KindNetwork && d.Focus != "" && d.Focus != FocusRoute && d.Focus != FocusWhole:
+		return fault.Invalidf("a network's focus must be empty, %s or %s", FocusRoute, FocusWhole)
 	case d.Kind == KindNetwork:
 		return d.NetworkView.check()
 	default:

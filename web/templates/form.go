@@ -95,7 +95,7 @@ type choice struct{ value, label string }
 
 var (
 	viewChoices  = []choice{{"draw", "Network"}, {"line", "Line digraph"}, {"steps", "A step of the paper's algorithm"}}
-	focusChoices = []choice{{"", "Every link"}, {share.FocusRoute, "The routes only"}}
+	focusChoices = []choice{{"", "As usual"}, {share.FocusRoute, "The routes only"}, {share.FocusWhole, "The whole line digraph"}}
 	stageChoices = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
 	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}

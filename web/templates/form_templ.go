@@ -249,7 +249,7 @@ func formFields(form FormState) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = choiceField("The network's picture shows", "focus", doc.Focus, focusChoices).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = choiceField("The picture shows", "focus", doc.Focus, focusChoices).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -18,7 +18,7 @@ const common: Rules = { version: oneOf([1]), kind: isText, title: isText, text: 
 const networkRules: Rules = {
   ...common,
   view: oneOf(views),
-  focus: oneOf(["", "route"]),
+  focus: oneOf(["", "route", "whole"]),
   step: (value) => Number.isSafeInteger(value) && Number(value) >= 0,
 };
 const formulaRules: Rules = {
