@@ -31,6 +31,8 @@ test("a large line digraph shows the path's surroundings, and all of it on reque
   await expect(view.digraph.locator("g.edge.forbidden")).toHaveCount(2);
   expect((await save(view.digraph, "SVG")).match(/class="node /g)).toHaveLength(60);
   expect(await save(view.digraph, "PNG")).toContain("IHDR");
+  await page.reload();
+  await expect(view.digraph.locator("g.node")).toHaveCount(60);
 });
 
 test("the answer pane gives way to the pictures, and comes back", async ({ page }) => {

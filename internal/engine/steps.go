@@ -18,9 +18,6 @@ func (r PictureRequest) narrow() bool {
 	return r.Width > 0 && r.Width < narrowWidth
 }
 
-// nearPathFocus is the PictureRequest.Focus that sets story.Subject.NearPath.
-const nearPathFocus = "route"
-
 // Steps runs the paper's algorithm between a file's own ends, and puts each step into words.
 func Steps(ctx context.Context, file *format.File) (*story.Story, error) {
 	ends, err := ChooseEnds(file, "", "")
@@ -40,8 +37,8 @@ func storyFigure(ctx context.Context, file *format.File, request PictureRequest)
 	ctx = context.WithoutCancel(ctx)
 	subject := story.Subject{Network: file.Network, Ends: ends, MaxTurns: request.MaxLinks}
 	subject.Upright = request.narrow()
-	if subject.NearPath = request.Focus == nearPathFocus; request.Focus != "" && !subject.NearPath {
-		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, nearPathFocus)
+	if subject.NearPath = request.Focus == FocusRoute; request.Focus != "" && !subject.NearPath {
+		return nil, fault.Invalidf("cannot focus on %.40q: this view has only the focus %q", request.Focus, FocusRoute)
 	}
 	switch request.View {
 	case ViewLine:

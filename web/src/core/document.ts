@@ -12,8 +12,8 @@ export interface NetworkDocument {
   text: string;
   view: ViewName;
   step: number;
-  /** "route" narrows the Graphviz view to the routes and their close surroundings. */
-  focus: string;
+  /** "route" narrows the Graphviz view to the routes, and "whole" widens a large line digraph past its path. */
+  focus: "" | "route" | "whole";
 }
 
 export const stages = ["gadgets", "split", "padded", "merged"] as const;

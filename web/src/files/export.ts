@@ -36,10 +36,10 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     saveFile(exported.text, title(), format, type);
     if (exported.omitted) notify(exported.omitted);
   };
-  const picture = async (format: "svg" | "tikz", focus = workbench.store.document.focus) => {
+  const picture = async (format: "svg" | "tikz", focus?: "route") => {
     await soundNetwork(workbench);
     const { body, parameters } = networkPicture(workbench, format);
-    return fetchPicture({ body, parameters: { ...parameters, focus } });
+    return fetchPicture({ body, parameters: { ...parameters, ...(focus && { focus }) } });
   };
   const schedule = async () => {
     const { text } = await soundNetwork(workbench);

@@ -3,11 +3,8 @@ import { openDialog } from "../core/dialog";
 import { formulaDocument } from "../core/document";
 import { button, byId, element, fill } from "../core/dom";
 import { errorText } from "../core/fault";
-import { acceptDrops, pickFile } from "../core/files";
+import { acceptDrops, pickFile, readFile } from "../core/files";
 import type { Session } from "./session";
-
-/** internal/textfile refuses more, and such a file is not worth loading into memory to learn that. */
-const maxFileBytes = 128 * 2 ** 20;
 
 /** Where a formula comes from, other than the keyboard: a file, or chance. */
 export function mountSources(session: Session): void {
@@ -28,7 +25,7 @@ function start({ store }: Session, title: string, text: string): void {
 
 async function openFile(session: Session, file: File): Promise<void> {
   try {
-    const body = new Uint8Array(await file.slice(0, maxFileBytes + 1).arrayBuffer());
+    const body = await readFile(file);
     start(session, file.name.slice(0, 120), await session.engine.call<string>("formula-file", {}, { body }));
   } catch (error) {
     throw new Error(`${file.name} was not opened as a formula. ${errorText(error)}`);

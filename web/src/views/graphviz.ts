@@ -27,7 +27,7 @@ export const mountGraphvizView: MountView = (host, workbench) => {
     refresh() {
       const network = workbench.network;
       if (!network?.node_count) return picture.say("Draw or type a network, and Graphviz will set it here.");
-      const { focus } = store.document;
+      const focus = focusOf(workbench);
       extent.hidden = !network.source || !network.destination || (!focus && network.node_count < minNodesToNarrow);
       whole.ariaPressed = String(!focus);
       routes.ariaPressed = String(Boolean(focus));
@@ -39,7 +39,11 @@ export const mountGraphvizView: MountView = (host, workbench) => {
 };
 
 /** The request for the picture that this view shows. */
-export function networkPicture({ network, store }: Workbench, format: "svg" | "tikz" = "svg"): PictureRequest {
-  const parameters = { view: "network", "input-format": "hdnet", format, focus: store.document.focus };
-  return { body: network?.text ?? store.document.text, parameters };
+export function networkPicture(workbench: Workbench, format: "svg" | "tikz" = "svg"): PictureRequest {
+  const parameters = { view: "network", "input-format": "hdnet", format, focus: focusOf(workbench) };
+  return { body: workbench.network?.text ?? workbench.store.document.text, parameters };
+}
+
+function focusOf({ store }: Workbench): string {
+  return store.document.focus === "route" ? "route" : "";
 }

@@ -18,7 +18,7 @@ export const mountLineView: MountView = (host, workbench) => {
   const whole = element("input", { type: "checkbox" });
   const choice = element("label", { class: "story-key" }, whole, " Draw the whole line digraph");
   const stage = new Stage(host, "Line digraph", key, finding, choice);
-  whole.addEventListener("change", refresh);
+  whole.addEventListener("change", () => workbench.store.look({ focus: whole.checked ? "whole" : "" }));
   const teller = new Teller(workbench, () => host.hidden || refresh());
 
   function refresh(): void {
@@ -29,6 +29,7 @@ export const mountLineView: MountView = (host, workbench) => {
     }
     const step = Math.min(firstCheck, told.story.steps.length - 1);
     fill(finding, told.story.steps[step]?.sentence);
+    whole.checked = workbench.store.document.focus === "whole";
     choice.hidden = !told.story.expandable;
     void stage.show(told, "line", step, whole.checked);
   }
