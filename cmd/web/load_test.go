@@ -27,8 +27,11 @@ const (
 	// heavyClients outnumber the places in the queue for large pictures, so some must be turned away.
 	heavyClients = 48
 	thinkingTime = 2 * time.Second
-	// allowedGrowth is how much the memory of the run's last fifth may exceed that of its third, when caches are warm.
-	allowedGrowth = 1.25
+	heavyNodes   = 1000
+	// warmUpPictures, of about 300 KB each, overflow the server's caches, whose filling would otherwise pass for a leak.
+	warmUpPictures = 160
+	// allowedGrowth is how much the memory of the run's last fifth may exceed that of its second, when all have connected.
+	allowedGrowth = 1.15
 )
 
 // Every network's best route passes one relay with such a name, by which a wrong answer would show.
@@ -58,6 +61,7 @@ func BenchmarkLoad(b *testing.B) {
 		server, site := start(b, b.TempDir())
 		transport := &http.Transport{MaxIdleConnsPerHost: visitors + heavyClients}
 		l := &load{b: b, site: site, client: &http.Client{Transport: transport, Timeout: time.Minute}, seconds: map[string][]float64{}}
+		l.warmUp()
 		var clients sync.WaitGroup
 		l.startVisitors(&clients)
 		l.startHeavyClients(&clients)
@@ -68,6 +72,15 @@ func BenchmarkLoad(b *testing.B) {
 }
 
 func (l *load) running() bool { return l.done.Load() < loadRequests && !l.b.Failed() }
+
+func (l *load) warmUp() {
+	mesh := l.mesh(heavyNodes, 2)
+	for number := range warmUpPictures {
+		text, name := marked(mesh, number)
+		l.ask("warm-up", http.MethodPost, "/api/v1/render", text, name)
+	}
+	l.done.Store(0)
+}
 
 func (l *load) startVisitors(clients *sync.WaitGroup) {
 	ids, names := make([]string, sharedLinks), make([]string, sharedLinks)
@@ -90,7 +103,7 @@ func (l *load) startVisitors(clients *sync.WaitGroup) {
 }
 
 func (l *load) startHeavyClients(clients *sync.WaitGroup) {
-	mesh := l.mesh(1000, 1)
+	mesh := l.mesh(heavyNodes, 1)
 	for client := range heavyClients {
 		clients.Go(func() {
 			// No two requests are alike, so none is answered from a cache.
@@ -168,7 +181,7 @@ func (l *load) report(memory [5][]float64) {
 		megabytes = append(megabytes, median(samples))
 	}
 	l.b.Logf("median resident MB in each fifth: %.0f", megabytes)
-	growth := megabytes[4] / megabytes[2]
+	growth := megabytes[4] / megabytes[1]
 	l.b.ReportMetric(growth, "memory-growth")
 	if growth > allowedGrowth || len(l.seconds["picture-200"]) == 0 || len(l.seconds["heavy-200"]) == 0 {
 		l.b.Errorf("memory grew %.2f times, or one kind of picture was never drawn", growth)
