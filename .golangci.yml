@@ -26,6 +26,7 @@ linters:
             - github.com/hdroute/hdroute/internal/fault
             - github.com/hdroute/hdroute/internal/formula
             - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
           deny:
             - pkg: net/http
             - pkg: syscall/js

@@ -59,11 +59,32 @@ test("broken text is marked on its line while the last good picture stays", asyn
   await app.setText("S -> D 4\n");
   await expect(app.verdict).toContainText("4 by the direct link");
   await expect(page.locator("#view-banner")).toBeHidden();
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("numbers tell close routes apart, a long route unfolds, and a new text drops the example's title", async ({
+  page,
+}) => {
+  const app = await Playground.open(page, "S a 20\na D 20\nS b 19.999\nb D 20.01\n");
+  await expect(page.locator(".relay-limit").first()).toContainText("19.999 and 20.01 give 10.0022");
+  await expect(page.getByRole("textbox", { name: "Title", exact: true })).toHaveValue("");
+
+  const names = ["S", ...Array.from({ length: 29 }, (_, index) => `relay${index}`), "D"];
+  await app.setText(
+    names
+      .slice(1)
+      .map((name, index) => `${names[index]} ${name} 5e9`)
+      .join("\n"),
+  );
+  await expect(app.verdict).toContainText("2.5G via 29 relays");
+  await page.getByRole("button", { name: "Show all 30" }).click();
+  await expect(page.locator("tbody[data-route=best]")).toContainText(names.join(" → "));
 });
 
 test("a long search shows its bounds, can be stopped, and never replaces a newer answer", async ({ page }) => {
   const app = await Playground.open(page, hardNetwork());
   await expect(app.verdict).toContainText("Searching… The best route lies between 0.75 and 1", { timeout: 60_000 });
+  await expect.poll(() => app.drawn("edge.best")).not.toEqual([]);
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(app.verdict).toContainText("Stopped before a proof. The best route lies between 0.75 and 1");
   await expect(page.locator("tbody[data-route=best]")).toContainText("Best so far");

@@ -1,5 +1,5 @@
 import { Playground } from "./support/playground";
-import { expect, test } from "./support/test";
+import { expect, phone, test } from "./support/test";
 
 const pair = "# my notes\nsource S\ndestination D\nnode S at 0 0\nnode D at 480 0\n";
 const diamond = `${pair}node a at 240 -120\nnode b at 240 120\nS -> a 20 # upper\na -> D 20\nS -> b 15\nb -> D 100\n`;
@@ -115,7 +115,7 @@ test("the selection's buttons set ends and directions", async ({ page }) => {
   await expect(app.verdict).toContainText("20 by the direct link");
   await app.click("S>a");
   await press("Reverse");
-  await expect(app.verdict).toContainText("None of them links to a");
+  await expect(app.verdict).toContainText("No link leads on to a");
   expect(await app.drawn("node.unreached")).toEqual(["a"]);
   await press("Make two-way");
   await expect(app.verdict).toContainText("20 by the direct link");
@@ -138,4 +138,44 @@ test("the canvas pans, zooms, fits and lays out", async ({ page }) => {
   await expect.poll(() => app.text()).not.toBe(diamond);
   await page.getByRole("button", { name: "Undo" }).click();
   await expect.poll(() => app.text()).toBe(diamond);
+});
+
+test("an opposite link is its own: it is the one selected, and is not overwritten in silence", async ({ page }) => {
+  const app = await openDiamond(page);
+  await page.getByRole("button", { name: "One-way", exact: true }).click();
+  await app.drag(await app.at("a"), await app.at("b"));
+  await app.enter("20");
+  await app.drag(await app.at("b"), await app.at("a"));
+  await app.enter("5");
+  await expect(page.locator("#selection-bar")).toContainText("b → a: 5");
+  await page.getByRole("button", { name: "Make two-way" }).click();
+  await expect(page.locator(".notice")).toContainText("The opposite link had capacity 20, and now has 5.");
+});
+
+test("renaming a labelled node changes the label that it shows", async ({ page }) => {
+  const app = await Playground.open(page, `${diamond}node b label roof\n`);
+  await expect(app.verdict).toContainText("via roof");
+  await app.click("b", 2);
+  await expect(page.locator(".inline-editor input")).toHaveValue("roof");
+  await app.enter("Church");
+  await expect(app.verdict).toContainText("via Church");
+  expect(await app.text()).toContain("S -> b 15");
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+
+  test("a finger drags out a link", async ({ page }) => {
+    const app = await Playground.open(page);
+    await page.getByRole("button", { name: "One-way", exact: true }).tap();
+    const [from, to] = [await app.at("S"), await app.at("D")];
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", from);
+    for (const share of [0.25, 0.5, 0.75, 1])
+      await touch("touchMove", { x: from.x + share * (to.x - from.x), y: to.y });
+    await touch("touchEnd");
+    await app.enter("50");
+    await expect(app.verdict).toContainText("50 by the direct link");
+  });
 });

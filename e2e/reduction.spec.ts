@@ -105,7 +105,7 @@ test("a mistake is marked at its place, and a wrong file replaces nothing", asyn
   await dropFile(page, "links.csv", "source,target\nS,D\n");
   await expect(page.getByRole("alert")).toContainText("links.csv was not opened as a formula. Line 1, column 7");
   await dropFile(page, "huge.cnf", "1 0 -1 0\n".repeat(1000));
-  await expect(page.getByRole("alert")).toContainText("past the limit of 5000000");
+  await expect(page.getByRole("alert")).toContainText("past the limit of 5,000,000");
   await expect(reduction.editor).toContainText("(!x1 | x2 | x3)");
 
   await reduction.setText("a &\n(b | c & d)");

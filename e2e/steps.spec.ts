@@ -104,7 +104,7 @@ test("empty, routeless, stopped and oversized networks each say what is the matt
   await expect(view.digraph).toContainText("Too large to read whole");
 
   await view.playground.setText(clique(60));
-  await expect(view.panel).toContainText("208981 turns, and the limit is 200000");
+  await expect(view.panel).toContainText("208,981 turns, and the limit is 200,000");
   await expect(view.digraph).toBeHidden();
 });
 

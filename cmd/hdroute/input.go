@@ -7,8 +7,10 @@ import (
 	"io/fs"
 	"os"
 
+	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/textfile"
 )
 
 // readFlags are taken by every command that reads a network.
@@ -76,8 +78,19 @@ func (c *console) readNetwork(path string, flags readFlags) (file *format.File, 
 	})
 	if err == nil {
 		c.noteSummary(file.Summary)
+	} else if problem, ok := fault.From(err); ok && problem.Kind == fault.Invalid && holdsFormula(path) {
+		err = fault.Invalidf("%s: this is a formula, not a network: use sat, reduce, or render --view gadgets", path)
 	}
 	return file, err
+}
+
+// holdsFormula looks at a file again. Standard input and pipes cannot be read twice.
+func holdsFormula(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > textfile.MaxBytes {
+		return false
+	}
+	data, err := os.ReadFile(path)
+	return err == nil && engine.FormulaText(data) != ""
 }
 
 func (c *console) noteSummary(summary format.Summary) {

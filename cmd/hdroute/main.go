@@ -107,7 +107,18 @@ func dispatch(ctx context.Context, args []string, c *console) error {
 		return nil
 	}
 	if err != nil {
-		return fault.Invalidf("%v (see --help)", err)
+		return fault.Invalidf("%v (%s)", err, adviceFor(args[0], err))
 	}
 	return command.Run()
+}
+
+// adviceFor says what to do about a command line that kong refuses.
+func adviceFor(command string, err error) string {
+	switch message := err.Error(); {
+	case strings.Contains(message, "expected duration"):
+		return "a time needs its unit, as in 30s or 2m"
+	case strings.Contains(message, "unexpected argument") && (command == "solve" || command == "render"):
+		return "choose the ends with --from and --to; see --help"
+	}
+	return "see --help"
 }

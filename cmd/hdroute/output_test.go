@@ -32,6 +32,18 @@ func TestConvertGoesByTheExtension(t *testing.T) {
 	hdroute(t, twoWaysRound, "convert", "-", "--from", "a").expect(t, 0, "source a\ndestination D\n")
 }
 
+func TestSolveWritesJSONWithLabelsToAJSONFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "report.json")
+	hdroute(t, "S -> b 1\nb -> D 1\nnode b label Church\n", "solve", "-", "-o", path).expect(t, 0)
+	written, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if labels := (outcome{stdout: string(written)}).report(t).Labels; len(labels) != 1 || labels["b"] != "Church" {
+		t.Errorf("labels are %v", labels)
+	}
+}
+
 func TestGenerateIsSeeded(t *testing.T) {
 	for _, kind := range []string{"geometric", "grid", "layered"} {
 		seeded := func(seed string) string { return hdroute(t, "", "generate", kind, "--seed", seed).expect(t, 0).stdout }

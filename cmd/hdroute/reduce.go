@@ -6,6 +6,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
@@ -52,8 +53,8 @@ func (c *console) readFormula(path string, options reduction.Options, stage redu
 		return err
 	})
 	if err == nil {
-		c.note("Read %s over %s. %s has %s.", gadgets.Count(len(r.Formula.Clauses), "clause"),
-			gadgets.Count(len(r.Formula.Names), "variable"), stage.Symbol(), gadgets.Sizes(r, stage))
+		c.note("Read %s over %s. %s has %s.", phrase.Count(len(r.Formula.Clauses), "clause"),
+			phrase.Count(len(r.Formula.Names), "variable"), stage.Symbol(), gadgets.Sizes(r, stage))
 	}
 	return r, err
 }

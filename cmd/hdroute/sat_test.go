@@ -60,5 +60,5 @@ func TestBadFormulas(t *testing.T) {
 	hdroute(t, "", "sat", "-").expect(t, 2, "no formula")
 	hdroute(t, "a", "reduce", "-", "-z", "0").expect(t, 2, "Z must be")
 	hdroute(t, "a", "reduce", "-", "--epsilon", "1").expect(t, 2, "ε must")
-	hdroute(t, strings.Repeat("1 0 -1 0\n", 1000), "reduce", "-").expect(t, 2, "past the limit of 5000000")
+	hdroute(t, strings.Repeat("1 0 -1 0\n", 1000), "reduce", "-").expect(t, 2, "past the limit of 5,000,000")
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/engine"
@@ -55,7 +57,7 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 	}
 
 	err = s.write(c, func(w io.Writer) error {
-		if !s.JSON {
+		if !s.JSON && !strings.EqualFold(filepath.Ext(s.Output), ".json") {
 			_, err := io.WriteString(w, answer{report, file, query.AtLeast}.String())
 			return err
 		}

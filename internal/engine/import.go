@@ -58,7 +58,7 @@ func Import(data []byte, options format.Options) (*Imported, error) {
 		return nil, err
 	}
 	if problem.Kind == fault.Invalid && options == (format.Options{}) {
-		result.Formula = formulaText(data)
+		result.Formula = FormulaText(data)
 	}
 	if result.Formula == "" && !errors.As(err, &result.Question) {
 		result.Error = problem
@@ -114,7 +114,8 @@ func isPlain(s format.Summary) bool {
 // formulaMarks keep a list of bare names or numbers, which the formula parser would also take, from passing for one.
 var formulaMarks = []string{"cnf", "&", "∧", "∨", "(", " and ", " or "}
 
-func formulaText(data []byte) string {
+// FormulaText returns the text of a file that holds a formula, and otherwise "".
+func FormulaText(data []byte) string {
 	stored, err := textfile.Read(bytes.NewReader(data), textfile.Options{})
 	if err != nil {
 		return ""

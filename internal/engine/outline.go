@@ -5,6 +5,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
@@ -87,9 +88,9 @@ func NewOutline(r *reduction.Reduction) *Outline {
 }
 
 func explainStages(r *reduction.Reduction) map[reduction.Stage]OutlineStage {
-	pairs := gadgets.Count(len(r.Pairs), "forbidden pair")
+	pairs := phrase.Count(len(r.Pairs), "forbidden pair")
 	added := func(stage, before reduction.Stage) string {
-		return gadgets.Count(r.Size(stage).Nodes-r.Size(before).Nodes, "node")
+		return phrase.Count(r.Size(stage).Nodes-r.Size(before).Nodes, "node")
 	}
 	split := fmt.Sprintf("A literal that is in several pairs becomes a chain, with one vertex for each. That adds %s.", added(reduction.Split, reduction.Gadgets))
 	if r.Size(reduction.Split) == r.Size(reduction.Gadgets) {

@@ -31,6 +31,8 @@ type Report struct {
 	// Reach is present when there is no route.
 	Reach *Reach   `json:"reach,omitempty"`
 	Notes []string `json:"notes"`
+	// Labels has the label, by name, of each node on the three routes that has one.
+	Labels map[string]string `json:"labels,omitempty"`
 	// Input says what was read.
 	Input format.Summary `json:"input,omitzero"`
 	Stats *Stats         `json:"stats,omitempty"`
@@ -109,6 +111,7 @@ func (r reporter) report(result algo.Result) *Report {
 	report.UpperBound = max(result.Capacity, min(result.UpperBound, report.Widest.FDCapacity))
 	report.Route = r.net.NamesOf(result.Route)
 	report.Gain = gain(result.Capacity, report.Widest.Capacity)
+	report.Labels = labelsOn(r.net, report.best, report.widest, report.fewest)
 
 	report.Schedule = make([]Slot, len(result.Route))
 	for i, slot := range algo.Schedule(r.net, result.Route) {
@@ -123,6 +126,18 @@ func (r reporter) report(result algo.Result) *Report {
 		}
 	}
 	return &report
+}
+
+func labelsOn(net *network.Network, routes ...network.Route) map[string]string {
+	labels := map[string]string{}
+	for _, route := range routes {
+		for _, id := range net.NodesOf(route) {
+			if node := net.Node(id); node.Label != "" {
+				labels[node.Name] = node.Label
+			}
+		}
+	}
+	return labels
 }
 
 func compare(net *network.Network, route network.Route) Comparison {

@@ -9,6 +9,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/exact"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
@@ -114,7 +115,7 @@ func Try(r *reduction.Reduction, assignment string) *Verdict {
 	verdict.Outcome, verdict.Headline = Blocked, "Blocked at "+reduction.ClauseLabel(first)
 	verdict.Detail = fmt.Sprintf("No literal of %s is true, so this assignment's route ends at %s.", r.Formula.ShowClause(first), r.Label(r.EntryOf(first)))
 	if more := len(verdict.Blocked) - 1; more > 0 {
-		verdict.Detail += fmt.Sprintf(" It also fails %s.", gadgets.Count(more, "later clause"))
+		verdict.Detail += fmt.Sprintf(" It also fails %s.", phrase.Count(more, "later clause"))
 	}
 	return verdict
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // linkFacts are what a link's attributes say.
@@ -17,7 +18,7 @@ type linkFacts struct {
 func (d *draft) survey(l link, attributes []attribute) (linkFacts, *fault.Error) {
 	facts := linkFacts{twoWay: l.twoWay}
 	if d.valuesLeft -= len(attributes); d.valuesLeft < 0 {
-		return facts, fault.TooLargef("the links have too many attributes: the limit is %s", counted(8*d.options.MaxLinks, "default value"))
+		return facts, fault.TooLargef("the links have too many attributes: the limit is %s", phrase.Count(8*d.options.MaxLinks, "default value"))
 	}
 	first := len(d.columns) == 0
 	for i, a := range attributes {
@@ -58,7 +59,7 @@ func (d *draft) guessColumn(attributes []attribute, facts *linkFacts) {
 }
 
 func tooWide(line int) *fault.Error {
-	err := fault.TooLargef("there are more than the limit of %s or attributes", counted(maxColumns, "column"))
+	err := fault.TooLargef("there are more than the limit of %s or attributes", phrase.Count(maxColumns, "column"))
 	err.Line = line
 	return err
 }

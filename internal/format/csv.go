@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // edgeList is the layout of a table with a link in each row.
@@ -66,7 +67,7 @@ func (list *edgeList) readRow(r row, separator byte, d *draft) *fault.Error {
 	// A table without a header may leave out cells that are empty, such as remarks.
 	if extra := len(r.cells) > len(list.names); extra && (list.header != nil || separator == ' ' || isNumeral(r.cells[len(list.names)]) && len(list.names) > 2) {
 		return fault.AtLine(r.line, "the row has %s, but the table has %s: put quotes around a name or number that holds the separator",
-			counted(len(r.cells), "cell"), counted(len(list.names), "column"))
+			phrase.Count(len(r.cells), "cell"), phrase.Count(len(list.names), "column"))
 	} else if extra {
 		list.names = columnNames(nil, len(r.cells))
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -57,10 +58,10 @@ func readDIMACS(text string, d *draft) *fault.Error {
 		}
 	}
 	if arcs < p.arcs {
-		return fault.AtLine(p.line, "this announces %s, but the file has only %d: it may be cut off", counted(p.arcs, "arc"), arcs)
+		return fault.AtLine(p.line, "this announces %s, but the file has only %d: it may be cut off", phrase.Count(p.arcs, "arc"), arcs)
 	}
 	if arcs > p.arcs {
-		d.note("Read all %s, although line %d announces %d.", counted(arcs, "arc"), p.line, p.arcs)
+		d.note("Read all %s, although line %d announces %d.", phrase.Count(arcs, "arc"), p.line, p.arcs)
 	}
 	return nil
 }
@@ -84,7 +85,7 @@ func readProblem(line int, fields []string, textSize int, d *draft) (dimacsProbl
 	}
 	// One short line must not be able to claim memory for millions of nodes.
 	if p.nodes > max(textSize/4, 10_000) {
-		d.note("Of the %s announced, left out those without links.", counted(p.nodes, "node"))
+		d.note("Of the %s announced, left out those without links.", phrase.Count(p.nodes, "node"))
 		return p, nil
 	}
 	for i := range p.nodes {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -113,7 +114,7 @@ func (d *draft) ask(option string, choices []string, line int, format string, ar
 }
 
 func (d *draft) tooManyLinks() *fault.Error {
-	return fault.TooLargef("the file has more than the limit of %s", counted(d.options.MaxLinks, "link"))
+	return fault.TooLargef("the file has more than the limit of %s", phrase.Count(d.options.MaxLinks, "link"))
 }
 
 // checkLineCount refuses a text with too many lines that are links, before any of them takes up memory.

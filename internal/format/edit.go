@@ -16,6 +16,7 @@ import (
 //	add-node         Name, and At if it has a place
 //	move-node        Name, At
 //	rename-node      Name, NewName
+//	label-node       Name, and the label in NewName; an empty one removes it
 //	remove-node      Name; its links and its source or destination line go too
 //	set-link         From, To, Capacity, TwoWay; it adds or changes, and adds nodes that are new
 //	remove-link      From, To, TwoWay; its nodes stay
@@ -69,6 +70,8 @@ func (m *manuscript) apply(e Edit) *fault.Error {
 		return m.withNode(e.Name, func(n *textNode) *fault.Error { return m.move(n, e.At) })
 	case "rename-node":
 		return m.withNode(e.Name, func(n *textNode) *fault.Error { return m.rename(n, e.NewName) })
+	case "label-node":
+		return m.withNode(e.Name, func(n *textNode) *fault.Error { return m.label(n, e.NewName) })
 	case "remove-node":
 		return m.withNode(e.Name, m.removeNode)
 	case "set-source":
@@ -126,6 +129,22 @@ func (m *manuscript) move(node *textNode, to *network.Point) *fault.Error {
 	at := network.Point{X: math.Round(to.X) + 0, Y: math.Round(to.Y) + 0}
 	if line := node.placed; line.Position == nil || *line.Position != at {
 		line.Position, line.changed = &at, true
+	}
+	return nil
+}
+
+func (m *manuscript) label(node *textNode, label string) *fault.Error {
+	if node.placed == nil {
+		m.declare(node)
+	}
+	labelled := false
+	for _, line := range node.lines {
+		if line.kind == nodeStatement && line.Label != "" {
+			line.Label, line.changed, labelled = label, true, true
+		}
+	}
+	if !labelled {
+		node.placed.Label, node.placed.changed = label, true
 	}
 	return nil
 }

@@ -80,6 +80,9 @@ func (s *lineScanner) link(st *statement) {
 	} else if s.next.is("<-") || s.next.is("--") || s.next.is("=>") {
 		s.fail(s.next.start, "%s is not an arrow: write -> for one way, or <-> for both", s.next.text)
 	}
+	if s.next.kind == endToken && st.arrow == "" && strings.Count(st.Name, ",")+strings.Count(st.Name, ";") >= 2 {
+		s.fail(0, "this looks like a row of a table: open it as a file, or write each link as in S -> a 20")
+	}
 	st.to = s.name("a link needs two nodes and a capacity, as in S -> a 20")
 	number := s.take()
 	value, unit, ok := parseRate(number.text)

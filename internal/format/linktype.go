@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // LinkType is a medium that a file gives its links, such as wifi or vpn, in lower case.
@@ -65,7 +66,7 @@ func (d *draft) reportTypes() *fault.Error {
 		if seen.Radio {
 			advice = " Link type " + quote(seen.Name) + " keeps only the radio links."
 		} else if t.wants(seen.Name) && hasAny(wordsOf(seen.Name), wiredTypes) {
-			wired = append(wired, counted(seen.Links, "link")+" of type "+quote(seen.Name))
+			wired = append(wired, phrase.Count(seen.Links, "link")+" of type "+quote(seen.Name))
 		}
 	}
 	switch {
@@ -74,7 +75,7 @@ func (d *draft) reportTypes() *fault.Error {
 	case t.rejected > 0 && t.admitted == 0:
 		return d.ask("link_type", names, 0, "no link is of type %s; the file has %s", quoteAll(t.wanted), quoteAll(names))
 	case t.rejected > 0:
-		d.note("Kept only type %s, which left out %s.", quoteAll(t.wanted), counted(t.rejected, "link"))
+		d.note("Kept only type %s, which left out %s.", quoteAll(t.wanted), phrase.Count(t.rejected, "link"))
 	}
 	if len(wired) > 0 {
 		d.note("Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s", inWords(wired), advice)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // matrixColumn is the name under which a matrix's numbers are reported.
@@ -50,7 +51,7 @@ func (m *matrix) read(d *draft) *fault.Error {
 		case lineOf[from] > 0:
 			return fault.AtLine(r.line, "the matrix already has a row for %s, on line %d", quote(from), lineOf[from])
 		case len(values) > len(m.receivers) || len(values) < len(m.receivers) && s.separator == ' ':
-			return fault.AtLine(r.line, "the row has %s, but the matrix has %s", counted(len(values), "value"), counted(len(m.receivers), "column"))
+			return fault.AtLine(r.line, "the row has %s, but the matrix has %s", phrase.Count(len(values), "value"), phrase.Count(len(m.receivers), "column"))
 		}
 		lineOf[from], m.senders = r.line, append(m.senders, from)
 		if err := m.readRow(r.line, from, values, d); err != nil {
@@ -58,11 +59,11 @@ func (m *matrix) read(d *draft) *fault.Error {
 		}
 	}
 	if s.err == nil && rows < len(m.receivers) && !m.namedRows {
-		return fault.AtLine(s.line, "the matrix has %s but only %s", counted(len(m.receivers), "column"), counted(rows, "row"))
+		return fault.AtLine(s.line, "the matrix has %s but only %s", phrase.Count(len(m.receivers), "column"), phrase.Count(rows, "row"))
 	}
 	d.note("Took each row as a sender, and a zero or an empty cell as no link.")
 	if rows != d.nodes || rows != len(m.receivers) {
-		d.note("The matrix has %s and %s for %s: check that their names agree.", counted(rows, "row"), counted(len(m.receivers), "column"), counted(d.nodes, "node"))
+		d.note("The matrix has %s and %s for %s: check that their names agree.", phrase.Count(rows, "row"), phrase.Count(len(m.receivers), "column"), phrase.Count(d.nodes, "node"))
 	}
 	return cmp.Or(s.err, m.checkNames(lineOf))
 }

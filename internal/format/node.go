@@ -8,6 +8,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // farthest bounds a position's coordinates.
@@ -27,7 +28,7 @@ func (d *draft) node(line int, name string) (network.NodeID, *fault.Error) {
 	case strings.ContainsRune(name, 0):
 		return id, fault.AtLine(line, "the name %s holds a zero byte", quote(name))
 	case d.nodes > 2*d.options.MaxLinks:
-		return id, fault.TooLargef("the file has more than the limit of %s", counted(2*d.options.MaxLinks, "node"))
+		return id, fault.TooLargef("the file has more than the limit of %s", phrase.Count(2*d.options.MaxLinks, "node"))
 	}
 	return id, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // Summary says what was read, and how.
@@ -97,7 +98,7 @@ func (d *draft) connect(s scale) *fault.Error {
 // noteTally adds a note, if there is anything to count. Its format takes the count and the place.
 func (d *draft) noteTally(t tally, noun, format string) {
 	if t.count > 0 {
-		d.note(format, counted(t.count, noun), t.where())
+		d.note(format, phrase.Count(t.count, noun), t.where())
 	}
 }
 
@@ -106,23 +107,23 @@ func (d *draft) summarize(net *network.Network, s scale) {
 		if d.links.twoWay == d.links.count {
 			merged /= 2
 		}
-		d.note("Merged %s into the strongest with the same ends.", counted(merged, "parallel link"))
+		d.note("Merged %s into the strongest with the same ends.", phrase.Count(merged, "parallel link"))
 	}
 	if d.summary.Format != "hdnet" {
 		d.noteLookalikes(net)
 	}
 	sum := &d.summary
 	sum.Nodes, sum.Links, sum.Columns = len(net.Nodes()), len(net.Links()), d.numericColumns()
-	links := counted(sum.Links, "link") + ", counting each direction"
+	links := phrase.Count(sum.Links, "link") + ", counting each direction"
 	switch d.links.twoWay {
 	case 0:
-		sum.Direction, links = "one-way", counted(sum.Links, "one-way link")
+		sum.Direction, links = "one-way", phrase.Count(sum.Links, "one-way link")
 	case d.links.count:
-		sum.Direction, links = "two-way", counted(sum.Links/2, "two-way link")
+		sum.Direction, links = "two-way", phrase.Count(sum.Links/2, "two-way link")
 	default:
 		sum.Direction = "mixed"
 	}
-	sum.Description = fmt.Sprintf("Read %s with %s and %s.", readerNamed(sum.Format).title, counted(sum.Nodes, "node"), links)
+	sum.Description = fmt.Sprintf("Read %s with %s and %s.", readerNamed(sum.Format).title, phrase.Count(sum.Nodes, "node"), links)
 	if d.kept == nil {
 		return
 	}

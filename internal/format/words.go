@@ -41,18 +41,6 @@ func inWords(items []string) string {
 	return strings.Join(items, "")
 }
 
-// counted gives the likes of "1 link" and "2,113 nodes".
-func counted(n int, noun string) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	if n == 1 {
-		return "1 " + noun
-	}
-	return digits + " " + noun + "s"
-}
-
 // tally counts the things that one note is about, and remembers where the first is.
 type tally struct{ count, line int }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 var writers = []struct {
@@ -72,7 +73,7 @@ func Omitted(f *File, name string) string {
 		omitted = append(omitted, "positions")
 	}
 	if lone > 0 {
-		omitted = append(omitted, counted(lone, "node")+" without links")
+		omitted = append(omitted, phrase.Count(lone, "node")+" without links")
 	}
 	if omitted == nil {
 		return ""

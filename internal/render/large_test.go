@@ -38,7 +38,7 @@ func TestOneLinkPastTheLimitGivesTheRouteAndItsSurroundings(t *testing.T) {
 		t.Errorf("past the limit: the route %q among %d edges", got, len(f.Edges))
 	}
 	drawn := strings.Join(parseSVG(t, must(runner.SVG(t.Context(), f))).texts(), " ")
-	wantWords(t, drawn, fmt.Sprintf("too large to draw whole. This is the route and its surroundings: %d of 3001 links", len(f.Edges)))
+	wantWords(t, drawn, fmt.Sprintf("too large to draw whole. This is the route and its surroundings: %d of 3,001 links", len(f.Edges)))
 }
 
 func TestARouteLongerThanTheLimitIsNotCalledWhole(t *testing.T) {

@@ -3,12 +3,12 @@ package render
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 func (r Routing) bestName() string {
@@ -44,9 +44,10 @@ func (r Routing) caption(shown layout.Excerpt) string {
 	if r.Unproven {
 		sentences = append(sentences, "The search was stopped, so a better route may exist.")
 	}
-	if net := r.Network; shown.Network != net {
-		sentences = append(sentences, fmt.Sprintf("%s: %d of %s and %d of %s.", r.partName(shown),
-			len(shown.Links), count(len(net.Links()), "link"), len(shown.Nodes), count(len(net.Nodes()), "node")))
+	if net := r.Network; len(shown.Links) < len(net.Links()) || len(shown.Nodes) < len(net.Nodes()) {
+		sentences = append(sentences, fmt.Sprintf("%s: %s of %s and %s of %s.", r.partName(shown),
+			phrase.Grouped(len(shown.Links)), phrase.Count(len(net.Links()), "link"),
+			phrase.Grouped(len(shown.Nodes)), phrase.Count(len(net.Nodes()), "node")))
 	}
 	return strings.Join(sentences, " ")
 }
@@ -73,7 +74,7 @@ func (r Routing) noRoute() string {
 
 func (r Routing) description() string {
 	net := r.Network
-	size := count(len(net.Nodes()), "node") + " and " + count(len(net.Links()), "link") + "."
+	size := phrase.Count(len(net.Nodes()), "node") + " and " + phrase.Count(len(net.Links()), "link") + "."
 	if !r.Ends.Chosen() {
 		return size
 	}
@@ -98,18 +99,11 @@ func routeInWords(net *network.Network, route network.Route) string {
 		titles = append(titles, titleOf(net, id))
 	}
 	if left := len(titles) - 2*atEachEnd; left > 1 {
-		titles = slices.Replace(titles, atEachEnd, atEachEnd+left, count(left, "more relay"))
+		titles = slices.Replace(titles, atEachEnd, atEachEnd+left, phrase.Count(left, "more relay"))
 	}
 	return strings.Join(titles, " → ")
 }
 
 func titleOf(net *network.Network, id network.NodeID) string {
 	return shorten(net.Node(id).Title(), maxLabelLength)
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
 }

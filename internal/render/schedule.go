@@ -8,6 +8,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 const (
@@ -62,7 +63,7 @@ func (r Routing) Schedule(width float64) []byte {
 	for i, row := range rows {
 		y := scheduleMargin + (float64(i)+0.5)*t.rowHeight
 		if row.skipped > 0 {
-			s.text(point{X: t.x(0.5), Y: y}, atMiddle, scheduleFontSize, muted, "… "+count(row.skipped, "more relay")+" …")
+			s.text(point{X: t.x(0.5), Y: y}, atMiddle, scheduleFontSize, muted, "… "+phrase.Count(row.skipped, "more relay")+" …")
 			continue
 		}
 		s.printf(`<g class="row %s">`, Key("node", t.nodes[row.place]))

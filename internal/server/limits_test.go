@@ -141,11 +141,11 @@ func TestLimitOnWhatIsBuilt(t *testing.T) {
 	most := "source in0\ndestination out0\n" + fan("in%d -> hub 1", 738) + fan("hub -> out%d 1", 271)
 	s.post("/api/v1/solve?algorithm=paper", most).want(http.StatusOK, "optimal")
 	for _, route := range []string{"/api/v1/solve?algorithm=paper", "/api/v1/render?view=line", "/api/v1/render?view=steps"} {
-		s.post(route, most+"extra -> in1 1").want(http.StatusRequestEntityTooLarge, "200001", "200000")
+		s.post(route, most+"extra -> in1 1").want(http.StatusRequestEntityTooLarge, "200,001", "200,000")
 	}
 	manyPairs := fan("(a | b%d) &", 300) + fan("(!a | c%d) &", 300) + "d"
-	s.post("/api/v1/render?view=gadgets", manyPairs).want(http.StatusRequestEntityTooLarge, "200000")
-	s.submit("/reduction", fields{"text": manyPairs}).want(http.StatusRequestEntityTooLarge, "200000").wantText(manyPairs)
+	s.post("/api/v1/render?view=gadgets", manyPairs).want(http.StatusRequestEntityTooLarge, "200,000")
+	s.submit("/reduction", fields{"text": manyPairs}).want(http.StatusRequestEntityTooLarge, "200,000").wantText(manyPairs)
 }
 
 func TestLimitOnLinksRead(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
@@ -70,7 +71,7 @@ func (p *preview) fill(ctx context.Context, doc *share.Document) {
 	if doc.Kind == share.KindFormula {
 		if f, err := formula.Parse(doc.Text); err == nil {
 			p.Description = fmt.Sprintf("A formula of %s and %s, reduced stage by stage to a half-duplex routing problem.",
-				templates.Count(len(f.Names), "variable"), templates.Count(len(f.Clauses), "clause"))
+				phrase.Count(len(f.Names), "variable"), phrase.Count(len(f.Clauses), "clause"))
 		}
 		return
 	}
@@ -78,7 +79,7 @@ func (p *preview) fill(ctx context.Context, doc *share.Document) {
 	if len(problems) > 0 {
 		return
 	}
-	p.Description = fmt.Sprintf("A network of %s and %s.", templates.Count(len(file.Network.Nodes()), "node"), templates.Count(len(file.Network.Links()), "link"))
+	p.Description = fmt.Sprintf("A network of %s and %s.", phrase.Count(len(file.Network.Nodes()), "node"), phrase.Count(len(file.Network.Links()), "link"))
 	if report, err := engine.Solve(ctx, file, engine.Query{}); err == nil {
 		p.Report, p.Description = report, p.Description+" "+templates.Verdict(report)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/render"
@@ -112,7 +113,7 @@ func Verdict(r *engine.Report) string {
 	best := "The best half-duplex route " + between + " carries "
 	switch {
 	case r.Status == algo.NoRoute:
-		return fmt.Sprintf("There is no route %s: the source reaches %s.", between, Count(r.Reach.Count, "other node"))
+		return fmt.Sprintf("There is no route %s: the source reaches %s.", between, phrase.Count(r.Reach.Count, "other node"))
 	case r.Status != algo.Optimal:
 		return best + "between " + render.Number(r.Capacity) + " and " + render.Number(r.UpperBound) + "."
 	case r.Gain == 0:
@@ -120,14 +121,6 @@ func Verdict(r *engine.Report) string {
 	default:
 		return best + render.Number(r.Capacity) + ": " + percent(r.Gain) + " more than the widest route."
 	}
-}
-
-// Count writes "1 node" or "2 nodes".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func percent(fraction float64) string {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // DefaultMaxTurns limits a line digraph's size, which is quadratic in the nodes' degrees.
@@ -53,7 +54,7 @@ func CountTurns(net *network.Network, ends network.Ends) int64 {
 func newDigraph(net *network.Network, ends network.Ends, maxTurns int) (*Digraph, error) {
 	turns, limit := CountTurns(net, ends), cmp.Or(maxTurns, DefaultMaxTurns)
 	if turns > int64(limit) {
-		return nil, fault.TooLargef("this network's line digraph would have %d turns, and the limit is %d", turns, limit)
+		return nil, fault.TooLargef("this network's line digraph would have %s turns, and the limit is %s", phrase.Grouped(turns), phrase.Grouped(limit))
 	}
 	links := len(net.Links())
 	g := &Digraph{

@@ -190,7 +190,7 @@ func TestALineDigraphPastTheLimitIsRefusedBeforeItIsBuilt(t *testing.T) {
 	}
 	star := algotest.Parse("star", spokes.String()+"S > D 1")
 	_, err := Solve(t.Context(), star.Net, star.Ends, Options{})
-	if f, ok := fault.From(err); !ok || f.Kind != fault.TooLarge || !strings.Contains(f.Message, "2500150002 turns") {
+	if f, ok := fault.From(err); !ok || f.Kind != fault.TooLarge || !strings.Contains(f.Message, "2,500,150,002 turns") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -17,6 +17,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // Defaults for Options, which give the paper's network.
@@ -90,8 +91,8 @@ func New(f *formula.Formula, o Options) (*Reduction, error) {
 	}
 	r := &Reduction{Options: o, Formula: f, census: takeCensus(f)}
 	if links := r.Size(Merged).Links; links > o.MaxLinks {
-		return nil, fault.TooLargef("this formula has %d forbidden pairs and would become a network of %d links, past the limit of %d",
-			r.census.pairs, links, o.MaxLinks)
+		return nil, fault.TooLargef("this formula has %s forbidden pairs and would become a network of %s links, past the limit of %s",
+			phrase.Grouped(r.census.pairs), phrase.Grouped(links), phrase.Grouped(o.MaxLinks))
 	}
 	r.findPairs()
 	return r, nil

@@ -129,7 +129,7 @@ func TestAQuadraticFormulaIsRefusedBeforeItIsBuilt(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := New(f, Options{}); err == nil || !strings.Contains(err.Error(), "10000000000 forbidden pairs") {
+	if _, err := New(f, Options{}); err == nil || !strings.Contains(err.Error(), "10,000,000,000 forbidden pairs") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -29,14 +30,6 @@ func TurnTitle(r *reduction.Reduction, turn reduction.Turn) string {
 	default:
 		return fmt.Sprintf("Allowed: stays in %s and carries %s", from, capacity)
 	}
-}
-
-// Count writes a number with its noun: "1 clause", "3 clauses".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func (s *scene) literalText(literal reduction.Place, longest int) string {
@@ -73,20 +66,20 @@ func (s *scene) tooltip(v reduction.Vertex) string {
 // Sizes counts a stage's graph in words.
 func Sizes(r *reduction.Reduction, stage reduction.Stage) string {
 	size := r.Size(stage)
-	return fmt.Sprintf("%s, %s and %s", Count(size.Nodes, "node"), Count(size.Links, "link"), Count(len(r.Pairs), "forbidden pair"))
+	return fmt.Sprintf("%s, %s and %s", phrase.Count(size.Nodes, "node"), phrase.Count(size.Links, "link"), phrase.Count(len(r.Pairs), "forbidden pair"))
 }
 
 func (s *scene) describePart(p part) {
-	graph, pairs := s.Stage.Symbol(), Count(len(p.pairs), "forbidden pair")
+	graph, pairs := s.Stage.Symbol(), phrase.Count(len(p.pairs), "forbidden pair")
 	switch s.Focus.Kind {
 	case OnClause:
 		s.Title = fmt.Sprintf("%s around clause %s", graph, reduction.ClauseLabel(s.Focus.Index))
 		s.Caption = fmt.Sprintf("%s: its %s, and the clauses that they lead to.", s.Title, pairs)
 	case OnVariable:
 		s.Title = fmt.Sprintf("%s around variable %s", graph, s.r.Formula.ShowVariable(formula.Variable(s.Focus.Index)))
-		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, Count(len(p.clauses), "clause"), pairs)
+		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, phrase.Count(len(p.clauses), "clause"), pairs)
 	default:
-		s.Title = fmt.Sprintf("%s for %s", graph, Count(len(p.clauses), "clause"))
+		s.Title = fmt.Sprintf("%s for %s", graph, phrase.Count(len(p.clauses), "clause"))
 		s.Caption = fmt.Sprintf("%s: %s.", s.Title, Sizes(s.r, s.Stage))
 	}
 	s.Description = s.Caption + s.listParts(p)

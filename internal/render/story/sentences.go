@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -27,7 +28,7 @@ func (w *words) describe(s *paper.State) (title, sentence string) {
 		return w.verdict(s.Path)
 	case paper.Picked:
 		return "Step 2: pick the first cycle", fmt.Sprintf("The chord %s closes first, so the subpath to fix is the cycle %s, made of %s.",
-			w.turn(paper.Turn{From: lastTurn(s.ToFix).To, To: s.ToFix[0]}), w.nodes(g.Walk(s.ToFix)), count(len(s.ToFix), "link"))
+			w.turn(paper.Turn{From: lastTurn(s.ToFix).To, To: s.ToFix[0]}), w.nodes(g.Walk(s.ToFix)), phrase.Count(len(s.ToFix), "link"))
 	case paper.Replicated:
 		return "Step 3: cut the cycle", w.cutSentence(s)
 	case paper.Pruned:
@@ -83,7 +84,7 @@ func (w *words) cutSentence(s *paper.State) string {
 
 func stoppedSentence(iterations int, best Rated, bound float64) string {
 	return fmt.Sprintf("The path still has chords when the budget runs out after %s: the best route seen, %s, has capacity %s, and none can exceed %s.",
-		count(iterations, "iteration"), best.Nodes, render.Number(best.Capacity), render.Number(bound))
+		phrase.Count(iterations, "iteration"), best.Nodes, render.Number(best.Capacity), render.Number(bound))
 }
 
 // lure explains the cycle that flatters a path most: the two turns that the formula counts at the repeated node, and the one that a
@@ -120,11 +121,4 @@ func (w *words) capacity(v paper.Vertex) string {
 		return render.Number(math.Inf(1))
 	}
 	return render.Number(w.net.Link(w.graph.Link(v)).Capacity)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

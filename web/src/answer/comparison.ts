@@ -1,18 +1,18 @@
-import { element } from "../core/dom";
-import { capacityText } from "../core/words";
+import { button, type Child, element, fill } from "../core/dom";
 import { type Route, type RouteRole, routeRoles, sameRoute } from "../playground/model";
+import { numbersFor } from "./numbers";
+
+type Routes = Record<RouteRole, Route>;
 
 const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", fewest: "Fewest hops" };
+/** A longer route is cut to about two lines, until it is asked for whole. */
+const maxCharactersListed = 70;
 
 /** The three routes side by side. Pointing at a row, or focusing it, calls spotlight. */
-export function comparisonTable(
-  routes: Record<RouteRole, Route>,
-  proven: boolean,
-  spotlight: (role?: RouteRole) => void,
-): HTMLElement {
-  const groups = routeRoles.map((role, index) => {
+export function comparisonTable(routes: Routes, proven: boolean, spotlight: (role?: RouteRole) => void): HTMLElement {
+  const write = numbersFor(routes);
+  const groups = routeRoles.map((role) => {
     const route = routes[role];
-    const twin = routeRoles.slice(0, index).find((earlier) => sameRoute(routes[earlier], route));
     const name = role === "best" && !proven ? "Best so far" : routeNames[role];
     const group = element(
       "tbody",
@@ -21,18 +21,10 @@ export function comparisonTable(
         "tr",
         {},
         element("th", { scope: "row" }, element("span", { class: `swatch ${role}` }), name),
-        element("td", { class: "capacity" }, capacityText(route.capacity)),
-        element("td", { class: "muted" }, capacityText(route.fd_capacity)),
+        element("td", { class: "capacity" }, write(route.capacity)),
+        element("td", { class: "muted" }, write(route.fd_capacity)),
       ),
-      element(
-        "tr",
-        {},
-        element(
-          "td",
-          { colspan: 3, class: "path", title: route.nodes.map((node) => node.title).join(" → ") },
-          twin ? `the ${twin} route again` : pathText(route),
-        ),
-      ),
+      element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(routes, role))),
     );
     for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => spotlight(role));
     for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => spotlight());
@@ -47,13 +39,25 @@ export function comparisonTable(
   );
 }
 
-/** A route is listed in about three lines. Its full form is the tooltip. */
-const maxCharactersListed = 90;
+function describe(routes: Routes, role: RouteRole): Child[] {
+  const route = routes[role];
+  const twin = routeRoles.slice(0, routeRoles.indexOf(role)).find((earlier) => sameRoute(routes[earlier], route));
+  const tied = role === "fewest" && twin !== "best" && route.links.length === routes.best.links.length;
+  return [twin ? `the ${twin} route again` : path(route), tied && "; the best has as few"];
+}
 
-function pathText(route: Route): string {
+function path(route: Route): Child {
   const titles = route.nodes.map((node) => node.title);
-  const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / titles.join(" → ").length)));
-  const hidden = titles.length - 2 * eachEnd;
-  if (hidden > 1) titles.splice(eachEnd, hidden, "…");
-  return titles.join(" → ") + (route.links.length > 3 ? ` (${route.links.length}\u00a0hops)` : "");
+  const hops = `${route.links.length}\u00a0hops`;
+  const whole = titles.join(" → ") + (route.links.length > 3 ? ` (${hops})` : "");
+  const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / whole.length)));
+  if (titles.length - 2 * eachEnd < 2) return whole;
+
+  titles.splice(eachEnd, titles.length - 2 * eachEnd, "…");
+  const expand = () => {
+    cut.closest<HTMLElement>("tbody")?.focus();
+    fill(cut, whole);
+  };
+  const cut: HTMLElement = element("span", {}, titles.join(" → "), " ", button(`Show all ${hops}`, expand));
+  return cut;
 }

@@ -1,19 +1,22 @@
 import { element } from "../core/dom";
-import { capacityText, percentText } from "../core/words";
+import { percentText } from "../core/words";
 import type { Route, RouteRole } from "../playground/model";
+import { type NumberWriter, numbersFor } from "./numbers";
 
 /**
  * What limits each route. For the best route that is the selected relay, if it is on the route, or else the bottleneck.
  * The widest route is explained only where it loses.
  */
-export function relayLimits({ best, widest }: Record<RouteRole, Route>, selected?: string): HTMLElement[] {
+export function relayLimits(routes: Record<RouteRole, Route>, selected?: string): HTMLElement[] {
+  const { best, widest } = routes;
+  const write = numbersFor(routes);
   const chosen = best.nodes.slice(1, -1).findIndex((node) => node.name === selected);
-  const limits = [relayLimit(best, "best", chosen < 0 ? best.bottleneck : chosen)];
-  if (widest.capacity < best.capacity) limits.push(relayLimit(widest, "widest", widest.bottleneck));
+  const limits = [relayLimit(best, "best", chosen < 0 ? best.bottleneck : chosen, write)];
+  if (widest.capacity < best.capacity) limits.push(relayLimit(widest, "widest", widest.bottleneck, write));
   return limits;
 }
 
-function relayLimit(route: Route, role: RouteRole, index: number): HTMLElement {
+function relayLimit(route: Route, role: RouteRole, index: number, write: NumberWriter): HTMLElement {
   const [inward, outward, limit, relay] = [
     route.links[index],
     route.links[index + 1],
@@ -27,7 +30,7 @@ function relayLimit(route: Route, role: RouteRole, index: number): HTMLElement {
       `The ${role} route is one direct link. With no relay, it runs at full rate.`,
     );
   }
-  const [a, b, c] = [inward, outward, limit].map(capacityText);
+  const [a, b, c] = [inward, outward, limit].map(write);
   const lead =
     role === "widest" ? "The widest route loses at " : index === route.bottleneck ? "The bottleneck is " : "Relay ";
   const part = (name: string, share: number) => {

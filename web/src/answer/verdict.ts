@@ -2,6 +2,7 @@ import { button, type Child, element } from "../core/dom";
 import { capacityText, countText, listText, percentText } from "../core/words";
 import { type Answer, type Route, sameRoute } from "../playground/model";
 import type { Network, Workbench } from "../playground/workbench";
+import { numbersFor } from "./numbers";
 
 const maxRelaysNamed = 3;
 
@@ -47,7 +48,7 @@ function missingEnds(network: Network): Verdict {
 
 function noRoute(network: Network): Verdict {
   const missed =
-    network.reach?.count && network.destination ? ` None of them links to ${network.destination.title}.` : "";
+    network.reach?.count && network.destination ? ` No link leads on to ${network.destination.title}.` : "";
   return { heading: "No route", sentence: reachSentence(network) + missed };
 }
 
@@ -57,13 +58,14 @@ function reachSentence({ source, reach }: Network): string {
   return `${source.title} can reach ${countText(reach.count, "node")}: ${listText(reach.nearest, reach.count)}.`;
 }
 
-function proven({ report }: Answer, { best, widest }: NonNullable<Answer["routes"]>): Verdict {
-  let sentence = `${percentText(report.gain)} more than the widest route.`;
+function proven({ report }: Answer, routes: NonNullable<Answer["routes"]>): Verdict {
+  const { best, widest } = routes;
+  let sentence = `${percentText(report.gain).replace("under", "Under")} more than the widest route.`;
   if (report.gain === 0) {
     sentence = sameRoute(best, widest) ? "Here the widest route is also the best." : "The widest route does as well.";
   }
   const proof = element("p", { class: "proof" }, "Proven best: no other route carries more.");
-  return { figure: capacityText(best.capacity), heading: via(best), sentence, footer: [proof] };
+  return { figure: numbersFor(routes)(best.capacity), heading: via(best), sentence, footer: [proof] };
 }
 
 function unproven(lead: string, answer: Answer | undefined, footer: Child[]): Verdict {

@@ -1,6 +1,6 @@
 import type { CollectionReturnValue, EdgeSingular, NodeCollection, NodeSingular } from "cytoscape";
 import { attempt } from "../core/attempt";
-import { announce } from "../core/notice";
+import { announce, notify } from "../core/notice";
 import { type EditOptions, newIdentity } from "../core/store";
 import type { Edit, Point, Sketch } from "../playground/model";
 import type { Workbench } from "../playground/workbench";
@@ -68,19 +68,24 @@ export class Actions {
         const capacity = parseCapacity(text);
         await this.#workbench.edit([{ op: "set-link", ...link, capacity }], options);
         this.#lastCapacity = capacity;
+        // The arrow may have split in two, or joined its opposite.
+        if (edge.selected() || edge.removed()) this.select(this.#scene.edge(link.from, link.to));
       },
     });
   }
 
+  /** Edits what the node shows: its label if it has one, and else its name. */
   rename(node: NodeSingular): void {
     const name = nameOf(node);
+    const title = this.#scene.chart.nodes[node.data("index")]?.title ?? name;
     editInPlace({
-      label: `Name of ${name}`,
-      value: name,
+      label: `Name of ${title}`,
+      value: title,
       at: node.renderedPosition(),
       apply: async (text) => {
-        await this.#workbench.edit([{ op: "rename-node", name, new_name: text.trim() }]);
-        this.select(this.#scene.node(text.trim()));
+        const op = title === name ? "rename-node" : "label-node";
+        await this.#workbench.edit([{ op, name, new_name: text.trim() }]);
+        this.select(this.#scene.node(op === "rename-node" ? text.trim() : name));
       },
     });
   }
@@ -105,16 +110,19 @@ export class Actions {
     return attempt(this.#workbench.edit([{ op: `set-${end}`, name: nameOf(node) }]));
   }
 
-  toggleTwoWay(edge: EdgeSingular): Promise<void> {
+  async toggleTwoWay(edge: EdgeSingular): Promise<void> {
     const { from, to, capacity, two_way } = linkOf(edge);
+    const opposite = this.#scene.edge(to, from).difference(edge).edges()[0];
+    const replaced =
+      opposite && `The opposite link had capacity ${linkOf(opposite).capacity}, and now has ${capacity}.`;
     const edit: Edit = two_way
       ? { op: "remove-link", from: to, to: from, two_way: false }
       : { op: "set-link", from, to, capacity, two_way: true };
-    return this.#redirect([edit], from, to);
+    if ((await this.#redirect([edit], from, to)) && replaced) notify(replaced);
   }
 
   /** Turns a one-way link round. If its opposite exists too, the two change places. */
-  reverse(edge: EdgeSingular): Promise<void> {
+  reverse(edge: EdgeSingular): Promise<boolean> {
     const { from, to, capacity } = linkOf(edge);
     const opposite = this.#scene.edge(to, from);
     const vacate: Edit = opposite.nonempty()
@@ -137,8 +145,10 @@ export class Actions {
     if (await attempt(this.#workbench.arrange())) this.#camera.fit();
   }
 
-  async #redirect(edits: Edit[], from: string, to: string): Promise<void> {
-    if (await this.#edit(edits)) this.select(this.#scene.edge(from, to));
+  async #redirect(edits: Edit[], from: string, to: string): Promise<boolean> {
+    const done = await this.#edit(edits);
+    if (done) this.select(this.#scene.edge(from, to));
+    return done;
   }
 
   /** The picture must not shift under the hand that is drawing it. */

@@ -10,7 +10,7 @@ const zoomStep = 1.4;
 /** Fitting enlarges a small network only this far. */
 const maxFitZoom = 1.7;
 /** Room for the floating tools, and for the names beneath a route's markers, in screen pixels. */
-const inset = { top: 64, bottom: 56, side: 24, markerSide: 64 };
+const inset = { top: 64, bottom: 56, side: 24, markerSide: 100 };
 
 /** Pan and zoom. The camera follows the network until the user takes over, and again after Fit. */
 export class Camera {
@@ -26,7 +26,7 @@ export class Camera {
     byId("zoom-in").addEventListener("click", () => this.zoom(1));
     byId("zoom-out").addEventListener("click", () => this.zoom(-1));
     byId("zoom-fit").addEventListener("click", () => this.fit());
-    cy.on("dragpan scrollzoom pinchzoom grab", () => this.release());
+    cy.on("dragpan scrollzoom pinchzoom drag", () => this.release());
 
     const frame = byId("canvas-frame");
     frame.addEventListener("wheel", (event) => wheelZooms(event) || event.stopPropagation(), { capture: true });
@@ -49,7 +49,7 @@ export class Camera {
     const cy = this.#cy;
     if (cy.width() === 0) return;
     const box = boxAround(places(), 1.25 * nodeSize);
-    const side = places === this.#everything ? inset.side : inset.markerSide;
+    const side = places === this.#everything ? inset.side : Math.min(inset.markerSide, cy.width() / 7);
     const room = { x: cy.width() - 2 * side, y: cy.height() - inset.top - inset.bottom };
     const zoom = Math.max(cy.minZoom(), Math.min(maxFitZoom, room.x / (box.x2 - box.x1), room.y / (box.y2 - box.y1)));
     const x = cy.width() / 2 - (zoom * (box.x1 + box.x2)) / 2;
@@ -74,11 +74,14 @@ export class Camera {
     return box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
   }
 
-  /** Pans to the elements if they are out of view. */
+  /** Pans just far enough to bring the elements into view, clear of the floating tools. */
   reveal(elements: CollectionReturnValue): void {
-    if (this.sees(placesOf(elements))) return;
-    this.release();
-    this.#cy.center(elements);
+    const places = placesOf(elements);
+    if (this.sees(places)) return;
+    const zoom = this.#cy.zoom();
+    const [view, box] = [this.#cy.extent(), boxAround(places, nodeSize + inset.top / zoom)];
+    const gap = (before: number, after: number) => zoom * (Math.max(0, before) - Math.max(0, after));
+    this.pan({ x: gap(view.x1 - box.x1, box.x2 - view.x2), y: gap(view.y1 - box.y1, box.y2 - view.y2) });
   }
 
   #measure(): void {

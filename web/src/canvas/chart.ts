@@ -1,5 +1,5 @@
 import type { ElementDefinition } from "cytoscape";
-import { shortCapacityText } from "../core/words";
+import { capacityText } from "../core/words";
 import type { Point, Sketch } from "../playground/model";
 import { font, nodeSize } from "./style";
 
@@ -106,7 +106,9 @@ export class Chart {
     const node = this.nodes[index];
     if (!node) return [];
     const letters = [...node.title];
-    const title = letters.length > maxTitleLength ? `${letters.slice(0, maxTitleLength - 1).join("")}…` : node.title;
+    // Long names tend to begin alike and differ at the end, so it is the middle that goes.
+    if (letters.length > maxTitleLength) letters.splice(maxTitleLength / 2, letters.length - maxTitleLength + 1, "…");
+    const title = letters.join("");
     const width = (this.#ruler?.measureText(title).width ?? 0) + 16;
     const shape = width > maxPillWidth ? "long" : width > nodeSize + 6 ? "pill" : "round";
     const data = { id: nodeId(node.name), index, name: node.name, title, width: shape === "pill" ? width : undefined };
@@ -120,7 +122,7 @@ export class Chart {
     const [from = "", to = ""] = [this.nodes[arrow.from]?.name, this.nodes[arrow.to]?.name];
     const link: LinkData = { from, to, capacity, two_way };
     const ends = { source: nodeId(from), target: nodeId(to) };
-    const data = { id: edgeId(from, to), index, ...ends, label: shortCapacityText(capacity), link };
+    const data = { id: edgeId(from, to), index, ...ends, label: capacityText(capacity), link };
     return [{ group: "edges", data, classes: ["link", two_way ? "two-way" : "one-way"] }];
   }
 }

@@ -44,7 +44,7 @@ export class Canvas implements View {
 
     const actions = new Actions(workbench, this.#scene, this.#camera);
     connectPointer(this.#scene, this.#tools, actions);
-    connectLinkDrag(cy, this.#tools, actions);
+    connectLinkDrag(this.#scene, this.#tools, actions);
     connectKeyboard(this.#scene, this.#tools, actions, this.#camera);
     this.#refreshSelection = mountSelectionBar(this.#scene, this.#tools, actions, attention);
     byId("auto-layout").addEventListener("click", () => actions.arrange());
@@ -114,7 +114,7 @@ export class Canvas implements View {
   /** Draws the part of a very large network that lies around its route. */
   async #drawExcerpt(): Promise<void> {
     const { network, solver, engine } = this.#workbench;
-    if (!network || solver.outdated || solver.state.phase === "searching") return;
+    if (!network || solver.outdated) return;
     const routes = Object.values(solver.answer?.routes ?? {}).map((route) => route.nodes.map((node) => node.name));
     const excerpt = JSON.stringify([network.sketch_id, network.problem_id, routes]);
     if (excerpt === this.#seen.excerpt) return;

@@ -69,6 +69,8 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
     const selected = cy.$(":selected");
     const node = selected.length === 1 && selected.nodes()[0];
     const edge = selected.length === 1 && selected.edges()[0];
+    // After a link is drawn it is selected, and the next one goes on from its far end.
+    const from = node || (edge && here());
     const pending = tools.pending;
     const finishLink = () => {
       tools.setPending(undefined);
@@ -78,7 +80,7 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
     return {
       ...Object.fromEntries(toolNames.map((tool, index) => [index + 1, () => tools.choose(tool)])),
       n: () => actions.addNode(freeSpot(scene, here())),
-      l: node && (() => tools.setPending({ from: node, twoWay: false })),
+      l: from && (() => tools.setPending({ from, twoWay: false })),
       t:
         (node && (() => tools.setPending({ from: node, twoWay: true }))) ||
         (edge && (() => actions.toggleTwoWay(edge))),

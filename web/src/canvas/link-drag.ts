@@ -1,7 +1,7 @@
 import type { CollectionReturnValue, Core, EventObject, NodeSingular } from "cytoscape";
 import type { Point } from "../playground/model";
 import type { Actions } from "./actions";
-import { nameOf } from "./scene";
+import { nameOf, type Scene } from "./scene";
 import { nodeSize } from "./style";
 import type { Tools } from "./tools";
 
@@ -9,7 +9,8 @@ import type { Tools } from "./tools";
 const minHandleZoom = 0.5;
 
 /** Dragging out a link: from any node with a link tool, or from the handle of the node under the pointer. */
-export function connectLinkDrag(cy: Core, tools: Tools, actions: Actions): void {
+export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): void {
+  const { cy } = scene;
   const drag = cy.edgehandles({
     canConnect: (from, to) => to.hasClass("station") && !from.same(to),
     edgeParams: () => ({ data: {} }),
@@ -39,7 +40,7 @@ export function connectLinkDrag(cy: Core, tools: Tools, actions: Actions): void 
     drag.start(from);
   };
 
-  cy.on("mouseover", "node.station", (event) => showHandle(event.target));
+  cy.on("mousemove", "node.station", (event) => showHandle(event.target));
   cy.on("mousemove", ({ position }) => {
     const reach = handle ? handle.owner.width() / 2 + nodeSize : 0;
     if (handle && distance(position, handle.owner.position()) > reach) hideHandle();
@@ -69,8 +70,10 @@ export function connectLinkDrag(cy: Core, tools: Tools, actions: Actions): void 
     dragging = undefined;
     drag.stop();
     hideHandle();
-    if (target !== cy && target.hasClass("station")) {
-      if (!from.same(target)) void actions.link(nameOf(from), nameOf(target), twoWay);
+    // A touch ends with the target that it began on, so the node is looked for where the finger is.
+    const to = target !== cy && target.hasClass("station") && !from.same(target) ? target : scene.nodeAt(position);
+    if (to) {
+      if (!from.same(to)) void actions.link(nameOf(from), nameOf(to), twoWay);
     } else if (distance(position, from.position()) > from.width() / 2 + nodeSize && inView(cy, position)) {
       void actions.link(nameOf(from), position, twoWay);
     }

@@ -5,15 +5,13 @@ import type { Actions } from "./actions";
 import { nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
 
-/** How near a tap must come to a node of the backdrop, in screen pixels. */
-const tapRadius = 12;
-
 /** Clicks, taps and node drags. */
 export function connectPointer(scene: Scene, tools: Tools, actions: Actions): void {
   const { cy } = scene;
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
   cy.on("tapend", () => byId("canvas").focus({ preventScroll: true, focusVisible: false }));
 
+  const backdropNodeAt = (at: Point) => (scene.chart.small ? undefined : scene.nodeAt(at));
   const tapNode = (node: NodeSingular) => {
     const pending = tools.pending;
     if (pending) {
@@ -26,7 +24,7 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
   cy.on("tap", "node.station", (event) => tapNode(event.target));
   cy.on("tap", ({ target, position }) => {
     if (target !== cy) return;
-    const near = tools.current === "node" ? undefined : backdropNodeAt(scene, position);
+    const near = tools.current === "node" ? undefined : backdropNodeAt(position);
     if (near) {
       tapNode(near);
       // Cytoscape is about to clear the selection, since to it this was a tap on the background.
@@ -63,7 +61,7 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
     const [second, first] = taps;
     if (!first || !second || Math.hypot(first.x - second.x, first.y - second.y) > 16 || tools.linking) return;
     if (target === cy) {
-      if (tools.current === "select" && !backdropNodeAt(scene, position)) void actions.addNode(position);
+      if (tools.current === "select" && !backdropNodeAt(position)) void actions.addNode(position);
     } else if (target.hasClass("station")) actions.rename(target);
     else if (target.hasClass("link")) actions.editCapacity(target);
   });
@@ -79,14 +77,4 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
   cy.on("dragfreeon", "node.station", ({ target }) => {
     void actions.keepPositions(target.selected() ? cy.nodes(":selected") : target);
   });
-}
-
-/** Cytoscape does not know the nodes of a map that it does not hold. */
-function backdropNodeAt(scene: Scene, at: Point): NodeSingular | undefined {
-  if (scene.chart.small) return undefined;
-  const name = scene.chart.cheapest(({ x, y }) => {
-    const distance = Math.hypot(x - at.x, y - at.y) * scene.cy.zoom();
-    return distance <= tapRadius ? distance : Infinity;
-  });
-  return scene.node(name).nodes()[0];
 }

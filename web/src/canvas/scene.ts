@@ -1,8 +1,9 @@
 import type { CollectionReturnValue, Core, EdgeSingular, ElementDefinition, NodeSingular } from "cytoscape";
-import type { Sketch } from "../playground/model";
+import type { Point, Sketch } from "../playground/model";
 import { Backdrop } from "./backdrop";
 import { Chart, type LinkData, type Part } from "./chart";
 import { detailInView } from "./detail";
+import { nodeSize } from "./style";
 
 export const nameOf = (node: NodeSingular): string => node.data("name");
 export const linkOf = (edge: EdgeSingular): LinkData => edge.data("link");
@@ -11,6 +12,7 @@ export const linkOf = (edge: EdgeSingular): LinkData => edge.data("link");
 const inUse = ".best, .widest, .fewest, .end, .link-start, :selected, :grabbed";
 /** How long the camera rests before the detail catches up with it. */
 const restMilliseconds = 150;
+const reachPixels = 12;
 
 /**
  * Shows a sketch. Cytoscape holds all of a small one. Of a map it holds only what is in use or can be read at the
@@ -43,6 +45,16 @@ export class Scene {
   node(name: string | undefined): CollectionReturnValue {
     const index = name === undefined ? undefined : this.#chart.indexOf(name);
     return this.hold({ nodes: new Set(index === undefined ? [] : [index]) });
+  }
+
+  /** The nearest node, if the point is on it or within a finger's reach of its centre. */
+  nodeAt(at: Point): NodeSingular | undefined {
+    const reach = Math.max(nodeSize / 2, reachPixels / this.cy.zoom());
+    const name = this.#chart.cheapest(({ x, y }) => {
+      const distance = Math.hypot(x - at.x, y - at.y);
+      return distance <= reach ? distance : Infinity;
+    });
+    return this.node(name).nodes()[0];
   }
 
   /** The edge that carries data from one node to another, or an empty collection. */

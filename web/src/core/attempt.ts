@@ -7,7 +7,7 @@ export async function attempt(work: Promise<unknown>): Promise<boolean> {
     await work;
     return true;
   } catch (error) {
-    notify(errorText(error), { failure: true });
+    notify(errorText(error), { failure: true, untilEdit: true });
     return false;
   }
 }

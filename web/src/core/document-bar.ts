@@ -1,6 +1,7 @@
 import { openDialog } from "./dialog";
 import type { UserDocument } from "./document";
 import { byId, element, isTyping } from "./dom";
+import { dismissOutdatedNotices } from "./notice";
 import type { Store } from "./store";
 
 /** One part of the help dialog. Keys and gestures in [brackets] are set as keys. */
@@ -51,6 +52,7 @@ export function connectDocumentBar<D extends UserDocument>(store: Store<D>, shor
     redo.ariaDisabled = String(!store.canRedo);
   };
   store.changed.on(show);
+  store.changed.on((cause) => cause !== "look" && dismissOutdatedNotices());
   show();
 }
 

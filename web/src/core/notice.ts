@@ -10,11 +10,17 @@ export function announce(text: string): void {
 export interface NoticeOptions {
   /** A failure stays until it is dismissed or the next failure replaces it. */
   failure?: boolean;
+  /** The message is about the document as it is, so it goes when that changes. */
+  untilEdit?: boolean;
   action?: { label: string; run: () => unknown };
 }
 
+export function dismissOutdatedNotices(): void {
+  for (const notice of document.querySelectorAll(".notice[data-until-edit]")) notice.remove();
+}
+
 /** Shows a message at the foot of the page, and returns a function that removes it. */
-export function notify(text: string, { failure = false, action }: NoticeOptions = {}): () => void {
+export function notify(text: string, { failure = false, untilEdit, action }: NoticeOptions = {}): () => void {
   const list = document.querySelector(".notices") ?? document.body.appendChild(element("div", { class: "notices" }));
   list.querySelector(failure ? ".failure" : ".notice:not(.failure)")?.remove();
 
@@ -25,7 +31,7 @@ export function notify(text: string, { failure = false, action }: NoticeOptions 
   };
   const notice = element(
     "div",
-    { class: failure ? "notice failure" : "notice", role: failure ? "alert" : undefined },
+    { class: failure ? "notice failure" : "notice", role: failure && "alert", "data-until-edit": untilEdit },
     element("span", {}, text),
     action && button(action.label, act),
     button("Dismiss", dismiss, { icon: "close", iconOnly: true, look: "quiet" }),

@@ -1,7 +1,7 @@
 import { defaultKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Annotation, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { UserDocument } from "./document";
 import type { Fault } from "./fault";
 import { page } from "./page";
@@ -62,7 +62,8 @@ export class TextEditor<D extends UserDocument> {
       const now = performance.now();
       burst = { start: now - burst.last < pauseMilliseconds ? burst.start : now, last: now };
       this.#synced = update.state.doc.toString();
-      store.edit({ text: this.#synced } as Partial<D>, { merge: `typing ${burst.start}` });
+      const title = replacesAll(update) && isExampleTitle(store.document.title) ? "" : store.document.title;
+      store.edit({ text: this.#synced, title } as Partial<D>, { merge: `typing ${burst.start}` });
     });
     this.#synced = store.document.text;
     this.#view = new EditorView({
@@ -120,4 +121,17 @@ export class TextEditor<D extends UserDocument> {
     const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
     this.#view.dispatch({ changes, annotations: fromStore.of(true) });
   }
+}
+
+function replacesAll({ changes, startState }: ViewUpdate): boolean {
+  let kept = 0;
+  changes.iterGaps((_from, _to, length) => {
+    kept += length;
+  });
+  return kept === 0 && startState.doc.length > 0;
+}
+
+/** An example's title would mislabel a text that the user has put in the example's place. */
+function isExampleTitle(title: string): boolean {
+  return page.opening?.origin !== "link" && title === page.opening?.document.title;
 }

@@ -1,21 +1,19 @@
-/** A capacity as every view shows it: two decimals at most from 1 up, three significant digits below. */
+/**
+ * A capacity as every view shows it: two decimals at most from 1 up, three significant digits below, and a prefix from
+ * a million up (45M, 2.5G).
+ */
 export function capacityText(value: number): string {
   if (value !== 0 && (value >= 1e15 || value < 1e-4)) return value.toExponential(2).replace(/\.?0*e/, "e");
+  const thousands = Math.floor(Math.log10(Number(value.toPrecision(4))) / 3);
+  const prefix = "MGT"[thousands - 2];
+  if (prefix) return `${Number((value / 1000 ** thousands).toPrecision(4))}${prefix}`;
   return String(Number(value >= 1 ? value.toFixed(2) : value.toPrecision(3)));
-}
-
-/** A capacity as a picture writes it on a link: from a million up, with a prefix, such as 45M or 2.5G. */
-export function shortCapacityText(value: number): string {
-  const rounded = Number(value.toPrecision(4));
-  const prefix = "MGT"[Math.floor(Math.log10(rounded) / 3) - 2];
-  return prefix
-    ? `${Number((rounded / 1000 ** ("MGT".indexOf(prefix) + 2)).toPrecision(4))}${prefix}`
-    : capacityText(value);
 }
 
 /** A fraction as a percentage, which is never rounded down to 0%. */
 export function percentText(fraction: number): string {
   const percent = fraction * 100;
+  if (percent > 0 && percent < 0.001) return "under 0.001%";
   return `${percent >= 9.95 ? Math.round(percent) : Number(percent.toPrecision(2))}%`;
 }
 

@@ -54,8 +54,12 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
   };
 
   const closeUps = [
-    entry("Close-up as SVG", "the route alone", async () => saveSvg(await picture("svg", "route"), title("route"))),
-    entry("Close-up as PNG", "the route alone", async () => savePng(await picture("svg", "route"), title("route"))),
+    entry("Close-up as SVG", "the routes, for papers", async () =>
+      saveSvg(await picture("svg", "route"), title("route")),
+    ),
+    entry("Close-up as PNG", "the routes, for slides", async () =>
+      savePng(await picture("svg", "route"), title("route")),
+    ),
   ];
   const crowded = (workbench.network?.node_count ?? 0) > legibleNodes && workbench.solver.answer?.routes;
 
@@ -64,8 +68,12 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
     entry(".hdnet", "to open again", saveNative),
     ...networkFormats.map(({ label, hint, format, type }) => entry(label, hint, () => saveAs(format, type))),
     { heading: "Picture with the routes" },
-    entry("Picture as SVG", "for papers", async () => saveSvg(await picture("svg"), title())),
-    entry("Picture as PNG", "for slides", async () => savePng(await picture("svg"), title())),
+    entry("Picture as SVG", crowded ? "the whole map" : "for papers", async () =>
+      saveSvg(await picture("svg"), title()),
+    ),
+    entry("Picture as PNG", crowded ? "the whole map" : "for slides", async () =>
+      savePng(await picture("svg"), title()),
+    ),
     entry("Picture as TikZ", "for LaTeX", async () => saveFile(await picture("tikz"), title(), "tex", "text/x-tex")),
     ...(crowded ? closeUps : []),
     { heading: "Answer" },

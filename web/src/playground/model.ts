@@ -80,7 +80,7 @@ export interface NodeMatch extends NamedNode {
 /** One change to the text: see format.Edit. */
 export type Edit =
   | { op: "add-node" | "move-node"; name: string; at: Point }
-  | { op: "rename-node"; name: string; new_name: string }
+  | { op: "rename-node" | "label-node"; name: string; new_name: string }
   | { op: "remove-node" | "set-source" | "set-destination"; name: string }
   | { op: "set-link"; from: string; to: string; capacity: number; two_way: boolean }
   | { op: "remove-link"; from: string; to: string; two_way: boolean };
