@@ -2,9 +2,12 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // report prints the table row by row, and collects the points of the plot.
@@ -71,11 +74,7 @@ func number[T int | float64](x T) string {
 	if x < 10 {
 		return strconv.FormatFloat(float64(x), 'g', 2, 64)
 	}
-	digits := strconv.FormatFloat(float64(x), 'f', 0, 64)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
+	return phrase.Grouped(int(math.Round(float64(x))))
 }
 
 func duration(seconds float64) string {
