@@ -180,7 +180,7 @@ test("the final network opens in the playground, beside the work there", async (
   await reduction.button("Recent").click();
   await page
     .getByRole("dialog")
-    .getByRole("button", { name: /^The widest/ })
+    .getByRole("button", { name: /^Untitled/ })
     .first()
     .click();
   await expect(playground.verdict).toContainText("mine");

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/format"
@@ -37,11 +38,19 @@ type RouteDetail struct {
 	FDCapacity float64 `json:"fd_capacity"`
 }
 
+// quietTime is how long a search goes without a word. Most end sooner, and drawing a schedule would only hold them up.
+const quietTime = 50 * time.Millisecond
+
 // Explain solves a file between its own ends with the exact solver. progress may be nil.
 func Explain(ctx context.Context, file *format.File, progress func(*Answer)) (*Answer, error) {
 	var query Query
 	if progress != nil {
-		query.Progress = func(report *Report) { progress(newAnswer(file.Network, report)) }
+		start := time.Now()
+		query.Progress = func(report *Report) {
+			if time.Since(start) >= quietTime {
+				progress(newAnswer(file.Network, report))
+			}
+		}
 	}
 	report, err := Solve(ctx, file, query)
 	if err != nil {

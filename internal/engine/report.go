@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"sync"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/format"
@@ -84,7 +85,12 @@ type reporter struct {
 
 func newReporter(file *format.File, ends network.Ends, query Query) reporter {
 	net := file.Network
-	widest, fewest := algo.Widest(net, ends), algo.FewestHops(net, ends)
+	// A timeout cannot cut these two searches short, so they run side by side.
+	var fewest network.Route
+	var alongside sync.WaitGroup
+	alongside.Go(func() { fewest = algo.FewestHops(net, ends) })
+	widest := algo.Widest(net, ends)
+	alongside.Wait()
 	shared := Report{
 		Source:      net.Node(ends.Source).Name,
 		Destination: net.Node(ends.Destination).Name,

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
@@ -95,16 +97,18 @@ func (w *Workspace) place(net *network.Network, sketchID string) []network.Point
 // Edit applies edits made on the canvas. Unless they only choose ends, it first writes down the places of the nodes that
 // have none, because the automatic layout would otherwise move them.
 func (w *Workspace) Edit(text string, edits []format.Edit) (string, error) {
-	for _, edit := range edits {
-		if edit.Op != "set-source" && edit.Op != "set-destination" {
-			pins, err := w.pins(text)
-			if err != nil {
-				return "", err
-			}
-			return format.Apply(text, append(pins, edits...))
-		}
+	file, err := w.Open(text)
+	if err != nil {
+		return "", err
 	}
-	return format.Apply(text, edits)
+	if !slices.ContainsFunc(edits, func(edit format.Edit) bool { return !edit.ChoosesEnd() }) {
+		return format.ApplyEnds(file.Network, text, edits)
+	}
+	pins, err := w.pins(text)
+	if err != nil {
+		return "", err
+	}
+	return format.Apply(text, append(pins, edits...))
 }
 
 // Pin writes down the places of the nodes that have none, so that the picture no longer depends on the automatic layout.

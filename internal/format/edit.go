@@ -35,6 +35,9 @@ type Edit struct {
 	TwoWay   bool           `json:"two_way,omitempty"`
 }
 
+// ChoosesEnd reports whether the edit leaves the network itself as it is.
+func (e Edit) ChoosesEnd() bool { return e.Op == "set-source" || e.Op == "set-destination" }
+
 // Apply makes edits to .hdnet text, in order and all or nothing, in time linear in the text and the edits.
 // Comments, the order of lines, and every line that no edit touches stay byte for byte. Positions are rounded to whole
 // pixels. An error is a *fault.Error.
@@ -42,7 +45,7 @@ func Apply(text string, edits []Edit) (string, error) {
 	if !utf8.ValidString(text) {
 		return "", fault.Invalidf("the text is not UTF-8")
 	}
-	m, err := parseManuscript(text)
+	m, err := parseManuscript(text, func(string) bool { return true })
 	for i := 0; err == nil && i < len(edits); i++ {
 		err = m.apply(edits[i])
 	}

@@ -7,6 +7,22 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
+// ApplyEnds is Apply for edits that all choose an end. It is quicker, since it parses no links or nodes but looks them up
+// in net, which is what ReadNative gave for the text.
+func ApplyEnds(net *network.Network, text string, edits []Edit) (string, error) {
+	m, err := parseManuscript(text, mayBeAside)
+	for i := 0; err == nil && i < len(edits); i++ {
+		for _, name := range [...]string{defaultSource, defaultDestination, edits[i].Name} {
+			m.named(name).exists = net.Lookup(name) != network.NoNode
+		}
+		err = m.apply(edits[i])
+	}
+	if err != nil {
+		return "", err
+	}
+	return m.String(), nil
+}
+
 func (m *manuscript) statedEnd(kind statementKind) *textNode {
 	if line := m.ends[kind]; line != nil && !line.removed {
 		return line.node

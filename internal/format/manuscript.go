@@ -43,12 +43,18 @@ type textNode struct {
 	exists bool
 }
 
-func parseManuscript(text string) (*manuscript, *fault.Error) {
+// parseManuscript leaves unparsed the lines that matters rejects. They must be links or nodes, and stay as they are.
+func parseManuscript(text string, matters func(line string) bool) (*manuscript, *fault.Error) {
 	m := &manuscript{byName: map[string]*textNode{}, between: map[[2]int][]*textLine{}, ends: map[statementKind]*textLine{}}
 	m.preamble, m.tail = &m.head, &m.head
 	for number := 1; text != ""; number++ {
 		line := &textLine{}
 		line.text, line.end, text = textfile.CutLine(text)
+		m.newline = cmp.Or(m.newline, line.end)
+		if !matters(line.text) {
+			m.insert(m.tail, line)
+			continue
+		}
 		var err *fault.Error
 		if line.statement, err = parseStatement(number, line.text); err != nil {
 			return nil, err
@@ -56,7 +62,6 @@ func parseManuscript(text string) (*manuscript, *fault.Error) {
 		if line.kind == noStatement && m.preamble == m.tail {
 			m.preamble = line
 		}
-		m.newline = cmp.Or(m.newline, line.end)
 		m.insert(m.tail, line)
 		if line.kind == linkStatement {
 			m.lastLink = line
