@@ -6,23 +6,25 @@ import { corpusFile, expect, test } from "./support/test";
 
 const map = "aachen.meshviewer.json";
 
-/** The milliseconds from the action's key press until an element's text has changed and that has been painted. */
+/** The milliseconds from a key press until an element's content has changed, and until the frame that shows it is made. */
 async function timeKey(page, key, selector) {
   const clock = await page.evaluateHandle((selector) => {
-    const painted = new Promise((resolve) => {
-      const start = ({ timeStamp }) => {
-        const element = document.querySelector(selector);
-        const before = element.textContent;
-        const frame = () => requestAnimationFrame(element.textContent === before ? frame : end);
-        const end = () => resolve(performance.now() - timeStamp);
-        frame();
-      };
-      addEventListener("keydown", start, { once: true, capture: true });
-    });
-    return { painted };
+    const measure = async () => {
+      const { timeStamp } = await new Promise((pressed) => addEventListener("keydown", pressed, true));
+      const element = document.querySelector(selector);
+      const before = element.textContent;
+      await new Promise((changed) => {
+        new MutationObserver(() => element.textContent !== before && changed()).observe(element, { childList: true });
+      });
+      const answered = performance.now() - timeStamp;
+      // A task that is queued during a frame runs once the browser has painted it.
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      return { answered, painted: performance.now() - timeStamp };
+    };
+    return { times: measure() };
   }, selector);
   await page.keyboard.press(key);
-  return clock.evaluate(({ painted }) => painted);
+  return clock.evaluate(({ times }) => times);
 }
 
 async function timeEnd(page, end, name) {
@@ -58,6 +60,8 @@ async function timePan(app) {
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
+const pick = (samples, field) => samples.map((sample) => sample[field]);
+
 function row(times, baseline) {
   return {
     "median ms": Math.round(median(times)),
@@ -73,8 +77,10 @@ test(`${map} is laid out, panned and queried`, async ({ page }) => {
   for (const name of "abDabDabD") small.ends.push(await timeEnd(page, "To", name));
   small.pan = await timePan(app);
 
+  const dropped = performance.now();
   const dialog = await previewFile(page, corpusFile(`networks/${map}`));
   await expect(openButton(dialog)).toBeFocused();
+  const preview = performance.now() - dropped;
   const layout = await timeKey(page, "Enter", "#network-size");
   const [corner] = await app.canvas.evaluate((canvas) => [{ ...canvas._cyreg.cy.pan() }]);
   const whole = await timePan(app);
@@ -95,8 +101,10 @@ test(`${map} is laid out, panned and queried`, async ({ page }) => {
   const close = await timePan(app);
 
   console.table({
-    "open, lay out and paint": row([layout]),
-    "change an end, solve and paint": row(ends, small.ends),
+    "drop, read and preview": row([preview]),
+    "open, lay out and paint": row([layout.painted]),
+    "change an end: answered": row(pick(ends, "answered"), pick(small.ends, "answered")),
+    "change an end: painted": row(pick(ends, "painted"), pick(small.ends, "painted")),
     "frame of a pan, whole map": row(whole, small.pan),
     "frame of a pan, one route": row(route, small.pan),
     "frame of a pan, close up": row(close, small.pan),

@@ -4,8 +4,8 @@ import { nodeSize } from "./style";
 
 /** Further out, no name or capacity can be read. */
 const minZoom = 0.38;
-const maxNodes = 250;
-const maxLinks = 450;
+const maxNodes = 200;
+const maxLinks = 300;
 
 /** The part of a map that is worth drawing in full: what is in view, if it can be read and is not too much. */
 export function detailInView(chart: Chart, cy: Core): Part {
