@@ -30,6 +30,8 @@ func playgroundCalls(w *engine.Workspace) calls {
 		"answer": withNetwork(w, func(c call, file *format.File, _ struct{}) (*engine.Answer, error) {
 			return engine.Explain(context.Background(), file, func(answer *engine.Answer) { c.progress(answer) })
 		}),
+		// The workspace keeps what it has parsed, so the next call on this network starts sooner.
+		"prepare": withNetwork(w, func(call, *format.File, struct{}) (struct{}, error) { return struct{}{}, nil }),
 		"search": withNetwork(w, func(_ call, file *format.File, r engine.SearchRequest) ([]engine.NodeMatch, error) {
 			return engine.Search(file, r), nil
 		}),

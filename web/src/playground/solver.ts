@@ -62,6 +62,11 @@ export class Solver {
     return this.#job.warmUp();
   }
 
+  /** Has the worker parse a network while its ends are being chosen. If that fails, the search will say why. */
+  prepare(text: string): void {
+    this.#job.run("prepare", {}, { body: text }).catch(() => {});
+  }
+
   /** Ends the search and keeps its best route and bound. */
   stop(): void {
     if (this.#state.phase === "searching") this.replace({ phase: "stopped", answer: this.answer });

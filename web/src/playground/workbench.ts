@@ -132,6 +132,9 @@ export class Workbench {
   solve(): void {
     const network = this.#network;
     if (network?.source && network.destination) void this.solver.solve(network.text);
-    else this.solver.replace({ phase: "idle" });
+    else {
+      this.solver.replace({ phase: "idle" });
+      if (network) this.solver.prepare(network.text);
+    }
   }
 }
