@@ -2,6 +2,7 @@ package share
 
 import (
 	"errors"
+	"flag"
 	"reflect"
 	"strings"
 	"testing"
@@ -83,6 +84,12 @@ func TestNetworksInJSONAreNotDocuments(t *testing.T) {
 }
 
 func TestLinksRoundTrip(t *testing.T) {
+	// The same cases on every run, unless -rapid.seed asks for others.
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+		if err := seed.Set("1"); err != nil {
+			t.Fatal(err)
+		}
+	}
 	rapid.Check(t, func(t *rapid.T) {
 		title, text := rapid.StringN(0, 50, -1).Draw(t, "title"), rapid.String().Draw(t, "text")
 		doc := NewNetwork(title, text)

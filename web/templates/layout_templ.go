@@ -106,7 +106,7 @@ func Layout(page Page, frame Frame) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		for _, name := range append([]string{"tokens", "base", "controls"}, frame.Styles...) {
+		for _, name := range append([]string{"tokens", "base", "controls", "overlays"}, frame.Styles...) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<link rel=\"stylesheet\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
