@@ -64,7 +64,7 @@ export class Autosave {
       await this.flush();
       await new Promise((rested) => setTimeout(rested, restMilliseconds));
       this.#scheduled = false;
-      if (!this.#trouble) await this.flush();
+      await this.flush();
     });
   }
 
