@@ -82,4 +82,4 @@ $(NPM_STAMP): package-lock.json | prerequisites
 	touch $@
 
 $(GOLANGCI): tools/lint/go.mod | prerequisites
-	go build -C tools/lint -o ../../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+	go build -C tools/lint -trimpath -o ../../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint

@@ -10,6 +10,8 @@ export default defineConfig({
   testMatch: `*.${kind}.ts`,
   outputDir: "test-results/output",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only when it is tried again is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
