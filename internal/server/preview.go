@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
 )
