@@ -31,22 +31,19 @@ type ScheduleRequest struct {
 	Unproven bool     `json:"unproven"`
 }
 
-// exportedScheduleWidth suits a slide, in pixels.
-const exportedScheduleWidth = 560
-
 // ExportSchedule draws a route's timeline as SVG.
 func ExportSchedule(file *format.File, request ScheduleRequest) (string, error) {
 	net := file.Network
 	var route network.Route
 	for i := 1; i < len(request.Route); i++ {
-		from, to := net.Lookup(request.Route[i-1]), net.Lookup(request.Route[i])
-		if from == network.NoNode || to == network.NoNode || net.Between(from, to) == network.NoLink {
+		link := linkNamed(net, request.Route[i-1], request.Route[i])
+		if link == network.NoLink {
 			return "", fault.Invalidf("the network has no link from %q to %q", request.Route[i-1], request.Route[i])
 		}
-		route = append(route, net.Between(from, to))
+		route = append(route, link)
 	}
 	if route == nil {
 		return "", fault.Invalidf("there is no schedule, because there is no route")
 	}
-	return string(render.Routing{Network: net, Best: route, Unproven: request.Unproven}.Schedule(exportedScheduleWidth)), nil
+	return string(render.Routing{Network: net, Best: route, Unproven: request.Unproven}.Schedule(slideScheduleWidth)), nil
 }

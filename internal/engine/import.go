@@ -120,8 +120,10 @@ func FormulaText(data []byte) string {
 	if err != nil {
 		return ""
 	}
-	marked := slices.ContainsFunc(formulaMarks, func(mark string) bool { return strings.Contains(stored.Text, mark) })
-	if _, err := formula.Parse(stored.Text); err != nil || !marked {
+	if !slices.ContainsFunc(formulaMarks, func(mark string) bool { return strings.Contains(stored.Text, mark) }) {
+		return ""
+	}
+	if _, err := formula.Parse(stored.Text); err != nil {
 		return ""
 	}
 	return stored.Text

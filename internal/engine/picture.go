@@ -169,9 +169,12 @@ func networkPicture(ctx context.Context, request PictureRequest) (*Picture, erro
 	return &Picture{Figure: routing.Figure(render.MaxLinks), Stopped: routing.Unproven, routing: &routing}, nil
 }
 
+// slideScheduleWidth suits a slide, in pixels.
+const slideScheduleWidth = 560
+
 func schedulePicture(ctx context.Context, request PictureRequest) (*Picture, error) {
-	const narrowest, usual, widest = 280, 560, 4000
-	width := cmp.Or(request.Width, usual)
+	const narrowest, widest = 280, 4000
+	width := cmp.Or(request.Width, slideScheduleWidth)
 	if !(width >= narrowest && width <= widest) {
 		return nil, fault.Invalidf("the width must lie between %d and %d pixels, not %v", narrowest, widest, width)
 	}

@@ -59,15 +59,23 @@ func newSketch(net *network.Network, places []network.Point) *Sketch {
 	return sketch
 }
 
+// linkNamed returns the link between two nodes that an editor names, or NoLink.
+func linkNamed(net *network.Network, fromName, toName string) network.LinkID {
+	from, to := net.Lookup(fromName), net.Lookup(toName)
+	if from == network.NoNode || to == network.NoNode {
+		return network.NoLink
+	}
+	return net.Between(from, to)
+}
+
 // Excerpt sketches the ends, the given routes and their surroundings. A route is a list of node names.
 func Excerpt(file *format.File, routes [][]string) *Sketch {
 	net := file.Network
 	var links network.Route
 	for _, names := range routes {
 		for i := 1; i < len(names); i++ {
-			from, to := net.Lookup(names[i-1]), net.Lookup(names[i])
-			if from != network.NoNode && to != network.NoNode && net.Between(from, to) != network.NoLink {
-				links = append(links, net.Between(from, to))
+			if link := linkNamed(net, names[i-1], names[i]); link != network.NoLink {
+				links = append(links, link)
 			}
 		}
 	}

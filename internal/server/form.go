@@ -42,7 +42,7 @@ func (s *server) submitForm(kind share.Kind) echo.HandlerFunc {
 			}
 		}
 		if s.noteProblem(c, reply, err); err == nil {
-			s.answerForm(c, page, sent.action, reply)
+			s.answerForm(c, sent.action, reply)
 		}
 		page.Title = reply.Document.Title
 		// A form is answered with a form, even in a browser that could run the scripts.
@@ -84,7 +84,7 @@ func (s *server) download(c echo.Context, doc *share.Document) error {
 	return sendSVG(c, svg)
 }
 
-func (s *server) answerForm(c echo.Context, page templates.Page, action string, reply *formReply) {
+func (s *server) answerForm(c echo.Context, action string, reply *formReply) {
 	doc := reply.Document
 	if action == templates.ActionShare {
 		link, err := s.storeLink(c, doc)
@@ -95,18 +95,18 @@ func (s *server) answerForm(c echo.Context, page templates.Page, action string, 
 	if len(doc.Text) <= maxLinkedBytes {
 		reply.SelfContainedLink = s.absoluteURL(c, doc.Link())
 	}
-	s.noteProblem(c, reply, s.solveForm(c.Request().Context(), page, reply))
+	s.noteProblem(c, reply, s.solveForm(c.Request().Context(), reply))
 	svg, err := s.picture(c, pictureOf(doc))
 	s.noteProblem(c, reply, err)
 	reply.SVG = string(svg)
 }
 
-func (s *server) solveForm(ctx context.Context, page templates.Page, reply *formReply) error {
+func (s *server) solveForm(ctx context.Context, reply *formReply) error {
 	if reply.Document.Kind == share.KindFormula {
 		return s.solving.Do(ctx, func() (err error) {
 			limited, cancel := context.WithTimeout(ctx, maxSolveTime)
 			defer cancel()
-			reply.Answer, err = formulaAnswer(limited, page, reply.Document)
+			reply.Answer, err = formulaAnswer(limited, reply.Document)
 			return err
 		})
 	}

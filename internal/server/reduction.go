@@ -25,7 +25,7 @@ func formulaPicture(doc *share.Document) engine.PictureRequest {
 }
 
 // formulaAnswer is what the form shows above a formula's picture.
-func formulaAnswer(ctx context.Context, _ templates.Page, doc *share.Document) (templ.Component, error) {
+func formulaAnswer(ctx context.Context, doc *share.Document) (templ.Component, error) {
 	r, err := engine.Reduce([]byte(doc.Text), reduction.Options{Z: doc.Z, Epsilon: doc.Epsilon, MaxLinks: maxBuiltLinks})
 	if err != nil {
 		return nil, err

@@ -89,7 +89,10 @@ export class Chart {
   /** The name of the node of least finite cost. */
   cheapest(cost: (node: Point) => number): string | undefined {
     let best: { name?: string; cost: number } = { cost: Infinity };
-    for (const node of this.nodes) if (cost(node) < best.cost) best = { name: node.name, cost: cost(node) };
+    for (const node of this.nodes) {
+      const own = cost(node);
+      if (own < best.cost) best = { name: node.name, cost: own };
+    }
     return best.name;
   }
 
