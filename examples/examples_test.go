@@ -14,7 +14,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/corpus"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // statedNumber passes over the digits in a name such as v1.
@@ -29,7 +29,7 @@ func TestEveryStatedNumberIsComputed(t *testing.T) {
 			}
 			var computed []string
 			for _, number := range compute(open(t, example)) {
-				computed = append(computed, render.Number(number))
+				computed = append(computed, phrase.Number(number))
 			}
 			if stated := statedNumber.FindAllString(example.Title+" "+example.Notice, -1); !slices.Equal(stated, computed) {
 				t.Errorf("%q states %v, but the product computes %v", example.Notice, stated, computed)

@@ -11,7 +11,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // answer puts a report into words: the result first, then the comparison, then the schedule.
@@ -56,7 +56,7 @@ func (a answer) verdict() string {
 	} else if a.Reachable != nil {
 		lines = append(lines, fmt.Sprintf("No: no route reaches %v.", a.atLeast))
 	}
-	bound := render.Number(a.UpperBound)
+	bound := phrase.Number(a.UpperBound)
 	switch {
 	case a.Status == algo.NoRoute:
 		lines = append(lines, a.noRoute())
@@ -86,7 +86,7 @@ func (a answer) noRoute() string {
 
 func (a answer) headline() string {
 	const mostNamed = 3
-	text := render.Number(a.Capacity)
+	text := phrase.Number(a.Capacity)
 	if unit := a.file.Summary.Unit; unit != "" {
 		text += " " + unit
 	}
@@ -118,7 +118,7 @@ func (a answer) comparison() string {
 	}
 	rows := []string{"\tHalf duplex\tFull duplex\tRoute"}
 	add := func(name string, route engine.Comparison) {
-		rows = append(rows, strings.Join([]string{name, render.Number(route.Capacity), render.Number(route.FDCapacity), a.nodes(route.Route, " → ")}, "\t"))
+		rows = append(rows, strings.Join([]string{name, phrase.Number(route.Capacity), phrase.Number(route.FDCapacity), a.nodes(route.Route, " → ")}, "\t"))
 	}
 	if a.Status == algo.Optimal {
 		add("Best", found)
@@ -129,9 +129,9 @@ func (a answer) comparison() string {
 	add("Fewest hops", a.FewestHops)
 	text := columns(rows)
 	if relay := a.Bottleneck; relay != nil {
-		in, out := render.Number(relay.In), render.Number(relay.Out)
+		in, out := phrase.Number(relay.In), phrase.Number(relay.Out)
 		text += fmt.Sprintf("\nThe bottleneck is %s. It receives at %s and sends at %s, never at once: 1/(1/%s + 1/%s) = %s.\n",
-			a.node(relay.Node), in, out, in, out, render.Number(a.Capacity))
+			a.node(relay.Node), in, out, in, out, phrase.Number(a.Capacity))
 	}
 	return text
 }
@@ -144,7 +144,7 @@ func (a answer) schedule() string {
 		start := min(int(math.Round(slot.Start*width)), width-1)
 		end := min(max(int(math.Round(slot.End*width)), start+1), width)
 		bar := strings.Repeat("·", start) + strings.Repeat("█", end-start) + strings.Repeat("·", width-end)
-		rows = append(rows, fmt.Sprintf("%s → %s\t%s\t%s  %.0f–%.0f%%", a.node(slot.From), a.node(slot.To), render.Number(slot.Capacity), bar, 100*slot.Start, 100*slot.End))
+		rows = append(rows, fmt.Sprintf("%s → %s\t%s\t%s  %.0f–%.0f%%", a.node(slot.From), a.node(slot.To), phrase.Number(slot.Capacity), bar, 100*slot.Start, 100*slot.End))
 	}
 	if more := len(a.Schedule) - mostLinks; more > 0 {
 		return columns(rows) + fmt.Sprintf("… and %d more, which --json lists.\n", more)

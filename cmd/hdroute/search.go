@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/hdroute/hdroute/internal/engine"
-	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // timeoutFlag limits a search.
@@ -48,7 +48,7 @@ func (c *console) progress() func(*engine.Report) {
 	start := time.Now()
 	return func(report *engine.Report) {
 		if elapsed := time.Since(start); elapsed >= quietFor {
-			c.status("%.1f s: found %s, at most %s. Ctrl-C stops.", elapsed.Seconds(), render.Number(report.Capacity), render.Number(report.UpperBound))
+			c.status("%.1f s: found %s, at most %s. Ctrl-C stops.", elapsed.Seconds(), phrase.Number(report.Capacity), phrase.Number(report.UpperBound))
 		}
 	}
 }

@@ -65,7 +65,7 @@ func NewOutline(r *reduction.Reduction) *Outline {
 		Counts: OutlineCounts{len(f.Names), len(f.Clauses), len(r.Pairs)},
 		Whole:  gadgets.DrawnWhole(r), Stages: explainStages(r),
 		Capacities: fmt.Sprintf("Weak links carry %s and strong links %s. A satisfiable formula has a route of at least Z; an unsatisfiable one gets only %s.",
-			gadgets.InZ(r, r.Weak()), gadgets.InZ(r, r.Strong()), gadgets.InZ(r, r.Weak()/2)),
+			r.InZ(r.Weak()), r.InZ(r.Strong()), r.InZ(r.Weak()/2)),
 	}
 	for v, name := range f.Names[:min(len(f.Names), maxOutlinedVariables)] {
 		outline.Variables = append(outline.Variables, OutlineVariable{name, f.ShowVariable(formula.Variable(v))})
@@ -113,7 +113,7 @@ func explainStages(r *reduction.Reduction) map[reduction.Stage]OutlineStage {
 			"Each pair becomes one f-node, which a route can pass only once, and the links get capacities.",
 			fmt.Sprintf("Changing chains at an f-node does not pay: jumping back passes an exit r twice, and jumping ahead puts a half-duplex relay between two weak links, where it carries only %s. "+
 				"So a route reaches the target rate Z exactly when the formula is satisfiable.",
-				gadgets.InZ(r, r.Weak()/2)),
+				r.InZ(r.Weak()/2)),
 		},
 	}
 }

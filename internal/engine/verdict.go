@@ -10,7 +10,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
 // Outcome is what a route says about a formula.
@@ -70,7 +69,7 @@ func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (
 		detail := fmt.Sprintf("Clause %s is empty, so no route leads from S to D at all.", reduction.ClauseLabel(empty))
 		return &Verdict{Outcome: Unsatisfiable, Headline: "Unsatisfiable", Detail: detail}, nil
 	}
-	path, carried := graph.PathOf(result.Route), gadgets.InZ(r, result.Capacity)
+	path, carried := graph.PathOf(result.Route), r.InZ(result.Capacity)
 	verdict := &Verdict{Route: path.String(), path: &path}
 	switch {
 	case algo.Reaches(result.Capacity, r.Z):
@@ -89,7 +88,7 @@ func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (
 		verdict.Detail = fmt.Sprintf("%s carries %s%s. Making its literals true gives the assignment below, checked against every clause.", route, carried, reason)
 	case algo.Reaches(result.UpperBound, r.Z) || len(path.Jumps) == 0:
 		verdict.Outcome, verdict.Headline = Undecided, "Not decided"
-		verdict.Detail = fmt.Sprintf("The best route so far carries %s, and none can carry more than %s.", carried, gadgets.InZ(r, result.UpperBound))
+		verdict.Detail = fmt.Sprintf("The best route so far carries %s, and none can carry more than %s.", carried, r.InZ(result.UpperBound))
 	default:
 		verdict.Outcome, verdict.Headline = Unsatisfiable, "Unsatisfiable"
 		verdict.Detail = fmt.Sprintf("The best route reaches only %s: it must skip clauses, here by a turn at %s that is too slow. A satisfying assignment would give a route of Z.",
@@ -108,7 +107,7 @@ func Try(r *reduction.Reduction, assignment string) *Verdict {
 	verdict := &Verdict{Values: values, Blocked: r.Formula.Falsified(values), path: &path}
 	if len(verdict.Blocked) == 0 {
 		verdict.Outcome, verdict.Headline = Satisfiable, "This assignment satisfies it"
-		verdict.Detail = fmt.Sprintf("Its route takes a true literal in each clause, and carries %s.", gadgets.InZ(r, r.CapacityOf(path)))
+		verdict.Detail = fmt.Sprintf("Its route takes a true literal in each clause, and carries %s.", r.InZ(r.CapacityOf(path)))
 		return verdict
 	}
 	first := verdict.Blocked[0]

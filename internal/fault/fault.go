@@ -4,8 +4,10 @@
 package fault
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // Kind says in which way the input is unusable.
@@ -26,6 +28,25 @@ type Error struct {
 	// Line and Column count from 1, columns in characters. Zero means unknown.
 	Line   int `json:"line,omitempty"`
 	Column int `json:"column,omitempty"`
+	// Option is the first Option that the message names, if any.
+	Option string `json:"option,omitempty"`
+
+	// inForm is the message with its options named as fields. It is empty if there are none.
+	inForm string
+}
+
+// ForForm returns the error as a page words it, where the options are fields and not flags.
+func (e *Error) ForForm() *Error {
+	worded := *e
+	worded.Message = cmp.Or(e.inForm, e.Message)
+	return &worded
+}
+
+// Append adds text to the end of the message.
+func (e *Error) Append(text string) {
+	if e.Message += text; e.inForm != "" {
+		e.inForm += text
+	}
 }
 
 func (e *Error) Error() string {
@@ -51,12 +72,27 @@ func AtLine(line int, format string, args ...any) *Error {
 
 // At reports invalid input at one character.
 func At(line, column int, format string, args ...any) *Error {
-	return &Error{Kind: Invalid, Message: fmt.Sprintf(format, args...), Line: line, Column: column}
+	e := &Error{Kind: Invalid, Message: fmt.Sprintf(format, args...), Line: line, Column: column}
+	asFields := slices.Clone(args)
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case Option:
+			e.Option, asFields[i] = cmp.Or(e.Option, arg.Name), arg.asField()
+		case *Error:
+			e.Option, asFields[i] = cmp.Or(e.Option, arg.Option), arg.ForForm()
+		}
+	}
+	if e.Option != "" {
+		e.inForm = fmt.Sprintf(format, asFields...)
+	}
+	return e
 }
 
 // TooLargef reports input that is past a limit.
 func TooLargef(format string, args ...any) *Error {
-	return &Error{Kind: TooLarge, Message: fmt.Sprintf(format, args...)}
+	e := Invalidf(format, args...)
+	e.Kind = TooLarge
+	return e
 }
 
 // From returns the Error in err's chain, if the input is to blame.

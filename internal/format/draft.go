@@ -101,15 +101,15 @@ func (d *draft) note(format string, args ...any) {
 
 // ask refuses the file for want of an option.
 func (d *draft) ask(option string, choices []string, line int, format string, args ...any) *fault.Error {
-	cause, flag := fmt.Sprintf(format, args...), "--"+strings.ReplaceAll(option, "_", "-")
-	advice := "choose one with " + flag
+	cause, flag := fmt.Sprintf(format, args...), fault.Flag(strings.ReplaceAll(option, "_", "-"))
+	advice := "choose one with"
 	switch option {
 	case "default_capacity":
-		advice = "add them to the file, or give all links the same with " + flag
+		advice = "add them to the file, or give all links the same with"
 	case "metric", "decimal", "input_format":
-		advice = "say which with " + flag + " " + strings.Join(choices, "|")
+		advice, flag.Values = "say which with", choices
 	}
-	d.question = &Question{Cause: cause, Option: option, Choices: choices, fault: fault.AtLine(line, "%s; %s", cause, advice)}
+	d.question = &Question{Cause: cause, Option: option, Choices: choices, fault: fault.AtLine(line, "%s; %s %v", cause, advice, flag)}
 	return d.question.fault
 }
 

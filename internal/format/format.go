@@ -74,6 +74,8 @@ type Question struct {
 	// Option is the JSON name of the field of Options that settles it. Choices are its values; a number has none.
 	Option  string   `json:"option"`
 	Choices []string `json:"choices"`
+	// Formula is set by Import if the text, such as "a|b", is a formula too. A front that cannot ask takes it.
+	Formula *Imported `json:"-"`
 	fault   *fault.Error
 }
 

@@ -71,7 +71,7 @@ func (d *draft) reportTypes() *fault.Error {
 	}
 	switch {
 	case t.rejected > 0 && len(names) == 0:
-		return fault.Invalidf("the links have no types, so --link-type would leave none")
+		return fault.Invalidf("the links have no types, so %v would leave none", fault.Flag("link-type"))
 	case t.rejected > 0 && t.admitted == 0:
 		return d.ask("link_type", names, 0, "no link is of type %s; the file has %s", quoteAll(t.wanted), quoteAll(names))
 	case t.rejected > 0:

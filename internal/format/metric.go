@@ -1,12 +1,12 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
@@ -65,7 +65,7 @@ func toCapacity(value float64, metric string, noiseFloor float64) (float64, erro
 		// Routers and scanners write a cost or an RSSI of zero for "not measured".
 		return 0, nil
 	case metric == rssiMetric && value > 0 && noiseFloor < 0:
-		return 0, fmt.Errorf("RSSI %v is not a received level in dBm, which is negative: for decibels above the noise use --metric snr", value)
+		return 0, fault.Invalidf("RSSI %v is not a received level in dBm, which is negative: for decibels above the noise use %v", value, fault.Flag("metric", "snr"))
 	case metric == rssiMetric:
 		capacity = shannon(value - noiseFloor)
 	case metric == costMetric && value < 0:
@@ -73,7 +73,7 @@ func toCapacity(value float64, metric string, noiseFloor float64) (float64, erro
 	case metric == costMetric:
 		capacity = 1 / value
 	case value < 0:
-		return 0, errors.New(network.CheckCapacity(value).Error() + " (for signal levels use --metric rssi or snr)")
+		return 0, fault.Invalidf("%v (for signal levels use %v or snr)", network.CheckCapacity(value), fault.Flag("metric", "rssi"))
 	}
 	return capacity, network.CheckCapacity(capacity)
 }

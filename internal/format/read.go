@@ -47,13 +47,21 @@ func Readable() (names []string) {
 // Read reads a network in any format, gzipped or not, in time linear in its size.
 // Bad input gives a *fault.Error, inside a *Question if an option would settle it.
 func Read(r io.Reader, o Options) (*File, error) {
-	if err := o.check(); err != nil {
-		return nil, err
-	}
-	stored, err := textfile.Read(r, textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
+	stored, err := decode(r, o)
 	if err != nil {
 		return nil, err
 	}
+	return readText(stored, o)
+}
+
+func decode(r io.Reader, o Options) (textfile.File, error) {
+	if err := o.check(); err != nil {
+		return textfile.File{}, err
+	}
+	return textfile.Read(r, textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
+}
+
+func readText(stored textfile.File, o Options) (*File, error) {
 	text := unfence(stored.Text)
 	if strings.TrimSpace(text) == "" {
 		return nil, fault.AtLine(1, "the file is empty")
@@ -61,7 +69,7 @@ func Read(r io.Reader, o Options) (*File, error) {
 	d, problem := parse(text, o)
 	if problem != nil {
 		if stored.Guessed && problem.Kind == fault.Invalid {
-			problem.Message += " (the file is not UTF-8, and was read as Windows-1252)"
+			problem.Append(" (the file is not UTF-8, and was read as Windows-1252)")
 		}
 		return nil, d.explain(problem)
 	}

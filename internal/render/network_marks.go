@@ -7,6 +7,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 const (
@@ -64,9 +65,9 @@ func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
 	labelled := len(net.Links()) <= maxLabelledLinks || countArrows(net) <= maxLabelledLinks
 	for i, link := range net.Links() {
 		id := shown.Links[i]
-		edge := Edge{From: int(link.From), To: int(link.To), Label: shortNumber(link.Capacity)}
+		edge := Edge{From: int(link.From), To: int(link.To), Label: phrase.ShortNumber(link.Capacity)}
 		edge.Role, edge.Keys = routeRoles[layers[id]], []string{Key("link", id)}
-		sign, capacities := " → ", Number(link.Capacity)
+		sign, capacities := " → ", phrase.Number(link.Capacity)
 		if back := net.Between(link.To, link.From); back != network.NoLink {
 			// Opposite links are one edge if they are equal, or if no label would tell them apart.
 			other, equal := shown.Links[back], net.Link(back).Capacity == link.Capacity
@@ -77,7 +78,7 @@ func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
 				}
 				edge.Arrows, edge.Keys, sign = BothWays, append(edge.Keys, Key("link", other)), " ↔ "
 				if !equal {
-					capacities += ", and " + Number(net.Link(back).Capacity) + " back"
+					capacities += ", and " + phrase.Number(net.Link(back).Capacity) + " back"
 				}
 			}
 		}

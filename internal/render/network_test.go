@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -55,7 +56,7 @@ func TestCapacitiesAreWrittenForPeople(t *testing.T) {
 		45e6: {"45000000", "45M"}, 300678952.473: {"300678952.47", "300.7M"}, 999999999: {"999999999", "1G"}, 3e20: {"3e+20", "3e+20"},
 	} {
 		label := parse(t, "S D "+strconv.FormatFloat(capacity, 'g', -1, 64)).Figure(render.MaxLinks).Edges[0].Label
-		if got := [2]string{render.Number(capacity), label}; got != want {
+		if got := [2]string{phrase.Number(capacity), label}; got != want {
 			t.Errorf("%v: got %q, want %q", capacity, got, want)
 		}
 	}

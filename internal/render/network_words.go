@@ -23,7 +23,7 @@ func (r Routing) legend(f *Figure) []LegendEntry {
 	var legend []LegendEntry
 	add := func(role Role, name string, route network.Route) {
 		if slices.ContainsFunc(f.Edges, func(e Edge) bool { return e.Role == role }) {
-			legend = append(legend, LegendEntry{Role: role, Text: name + ": " + shortNumber(algo.Capacity(r.Network, route))})
+			legend = append(legend, LegendEntry{Role: role, Text: name + ": " + phrase.ShortNumber(algo.Capacity(r.Network, route))})
 		}
 	}
 	add(Best, r.bestName(), r.Best)
@@ -81,12 +81,12 @@ func (r Routing) description() string {
 	if r.Best == nil {
 		return size + " " + r.noRoute()
 	}
-	text := fmt.Sprintf("%s The %s, %s, carries %s in half duplex.", size, r.bestName(), routeInWords(net, r.Best), Number(algo.Capacity(net, r.Best)))
+	text := fmt.Sprintf("%s The %s, %s, carries %s in half duplex.", size, r.bestName(), routeInWords(net, r.Best), phrase.Number(algo.Capacity(net, r.Best)))
 	if slowest := bottleneckOf(net, r.Best); slowest != network.NoNode {
 		text += " Its bottleneck is " + titleOf(net, slowest) + "."
 	}
 	if r.Widest != nil && !slices.Equal(r.Widest, r.Best) {
-		text += fmt.Sprintf(" The widest route, %s, carries %s.", routeInWords(net, r.Widest), Number(algo.Capacity(net, r.Widest)))
+		text += fmt.Sprintf(" The widest route, %s, carries %s.", routeInWords(net, r.Widest), phrase.Number(algo.Capacity(net, r.Widest)))
 	}
 	return text
 }

@@ -2,7 +2,6 @@ package render
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -59,7 +58,7 @@ func (r Routing) Schedule(width float64) []byte {
 		size.Y += footerLine
 	}
 
-	s.begin("Schedule", "The "+r.bestName()+" carries "+Number(algo.Capacity(net, route))+". "+t.description(rows), size)
+	s.begin("Schedule", "The "+r.bestName()+" carries "+phrase.Number(algo.Capacity(net, route))+". "+t.description(rows), size)
 	for i, row := range rows {
 		y := scheduleMargin + (float64(i)+0.5)*t.rowHeight
 		if row.skipped > 0 {
@@ -127,7 +126,7 @@ func (t timeline) bar(slot algo.Slot, y float64, how paint, textColour colour, p
 	const size = scheduleFontSize - 1
 	centre, width := point{X: t.x((slot.Start + slot.End) / 2), Y: y}, t.x(slot.End)-t.x(slot.Start)
 	t.rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, how)
-	share := percent(slot.End - slot.Start)
+	share := phrase.Percent(slot.End - slot.Start)
 	for _, text := range []string{partner + " · " + share, share} {
 		if textWidth(text, size)+4 <= width {
 			t.text(centre, atMiddle, size, textColour, text)
@@ -177,18 +176,5 @@ func (t timeline) sentence(place int) string {
 		return name + " only receives."
 	}
 	slot := t.slots[place]
-	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, titleOf(t.net, t.nodes[place+1]), percent(slot.Start), percent(slot.End))
-}
-
-// percent rounds to a whole number, unless that would turn a little into none, or nearly all into all.
-func percent(share float64) string {
-	const rounding = 1e-9
-	switch whole := math.Round(100 * share); {
-	case whole == 0 && share > rounding:
-		return "<1%"
-	case whole == 100 && share < 1-rounding:
-		return ">99%"
-	default:
-		return decimal(whole) + "%"
-	}
+	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, titleOf(t.net, t.nodes[place+1]), phrase.Percent(slot.Start), phrase.Percent(slot.End))
 }

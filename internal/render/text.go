@@ -1,52 +1,18 @@
 package render
 
 import (
-	"math"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // maxLabelLength keeps one long name from taking over a picture.
 const maxLabelLength = 32
 
-// Number writes a capacity for people: at most 2 decimals from 1 up (13.04, 20), and 3 significant digits below (0.0123).
-func Number(x float64) string {
-	switch size := math.Abs(x); {
-	case math.IsInf(x, 1):
-		return "∞"
-	case size >= 1e15 || size < 1e-4:
-		return strconv.FormatFloat(significant(x, 3), 'g', -1, 64)
-	case size < 1:
-		return strconv.FormatFloat(significant(x, 3), 'f', -1, 64)
-	default:
-		return decimal(x)
-	}
-}
-
-// shortNumber is Number for a label on a link, where millions and more take a prefix: 45M, 2.5G, 300.7M.
-func shortNumber(x float64) string {
-	rounded, unit := significant(x, 4), 1e6
-	for _, prefix := range []string{"M", "G", "T"} {
-		if x >= 1e6 && rounded < 1000*unit {
-			return strconv.FormatFloat(significant(rounded/unit, 4), 'f', -1, 64) + prefix
-		}
-		unit *= 1000
-	}
-	return Number(x)
-}
-
-func significant(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
-	return rounded
-}
-
-// decimal writes x with at most 2 decimals and no exponent.
-func decimal(x float64) string {
-	// Adding zero turns -0 into 0.
-	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
-}
+// decimal writes a length or a place.
+func decimal(x float64) string { return phrase.Decimal(x) }
 
 // printable replaces what no output can hold: control characters become their visible signs, such as ␛.
 func printable(text string) string {

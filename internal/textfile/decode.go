@@ -148,7 +148,7 @@ func checkUTF8(data string) error {
 	for {
 		r, size := utf8.DecodeRuneInString(data[at:])
 		if r == utf8.RuneError && size == 1 {
-			return fault.AtLine(LineAt(data, at), "byte 0x%02X is not UTF-8: save the file as UTF-8, or name its encoding with --encoding", data[at])
+			return fault.AtLine(LineAt(data, at), "byte 0x%02X is not UTF-8: save the file as UTF-8, or name its encoding with %v", data[at], fault.Flag("encoding"))
 		}
 		at += size
 	}

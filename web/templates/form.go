@@ -12,7 +12,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -115,11 +114,11 @@ func Verdict(r *engine.Report) string {
 	case r.Status == algo.NoRoute:
 		return fmt.Sprintf("There is no route %s: the source reaches %s.", between, phrase.Count(r.Reach.Count, "other node"))
 	case r.Status != algo.Optimal:
-		return best + "between " + render.Number(r.Capacity) + " and " + render.Number(r.UpperBound) + "."
+		return best + "between " + phrase.Number(r.Capacity) + " and " + phrase.Number(r.UpperBound) + "."
 	case r.Gain == 0:
-		return best + render.Number(r.Capacity) + ", as does the widest route."
+		return best + phrase.Number(r.Capacity) + ", as does the widest route."
 	default:
-		return best + render.Number(r.Capacity) + ": " + percent(r.Gain) + " more than the widest route."
+		return best + phrase.Number(r.Capacity) + ": " + percent(r.Gain) + " more than the widest route."
 	}
 }
 

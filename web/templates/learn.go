@@ -7,7 +7,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/render/gadgets"
 	"github.com/hdroute/hdroute/internal/render/story"
 )
 
@@ -38,7 +37,7 @@ type LessonFigures struct {
 	Schedule, TwoWays, Cycle, Gadgets, Turns, FirstPath, Repaired Illustration
 }
 
-func (l *Lesson) inZ(capacity float64) string { return gadgets.InZ(l.Reduced, capacity) }
+func (l *Lesson) inZ(capacity float64) string { return l.Reduced.InZ(capacity) }
 
 // formula writes out the paper's formula, so that a line breaks only between clauses.
 func (l *Lesson) formula() string {

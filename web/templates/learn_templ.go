@@ -13,7 +13,6 @@ import (
 	"github.com/hdroute/hdroute/examples"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/render"
 )
 
 // Learn tells why the best half-duplex route is hard to find.
@@ -223,7 +222,7 @@ func learnRelay(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var7 string
-		templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(relay.In))
+		templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(relay.In))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 70, Col: 36}
 		}
@@ -236,7 +235,7 @@ func learnRelay(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(relay.Out))
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(relay.Out))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 70, Col: 69}
 		}
@@ -249,7 +248,7 @@ func learnRelay(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var9 string
-		templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.TwoWays.Capacity))
+		templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.TwoWays.Capacity))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 70, Col: 112}
 		}
@@ -349,7 +348,7 @@ func learnWidest(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var15 string
-		templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(widest.FDCapacity))
+		templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(widest.FDCapacity))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 83, Col: 166}
 		}
@@ -362,7 +361,7 @@ func learnWidest(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var16 string
-		templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(widest.Capacity))
+		templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(widest.Capacity))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 84, Col: 108}
 		}
@@ -479,7 +478,7 @@ func learnCycle(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var23 string
-		templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.Cycle.through("v1")))
+		templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.Cycle.through("v1")))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 101, Col: 48}
 		}
@@ -492,7 +491,7 @@ func learnCycle(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var24 string
-		templ_7745c5c3_Var24, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(walk.Capacity))
+		templ_7745c5c3_Var24, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(walk.Capacity))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 101, Col: 166}
 		}
@@ -505,7 +504,7 @@ func learnCycle(page Page, l *Lesson, figures LessonFigures) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var25 string
-		templ_7745c5c3_Var25, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.Cycle.Capacity))
+		templ_7745c5c3_Var25, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.Cycle.Capacity))
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 103, Col: 43}
 		}
@@ -689,7 +688,7 @@ func learnHardness(page Page, l *Lesson, figures LessonFigures) templ.Component 
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var36 string
-			templ_7745c5c3_Var36, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.Reduced.Z))
+			templ_7745c5c3_Var36, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.Reduced.Z))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 132, Col: 76}
 			}
@@ -792,7 +791,7 @@ func learnAlgorithm(page Page, l *Lesson, figures LessonFigures) templ.Component
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var42 string
-			templ_7745c5c3_Var42, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.Search.Paper.Walks[0].Capacity))
+			templ_7745c5c3_Var42, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.Search.Paper.Walks[0].Capacity))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 149, Col: 75}
 			}
@@ -857,7 +856,7 @@ func learnAlgorithm(page Page, l *Lesson, figures LessonFigures) templ.Component
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var46 string
-			templ_7745c5c3_Var46, templ_7745c5c3_Err = templ.JoinStringErrs(render.Number(l.Search.Paper.Best.Capacity))
+			templ_7745c5c3_Var46, templ_7745c5c3_Err = templ.JoinStringErrs(phrase.Number(l.Search.Paper.Best.Capacity))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/learn.templ`, Line: 157, Col: 178}
 			}

@@ -14,6 +14,8 @@ package reduction
 
 import (
 	"cmp"
+	"fmt"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/formula"
@@ -44,6 +46,15 @@ func (o Options) Weak() float64 { return o.Z * (1 + o.Epsilon) }
 
 // Strong returns the capacity of all other links. A relay between a weak and a strong link carries exactly Z.
 func (o Options) Strong() float64 { return o.Weak() / o.Epsilon }
+
+// InZ writes a capacity as a multiple of Z, followed by its value unless Z is 1: "1.5 Z = 3".
+func (o Options) InZ(capacity float64) string {
+	text := strings.TrimPrefix(fmt.Sprintf("%.4g Z", capacity/o.Z), "1 ")
+	if o.Z == 1 {
+		return text
+	}
+	return text + " = " + phrase.Number(capacity)
+}
 
 // Check refuses a Z or an ε that is out of range, as zero is.
 func (o Options) Check() error {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -75,7 +76,7 @@ func (s *scene) linkChain(b *board, literal reduction.Place) {
 			edge.Curve = fan(to, from, fanReach)
 			slices.Reverse(edge.Curve)
 		case s.inJump(e) || b.naming == fullNames && (e.From.Kind == reduction.Shared || e.To.Kind == reduction.Shared):
-			edge.Label, edge.Small = render.Number(s.r.Capacity(e)), false
+			edge.Label, edge.Small = phrase.Number(s.r.Capacity(e)), false
 			edge.LabelAt = b.betweenLanes(from.Y, to.Y)
 		}
 	}

@@ -78,7 +78,7 @@ func (s *scene) link(e reduction.Edge) *render.Edge {
 	edge := render.Edge{From: s.nodes[e.From], To: s.nodes[e.To], Small: true}
 	edge.Keys = s.edgeKeys(e)
 	if s.Stage == reduction.Merged {
-		edge.Tooltip = s.r.Label(e.From) + " → " + s.r.Label(e.To) + ": " + InZ(s.r, s.r.Capacity(e))
+		edge.Tooltip = s.r.Label(e.From) + " → " + s.r.Label(e.To) + ": " + s.r.InZ(s.r.Capacity(e))
 		if e.Weak {
 			edge.Role = render.Weak
 		}

@@ -2,6 +2,7 @@ package gadgets
 
 import (
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -47,7 +48,7 @@ func (s *scene) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre 
 		s.elide(chain.Out.To, exit, chain.Out == shown.Out, role)
 		for _, e := range []reduction.Edge{chain.In, chain.Out} {
 			edge := s.link(e)
-			edge.Label, edge.Small, edge.Keys = render.Number(s.r.Capacity(e)), false, edge.Keys[:1]
+			edge.Label, edge.Small, edge.Keys = phrase.Number(s.r.Capacity(e)), false, edge.Keys[:1]
 			if e == shown.In || e == shown.Out {
 				edge.Role = role
 			}

@@ -10,18 +10,9 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-// InZ writes a capacity as a multiple of Z, followed by its value unless Z is 1: "1.5 Z = 3".
-func InZ(r *reduction.Reduction, capacity float64) string {
-	text := strings.TrimPrefix(fmt.Sprintf("%.4g Z", capacity/r.Z), "1 ")
-	if r.Z == 1 {
-		return text
-	}
-	return text + " = " + render.Number(capacity)
-}
-
 // TurnTitle gives the ruling on a turn in a few words.
 func TurnTitle(r *reduction.Reduction, turn reduction.Turn) string {
-	from, to, capacity := reduction.ClauseLabel(turn.In.From.Clause), reduction.ClauseLabel(turn.Out.To.Clause), InZ(r, turn.Capacity)
+	from, to, capacity := reduction.ClauseLabel(turn.In.From.Clause), reduction.ClauseLabel(turn.Out.To.Clause), r.InZ(turn.Capacity)
 	switch turn.Ruling {
 	case reduction.TooSlow:
 		return fmt.Sprintf("Too slow: jumps ahead from %s to %s at only %s", from, to, capacity)
@@ -86,8 +77,8 @@ func (s *scene) describePart(p part) {
 	s.Caption = strings.TrimSpace(s.Caption + " " + s.unindexed)
 	if s.Stage == reduction.Merged {
 		s.Legend = []render.LegendEntry{
-			{Role: render.Plain, Text: "strong link, " + InZ(s.r, s.r.Strong())},
-			{Role: render.Weak, Text: "weak link, " + InZ(s.r, s.r.Weak())},
+			{Role: render.Plain, Text: "strong link, " + s.r.InZ(s.r.Strong())},
+			{Role: render.Weak, Text: "weak link, " + s.r.InZ(s.r.Weak())},
 			{Role: render.Forbidden, Sample: render.NodeSample, Text: "f-node: a forbidden pair, merged"},
 		}
 	} else {
@@ -138,7 +129,7 @@ func (s *scene) explainRoute() {
 		if s.Stage != reduction.Merged {
 			jump = "jump that only " + reduction.Merged.Symbol() + " allows"
 		}
-		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: jump + ", too slow: " + InZ(s.r, s.r.Weak()/2)})
+		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: jump + ", too slow: " + s.r.InZ(s.r.Weak()/2)})
 		s.Description += fmt.Sprintf(" The route skips clauses by a turn that is too slow. %s.", s.pairSentence(s.Route.Jumps[0]))
 	default:
 		s.Description += " A route runs from S to D through one literal of each clause."

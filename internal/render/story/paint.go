@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -35,7 +36,7 @@ func (r *recording) paint(s *scene) *render.Figure {
 	}
 	marks, firstPath := r.marks(), turnsOf(r.rounds[0].path)
 	for _, t := range s.turns {
-		edge := render.Edge{Look: r.turnLook(t, marks), From: index[t.From], To: index[t.To], Label: render.Number(r.graph.Capacity(t))}
+		edge := render.Edge{Look: r.turnLook(t, marks), From: index[t.From], To: index[t.To], Label: phrase.Number(r.graph.Capacity(t))}
 		if slices.Contains(firstPath, t) {
 			edge.Weight = 4
 		}
@@ -100,7 +101,7 @@ func (r *recording) vertexNode(v paper.Vertex) render.Node {
 		}
 	}
 	if n.Hidden = !r.now.exists(v); !n.Hidden && r.now.values[v] > 0 && r.now.stage != paper.Built {
-		n.Value = render.Number(r.now.values[v])
+		n.Value = phrase.Number(r.now.values[v])
 	}
 	if r.now.stage >= paper.Pruned && slices.Contains(r.now.redo, v) {
 		n.Ring = render.Redo
@@ -186,7 +187,7 @@ func (r *recording) treeText(s *scene) string {
 	var entries []string
 	for _, v := range s.vertices {
 		if r.now.exists(v) && r.now.parents[v] != paper.NoVertex {
-			entries = append(entries, fmt.Sprintf("%s has %s by way of %s", r.vertex(v), render.Number(r.now.values[v]), r.vertex(r.now.parents[v])))
+			entries = append(entries, fmt.Sprintf("%s has %s by way of %s", r.vertex(v), phrase.Number(r.now.values[v]), r.vertex(r.now.parents[v])))
 		}
 	}
 	if len(entries) == 0 {

@@ -7,13 +7,12 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/paper"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/render"
 )
 
 // describe returns a title and a sentence for what the search has just done.
 func (w *words) describe(s *paper.State) (title, sentence string) {
 	g := s.Graph
-	value := render.Number(s.Tree.Value(g.Exit))
+	value := phrase.Number(s.Tree.Value(g.Exit))
 	switch s.Stage {
 	case paper.Built:
 		return "The line digraph", w.builtSentence()
@@ -36,7 +35,7 @@ func (w *words) describe(s *paper.State) (title, sentence string) {
 			len(s.Redo), g.Len(), w.vertices(s.Redo))
 	default:
 		change := "still"
-		if before := render.Number(algo.Capacity(w.net, g.Walk(s.Path))); before != value {
+		if before := phrase.Number(algo.Capacity(w.net, g.Walk(s.Path))); before != value {
 			change = "down from " + before + " to"
 		}
 		return "Step 4: regrow the tree", fmt.Sprintf("Dijkstra’s algorithm resumes on those %d vertices alone and finds another path to %s, whose value is %s %s.",
@@ -63,15 +62,15 @@ func (w *words) verdict(path []paper.Vertex) (title, sentence string) {
 	walk, chords := w.rate(w.graph.Walk(path)), w.graph.Chords(path)
 	if len(chords) == 0 {
 		return "Step 1: no chord, so done", fmt.Sprintf("The chosen path has no chord, so %s passes no node twice and is the best route, with capacity %s.",
-			walk.Nodes, render.Number(walk.Capacity))
+			walk.Nodes, phrase.Number(walk.Capacity))
 	}
 	return "Step 1: look for chords", fmt.Sprintf("The chosen path promises %s but has %d chords (turns that join it out of order), because %s passes %s twice and so is no route.",
-		render.Number(walk.Capacity), len(chords), walk.Nodes, w.node(w.graph.Head(chords[0].From)))
+		phrase.Number(walk.Capacity), len(chords), walk.Nodes, w.node(w.graph.Head(chords[0].From)))
 }
 
 func (w *words) cutSentence(s *paper.State) string {
 	cut := lastTurn(s.ToFix)
-	removal := fmt.Sprintf("The turn %s (%s) is removed", w.turn(cut), render.Number(s.Graph.Capacity(cut)))
+	removal := fmt.Sprintf("The turn %s (%s) is removed", w.turn(cut), phrase.Number(s.Graph.Capacity(cut)))
 	switch len(s.Replicas) {
 	case 0:
 		return removal + ", and nothing needs a replica, since no route turns straight back."
@@ -84,7 +83,7 @@ func (w *words) cutSentence(s *paper.State) string {
 
 func stoppedSentence(iterations int, best Rated, bound float64) string {
 	return fmt.Sprintf("The path still has chords when the budget runs out after %s: the best route seen, %s, has capacity %s, and none can exceed %s.",
-		phrase.Count(iterations, "iteration"), best.Nodes, render.Number(best.Capacity), render.Number(bound))
+		phrase.Count(iterations, "iteration"), best.Nodes, phrase.Number(best.Capacity), phrase.Number(bound))
 }
 
 // lure explains the cycle that flatters a path most: the two turns that the formula counts at the repeated node, and the one that a
@@ -105,7 +104,7 @@ func (w *words) lure(path []paper.Vertex) string {
 	node := w.node(g.Head(direct.From))
 	if algo.Reaches(g.Capacity(direct), algo.Capacity(w.net, g.Walk(path))) {
 		return fmt.Sprintf("Here the cycle gains nothing, as skipping it at %s would give %s, but Dijkstra’s algorithm does not look out for cycles.",
-			node, render.Number(g.Capacity(direct)))
+			node, phrase.Number(g.Capacity(direct)))
 	}
 	return fmt.Sprintf("The walk counts %s as two relays: before the cycle %s, and after it %s. But %s is one radio, so a real route must take the first way in and the last way out, where %s.",
 		node, w.sum(paper.Turn{From: direct.From, To: back.To}), w.sum(paper.Turn{From: back.From, To: direct.To}), node, w.sum(direct))
@@ -113,12 +112,12 @@ func (w *words) lure(path []paper.Vertex) string {
 
 // sum says what a turn's capacity is made of: "15 in and 100 out give 13.04".
 func (w *words) sum(t paper.Turn) string {
-	return fmt.Sprintf("%s in and %s out give %s", w.capacity(t.From), w.capacity(t.To), render.Number(w.graph.Capacity(t)))
+	return fmt.Sprintf("%s in and %s out give %s", w.capacity(t.From), w.capacity(t.To), phrase.Number(w.graph.Capacity(t)))
 }
 
 func (w *words) capacity(v paper.Vertex) string {
 	if v == w.graph.Entry || v == w.graph.Exit {
-		return render.Number(math.Inf(1))
+		return phrase.Number(math.Inf(1))
 	}
-	return render.Number(w.net.Link(w.graph.Link(v)).Capacity)
+	return phrase.Number(w.net.Link(w.graph.Link(v)).Capacity)
 }

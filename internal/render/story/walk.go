@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -53,7 +54,7 @@ func (r *recording) markCycle(f *render.Figure, path []paper.Vertex) {
 	}
 	recolour(f, render.Walk, roles)
 	f.Legend = []render.LegendEntry{
-		{Role: render.Walk, Text: "walk: " + render.Number(walk.Capacity)},
+		{Role: render.Walk, Text: "walk: " + phrase.Number(walk.Capacity)},
 		{Role: render.Subpath, Text: "first cycle"},
 		{Role: render.Forbidden, Sample: render.RingSample, Text: "passed twice"},
 	}

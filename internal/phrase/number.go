@@ -1,0 +1,61 @@
+package phrase
+
+import (
+	"math"
+	"strconv"
+)
+
+// Number writes a capacity for people: at most 2 decimals from 1 up (13.04, 20), and 3 significant digits below (0.0123).
+func Number(x float64) string {
+	switch size := math.Abs(x); {
+	case math.IsInf(x, 1):
+		return "∞"
+	case size >= 1e15 || size < 1e-4:
+		return strconv.FormatFloat(significant(x, 3), 'g', -1, 64)
+	case size < 1:
+		return strconv.FormatFloat(significant(x, 3), 'f', -1, 64)
+	default:
+		return Decimal(x)
+	}
+}
+
+// ShortNumber is Number for a label on a link, where millions and more take a prefix: 45M, 2.5G, 300.7M.
+func ShortNumber(x float64) string {
+	rounded, unit := significant(x, 4), 1e6
+	for _, prefix := range []string{"M", "G", "T"} {
+		if x >= 1e6 && rounded < 1000*unit {
+			return strconv.FormatFloat(significant(rounded/unit, 4), 'f', -1, 64) + prefix
+		}
+		unit *= 1000
+	}
+	return Number(x)
+}
+
+func significant(x float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
+	return rounded
+}
+
+// Decimal writes x with at most 2 decimals and no exponent.
+func Decimal(x float64) string {
+	// Adding zero turns -0 into 0.
+	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
+}
+
+// Percent writes a fraction with no decimals from 10% up, and two significant digits below. Nothing but an error of
+// rounding is written as 0% or 100%.
+func Percent(fraction float64) string {
+	const rounding = 1e-10
+	switch percent := 100 * fraction; {
+	case percent < rounding:
+		return "0%"
+	case percent < 0.001:
+		return "under 0.001%"
+	case percent < 9.95:
+		return strconv.FormatFloat(significant(percent, 2), 'f', -1, 64) + "%"
+	case percent >= 99.5 && percent < 100-rounding:
+		return ">99%"
+	default:
+		return Decimal(math.Round(percent)) + "%"
+	}
+}
