@@ -104,8 +104,9 @@ func importNetwork(file *File, text string, o Options) (*Imported, error) {
 
 // ScalePositions brings positions in another tool's units, such as NetworkX's 0 to 1, to the pixels of native text.
 func ScalePositions(file *File) {
+	const limit = 1e9
 	factor := layout.Scale(file.Network)
-	scale := func(v float64) float64 { return max(-farthest, min(math.Round(v*factor), farthest)) }
+	scale := func(v float64) float64 { return max(-limit, min(math.Round(v*factor), limit)) }
 	for _, node := range file.Network.Nodes() {
 		if at := node.Position; at != nil && factor != 1 {
 			*at = network.Point{X: scale(at.X), Y: scale(at.Y)}
