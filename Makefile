@@ -7,13 +7,16 @@ GO_BUILD = go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 BUILT = web/static/built
 NPM_STAMP = node_modules/.package-lock.json
 GOLANGCI = .tools/golangci-lint
-BUNDLE = npx esbuild --bundle --minify --target=es2022 --entry-names=[name] --outdir=$(BUILT) --log-level=warning
+ESBUILD = node_modules/.bin/esbuild --bundle --log-level=warning
+BUNDLE = $(ESBUILD) --minify --target=es2022 --entry-names=[name] --outdir=$(BUILT)
+UNIT_TESTS = $(shell find web/src -name '*.test.ts')
+UNIT_BUILT = .tools/unit-tests
 
 # The WebAssembly is most of a first visit. Inlining only where speed matters makes it a twentieth smaller.
 INLINED = runtime internal/... math/... slices cmp unicode/utf8 ./internal/algo/... ./internal/network ./internal/layout
 WASM_INLINING = -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 
-.PHONY: run build web generate test test-go test-browser lint typecheck bench screenshots install dist clean prerequisites
+.PHONY: run build web generate test test-unit test-go test-browser lint typecheck bench screenshots install dist clean prerequisites
 
 run: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
@@ -33,8 +36,15 @@ web: $(NPM_STAMP)
 
 generate:
 	go tool templ generate
+	go generate ./...
 
-test: test-go test-browser
+test: test-unit test-go test-browser
+
+# Node 20 cannot read TypeScript, so each test is bundled with what it imports.
+test-unit: $(NPM_STAMP)
+	rm -rf $(UNIT_BUILT)
+	$(ESBUILD) $(UNIT_TESTS) --platform=node --format=esm --packages=external --sourcemap=inline --outdir=$(UNIT_BUILT)
+	node --enable-source-maps --test $$(find $(UNIT_BUILT) -name '*.js')
 
 test-go: web
 	go test -trimpath ./...
@@ -50,6 +60,7 @@ lint: $(NPM_STAMP) $(GOLANGCI)
 
 typecheck: $(NPM_STAMP)
 	npx tsc
+	npx tsc -p tsconfig.test.json
 
 bench: build
 	tools/ensure-browser
