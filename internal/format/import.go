@@ -12,15 +12,6 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// Imported is a file as a document holds it: the text to keep, and either the network or the formula that it reads as.
-type Imported struct {
-	Text    string
-	File    *File
-	Formula *formula.Formula
-	// Converted says that Text was written anew, and is not the file's own.
-	Converted bool
-}
-
 var (
 	// formulaSign keeps a list of bare names or numbers, which the formula parser would also take, from passing for one.
 	formulaSign  = regexp.MustCompile(`(?im)^\s*p\s+cnf\b|[(&∨∧]|\s(or|and)\s`)

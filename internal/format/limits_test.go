@@ -1,22 +1,24 @@
-package format
+package format_test
 
 import (
-	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/formattest"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // refuse checks that a text is past a limit, and returns the bytes allocated on the way to saying so.
-func refuse(t *testing.T, text string, o Options, limit string) uint64 {
+func refuse(t *testing.T, text string, o format.Options, limit string) uint64 {
 	t.Helper()
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	_, err := Read(strings.NewReader(text), o)
+	_, err := format.Read(strings.NewReader(text), o)
 	runtime.ReadMemStats(&after)
 	if problem, ok := fault.From(err); !ok || problem.Kind != fault.TooLarge || !strings.Contains(problem.Message, limit) {
 		t.Errorf("got %v, want a refusal that names %s", err, limit)
@@ -38,9 +40,9 @@ func TestNestingLimit(t *testing.T) {
 		"gml": func(n int) string { return "graph [ node [ id 1 ] " + nest("x [ ", "] ", n-1) + "]" },
 	} {
 		t.Run(name, func(t *testing.T) {
-			mustRead(t, text(maxDepth), Options{})
-			refuse(t, text(maxDepth+1), Options{}, "200 levels")
-			if deep := text(1_000_000); refuse(t, deep, Options{}, "200 levels") > 6*uint64(len(deep)) {
+			formattest.MustRead(t, text(scan.MaxDepth), format.Options{})
+			refuse(t, text(scan.MaxDepth+1), format.Options{}, "200 levels")
+			if deep := text(1_000_000); refuse(t, deep, format.Options{}, "200 levels") > 6*uint64(len(deep)) {
 				t.Error("the refusal took more than 6 bytes for each byte of the file")
 			}
 		})
@@ -48,14 +50,14 @@ func TestNestingLimit(t *testing.T) {
 }
 
 func TestLinkLimit(t *testing.T) {
-	f := mustRead(t, "a -> b 1\nb -> c 2\nc -> a 3\n", Options{})
+	f := formattest.MustRead(t, "a -> b 1\nb -> c 2\nc -> a 3\n", format.Options{})
 	texts := []string{"0 1 0\n0 0 2\n3 0 0\n", "p max 3 3\na 1 2 1\na 2 3 2\na 3 1 3\n", "a,b,1\nb,c,2\nc,a,3", "a <-> b 1\nb -> c 1"}
-	for _, name := range Writable() {
-		texts = append(texts, written(t, f, name))
+	for _, name := range format.Writable() {
+		texts = append(texts, formattest.Written(t, f, name))
 	}
 	for _, text := range texts {
-		mustRead(t, text, Options{MaxLinks: 3})
-		refuse(t, text, Options{MaxLinks: 2}, "2 links")
+		formattest.MustRead(t, text, format.Options{MaxLinks: 3})
+		refuse(t, text, format.Options{MaxLinks: 2}, "2 links")
 	}
 }
 
@@ -65,30 +67,18 @@ func TestTooManyLinksAreRefusedBeforeTheyAreStored(t *testing.T) {
 		fmt.Fprint(&names, i, " ")
 	}
 	for name, text := range map[string]string{
-		"csv":    "source,target,capacity\n" + strings.Repeat("a,b,1\n", maxLinks+1),
-		"hdnet":  strings.Repeat("a->b 1\n", maxLinks+1),
-		"dimacs": fmt.Sprintf("p max 2 %d\n", maxLinks+1),
+		"csv":    "source,target,capacity\n" + strings.Repeat("a,b,1\n", collect.MaxLinks+1),
+		"hdnet":  strings.Repeat("a->b 1\n", collect.MaxLinks+1),
+		"dimacs": fmt.Sprintf("p max 2 %d\n", collect.MaxLinks+1),
 		"dot":    "digraph { {" + names.String() + "} -> {" + names.String() + "} }",
 	} {
-		if used := refuse(t, text, Options{}, "5,000,000 links"); used > 3*uint64(len(text))+4<<20 {
+		if used := refuse(t, text, format.Options{}, "5,000,000 links"); used > 3*uint64(len(text))+4<<20 {
 			t.Errorf("%s: the refusal of %d bytes took %d", name, len(text), used)
 		}
 	}
 }
 
 func TestColumnLimit(t *testing.T) {
-	mustRead(t, "a,b,1"+strings.Repeat(",x", maxColumns-3), Options{})
-	refuse(t, "sep=,\na,b,1"+strings.Repeat(",x", maxColumns-2), Options{}, "20,000 columns")
-}
-
-func TestQuestionOffersWhatSettlesIt(t *testing.T) {
-	const text = "from,to,up,down\na,b,1,2\n"
-	_, err := Read(strings.NewReader(text), Options{})
-	q, ok := errors.AsType[*Question](err)
-	if !ok || q.Option != "capacity" || !slices.Equal(q.Choices, []string{"up", "down"}) {
-		t.Fatalf("got %#v", err)
-	}
-	if got := linksOf(mustRead(t, text, Options{Capacity: q.Choices[1]})); got != "a>b 2" {
-		t.Errorf("got %s", got)
-	}
+	formattest.MustRead(t, "a,b,1"+strings.Repeat(",x", scan.MaxColumns-3), format.Options{})
+	refuse(t, "sep=,\na,b,1"+strings.Repeat(",x", scan.MaxColumns-2), format.Options{}, "20,000 columns")
 }

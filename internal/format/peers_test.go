@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"encoding/json"
@@ -8,6 +8,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/formattest"
 )
 
 // pipe runs another program on a text.
@@ -28,7 +31,7 @@ func TestGraphvizOpensDOT(t *testing.T) {
 		t.Skip("needs Graphviz's dot")
 	}
 	f := hostileChain()
-	text := written(t, f, "dot")
+	text := formattest.Written(t, f, "dot")
 	var svg struct {
 		Texts []string `xml:"g>g>text"`
 	}
@@ -42,9 +45,9 @@ func TestGraphvizOpensDOT(t *testing.T) {
 	}
 
 	const plain = "source a\ndestination \"b c\"\na -> \"b c\" 1.5\n\"b c\" -> \"é\\\\\" 1e-9\n"
-	f = mustRead(t, plain, Options{})
-	if back := mustRead(t, pipe(t, written(t, f, "dot"), "dot"), Options{}); !sameLinks(f.Network, back.Network) || back.Ends != f.Ends {
-		t.Errorf("dot's own output reads as\n%s", written(t, back, "hdnet"))
+	f = formattest.MustRead(t, plain, format.Options{})
+	if back := formattest.MustRead(t, pipe(t, formattest.Written(t, f, "dot"), "dot"), format.Options{}); !formattest.SameLinks(f.Network, back.Network) || back.Ends != f.Ends {
+		t.Errorf("dot's own output reads as\n%s", formattest.Written(t, back, "hdnet"))
 	}
 }
 
@@ -71,7 +74,7 @@ func TestNetworkXOpensExports(t *testing.T) {
 	} {
 		program := "import inspect, json, sys, networkx as nx; print(json.dumps(list(" + load + ".edges(data='capacity'))))"
 		var got [][]any
-		if err := json.Unmarshal([]byte(pipe(t, written(t, f, name), python, "-c", program)), &got); err != nil || !reflect.DeepEqual(got, want) {
+		if err := json.Unmarshal([]byte(pipe(t, formattest.Written(t, f, name), python, "-c", program)), &got); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("NetworkX reads %s as %q: %v", name, got, err)
 		}
 	}
@@ -81,7 +84,7 @@ func TestNetworkXExportsAreRead(t *testing.T) {
 	python := networkX(t)
 	const graph = "import json, sys, networkx as nx; g = nx.DiGraph(); g.add_weighted_edges_from([(0, 1, 54), (1, 2, 100.5)]); out = sys.stdout.buffer; "
 	for _, save := range []string{"nx.write_graphml(g, out)", "nx.write_gml(g, out)", "nx.write_edgelist(g, out)", "nx.write_weighted_edgelist(g, out)", "print(json.dumps(nx.node_link_data(g)))"} {
-		if got := linksOf(mustRead(t, pipe(t, "", python, "-c", graph+save), Options{})); got != "0>1 54, 1>2 100.5" {
+		if got := formattest.LinksOf(formattest.MustRead(t, pipe(t, "", python, "-c", graph+save), format.Options{})); got != "0>1 54, 1>2 100.5" {
 			t.Errorf("%s reads as %s", save, got)
 		}
 	}

@@ -1,9 +1,9 @@
 package format
 
 import (
-	"unicode/utf8"
-
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -13,8 +13,8 @@ func Reread(before *File, beforeText, text string) (*File, []*fault.Error) {
 	if before == nil {
 		return ReadNative(text)
 	}
-	was := networkLines{rest: beforeText, d: newDraft("", Options{}, "hdnet")}
-	now := networkLines{rest: text, d: newDraft("", Options{}, "hdnet")}
+	was := networkLines{rest: beforeText, collector: collect.New("", Options{}, native)}
+	now := networkLines{rest: text, collector: collect.New("", Options{}, native)}
 	for {
 		line := now.next()
 		// Notes give line numbers, so they hold only while the lines stay where they are.
@@ -24,7 +24,7 @@ func Reread(before *File, beforeText, text string) (*File, []*fault.Error) {
 		if line != "" {
 			continue
 		}
-		ends, errs := now.d.ends(before.Network)
+		ends, errs := now.collector.Ends(before.Network)
 		if errs != nil || now.broken {
 			return ReadNative(text)
 		}
@@ -32,12 +32,12 @@ func Reread(before *File, beforeText, text string) (*File, []*fault.Error) {
 	}
 }
 
-// networkLines walks the lines of .hdnet text that may be links or nodes. It tells its draft the ends that it passes.
+// networkLines walks the lines of .hdnet text that may be links or nodes. It tells its collector the ends that it passes.
 type networkLines struct {
-	rest   string
-	number int
-	d      *draft
-	broken bool
+	rest      string
+	number    int
+	collector *collect.Collector
+	broken    bool
 }
 
 // next returns nothing at the end of the text.
@@ -45,23 +45,14 @@ func (n *networkLines) next() string {
 	for n.rest != "" {
 		var line string
 		line, _, n.rest = textfile.CutLine(n.rest)
-		if n.number++; !mayBeAside(line) {
+		if n.number++; !hdnet.MayBeEndOrComment(line) {
 			return line
 		}
-		st, err := parseStatement(n.number, line)
-		if st.kind == linkStatement {
+		st, err := hdnet.ParseStatement(n.number, line)
+		if st.Kind == hdnet.LinkStatement {
 			return line
 		}
-		n.broken = n.broken || err != nil || addStatement(n.d, n.number, &st) != nil
+		n.broken = n.broken || err != nil || addStatement(n.collector, n.number, &st) != nil
 	}
 	return ""
-}
-
-// mayBeAside is a quick test that every end, comment and blank line passes, and no node line.
-func mayBeAside(line string) bool {
-	if line != "" && line[0] > '#' && line[0] < utf8.RuneSelf && line[0]|0x20 != 's' && line[0]|0x20 != 'd' {
-		return false
-	}
-	first := scanLine(0, line).next
-	return first.kind == endToken || first.is(keywords[sourceStatement]) || first.is(keywords[destinationStatement])
 }

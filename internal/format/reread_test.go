@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"reflect"
@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/hdroute/hdroute/internal/format"
 )
 
 func TestRereadAgreesWithReadNative(t *testing.T) {
@@ -23,9 +25,9 @@ func TestRereadAgreesWithReadNative(t *testing.T) {
 			return strings.Join(varied, rapid.SampledFrom([]string{"\n", "\r\n"}).Draw(t, "line end"))
 		}
 		beforeText, text := vary(), vary()
-		before, _ := ReadNative(beforeText)
-		got, gotErrs := Reread(before, beforeText, text)
-		if want, wantErrs := ReadNative(text); !reflect.DeepEqual(got, want) || !reflect.DeepEqual(gotErrs, wantErrs) {
+		before, _ := format.ReadNative(beforeText)
+		got, gotErrs := format.Reread(before, beforeText, text)
+		if want, wantErrs := format.ReadNative(text); !reflect.DeepEqual(got, want) || !reflect.DeepEqual(gotErrs, wantErrs) {
 			t.Fatalf("%q after %q gives %+v %v, want %+v %v", text, beforeText, got, gotErrs, want, wantErrs)
 		}
 		if got != nil && before != nil && got.Network == before.Network && got.Ends != before.Ends {
@@ -34,33 +36,5 @@ func TestRereadAgreesWithReadNative(t *testing.T) {
 	})
 	if shared < 5 {
 		t.Errorf("only %d changes of ends shared their network", shared)
-	}
-}
-
-func TestApplyEndsAgreesWithApply(t *testing.T) {
-	lines := []string{"S -> a 1", "a <-> D 2", "b a 1", " node b at 1 2", "node D", "", "# note", "source a # x", "destination b", " source D"}
-	changed := 0
-	rapid.Check(t, func(t *rapid.T) {
-		end := rapid.SampledFrom([]string{"\n", "\r\n"}).Draw(t, "line end")
-		text := "a b 3" + end + strings.Join(rapid.SliceOfN(rapid.SampledFrom(lines), 0, 5).Draw(t, "lines"), end)
-		text = rapid.SampledFrom([]string{"", "# title" + end}).Draw(t, "preamble") + text
-		edits := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) Edit {
-			op := rapid.SampledFrom([]string{"set-source", "set-destination"}).Draw(t, "op")
-			return Edit{Op: op, Name: rapid.SampledFrom([]string{"S", "D", "a", "b"}).Draw(t, "name")}
-		}), 1, 2).Draw(t, "edits")
-		file, errs := ReadNative(text)
-		if errs != nil {
-			return
-		}
-		got, gotErr := ApplyEnds(file.Network, text, edits)
-		if want, wantErr := Apply(text, edits); got != want || !reflect.DeepEqual(gotErr, wantErr) {
-			t.Fatalf("%v on %q gives %q, %v; want %q, %v", edits, text, got, gotErr, want, wantErr)
-		}
-		if gotErr == nil && got != text {
-			changed++
-		}
-	})
-	if changed < 10 {
-		t.Errorf("only %d texts were changed", changed)
 	}
 }

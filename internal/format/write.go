@@ -7,8 +7,14 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/dot"
+	"github.com/hdroute/hdroute/internal/format/graphml"
+	"github.com/hdroute/hdroute/internal/format/jsongraph"
+	"github.com/hdroute/hdroute/internal/format/table"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 var writers = []struct {
@@ -17,11 +23,11 @@ var writers = []struct {
 	// check, if there is one, refuses what the format cannot hold.
 	check func(*File) *fault.Error
 }{
-	{name: "hdnet", write: writeNative},
-	{name: "csv", write: writeCSV},
-	{name: "dot", write: writeDOT},
-	{name: "graphml", write: writeGraphML, check: checkXML},
-	{name: "json", write: writeJSON},
+	{name: "hdnet", write: func(w *bufio.Writer, f *File) { hdnet.Write(w, f.Network, f.Ends) }},
+	{name: "csv", write: table.Write},
+	{name: "dot", write: dot.Write},
+	{name: "graphml", write: graphml.Write, check: graphml.Check},
+	{name: "json", write: jsongraph.Write},
 }
 
 // Writable lists the formats that Write takes.
@@ -37,7 +43,7 @@ func Writable() (names []string) {
 func Write(w io.Writer, f *File, name string) error {
 	i := slices.Index(Writable(), name)
 	if i < 0 {
-		return fault.Invalidf("unknown format %s: use one of %s", quote(name), strings.Join(Writable(), ", "))
+		return fault.Invalidf("unknown format %s: use one of %s", scan.Quote(name), strings.Join(Writable(), ", "))
 	}
 	if check := writers[i].check; check != nil {
 		if err := check(f); err != nil {
@@ -63,7 +69,7 @@ func Omitted(f *File, name string) string {
 		labels, places = labels || node.Label != "", places || node.Position != nil || node.Coordinates != nil
 	}
 	var omitted []string
-	if f.Ends != (network.Ends{Source: net.Lookup(defaultSource), Destination: net.Lookup(defaultDestination)}) && f.Ends != network.NoEnds() {
+	if f.Ends != (network.Ends{Source: net.Lookup(hdnet.DefaultSource), Destination: net.Lookup(hdnet.DefaultDestination)}) && f.Ends != network.NoEnds() {
 		omitted = append(omitted, "the choice of ends")
 	}
 	if labels {
@@ -78,20 +84,5 @@ func Omitted(f *File, name string) string {
 	if omitted == nil {
 		return ""
 	}
-	return "CSV holds only links, so it leaves out " + inWords(omitted) + "."
-}
-
-// spellNames spells each node's name once.
-func spellNames(f *File, spell func(string) string) []string {
-	names := make([]string, len(f.Network.Nodes()))
-	for id, node := range f.Network.Nodes() {
-		names[id] = spell(node.Name)
-	}
-	return names
-}
-
-func writeAll(w *bufio.Writer, texts ...string) {
-	for _, text := range texts {
-		_, _ = w.WriteString(text) // Flush reports the first error.
-	}
+	return "CSV holds only links, so it leaves out " + scan.InWords(omitted) + "."
 }

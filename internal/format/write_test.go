@@ -1,9 +1,7 @@
-package format
+package format_test
 
 import (
 	"encoding/csv"
-	"flag"
-	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -11,18 +9,12 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/formattest"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-func TestMain(m *testing.M) {
-	// The same cases on every run, unless -rapid.seed asks for others.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { formattest.Main(m) }
 
 var hostileNames = []string{
 	"<script>", `a"b`, `\N`, "50%_x", "=1+1", "'=1+1", "-1", "@x", "+x", " =x", "%3", "#a", "//a", `a\`, `\"`, "&lt;", "]]>", "a\nb", "a\r\nb", " a ", "a\tb",
@@ -38,7 +30,7 @@ func anyCapacity() *rapid.Generator[float64] {
 	return rapid.OneOf(rapid.SampledFrom([]float64{1, 1.234, 20}), rapid.Float64Range(network.MinCapacity, network.MaxCapacity))
 }
 
-func anyFile(t *rapid.T) *File {
+func anyFile(t *rapid.T) *format.File {
 	var b network.Builder
 	names := rapid.SliceOfNDistinct(anyName(), 2, 6, rapid.ID).Draw(t, "names")
 	for _, name := range names {
@@ -62,45 +54,38 @@ func anyFile(t *rapid.T) *File {
 		}
 	}
 	ends := rapid.SliceOfNDistinct(anyNode, 2, 2, rapid.ID).Draw(t, "ends")
-	return &File{Network: b.Build(), Ends: network.Ends{Source: ends[0], Destination: ends[1]}}
-}
-
-// sameLinks compares links in order, by their ends' names and their exact capacities.
-func sameLinks(a, b *network.Network) bool {
-	return slices.EqualFunc(a.Links(), b.Links(), func(x, y network.Link) bool {
-		return a.Node(x.From).Name == b.Node(y.From).Name && a.Node(x.To).Name == b.Node(y.To).Name && x.Capacity == y.Capacity
-	})
+	return &format.File{Network: b.Build(), Ends: network.Ends{Source: ends[0], Destination: ends[1]}}
 }
 
 func TestRoundTrip(t *testing.T) {
-	for _, name := range Writable() {
+	for _, name := range format.Writable() {
 		t.Run(name, rapid.MakeCheck(func(r *rapid.T) {
 			f := anyFile(r)
-			text := written(t, f, name)
-			back, err := Read(strings.NewReader(text), Options{})
+			text := formattest.Written(t, f, name)
+			back, err := format.Read(strings.NewReader(text), format.Options{})
 			switch {
 			case err != nil:
 				r.Fatalf("%v in\n%s", err, text)
-			case back.Summary.Format != name || !sameLinks(f.Network, back.Network):
-				r.Fatalf("read as %s: %s\n%s", back.Summary.Format, linksOf(back), text)
+			case back.Summary.Format != name || !formattest.SameLinks(f.Network, back.Network):
+				r.Fatalf("read as %s: %s\n%s", back.Summary.Format, formattest.LinksOf(back), text)
 			case name != "csv" && (back.Ends != f.Ends || !reflect.DeepEqual(back.Network.Nodes(), f.Network.Nodes())):
-				r.Fatalf("other nodes or ends:\n%s\n%s", written(t, back, "hdnet"), text)
+				r.Fatalf("other nodes or ends:\n%s\n%s", formattest.Written(t, back, "hdnet"), text)
 			}
 		}))
 	}
 }
 
 // hostileChain links the hostile names in a row.
-func hostileChain() *File {
+func hostileChain() *format.File {
 	var b network.Builder
 	for i := 1; i < len(hostileNames); i++ {
 		b.Connect(hostileNames[i-1], hostileNames[i], float64(i)/7)
 	}
-	return &File{Network: b.Build(), Ends: network.Ends{Source: 0, Destination: 1}}
+	return &format.File{Network: b.Build(), Ends: network.Ends{Source: 0, Destination: 1}}
 }
 
 func TestCSVHoldsNoFormula(t *testing.T) {
-	rows, err := csv.NewReader(strings.NewReader(written(t, hostileChain(), "csv"))).ReadAll()
+	rows, err := csv.NewReader(strings.NewReader(formattest.Written(t, hostileChain(), "csv"))).ReadAll()
 	if err != nil || len(rows) != len(hostileNames) {
 		t.Fatalf("%d rows: %v", len(rows), err)
 	}
@@ -112,18 +97,18 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 }
 
 func TestOmitted(t *testing.T) {
-	f := mustRead(t, "source a\na -> b 1\nnode c at 1 2 label x\n", Options{})
-	if got, want := Omitted(f, "csv"), "CSV holds only links, so it leaves out the choice of ends, labels, positions and 1 node without links."; got != want {
+	f := formattest.MustRead(t, "source a\na -> b 1\nnode c at 1 2 label x\n", format.Options{})
+	if got, want := format.Omitted(f, "csv"), "CSV holds only links, so it leaves out the choice of ends, labels, positions and 1 node without links."; got != want {
 		t.Errorf("got %q", got)
 	}
-	if got := Omitted(f, "dot") + Omitted(mustRead(t, "S -> D 1", Options{}), "csv"); got != "" {
+	if got := format.Omitted(f, "dot") + format.Omitted(formattest.MustRead(t, "S -> D 1", format.Options{}), "csv"); got != "" {
 		t.Errorf("nothing is omitted, but got %q", got)
 	}
 }
 
 func TestGraphMLRefusesWhatXMLCannotSpell(t *testing.T) {
 	var text strings.Builder
-	if err := Write(&text, mustRead(t, `"\u001b" -> b 1`, Options{}), "graphml"); err == nil || text.Len() > 0 {
+	if err := format.Write(&text, formattest.MustRead(t, `"\u001b" -> b 1`, format.Options{}), "graphml"); err == nil || text.Len() > 0 {
 		t.Errorf("wrote %q with the error %v", text.String(), err)
 	}
 }

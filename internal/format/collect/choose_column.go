@@ -1,0 +1,115 @@
+package collect
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+// Ranks of columns as the source of capacities, best first. The vocab.CapacityNames follow preferredRank, one rank each.
+const (
+	askedRank = iota
+	metricRank
+	preferredRank
+	rateWordRank = iota + 10
+	weightRank
+	labelRank
+	impliedRank
+	numericRank
+	wordsRank
+	unusableRank
+)
+
+// defines reports whether a column is the one that the format defines as a link's measure.
+func (c *Collector) defines(col *column) bool { return strings.ToLower(col.name) == c.Format.Column }
+
+func (c *Collector) rank(col *column) int {
+	lower := strings.ToLower(col.name)
+	if asked := c.Options.Capacity; asked != "" {
+		if strings.EqualFold(strings.TrimSpace(asked), col.name) {
+			return askedRank
+		}
+		return unusableRank
+	}
+	metric, _ := c.metricOf(col)
+	named := slices.Index(vocab.CapacityNames, lower)
+	switch {
+	case col.role != vocab.ValueRole || col.filled == 0:
+		return unusableRank
+	case metric != "" && metric != vocab.Rate && metric == c.Options.Metric:
+		return metricRank
+	case c.defines(col) && (c.Options.Metric != vocab.Rate || metric == ""):
+		return preferredRank
+	case named >= 0:
+		return preferredRank + 1 + named
+	case metric == vocab.Rate && col.isNumeric():
+		return rateWordRank
+	case lower == "weight":
+		return weightRank
+	case lower == "label" && col.isNumeric():
+		return labelRank
+	case metric != "" && col.isNumeric():
+		return impliedRank
+	case vocab.HasAny(vocab.Words(col.name), vocab.BookkeepingWords) || lower == "label":
+		return unusableRank
+	case col.isNumeric():
+		return numericRank
+	case metric != "" || len(c.columns) == 1 && c.Format.Positional && c.Options.DefaultCapacity == 0:
+		return wordsRank
+	}
+	return unusableRank
+}
+
+// bestColumns returns the columns that share the best rank.
+func (c *Collector) bestColumns() (best []*column) {
+	bestRank := unusableRank - 1
+	for _, col := range c.columns {
+		if rank := c.rank(col); rank < bestRank {
+			best, bestRank = []*column{col}, rank
+		} else if rank == bestRank {
+			best = append(best, col)
+		}
+	}
+	return best
+}
+
+// chooseColumn returns the column of capacities, or nil if the links need none.
+func (c *Collector) chooseColumn() (*column, *fault.Error) {
+	best, numeric := c.bestColumns(), c.numericColumns()
+	switch {
+	case len(best) == 1:
+		return best[0], nil
+	case len(best) > 1:
+		var names []string
+		for _, col := range best {
+			names = append(names, col.name)
+		}
+		hint := ""
+		if names[0] == "column 3" {
+			hint = " (as a matrix, the table would need as many rows as columns)"
+		}
+		return nil, c.Ask("capacity", numeric, 0, "%s could each hold the capacity%s", scan.QuoteAll(names), hint)
+	case c.links.count == 0:
+		return nil, nil
+	case c.Options.Capacity != "" && len(numeric) > 0:
+		return nil, c.Ask("capacity", numeric, 0, "the links have no %s; their numbers are under %s", scan.Quote(c.Options.Capacity), scan.QuoteAll(numeric))
+	case c.Options.DefaultCapacity != 0:
+		return nil, nil
+	case len(numeric) > 0:
+		return nil, c.Ask("capacity", numeric, 0, "the links have numbers under %s, but no capacity by name", scan.QuoteAll(numeric))
+	}
+	return nil, c.Ask("default_capacity", nil, int(c.links.blocks[0][0].line), "no link has a capacity")
+}
+
+func (c *Collector) numericColumns() []string {
+	names := []string{}
+	for _, col := range c.columns {
+		if col.isNumeric() {
+			names = append(names, col.name)
+		}
+	}
+	return names
+}

@@ -1,0 +1,113 @@
+// Package collect turns what a reader finds into a network, by the same rules for every format.
+//
+// A reader only parses. It hands a Collector nodes, and links with their attributes as text. It states what its format
+// defines in a Format, reports what it passed over with Note, and refuses with Ask where an option would settle a doubt.
+// The rest happens here, in this order:
+//
+//  1. AddLink surveys each attribute as a column, and filters by link type.
+//  2. Run chooses the column of capacities by rank (choose_column.go).
+//  3. Finish chooses that column's metric, decimal mark and unit (choose_scale.go), converts its values, leaves out dead
+//     links, finds the ends (choose_ends.go) and writes the Summary.
+//
+// For column and metric the user's Options count first, then the Format, then names and values. Where two readings
+// remain, the file is refused with a Question.
+package collect
+
+import (
+	"cmp"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+)
+
+// Format names a format, and states what it defines. The zero value of a field leaves that choice to the Collector.
+type Format struct {
+	// Name is the value of Options.InputFormat and Summary.Format. Title completes "Read …", as in "a DOT graph".
+	Name, Title string
+	// Column, in lower case, is the attribute that holds a link's measure. Metric and Unit are that column's, and count
+	// for more than what its name suggests. The user's options still come first.
+	Column, Metric string
+	Unit           numeral.Unit
+	// TwoWay makes every link serve both ways, unless its own attributes say otherwise.
+	TwoWay bool
+	// NumberedNodes says that names are mere numbers, so that a node labelled S or D is an end by default.
+	NumberedNodes bool
+	// Positional says that a link's only attribute is its measure, whatever it is called.
+	Positional bool
+	// Native says that the text is hdroute's own, whose names are meant as typed and whose one column needs no mention.
+	Native bool
+}
+
+// Collector gathers the nodes and links that a reader finds.
+//
+// It surveys every column but keeps the values of only one, which it guesses at the first link. If the whole survey
+// then favours another, Run has the text read again. So memory does not grow with the number of columns.
+type Collector struct {
+	// Options are the user's, with MaxLinks filled in.
+	Options Options
+	// Format may be changed by the reader until its first link.
+	Format Format
+	// Semicolons says that the file is from a place where decimal commas are the custom.
+	Semicolons bool
+
+	summary  Summary
+	question *Question
+
+	builder             network.Builder
+	nodes               int
+	source, destination statedEnd
+
+	links        linkList
+	columns      []*column
+	columnByName map[string]*column
+	// keep names the column to keep on a second reading.
+	keep string
+	kept *column
+	// valuesLeft bounds the work on a small file that gives many default attributes to many links.
+	valuesLeft int
+	types      linkTypes
+	// titleWord is a word above a table that speaks of something other than rates.
+	titleWord example
+}
+
+// New returns an empty Collector for a text. Unlike Run, it keeps the column that the first link suggests.
+func New(text string, o Options, format Format) *Collector {
+	o.MaxLinks = cmp.Or(o.MaxLinks, MaxLinks)
+	return &Collector{
+		Options:      o,
+		summary:      Summary{Notes: []string{}},
+		Format:       format,
+		columnByName: map[string]*column{},
+		valuesLeft:   len(text) + 8*o.MaxLinks,
+		types:        newLinkTypes(o.LinkType),
+	}
+}
+
+// NodeCount is the number of nodes so far.
+func (c *Collector) NodeCount() int { return c.nodes }
+
+// LinkCount is the number of links so far, in which a two-way link counts twice.
+func (c *Collector) LinkCount() int { return c.links.count }
+
+// Run reads a text with a format's reader, and returns a Collector that has kept the right column.
+// It may call read twice, each time with a new Collector. Even with an error there is one, to Explain it.
+func Run(text string, o Options, format Format, read func(string, *Collector) *fault.Error) (*Collector, *fault.Error) {
+	c := New(text, o, format)
+	if err := read(text, c); err != nil {
+		return c, err
+	}
+	if c.nodes == 0 {
+		return c, fault.AtLine(1, "the file is empty of nodes and links, read as %s", c.Format.Title)
+	}
+	chosen, err := c.chooseColumn()
+	if err == nil && chosen != c.kept {
+		c = New(text, o, format)
+		c.keep = cmp.Or(chosen, &column{name: "\x00"}).name
+		err = read(text, c)
+	}
+	if err != nil {
+		return c, err
+	}
+	return c, c.reportTypes()
+}

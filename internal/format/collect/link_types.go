@@ -1,0 +1,87 @@
+package collect
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+// LinkType is a medium that a file gives its links, such as wifi or vpn, in lower case.
+type LinkType struct {
+	Name  string `json:"name"`
+	Links int    `json:"links"`
+	// Radio says that the name is a known one for a wireless link.
+	Radio bool `json:"radio"`
+}
+
+// linkTypes counts links by type, and filters them.
+type linkTypes struct {
+	wanted []string
+	// seen lists only the first few types: a file with more uses the column for something else.
+	seen               []LinkType
+	admitted, rejected int
+}
+
+func newLinkTypes(option string) linkTypes {
+	types := linkTypes{seen: []LinkType{}}
+	for name := range strings.SplitSeq(strings.ToLower(option), ",") {
+		if name = strings.TrimSpace(name); name != "" {
+			types.wanted = append(types.wanted, name)
+		}
+	}
+	return types
+}
+
+func (t *linkTypes) wants(name string) bool {
+	return t.wanted == nil || slices.Contains(t.wanted, name)
+}
+
+func (t *linkTypes) admit(name string) bool {
+	const mostTypes = 32
+	if name != "" {
+		name = strings.ToLower(name)
+		if i := slices.IndexFunc(t.seen, func(seen LinkType) bool { return seen.Name == name }); i >= 0 {
+			t.seen[i].Links++
+		} else if len(t.seen) < mostTypes {
+			t.seen = append(t.seen, LinkType{name, 1, slices.Contains(vocab.RadioTypes, name)})
+		}
+	}
+	if !t.wants(name) {
+		t.rejected++
+		return false
+	}
+	t.admitted++
+	return true
+}
+
+// reportTypes notes what the filter left out and which wired links it let in. A filter that matches nothing is an error.
+func (c *Collector) reportTypes() *fault.Error {
+	t := &c.types
+	var names, wired []string
+	advice := ""
+	for _, seen := range t.seen {
+		names = append(names, seen.Name)
+		if seen.Radio {
+			advice = " Link type " + scan.Quote(seen.Name) + " keeps only the radio links."
+		} else if t.wants(seen.Name) && vocab.HasAny(vocab.Words(seen.Name), vocab.WiredTypes) {
+			wired = append(wired, phrase.Count(seen.Links, "link")+" of type "+scan.Quote(seen.Name))
+		}
+	}
+	switch {
+	case t.rejected > 0 && len(names) == 0:
+		return fault.Invalidf("the links have no types, so %v would leave none", fault.Flag("link-type"))
+	case t.rejected > 0 && t.admitted == 0:
+		return c.Ask("link_type", names, 0, "no link is of type %s; the file has %s", scan.QuoteAll(t.wanted), scan.QuoteAll(names))
+	case t.rejected > 0:
+		c.Note("Kept only type %s, which left out %s.", scan.QuoteAll(t.wanted), phrase.Count(t.rejected, "link"))
+	}
+	if len(wired) > 0 {
+		c.Note("Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s", scan.InWords(wired), advice)
+	}
+	c.summary.LinkTypes = t.seen
+	return nil
+}

@@ -1,0 +1,105 @@
+package collect
+
+import (
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+// Link is a link as a file gives it.
+type Link struct {
+	Line     int
+	From, To string
+	TwoWay   bool
+}
+
+type storedLink struct {
+	from, to network.NodeID
+	line     int32
+	twoWay   bool
+	value    string
+}
+
+// linkList grows by blocks, which spares the copies that one long slice would leave behind.
+type linkList struct {
+	blocks [][]storedLink
+	// count takes a two-way link as two.
+	count, twoWay int
+}
+
+func directions(twoWay bool) int {
+	if twoWay {
+		return 2
+	}
+	return 1
+}
+
+func (list *linkList) add(l storedLink) {
+	last := len(list.blocks) - 1
+	if last < 0 || len(list.blocks[last]) == cap(list.blocks[last]) {
+		list.blocks, last = append(list.blocks, make([]storedLink, 0, min(16+list.count, 1<<14))), last+1
+	}
+	list.blocks[last] = append(list.blocks[last], l)
+	if list.count += directions(l.twoWay); l.twoWay {
+		list.twoWay += 2
+	}
+}
+
+// TooManyLinks is the error for a file with more than Options.MaxLinks.
+func (c *Collector) TooManyLinks() *fault.Error {
+	return fault.TooLargef("the file has more than the limit of %s", phrase.Count(c.Options.MaxLinks, "link"))
+}
+
+// CheckLineCount refuses a text with too many lines that are links, before any of them takes up memory.
+func (c *Collector) CheckLineCount(text string, isLink func(line string) bool) *fault.Error {
+	if textfile.LineAt(text, len(text)) <= c.Options.MaxLinks {
+		return nil
+	}
+	count := 0
+	for _, line := range textfile.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && !scan.IsComment(line) && isLink(line) {
+			count++
+		}
+	}
+	if count > c.Options.MaxLinks {
+		return c.TooManyLinks()
+	}
+	return nil
+}
+
+// AddLink adds a link, and its nodes if they are new. It does not keep the slice of attributes.
+func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
+	from, err := c.Node(l.Line, l.From)
+	if err != nil {
+		return err
+	}
+	to, err := c.Node(l.Line, l.To)
+	if err != nil {
+		return err
+	}
+	facts, err := c.survey(l, attributes)
+	if err != nil {
+		return err
+	}
+	twoWay := facts.twoWay || c.Options.Undirected
+	if !c.types.admit(facts.linkType) {
+		return nil
+	}
+	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
+		return c.TooManyLinks()
+	}
+	c.links.add(storedLink{from, to, int32(l.Line), twoWay, facts.value})
+	return nil
+}
+
+// CheckEnds refuses a link that lacks an end.
+func CheckEnds(line int, from, to string) *fault.Error {
+	if from == "" || to == "" {
+		return fault.AtLine(line, "the link needs a source and a target")
+	}
+	return nil
+}

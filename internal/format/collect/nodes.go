@@ -1,0 +1,115 @@
+package collect
+
+import (
+	"cmp"
+	"math"
+	"strings"
+	"unicode"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/hdnet"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+// Node finds or adds a node.
+func (c *Collector) Node(line int, name string) (network.NodeID, *fault.Error) {
+	id := c.builder.AddNode(name)
+	if int(id) < c.nodes {
+		return id, nil
+	}
+	switch c.nodes++; {
+	case name == "":
+		return id, fault.AtLine(line, "a node has no name")
+	case strings.ContainsRune(name, 0):
+		return id, fault.AtLine(line, "the name %s holds a zero byte", scan.Quote(name))
+	case c.nodes > 2*c.Options.MaxLinks:
+		return id, fault.TooLargef("the file has more than the limit of %s", phrase.Count(2*c.Options.MaxLinks, "node"))
+	}
+	return id, nil
+}
+
+// AddNode adds a node, or adds to what is known of it.
+func (c *Collector) AddNode(line int, given network.Node) *fault.Error {
+	id, err := c.Node(line, given.Name)
+	node := c.builder.Node(id)
+	if given.Label != given.Name {
+		node.Label = cmp.Or(strings.ReplaceAll(given.Label, "\x00", ""), node.Label)
+	}
+	node.Position = cmp.Or(given.Position, node.Position)
+	node.Coordinates = cmp.Or(given.Coordinates, node.Coordinates)
+	return err
+}
+
+// FoldName takes away what a hand or a spreadsheet changes by accident: case, the kind and number of blanks,
+// invisible characters, and a ".0" after a number.
+func FoldName(name string) string {
+	visible := strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, name)
+	return strings.TrimSuffix(strings.Join(strings.Fields(visible), " "), ".0")
+}
+
+// noteLookalikes points out the first two names that were probably meant to be one.
+func (c *Collector) noteLookalikes(net *network.Network) {
+	seen := map[string]string{}
+	for _, node := range net.Nodes() {
+		folded := FoldName(node.Name)
+		if folded == node.Name {
+			continue
+		}
+		other, ok := seen[folded]
+		if !ok && net.Lookup(folded) != network.NoNode {
+			other, ok = folded, true
+		}
+		if ok {
+			c.Note("Kept %s and %s as two nodes, although their names nearly match.", scan.Quote(other), scan.Quote(node.Name))
+			return
+		}
+		seen[folded] = node.Name
+	}
+}
+
+// DescribeNode finds a label, a position and coordinates among a node's attributes. It passes over those it cannot read.
+func DescribeNode(name string, attributes []Attribute) network.Node {
+	node := network.Node{Name: name}
+	var label, fallback, x, y, latitude, longitude string
+	for _, a := range attributes {
+		switch strings.ToLower(a.Name) {
+		case "label":
+			label = a.Value
+		case "name", "hostname":
+			fallback = a.Value
+		case "x":
+			x = a.Value
+		case "y":
+			y = a.Value
+		case "pos", "position":
+			x, y, _ = strings.Cut(strings.Trim(a.Value, "[]()! \t\r\n"), ",")
+			y, _, _ = strings.Cut(y, ",")
+		case "latitude", "lat":
+			latitude = a.Value
+		case "longitude", "lon", "lng", "long":
+			longitude = a.Value
+		}
+	}
+	node.Label = cmp.Or(label, fallback)
+	if x, y, ok := parsePair(x, y, hdnet.MaxPosition, hdnet.MaxPosition); ok {
+		node.Position = &network.Point{X: x, Y: y}
+	}
+	if latitude, longitude, ok := parsePair(latitude, longitude, 90, 180); ok {
+		node.Coordinates = &network.Coordinates{Latitude: latitude, Longitude: longitude}
+	}
+	return node
+}
+
+func parsePair(firstText, secondText string, firstLimit, secondLimit float64) (first, second float64, ok bool) {
+	first, firstOK := numeral.ParseDecimal(strings.TrimSpace(firstText))
+	second, secondOK := numeral.ParseDecimal(strings.TrimSpace(secondText))
+	return first, second, firstOK && secondOK && math.Abs(first) <= firstLimit && math.Abs(second) <= secondLimit
+}

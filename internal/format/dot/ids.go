@@ -1,0 +1,124 @@
+package dot
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+func isWordByte(c byte) bool {
+	return numeral.IsDigit(c) || c == '_' || c == '.' || c >= 0x80 || 'a' <= c|0x20 && c|0x20 <= 'z'
+}
+
+// keyword takes a keyword if it comes next.
+func (p *parser) keyword(word string) bool {
+	p.Skip()
+	n := len(word)
+	if len(p.Rest) < n || !strings.EqualFold(p.Rest[:n], word) || len(p.Rest) > n && isWordByte(p.Rest[n]) {
+		return false
+	}
+	p.Take(n)
+	return true
+}
+
+// id reads a word, a number, an <HTML string> or "quoted" + "strings". Backslashes other than \" are left in.
+func (p *parser) id(what string) string {
+	switch {
+	case p.At(`"`):
+		text := p.quoted()
+		if !p.At("+") {
+			return text
+		}
+		parts := []string{text}
+		for p.Accept("+") {
+			parts = append(parts, p.quoted())
+		}
+		return strings.Join(parts, "")
+	case p.At("<"):
+		return p.html()
+	}
+	end := 0
+	// A sign may start a number or, though Graphviz does not allow it, follow the e of an exponent.
+	signAt := func(i int) bool {
+		return (p.Rest[i] == '-' || p.Rest[i] == '+') && i+1 < len(p.Rest) && (numeral.IsDigit(p.Rest[i+1]) || p.Rest[i+1] == '.') &&
+			(i == 0 || p.Rest[i-1]|0x20 == 'e' && numeral.DecimalLength(p.Rest[:i]) == i && i > 1)
+	}
+	for end < len(p.Rest) && (isWordByte(p.Rest[end]) || signAt(end)) {
+		end++
+	}
+	if end == 0 {
+		p.Expected(what)
+	}
+	return strings.TrimRightFunc(p.Take(end), unicode.IsSpace)
+}
+
+var stringEscapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\r\n", "", "\\\n", "", "\\\r", "")
+
+func (p *parser) quoted() string {
+	if !p.At(`"`) {
+		p.Expected("a quoted string")
+	}
+	for end := 1; end < len(p.Rest); end++ {
+		switch p.Rest[end] {
+		case '\\':
+			end++
+		case '"':
+			text := p.Take(end + 1)[1:end]
+			if strings.Contains(text, `\`) {
+				return stringEscapes.Replace(text)
+			}
+			return text
+		}
+	}
+	p.Check(fault.AtLine(p.Line(), "a quote is never closed"))
+	return ""
+}
+
+// html returns the text of an HTML string without its tags.
+func (p *parser) html() string {
+	var text strings.Builder
+	depth := 0
+	for end := range len(p.Rest) {
+		switch c := p.Rest[end]; {
+		case c == '<':
+			if depth++; depth > scan.MaxDepth {
+				p.Check(scan.TooDeep(p.Line()))
+				return ""
+			}
+			if strings.EqualFold(p.Rest[end:min(end+3, len(p.Rest))], "<br") {
+				text.WriteByte(' ')
+			}
+		case c == '>':
+			if depth--; depth == 0 {
+				p.Take(end + 1)
+				return strings.TrimSpace(text.String())
+			}
+		case depth == 1:
+			text.WriteByte(c)
+		}
+	}
+	p.Check(fault.AtLine(p.Line(), `a "<" is never closed`))
+	return ""
+}
+
+// readName reads an id as a name, in which \\ is one backslash, as Graphviz would draw it.
+func readName(id string) string { return strings.ReplaceAll(id, `\\`, `\`) }
+
+// readLabel reads a label as Graphviz would draw it. A label that holds \N, the node's name, adds nothing to that name.
+func readLabel(label string) string {
+	if strings.Contains(strings.ReplaceAll(label, `\\`, ""), `\N`) {
+		return ""
+	}
+	return scan.UnescapeEntities(labelEscapes.Replace(label))
+}
+
+var (
+	labelEscapes = strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n")
+	nameQuoter   = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+	labelQuoter  = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`)
+)
+
+func quoteName(name string) string { return `"` + nameQuoter.Replace(name) + `"` }

@@ -1,0 +1,121 @@
+package format
+
+import (
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/table"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/hdnet"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/textfile"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+)
+
+var native = collect.Format{Name: "hdnet", Title: ".hdnet text", Native: true}
+
+// maxNativeErrors bounds the list of errors for a text that is not .hdnet at all.
+const maxNativeErrors = 1000
+
+// ReadNative reads .hdnet text for an editor. It returns either the file or the errors, in line order and at most one
+// a line. Empty text is an empty network.
+func ReadNative(text string) (*File, []*fault.Error) {
+	c := collect.New(text, Options{}, native)
+	if errs := parseNative(text, c, maxNativeErrors); len(errs) > 0 {
+		return nil, errs
+	}
+	// A broken line may be the one that mentions an end, so ends are judged only in a text that is otherwise sound.
+	return c.Finish()
+}
+
+func readNative(text string, c *collect.Collector) *fault.Error {
+	if err := c.CheckLineCount(text, func(line string) bool { return strings.Contains(line, hdnet.OneWayArrow) }); err != nil {
+		return err
+	}
+	if errs := parseNative(text, c, 1); len(errs) > 0 {
+		return errs[0]
+	}
+	return nil
+}
+
+func parseNative(text string, c *collect.Collector, maxErrors int) (errs []*fault.Error) {
+	for number, line := range textfile.Lines(text) {
+		st, err := hdnet.ParseStatement(number, line)
+		if err == nil {
+			err = addStatement(c, number, &st)
+		}
+		if err != nil {
+			if errs = append(errs, err); len(errs) == maxErrors || err.Kind == fault.TooLarge {
+				return errs
+			}
+		}
+	}
+	return errs
+}
+
+func addStatement(c *collect.Collector, line int, st *hdnet.Statement) *fault.Error {
+	switch st.Kind {
+	case hdnet.LinkStatement:
+		if err := network.CheckCapacity(st.Capacity); err != nil && st.Capacity != 0 && c.Options.Metric == "" {
+			return fault.AtLine(line, "%v", err)
+		}
+		value := st.CapacityText
+		if numeral.DecimalLength(value) < len(value) {
+			value = numeral.Format(st.Capacity)
+		}
+		return c.AddLink(collect.Link{Line: line, From: st.Name, To: st.To, TwoWay: st.Arrow == hdnet.TwoWayArrow}, collect.Attribute{Name: "capacity", Value: value})
+	case hdnet.NodeStatement:
+		return c.AddNode(line, st.Node)
+	case hdnet.SourceStatement:
+		return c.SetSource(line, st.Name)
+	case hdnet.DestinationStatement:
+		return c.SetDestination(line, st.Name)
+	}
+	return nil
+}
+
+// looksNative tells .hdnet text, even with mistakes in it, from a table. A text of bare links alone is both, and is
+// left to the table reader, which also knows headers and matrices.
+func looksNative(text string) bool {
+	var sampled, broken, separated int
+	var arrow, source, keyword bool
+	for number, line := range textfile.Lines(text) {
+		if sampled >= table.SampleLines && (broken > 0 || arrow || keyword) {
+			break
+		}
+		if sampled >= table.SampleLines && !mayBeMoreThanLink(line) {
+			continue
+		}
+		st, err := hdnet.ParseStatement(number, line)
+		if st.Kind == hdnet.NoStatement && err == nil {
+			continue
+		}
+		sampled++
+		unquoted, _, _ := strings.Cut(line, `"`)
+		unquoted, _, _ = strings.Cut(unquoted, "#")
+		switch {
+		case st.Arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.To, ",;|")):
+			arrow = true
+		case strings.ContainsAny(unquoted, ",;|"):
+			separated++
+			broken++
+		case err == nil && st.Kind != hdnet.LinkStatement:
+			keyword = true
+			source = source || st.Kind == hdnet.SourceStatement && vocab.EndRank(st.Name, vocab.ReceiverWords) < 0
+		}
+		if err != nil {
+			broken++
+		}
+	}
+	if broken == 0 {
+		return arrow || keyword
+	}
+	return (arrow || source && separated == 0) && !table.HasHeader(text)
+}
+
+func mayBeMoreThanLink(line string) bool {
+	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
+	_, keyword := hdnet.KeywordKind(word)
+	return keyword || strings.ContainsAny(line, ">→↔")
+}

@@ -1,0 +1,78 @@
+package format_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/formattest"
+	"github.com/hdroute/hdroute/internal/format/table"
+)
+
+func TestFirstReleaseStillReads(t *testing.T) {
+	text, err := os.ReadFile("testdata/version1.hdnet")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = `source S
+destination "roof top"
+S -> a 20
+a <-> b 15
+S -> b 7
+b -> "roof top" 54
+a -> "roof top" 100
+a <-> "c#1" 3
+"source" -> "node" 2
+"say \"hi\"\\\n\té" -> S 0.25
+node a at 120 -40.5 label "Town hall" geo 52.52 13.405
+node b at 1 2 label "tower"
+node dead
+node lone
+`
+	if got := formattest.Written(t, formattest.MustRead(t, string(text), format.Options{}), "hdnet"); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+var nativeReadings = []formattest.Reading{
+	{Name: "commas in comments", Text: "S -> a 54 # a, b, 3\na -> D 100.5 # c, d, 4\n", Links: formattest.CleanLinks},
+	{Name: "bare links with ends", Text: "source S\nS a 54\na D 100.5\n", Links: formattest.CleanLinks, Says: ".hdnet"},
+	{Name: "an arrow far down", Text: strings.Repeat("S a 54\n", 2*table.SampleLines) + "a -> D 100.5\n", Links: formattest.CleanLinks},
+	{Name: "a node line far down", Text: strings.Repeat("S a 54\n", 2*table.SampleLines) + "a D 100.5\nnode a at 1 2\n", Links: formattest.CleanLinks, Says: ".hdnet"},
+	{Name: "a node named target", Text: "source target\ntarget -> b 1\n", Links: "target>b 1"},
+	{Name: "options apply", Text: "a -> b 4\n", Options: format.Options{Metric: "cost", Undirected: true}, Links: "a>b 0.25, b>a 0.25"},
+	{Name: "a mistake in the first line", Text: "S -> a 1,5\n", Refusal: "line 1, column 8: capacity \"1,5\" is not a number"},
+	{Name: "a mistake before the first arrow", Text: "S a\na -> D 1\n", Refusal: "line 1, column 4: the link needs a capacity"},
+	{Name: "only comments", Text: "# nothing\n", Refusal: "empty"},
+}
+
+func TestNative(t *testing.T) { formattest.Check(t, nativeReadings) }
+
+func TestReadNativeMarksEveryLine(t *testing.T) {
+	for text, want := range map[string][]string{
+		"":                               nil,
+		"S -> a -1\n\né -> b NaN\n":      {"line 1: capacity -1 must be greater than zero", `line 3, column 8: capacity "NaN" is not a number`},
+		"S -> a\n-> b 1\na <- b 1\n":     {"line 1, column 7: the link needs a capacity", "line 2, column 1: a line starts with a name", "line 3, column 3: <- is not an arrow"},
+		"a -> b -> c 1\na b 1 2\n":       {"line 1, column 8: write one link a line", `line 2, column 7: unexpected "2"`},
+		"\"a -> b 1\n\"\\N\" b 1\n":      {"line 1, column 1: this quote is never closed", "line 2, column 2: unknown escape"},
+		"node\nnode \"\"\n":              {"line 1, column 5: a node's name must follow", "line 2, column 6: a name cannot be empty"},
+		"node a at 1\nnode a geo 91 0":   {"line 1, column 12: at needs two numbers", "line 2, column 12: geo needs a latitude"},
+		"destination y\nsource x\n":      {`line 1: unknown destination "y"`, `line 2: unknown source "x"`},
+		"source a\na b 1\ndestination a": {`line 3: the source and the destination are both "a"`},
+		"source a\na b 1\nsource b":      {"line 3: there can be only one source"},
+	} {
+		f, errs := format.ReadNative(text)
+		if len(errs) != len(want) || (f == nil) != (len(want) > 0) {
+			t.Errorf("%q gives %v, want %q", text, errs, want)
+			continue
+		}
+		for i, err := range errs {
+			if !strings.HasPrefix(err.Error(), want[i]) {
+				t.Errorf("%q gives %q, want %q", text, err, want[i])
+			}
+		}
+	}
+}
+
+func FuzzNative(f *testing.F) { formattest.Fuzz(f, "hdnet", nativeReadings) }

@@ -1,0 +1,48 @@
+// Package output has what the writers of all syntaxes share.
+package output
+
+import (
+	"bufio"
+
+	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+)
+
+// Ends gives the ends as attributes of the whole graph, which Collector.DescribeGraph reads back.
+func Ends(f *collect.File) (attributes []collect.Attribute) {
+	if id := f.Ends.Source; id != network.NoNode {
+		attributes = append(attributes, collect.Attribute{Name: "source", Value: f.Network.Node(id).Name})
+	}
+	if id := f.Ends.Destination; id != network.NoNode {
+		attributes = append(attributes, collect.Attribute{Name: "destination", Value: f.Network.Node(id).Name})
+	}
+	return attributes
+}
+
+// Place gives a node's position and coordinates as numbers, which collect.DescribeNode reads back.
+func Place(node network.Node) (attributes []collect.Attribute) {
+	if p := node.Position; p != nil {
+		attributes = append(attributes, collect.Attribute{Name: "x", Value: numeral.Format(p.X)}, collect.Attribute{Name: "y", Value: numeral.Format(p.Y)})
+	}
+	if c := node.Coordinates; c != nil {
+		attributes = append(attributes, collect.Attribute{Name: "latitude", Value: numeral.Format(c.Latitude)}, collect.Attribute{Name: "longitude", Value: numeral.Format(c.Longitude)})
+	}
+	return attributes
+}
+
+// Names spells each node's name once.
+func Names(f *collect.File, spell func(string) string) []string {
+	names := make([]string, len(f.Network.Nodes()))
+	for id, node := range f.Network.Nodes() {
+		names[id] = spell(node.Name)
+	}
+	return names
+}
+
+// Strings writes texts one after another.
+func Strings(w *bufio.Writer, texts ...string) {
+	for _, text := range texts {
+		_, _ = w.WriteString(text) // Flush reports the first error.
+	}
+}

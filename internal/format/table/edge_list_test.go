@@ -1,0 +1,88 @@
+package table_test
+
+import (
+	"testing"
+
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/formattest"
+)
+
+var tableReadings = []formattest.Reading{
+	{Name: "clean", Text: "source,target,capacity\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks, Says: `3 nodes and 2 one-way links. Took "capacity" as a rate`},
+	{Name: "no header", Text: "S,a,54\na,D,100.5", Links: formattest.CleanLinks},
+	{Name: "bare CR and blank rows", Text: "From,To,Rate\r\r,,\rS,a,54\r \ra,D,100.5\r", Links: formattest.CleanLinks},
+	{Name: "tabs", Text: "SRC\tDST\tweight\r\nS\ta\t54\r\na\tD\t100.5\r\n", Links: formattest.CleanLinks},
+	{Name: "blanks", Text: "% made by hand\n  S   a  54 # slow\na\tD 100.5\n", Links: formattest.CleanLinks},
+	{Name: "blanks after commas", Text: "S, a, 54\n\"a\" , \"D\" , 100.5\n", Links: formattest.CleanLinks},
+	{Name: "decimal commas", Text: "von;nach;Kapazität\nS;a;54\na;D;100,5\n", Links: formattest.CleanLinks, Says: "decimal comma"},
+	{Name: "decimal commas, no header", Text: "S;a;54,0\na;D;100,5\n", Links: formattest.CleanLinks},
+	{Name: "decimal commas and blanks", Text: "S a 54,0\na D 100,5\n", Links: formattest.CleanLinks},
+	{Name: "quoted decimal commas", Text: "source,target,capacity\nS,a,54\na,D,\"100,5\"\n", Links: formattest.CleanLinks},
+	{Name: "sep", Text: "sep=;\nS;a;54\na;D;100,5\n", Links: formattest.CleanLinks},
+	{Name: "titles", Text: "Survey,,\nExported,2024-01-02,12\n\nsource,target,capacity\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks, Says: "2 lines above the table"},
+	{Name: "title without header", Text: "Links from the roof to the street 2024\nS a 54\na D 100.5\n", Links: formattest.CleanLinks, Says: "1 line above"},
+	{Name: "title and unknown header", Text: "My mesh\nnode1,node2,mbps\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks, Says: `from "node1" to "node2"`},
+	{Name: "title with an arrow", Text: "S -> D survey\nsource,target,capacity\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "title that starts like a keyword", Text: "Source data\nsource,target,capacity\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "title that starts like a graph", Text: "Graph of links\nsource,target,capacity\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "header with blanks", Text: "source target capacity\nS a 54\na D 100.5\n", Links: formattest.CleanLinks},
+	{Name: "columns in any order", Text: ",id,Note,Rate (Mbit/s),ToNodeId,FromNodeId,channel\n0,7,\"x, y\",54,a,S,6\n1,8,,100.5,D,a,11\n", Links: formattest.CleanLinks, Says: "in Mbit/s"},
+	{Name: "an id before unknown ends", Text: "id,u,v,w\n1,S,a,54\n2,a,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "away from the corner", Text: "Title\n,,S,a,54\n,,a,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "Markdown", Text: "| From | To | Rate |\n|---|---|--:|\n| S | a | 54 |\n| a | D | 100.5 |\n", Links: formattest.CleanLinks},
+	{Name: "fenced", Text: "```csv\nS,a,54\na,D,100.5\n```\n", Links: formattest.CleanLinks},
+	{Name: "joined files", Text: "source,target,capacity\nS,a,54\n\ufeffsource,target,capacity\na,D,100.5\n", Links: formattest.CleanLinks},
+	{Name: "NetworkX", Text: "S a {'weight': 54, 'type': 'wifi'}\na D {'type': 'wifi', 'weight': np.float64(100.5)}\n", Links: formattest.CleanLinks},
+	{Name: "remarks on some rows", Text: "S,a,54\na,D,100.5,new mast\nS,a,1\n", Links: formattest.CleanLinks},
+	{Name: "mixed units", Text: "S,a,54 Mbps\na,D,0.1005 Gbps\n", Links: formattest.CleanLinks, Says: "Converted all rates to Mbit/s"},
+	{Name: "units after blanks", Text: "from to Rate (Mbps)\nS a 54\na D 100500 kbit/s\n", Links: formattest.CleanLinks},
+	{Name: "units in a column", Text: "from,to,rate,unit\nS,a,54,M\na,D,0.1005,Gbps\n", Links: formattest.CleanLinks},
+	{Name: "units in an unnamed column", Text: "S,a,6.75,MB/s\na,D,100.5,Mbps\n", Links: formattest.CleanLinks},
+	{Name: "one unit stays", Text: "S,a,54kbps\na,D,100.5 kbps\n", Links: formattest.CleanLinks, Says: "in kbit/s"},
+	{Name: "quoted names", Text: "\"a, \"\"b\"\"\",\"two\nlines\",1\n\"Big\" mast,東京,2\n", Links: "\"Big\" mast>東京 2, a, \"b\">two\nlines 1"},
+	{Name: "names with blanks", Text: "roof top 1,town hall 2,5\nmast 3 4,roof top 1,6\n", Links: "mast 3 4>roof top 1 6, roof top 1>town hall 2 5"},
+	{Name: "names like markup", Text: "<script>,[x],1\n", Links: "<script>>[x] 1"},
+	{Name: "grouped digits", Text: "a;b;1.234,5\nb;c;2.000\nc;d;3 000\n", Links: "a>b 1234.5, b>c 2000, c>d 3000", Says: `Read "2.000" on line 2 as 2000`},
+	{Name: "three decimals", Text: "a,b,1.234\n", Links: "a>b 1.234"},
+	{Name: "three decimals after a comma", Text: "a;b;1,234\n", Links: "a>b 1.234"},
+	{Name: "settled thousands", Text: "a,b,\"1,234\"\n", Options: format.Options{Decimal: "point"}, Links: "a>b 1234"},
+	{Name: "Gephi's types", Text: "Source,Target,Type,Id,Weight\na,b,Undirected,0,2\nb,c,Directed,1,3\n", Links: "a>b 2, b>a 2, b>c 3"},
+	{Name: "a flag for direction", Text: "from,to,bidirectional,x2\na,b,1,2\n", Options: format.Options{Capacity: "X2"}, Links: "a>b 2, b>a 2"},
+	{Name: "undirected", Text: "a,b,2\nb,a,3\n", Options: format.Options{Undirected: true}, Links: "a>b 3, b>a 3", Says: "Merged 1 parallel link"},
+	{Name: "left out", Text: "a,b,2\na,a,1\nb,c,0\nc,d,\nd,e,n/a\n", Links: "a>b 2", Says: "2 links without a capacity (the first on line 4). Left out 1 dead link with capacity zero (line 3). Left out 1 link from a node to itself (line 2)"},
+	{Name: "lookalike names", Text: "S,Roof,2\nroof,D,1\n", Links: "S>Roof 2, roof>D 1", Says: "nearly match"},
+	{Name: "a no-break space", Text: "S,roof top,2\nroof\u00a0top,D,1\n", Links: "S>roof top 2, roof\u00a0top>D 1", Says: "nearly match"},
+	{Name: "commented out", Text: "a,b,2\n#b,c,3\n", Links: "a>b 2", Says: "1 comment in the shape of a link (line 2)"},
+	{Name: "unweighted", Text: "1 2\n2 3\n", Options: format.Options{DefaultCapacity: 1}, Links: "1>2 1, 2>3 1"},
+	{Name: "columns by option", Text: "w,p,q\n5,a,b\n", Options: format.Options{SourceColumn: "q", TargetColumn: "p"}, Links: "b>a 5"},
+
+	{Name: "a mistake in the first link", Text: "S,a,fast\na,D,1\n", Refusal: `line 1: capacity "fast" is not a number`},
+	{Name: "only mistakes", Text: "S,D,fast\n", Refusal: `line 1: capacity "fast" is not a number`},
+	{Name: "NaN in a first link of its own", Text: "x,y,NaN\na,D,1\n", Refusal: `line 1: capacity "NaN" is not a number`},
+	{Name: "a line after a long cell", Text: "\"a\r\nb\",c,1\r\nc,d,-2\r\n", Refusal: "line 3: capacity -2 must be greater than zero"},
+	{Name: "hexadecimal", Text: "a,b,1\nb,c,0x10\n", Refusal: `line 2: capacity "0x10" is not a number`},
+	{Name: "out of range", Text: "a,b,1e300\n", Refusal: "must lie between"},
+	{Name: "unquoted decimal comma", Text: "source,target,capacity\nS,a,12,5\n", Refusal: "line 2: the row has 4 cells"},
+	{Name: "unquoted decimal comma, no header", Text: "S,a,12\na,b,13\nb,D,12,5\n", Refusal: "line 3: the row has 4 cells"},
+	{Name: "unquoted blank", Text: "S a 1\na b 1\nroof top D 5\n", Refusal: "line 3: the row has 4 cells"},
+	{Name: "another separator", Text: "S,a,1\na,b,1\nb;D;5\n", Refusal: "line 3: expected a link"},
+	{Name: "a row of sums", Text: "from,to,rate\na,b,1\nTotal,,1\n", Refusal: `line 3: the row has nothing under "to"`},
+	{Name: "open quote", Text: "a,b,1\n\"b,c,2\n", Refusal: "line 2: a quote is never closed"},
+	{Name: "comment or link", Text: "a,#2,1\n#2,b,1\n", Refusal: "line 2: this is either a comment or a link"},
+	{Name: "link above the header", Text: "S,a,1\nfrom,to,rate\na,D,1\n", Refusal: "line 1: this looks like a link"},
+	{Name: "thousands or decimals", Text: "a,b,\"1,234\"\n", Refusal: "--decimal"},
+	{Name: "a point among semicolons", Text: "a;b;39.000\n", Refusal: "--decimal"},
+	{Name: "a unit is missing", Text: "a,b,54\nb,c,1 Gbps\n", Refusal: `line 1: capacity "54" has no unit`},
+	{Name: "two rates", Text: "from,to,tx_rate,rx_rate\na,b,1,2\n", Refusal: `"tx_rate" and "rx_rate" could each hold the capacity; choose one with --capacity`},
+	{Name: "two columns of one name", Text: "from,to,rate,rate\na,b,1,2\n", Refusal: "--capacity"},
+	{Name: "unknown column", Text: "from,to,rate\na,b,1\n", Options: format.Options{Capacity: "speed"}, Refusal: `no "speed"`},
+	{Name: "only ids", Text: "from,to,id\na,b,1\n", Refusal: "--capacity"},
+	{Name: "no capacities", Text: "from,to\na,b\n", Refusal: "--default-capacity"},
+	{Name: "only a header", Text: "from,to,rate\n", Refusal: "empty"},
+	{Name: "prose", Text: "hello\n", Refusal: "line 1"},
+	{Name: "Matrix Market", Text: "%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 5\n", Refusal: "Matrix Market"},
+}
+
+func TestEdgeLists(t *testing.T) { formattest.Check(t, tableReadings) }
+
+func FuzzEdgeList(f *testing.F) { formattest.Fuzz(f, "csv", tableReadings) }

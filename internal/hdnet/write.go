@@ -1,0 +1,108 @@
+package hdnet
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
+)
+
+// Write spells a network. It keeps the order of nodes and links, so that ties between routes break the same way after reading back.
+func Write(w *bufio.Writer, net *network.Network, ends network.Ends) {
+	write := func(st Statement) { _, _ = w.WriteString(st.String() + "\n") } // Flush reports the first error.
+	if id := ends.Source; id != network.NoNode {
+		write(Statement{Kind: SourceStatement, Node: network.Node{Name: net.Node(id).Name}})
+	}
+	if id := ends.Destination; id != network.NoNode {
+		write(Statement{Kind: DestinationStatement, Node: network.Node{Name: net.Node(id).Name}})
+	}
+	linked, inOrder := mentionedInOrder(net)
+	if !inOrder {
+		for _, node := range net.Nodes() {
+			write(Statement{Kind: NodeStatement, Node: node})
+		}
+	}
+	for links := net.Links(); len(links) > 0; links = links[1:] {
+		l, arrow := links[0], OneWayArrow
+		if len(links) > 1 && links[1] == (network.Link{From: l.To, To: l.From, Capacity: l.Capacity}) {
+			links, arrow = links[1:], TwoWayArrow
+		}
+		from := network.Node{Name: net.Node(l.From).Name}
+		write(Statement{Kind: LinkStatement, Node: from, Arrow: arrow, To: net.Node(l.To).Name, CapacityText: numeral.Format(l.Capacity)})
+	}
+	for id, node := range net.Nodes() {
+		if inOrder && (id >= linked || node != network.Node{Name: node.Name}) {
+			write(Statement{Kind: NodeStatement, Node: node})
+		}
+	}
+}
+
+// mentionedInOrder reports whether the links alone introduce the first nodes in their order, and how many.
+func mentionedInOrder(net *network.Network) (count int, ok bool) {
+	for _, l := range net.Links() {
+		for _, id := range [...]network.NodeID{l.From, l.To} {
+			if int(id) > count {
+				return 0, false
+			}
+			count = max(count, int(id)+1)
+		}
+	}
+	return count, true
+}
+
+// String spells the statement as a line without its line end.
+func (st *Statement) String() string {
+	words := make([]string, 0, 10)
+	switch st.Kind {
+	case NoStatement:
+		return st.indent + st.comment
+	case LinkStatement:
+		words = append(words, spellName(st.Name))
+		if st.Arrow != "" {
+			words = append(words, st.Arrow)
+		}
+		words = append(words, spellName(st.To), st.CapacityText)
+	default:
+		words = append(words, keywords[st.Kind], spellName(st.Name))
+	}
+	if p := st.Position; p != nil {
+		words = append(words, "at", numeral.Format(p.X), numeral.Format(p.Y))
+	}
+	if st.Label != "" {
+		words = append(words, "label", quoted(st.Label))
+	}
+	if c := st.Coordinates; c != nil {
+		words = append(words, "geo", numeral.Format(c.Latitude), numeral.Format(c.Longitude))
+	}
+	return st.indent + strings.Join(words, " ") + st.comment
+}
+
+// spellName spells a name for .hdnet text: bare where nothing could mistake it, else in quotes.
+func spellName(name string) string {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) && !strings.ContainsRune("_-.:/'′", r)
+	}
+	if _, keyword := KeywordKind(name); keyword || name == "" || name == "--" || strings.ContainsFunc(name, special) {
+		return quoted(name)
+	}
+	return name
+}
+
+func quoted(text string) string {
+	var quoted strings.Builder
+	quoted.WriteByte('"')
+	for _, r := range text {
+		if i := strings.IndexRune("\"\\\n\r\t", r); i >= 0 {
+			quoted.WriteString(`\` + `"\nrt`[i:i+1])
+		} else if r <= 0xFFFF && !unicode.IsPrint(r) {
+			fmt.Fprintf(&quoted, `\u%04x`, r)
+		} else {
+			quoted.WriteRune(r)
+		}
+	}
+	quoted.WriteByte('"')
+	return quoted.String()
+}
