@@ -4,21 +4,34 @@ import { launchOptions } from "./e2e/support/chromium";
 const address = `127.0.0.1:${process.env.E2E_PORT ?? 8099}`;
 const kind = process.env.E2E_BENCH ? "bench" : process.env.E2E_SHOTS ? "shots" : "spec";
 const data = "test-results/server-data";
+const inCI = Boolean(process.env.CI);
 
 export default defineConfig({
   testDir: "e2e",
   testMatch: `*.${kind}.ts`,
   outputDir: "test-results/output",
-  forbidOnly: Boolean(process.env.CI),
-  // A test that passes only when it is tried again is listed as flaky.
-  retries: process.env.CI ? 2 : 0,
-  workers: 1,
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
-  reporter: "list",
-  use: { baseURL: `http://${address}`, viewport: { width: 1440, height: 900 }, launchOptions, actionTimeout: 20_000 },
+  forbidOnly: inCI,
+  // A second try only tells a flaky test from a broken one. Both fail the run.
+  retries: inCI ? 1 : 0,
+  failOnFlakyTests: true,
+  // A benchmark needs the machine to itself.
+  workers: kind === "spec" ? "100%" : 1,
+  fullyParallel: kind === "spec",
+  // These are generous, so that a busy machine makes a test slow and not wrong.
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
+  reporter: inCI ? [["list"], ["junit", { outputFile: "test-results/reports/browser.xml" }]] : "list",
+  use: {
+    baseURL: `http://${address}`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions,
+    actionTimeout: 40_000,
+    // It would store the whole site anew for each test. The tests that need it use e2e/support/gateway.ts.
+    serviceWorkers: "block",
+  },
   webServer: {
-    command: `rm -rf ${data} && exec bin/hdroute-web --addr ${address} --data ${data} 2>/dev/null`,
+    // All tests come from one address, so its allowance would depend on how fast they run.
+    command: `rm -rf ${data} && exec bin/hdroute-web --addr ${address} --data ${data} --rate-factor 0 2>/dev/null`,
     url: `http://${address}/healthz`,
   },
 });

@@ -2,16 +2,16 @@ import { execFileSync } from "node:child_process";
 import { Playground } from "./support/playground";
 import { expect, expectAccessible, test } from "./support/test";
 
-/** A network that no solver finishes: the reduction of "15 pigeons fit in 14 holes". */
+/** A network that no test outlasts: the reduction of "12 pigeons fit in 11 holes". Each hole costs tenfold. */
 function hardNetwork() {
-  const holes = [...Array(14).keys()];
+  const holes = [...Array(11).keys()];
   const sits = (pigeon, hole) => pigeon * holes.length + hole + 1;
   const pigeons = [...holes, holes.length];
   const clauses = pigeons.map((pigeon) => holes.map((hole) => sits(pigeon, hole)));
   for (const hole of holes) {
     for (const a of pigeons) for (const b of pigeons.slice(0, a)) clauses.push([-sits(a, hole), -sits(b, hole)]);
   }
-  const input = `p cnf ${sits(14, 13)} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
+  const input = `p cnf ${pigeons.length * holes.length} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
   return execFileSync("bin/hdroute", ["reduce", "-"], { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
 }
 
@@ -83,18 +83,18 @@ test("numbers tell close routes apart, a long route unfolds, and a new text drop
 
 test("a long search shows its bounds, can be stopped, and never replaces a newer answer", async ({ page }) => {
   const app = await Playground.open(page, hardNetwork());
-  await expect(app.verdict).toContainText("Searching… The best route lies between 0.75 and 1", { timeout: 60_000 });
+  await expect(app.verdict).toContainText("Searching… The best route lies between 0.75 and 1");
   await expect.poll(() => app.drawn("edge.best")).not.toEqual([]);
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(app.verdict).toContainText("Stopped before a proof. The best route lies between 0.75 and 1");
   await expect(page.locator("tbody[data-route=best]")).toContainText("Best so far");
 
   await page.getByRole("button", { name: "Solve again" }).click();
-  await expect(app.verdict).toContainText("Searching… The best route lies", { timeout: 60_000 });
+  await expect(app.verdict).toContainText("Searching… The best route lies");
+  // The newest worker is the search's. Once it has ended, no report of it can arrive.
+  const ended = page.workers().at(-1).waitForEvent("close");
   await app.setText("S -> D 4\n");
-  await expect(app.verdict).toContainText("4 by the direct link");
-  // The search reported ten times a second while it ran.
-  await page.waitForTimeout(1000);
+  await ended;
   await expect(app.verdict).toContainText("4 by the direct link");
   await expect(page.getByRole("button", { name: "Stop" })).toBeHidden();
 });

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const names = ["chromium", "chromium-browser", "google-chrome"];
+// The headless shell has no window, tabs or profile to set up, which halves the cost of opening a page.
+const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 const folders = (process.env.PATH ?? "").split(delimiter);
 
 /** Launches $CHROMIUM, or a Chromium on the PATH, or else Playwright's own build. */

@@ -8,8 +8,9 @@ import { test as base, expect } from "./test";
 
 export { expect };
 
-/** Gives each test a `site` of its own to start. */
+/** Gives each test a `site` of its own to start, and lets the service worker install. */
 export const test = base.extend<{ site: Gateway }>({
+  serviceWorkers: "allow",
   site: async ({ context }, use) => {
     const site = new Gateway();
     await use(site);

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect } from "@playwright/test";
 
+export { expectAccessible } from "./accessibility";
 export { expect };
 
 /**
@@ -38,18 +38,4 @@ export function corpusFile(name: string): string {
   const folder = process.env.HDROUTE_CORPUS ?? "../shared/corpus";
   test.skip(!existsSync(folder), "needs the corpus: set HDROUTE_CORPUS");
   return resolve(folder, name);
-}
-
-/** Fails if axe finds a serious or critical violation on the page as it stands, in either theme. */
-export async function expectAccessible(page: Page): Promise<void> {
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(
-      serious.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${colorScheme} ${id}: ${node.html} ${node.failureSummary}`),
-      ),
-    ).toEqual([]);
-  }
 }
