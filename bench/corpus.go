@@ -13,8 +13,8 @@ import (
 	"github.com/hdroute/hdroute/bench/workload"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/corpus"
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
+	solver "github.com/hdroute/hdroute/internal/solve"
 )
 
 const noCorpus = "no corpus (set HDROUTE_CORPUS)"
@@ -34,7 +34,7 @@ func corpusRows(r *report) {
 			data := workload.Must(os.ReadFile(filepath.Join(dir, want.File)))
 			files[name] = workload.Must(format.Read(bytes.NewReader(data), readOptions(want.Args)))
 		}
-		q := workload.Query{Name: name, Net: files[name].Network, Ends: workload.Must(engine.ChooseEnds(files[name], want.From, want.To))}
+		q := workload.Query{Name: name, Net: files[name].Network, Ends: workload.Must(solver.ChooseEnds(files[name].Network, files[name].Ends, want.From, want.To))}
 		if got := proven(q).Capacity; math.Abs(got-want.Capacity) > algo.Tolerance*want.Capacity {
 			log.Fatalf("%s from %s to %s: got %v, want %v", name, want.From, want.To, got, want.Capacity)
 		}

@@ -114,7 +114,7 @@ func TestTheRadioMeshFollowsItsStatedLaw(t *testing.T) {
 func TestTheAnswersAgreeWithExhaustiveSearch(t *testing.T) {
 	for _, example := range examples.All() {
 		s := open(t, example)
-		if want := algo.Exhaustive(t.Context(), s.file.Network, s.file.Ends).Capacity; s.Status != algo.Optimal || s.Capacity != want {
+		if want := algo.Exhaustive(t.Context(), s.file.Network, s.file.Ends).Capacity; s.Status != "optimal" || s.Capacity != want {
 			t.Errorf("%s: got %v (%s), want %v", example.Name, s.Capacity, s.Status, want)
 		}
 	}

@@ -6,14 +6,15 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/examples"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/render/story"
+	"github.com/hdroute/hdroute/internal/render/linedigraph"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // facts computes the numbers of each example's sentence, in their order, and checks what it claims in words.
@@ -36,7 +37,7 @@ var facts = map[string]func(s study) []float64{
 		return []float64{s.Capacity, s.Widest.FDCapacity, s.Widest.Capacity}
 	},
 	"fast-last-link": func(s study) []float64 {
-		toM := must(engine.Solve(s.t.Context(), s.file, engine.Query{To: "m"}))
+		toM := must(s.net.Solve(s.t.Context(), hdroute.Query{To: "m"}))
 		s.claim("another way to m", toM.Route[1] != s.Route[1])
 		return []float64{toM.Capacity, algo.TurnCapacity(s.Schedule[0].Capacity, s.Schedule[1].Capacity)}
 	},
@@ -78,7 +79,7 @@ var facts = map[string]func(s study) []float64{
 		return []float64{all, s.Capacity / s.reduced.Z}
 	},
 	"tea-or-coffee": func(s study) []float64 {
-		values := must(engine.Decide(s.t.Context(), s.reduced, engine.Decision{})).Values
+		values := must(solve.Formula(s.t.Context(), s.reduced, solve.FormulaQuery{})).Values
 		for v, name := range s.reduced.Formula.Names {
 			s.claim("coffee with milk, and no tea", values[v] == (name != "tea"))
 		}
@@ -90,7 +91,8 @@ var facts = map[string]func(s study) []float64{
 
 // study is a solved example. For a formula, the file is the network that it reduces to.
 type study struct {
-	*engine.Report
+	*hdroute.Report
+	net     *hdroute.Network
 	t       *testing.T
 	file    *format.File
 	reduced *reduction.Reduction
@@ -106,12 +108,15 @@ func must[T any](value T, err error) T {
 func open(t *testing.T, example examples.Example) study {
 	s := study{t: t}
 	if example.Formula {
-		s.reduced = must(engine.Reduce([]byte(example.Text), reduction.Options{}))
-		s.file = engine.ReducedFile(s.reduced, reduction.Merged)
+		s.reduced = must(reduction.New(must(formula.Parse(example.Text)), reduction.Options{}))
+		graph := s.reduced.Build(reduction.Merged, nil)
+		s.file = &format.File{Network: graph.Network, Ends: graph.Ends}
+		s.net = must(hdroute.Reduce(strings.NewReader(example.Text), hdroute.ReduceOptions{})).Network()
 	} else {
 		s.file = must(format.Read(strings.NewReader(example.Text), format.Options{}))
+		s.net = must(hdroute.Read(strings.NewReader(example.Text), hdroute.ReadOptions{}))
 	}
-	s.Report = must(engine.Solve(t.Context(), s.file, engine.Query{}))
+	s.Report = must(s.net.Solve(t.Context(), hdroute.Query{Compare: true}))
 	return s
 }
 
@@ -122,8 +127,11 @@ func (s study) claim(what string, holds bool) {
 }
 
 func (s study) percentGain() float64 { return math.Round(100 * s.Gain) }
-func (s study) paper() *story.Story  { return must(engine.Steps(s.t.Context(), s.file)) }
-func hops(route []string) float64    { return float64(len(route) - 1) }
+func (s study) paper() *linedigraph.Trace {
+	return must(linedigraph.Record(s.t.Context(), s.file.Network, s.file.Ends, 0))
+}
+
+func hops(route []string) float64 { return float64(len(route) - 1) }
 
 // link returns a link's capacity, or 0 if there is none.
 func (s study) link(from, to string) float64 {

@@ -3,26 +3,26 @@
 package main
 
 import (
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/editor"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/generate"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
 // filesCalls open, export and generate networks. The body of "import" is a file, and that of an export is .hdnet text.
-func filesCalls(w *engine.Workspace) calls {
+func filesCalls(w *editor.Session) calls {
 	type exportRequest struct {
 		Format string `json:"format"`
 	}
 	return calls{
-		"import": withRequest(func(c call, options format.Options) (*engine.Imported, error) {
-			return engine.Import(c.body, options)
+		"import": withRequest(func(c call, options format.Options) (*editor.Imported, error) {
+			return editor.Import(c.body, options)
 		}),
-		"export": withNetwork(w, func(_ call, file *format.File, r exportRequest) (engine.Exported, error) {
-			return engine.Export(file, r.Format)
+		"export": withNetwork(w, func(_ call, file *format.File, r exportRequest) (editor.Exported, error) {
+			return editor.Export(file, r.Format)
 		}),
-		"export-schedule": withNetwork(w, func(_ call, file *format.File, r engine.ScheduleRequest) (string, error) {
-			return engine.ExportSchedule(file, r)
+		"export-schedule": withNetwork(w, func(_ call, file *format.File, r editor.ScheduleRequest) (string, error) {
+			return editor.ExportSchedule(file, r)
 		}),
 		"generate-geometric": withRequest(generated[generate.Geometric]),
 		"generate-grid":      withRequest(generated[generate.Grid]),
@@ -40,6 +40,6 @@ func generated[G generator](_ call, g G) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	exported, err := engine.Export(&format.File{Network: net, Ends: ends}, "hdnet")
+	exported, err := editor.Export(&format.File{Network: net, Ends: ends}, "hdnet")
 	return exported.Text, err
 }

@@ -14,7 +14,7 @@ import (
 	"runtime/debug"
 	"syscall/js"
 
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/editor"
 	"github.com/hdroute/hdroute/internal/fault"
 )
 
@@ -23,9 +23,9 @@ func main() {
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(1 << 30)
 
-	var workspace engine.Workspace
+	var session editor.Session
 	all := calls{}
-	for _, some := range []calls{playgroundCalls(&workspace), filesCalls(&workspace), stepsCalls(&workspace), reductionCalls()} {
+	for _, some := range []calls{playgroundCalls(&session), filesCalls(&session), stepsCalls(&session), reductionCalls()} {
 		maps.Copy(all, some)
 	}
 	js.Global().Set("hdroute", js.FuncOf(func(_ js.Value, args []js.Value) any {

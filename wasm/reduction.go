@@ -3,16 +3,16 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/editor"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
-	"github.com/hdroute/hdroute/internal/textfile"
+	"github.com/hdroute/hdroute/internal/render/gadgets"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // formulaRequest is the part of a formula's document that goes with its text.
@@ -25,38 +25,40 @@ type formulaRequest struct {
 
 // formulaReading is what the page shows of a document before the solver has run.
 type formulaReading struct {
-	Outline    *engine.Outline `json:"outline"`
-	Trial      *engine.Verdict `json:"trial,omitempty"`
-	Assignment string          `json:"assignment"`
+	Outline    *editor.Outline       `json:"outline"`
+	Trial      *solve.FormulaVerdict `json:"trial,omitempty"`
+	Assignment string                `json:"assignment"`
 }
 
 func reductionCalls() calls {
 	return calls{
 		"formula-read": withReduction(func(_ call, r *reduction.Reduction, request formulaRequest) (formulaReading, error) {
-			assignment := engine.AssignmentText(request.Assignment)
-			return formulaReading{engine.NewOutline(r), engine.Try(r, assignment), assignment}, nil
+			assignment := solve.AssignmentText(request.Assignment)
+			return formulaReading{editor.NewOutline(r), solve.Try(r, assignment), assignment}, nil
 		}),
-		"formula-solve": withReduction(func(c call, r *reduction.Reduction, _ formulaRequest) (*engine.Verdict, error) {
-			return engine.Decide(context.Background(), r, engine.Decision{Optimise: true, Progress: func(v *engine.Verdict) { c.progress(v) }})
+		"formula-solve": withReduction(func(c call, r *reduction.Reduction, _ formulaRequest) (*solve.FormulaVerdict, error) {
+			return solve.Formula(context.Background(), r, solve.FormulaQuery{Optimise: true, Progress: func(v *solve.FormulaVerdict) { c.progress(v) }})
 		}),
-		"formula-junction": withReduction(func(_ call, r *reduction.Reduction, request formulaRequest) (engine.Junction, error) {
+		"formula-junction": withReduction(func(_ call, r *reduction.Reduction, request formulaRequest) (editor.Junction, error) {
 			if request.Pair < 0 || request.Pair >= len(r.Pairs) {
-				return engine.Junction{}, fault.Invalidf("the formula has no such pair")
+				return editor.Junction{}, fault.Invalidf("the formula has no such pair")
 			}
-			return engine.NewJunction(r, request.Pair), nil
+			return editor.NewJunction(r, request.Pair), nil
 		}),
 		"formula-network": withReduction(func(_ call, r *reduction.Reduction, _ formulaRequest) (string, error) {
 			var text strings.Builder
-			err := format.Write(&text, engine.ReducedFile(r, reduction.Merged), "hdnet")
+			graph := r.Build(reduction.Merged, gadgets.Places(r, reduction.Merged))
+			err := format.Write(&text, &format.File{Network: graph.Network, Ends: graph.Ends}, "hdnet")
 			return text.String(), err
 		}),
 		// The text comes back only if it is a formula within the limits, so that a wrong file replaces nothing.
 		"formula-file": func(c call) (any, error) {
-			if _, err := engine.Reduce(c.body, reduction.Options{}); err != nil {
+			imported, err := format.ImportFormula(c.body, format.Options{})
+			if err != nil {
 				return nil, err
 			}
-			file, err := textfile.Read(bytes.NewReader(c.body), textfile.Options{})
-			return file.Text, err
+			_, err = reduction.New(imported.Formula, reduction.Options{})
+			return imported.Text, err
 		},
 		"formula-random": withRequest(func(_ call, shape formula.Shape) (string, error) {
 			f, err := formula.Random(shape)
@@ -75,7 +77,11 @@ func withReduction[Result any](f func(call, *reduction.Reduction, formulaRequest
 		if err := options.Check(); err != nil {
 			return nil, err
 		}
-		r, err := engine.Reduce(c.body, options)
+		parsed, err := formula.Parse(string(c.body))
+		if err != nil {
+			return nil, err
+		}
+		r, err := reduction.New(parsed, options)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,6 @@
 package main
 
-import "github.com/hdroute/hdroute/internal/engine"
+import "github.com/hdroute/hdroute/internal/solve"
 
 type convertCommand struct {
 	File string `arg:"" help:"A network in any readable format, or - for standard input."`
@@ -21,7 +21,7 @@ Examples:
 func (v *convertCommand) Run(c *console) error {
 	file, err := c.readNetwork(v.File, v.readFlags)
 	if err == nil && v.endFlags != (endFlags{}) {
-		file.Ends, err = engine.ChooseEnds(file, v.From, v.To)
+		file.Ends, err = solve.ChooseEnds(file.Network, file.Ends, v.From, v.To)
 	}
 	if err != nil {
 		return err

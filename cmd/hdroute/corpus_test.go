@@ -16,7 +16,7 @@ func TestCorpusAnswers(t *testing.T) {
 	for _, q := range queries {
 		t.Run(q.File, func(t *testing.T) {
 			args := append([]string{"solve", corpus.Path(t, q.File), "--from", q.From, "--to", q.To, "--json"}, q.Args...)
-			report := hdroute(t, "", args...).expect(t, 0).report(t)
+			report := invoke(t, "", args...).expect(t, 0).report(t)
 			if report.Status != "optimal" || !agrees(report.Capacity, q.Capacity) || !agrees(report.Widest.FDCapacity, q.FDCapacity) {
 				t.Errorf("%v: %s %v with widest %v, want %v with %v", args[2:], report.Status, report.Capacity, report.Widest.FDCapacity, q.Capacity, q.FDCapacity)
 			}

@@ -7,10 +7,8 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/textfile"
 )
 
 // readFlags are taken by every command that reads a network.
@@ -43,23 +41,27 @@ type endFlags struct {
 }
 
 // read hands a file, or standard input for "-", to a function. It puts the file's name before any error.
-func (c *console) read(path string, use func(io.Reader) error) error {
+func read[T any](c *console, path string, parse func(io.Reader) (T, error)) (content T, err error) {
 	r, name := c.stdin, "standard input"
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
-			return badPath(path, err)
+			return content, badPath(path, err)
 		}
 		defer file.Close()
 		if info, err := file.Stat(); err == nil && info.IsDir() {
-			return fault.Invalidf("%s: this is a folder, not a file", path)
+			return content, fault.Invalidf("%s: this is a folder, not a file", path)
 		}
 		r, name = file, path
 	}
-	if err := use(r); err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+	content, err = parse(r)
+	switch {
+	case errors.Is(err, format.ErrFormula):
+		return content, fmt.Errorf("%s: %w: use sat, reduce, or render --view gadgets", name, err)
+	case err != nil:
+		return content, fmt.Errorf("%s: %w", name, err)
 	}
-	return nil
+	return content, nil
 }
 
 // badPath blames the user's path for an error of the file system.
@@ -71,31 +73,16 @@ func badPath(path string, err error) error {
 }
 
 // readNetwork reads a network, and says on standard error what it has read.
-func (c *console) readNetwork(path string, flags readFlags) (file *format.File, err error) {
-	err = c.read(path, func(r io.Reader) error {
-		file, err = format.Read(r, flags.options())
-		return err
-	})
+func (c *console) readNetwork(path string, flags readFlags) (*format.File, error) {
+	file, err := read(c, path, func(r io.Reader) (*format.File, error) { return format.Read(r, flags.options()) })
 	if err == nil {
-		c.noteSummary(file.Summary)
-	} else if problem, ok := fault.From(err); ok && problem.Kind == fault.Invalid && holdsFormula(path) {
-		err = fault.Invalidf("%s: this is a formula, not a network: use sat, reduce, or render --view gadgets", path)
+		c.noteInput(file.Summary.Description, file.Summary.Notes)
 	}
 	return file, err
 }
 
-// holdsFormula looks at a file again. Standard input and pipes cannot be read twice.
-func holdsFormula(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > textfile.MaxBytes {
-		return false
-	}
-	data, err := os.ReadFile(path)
-	return err == nil && engine.FormulaText(data) != ""
-}
-
-func (c *console) noteSummary(summary format.Summary) {
-	c.note("%s", summary.Description)
-	for _, note := range summary.Notes {
+func (c *console) noteInput(description string, notes []string) {
+	for _, note := range append([]string{description}, notes...) {
 		c.note("%s", note)
 	}
 }

@@ -7,8 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
+
+	"github.com/hdroute/hdroute"
 )
 
 func TestMain(m *testing.M) {
@@ -27,8 +28,8 @@ type outcome struct {
 	stdout, stderr string
 }
 
-// hdroute runs the command in this process.
-func hdroute(t *testing.T, stdin string, args ...string) outcome {
+// invoke runs the command in this process.
+func invoke(t *testing.T, stdin string, args ...string) outcome {
 	return runOn(t.Context(), console{}, stdin, args...)
 }
 
@@ -52,7 +53,7 @@ func (o outcome) expect(t *testing.T, status int, texts ...string) outcome {
 	return o
 }
 
-func (o outcome) report(t *testing.T) (report engine.Report) {
+func (o outcome) report(t *testing.T) (report hdroute.Report) {
 	t.Helper()
 	if err := json.Unmarshal([]byte(o.stdout), &report); err != nil {
 		t.Fatalf("%v in\n%s%s", err, o.stdout, o.stderr)
@@ -61,10 +62,10 @@ func (o outcome) report(t *testing.T) (report engine.Report) {
 }
 
 func TestHelpAndVersion(t *testing.T) {
-	hdroute(t, "").expect(t, 0, "Examples:", "solve")
-	hdroute(t, "", "--version").expect(t, 0, "hdroute ")
+	invoke(t, "").expect(t, 0, "Examples:", "solve")
+	invoke(t, "", "--version").expect(t, 0, "hdroute ")
 	for _, command := range []string{"solve", "reduce", "sat", "convert", "render", "generate"} {
-		if o := hdroute(t, "", command, "--help").expect(t, 0, "Examples:", "hdroute "+command); o.stderr != "" {
+		if o := invoke(t, "", command, "--help").expect(t, 0, "Examples:", "hdroute "+command); o.stderr != "" {
 			t.Errorf("%s --help complains: %s", command, o.stderr)
 		}
 	}
@@ -85,7 +86,7 @@ func TestBadInput(t *testing.T) {
 		{twoWaysRound, "solve - --timeout -1s", "must not be negative"},
 		{twoWaysRound, "convert - --format gml", `cannot write the format "gml"`},
 		{twoWaysRound, "convert - -o x.gml", `cannot write the format "gml"`},
-		{twoWaysRound, "render - -o x.png", `cannot write the format "png"`},
+		{twoWaysRound, "render - -o x.gif", `cannot write the format "gif"`},
 		{twoWaysRound, "render - --view schedule --format dot", "no DOT form"},
 		{twoWaysRound, "render - --from Z", `unknown source "Z"`},
 		{"p cnf 1 1\n1 0\n", "render -", "this is a formula"},
@@ -100,7 +101,7 @@ func TestBadInput(t *testing.T) {
 		{"", "generate grid --rows -3", "rows"},
 	} {
 		t.Run(c.args, func(t *testing.T) {
-			if o := hdroute(t, c.stdin, strings.Fields(c.args)...).expect(t, 2, c.want); o.stdout != "" {
+			if o := invoke(t, c.stdin, strings.Fields(c.args)...).expect(t, 2, c.want); o.stdout != "" {
 				t.Errorf("standard output has %q", o.stdout)
 			}
 		})

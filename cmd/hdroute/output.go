@@ -20,11 +20,13 @@ type outputFlag struct {
 	Output string `short:"o" placeholder:"FILE" help:"Write to this file instead of standard output."`
 }
 
+func (o outputFlag) toFile() bool { return o.Output != "" && o.Output != "-" }
+
 // write gives produce the place for the result. A file is replaced only once its new content is complete.
 func (o outputFlag) write(c *console, produce func(io.Writer) error) error {
 	c.clearStatus()
 	switch {
-	case o.Output != "" && o.Output != "-":
+	case o.toFile():
 		return replaceFile(o.Output, produce)
 	case !c.stdoutIsTerminal:
 		return produce(c.stdout)
@@ -37,9 +39,16 @@ func (o outputFlag) write(c *console, produce func(io.Writer) error) error {
 	return err
 }
 
+func (o outputFlag) writeBytes(c *console, data []byte) error {
+	return o.write(c, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
+}
+
 // check finds out before a long search, and not after it, that the result would have nowhere to go.
 func (o outputFlag) check() error {
-	if info, err := os.Stat(o.Output); o.Output == "" || o.Output == "-" || err == nil && !info.Mode().IsRegular() && !info.IsDir() {
+	if info, err := os.Stat(o.Output); !o.toFile() || err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil
 	}
 	trial := errors.New("only a trial")

@@ -4,9 +4,8 @@ import (
 	"io"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
@@ -33,28 +32,19 @@ func (d *reduceCommand) Run(c *console) error {
 	if err := options.Check(); err != nil {
 		return err
 	}
-	r, err := c.readFormula(d.File, options, stage)
+	r, err := read(c, d.File, func(file io.Reader) (*reduction.Reduction, error) {
+		f, err := formula.Read(file)
+		if err != nil {
+			return nil, err
+		}
+		return reduction.New(f, options)
+	})
 	if err != nil {
 		return err
 	}
-	if stage != reduction.Merged {
+	if c.note("Read %s", r.Describe(stage)); stage != reduction.Merged {
 		c.note("The file does not say which pairs are forbidden, and all its links are strong.")
 	}
-	return d.writeNetwork(c, engine.ReducedFile(r, stage))
-}
-
-// readFormula reads a formula, and says on standard error what it becomes at a stage.
-func (c *console) readFormula(path string, options reduction.Options, stage reduction.Stage) (r *reduction.Reduction, err error) {
-	err = c.read(path, func(file io.Reader) error {
-		f, err := formula.Read(file)
-		if err == nil {
-			r, err = reduction.New(f, options)
-		}
-		return err
-	})
-	if err == nil {
-		c.note("Read %s over %s. %s has %s.", phrase.Count(len(r.Formula.Clauses), "clause"),
-			phrase.Count(len(r.Formula.Names), "variable"), stage.Symbol(), gadgets.Sizes(r, stage))
-	}
-	return r, err
+	graph := r.Build(stage, gadgets.Places(r, stage))
+	return d.writeNetwork(c, &format.File{Network: graph.Network, Ends: graph.Ends})
 }

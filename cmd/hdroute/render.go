@@ -1,15 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/picture"
+	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
@@ -18,7 +20,8 @@ import (
 type renderCommand struct {
 	File   string `arg:"" help:"A network or, for the gadgets view, a formula. Or - for standard input."`
 	View   string `default:"network" enum:"network,line,steps,walk,schedule,gadgets" help:"One of network, line, steps, walk, schedule, gadgets."`
-	Format string `placeholder:"FORMAT" help:"One of svg, dot, tikz. The default goes by the output's extension, or is svg."`
+	Format string `placeholder:"FORMAT" help:"One of svg, png, dot, tikz. The default goes by the output's extension, or is svg."`
+	Layout string `default:"auto" enum:"auto,dot,neato,circo,twopi,sfdp" help:"Who places the nodes: auto, or Graphviz's dot, neato, circo, twopi or sfdp."`
 	outputFlag
 	endFlags
 	Focus string  `placeholder:"PART" help:"Draw only a part: route for the network, or clause:3, variable:x1 or pair:2 for the gadgets."`
@@ -35,11 +38,12 @@ type renderCommand struct {
 }
 
 func (renderCommand) Help() string {
-	return `The SVG stands alone and needs no Graphviz installed. The TikZ is a document for pdflatex.
+	return `SVG and PNG need neither Graphviz nor a browser installed. The TikZ is a document for pdflatex.
 
 Examples:
 
 	hdroute render network.hdnet -o network.svg
+	hdroute render network.hdnet --layout circo -o network.png
 	hdroute render mesh.csv --from a --to b --focus route -o route.tex
 	hdroute render network.hdnet --view line --format dot
 	hdroute render formula.cnf --view gadgets --stage split -o split.svg`
@@ -49,77 +53,63 @@ Examples:
 const drawingTime = 2 * time.Minute
 
 func (r *renderCommand) Run(ctx context.Context, c *console) error {
-	name, err := r.chooseFormat(r.Format, []string{"svg", "dot", "tikz"})
-	if err != nil {
+	name, err := r.chooseFormat(r.Format, []string{export.SVG, export.PNG, export.DOT, export.TikZ})
+	if err = cmp.Or(err, r.check()); err != nil {
 		return err
 	}
-	if err := r.check(); err != nil {
-		return err
+	if name == export.PNG && c.stdoutIsTerminal && !r.toFile() {
+		return fault.Invalidf("a terminal cannot show a PNG: name a file with -o")
 	}
-	request, err := r.request(c)
+	built, err := r.picture(ctx, c)
 	if err != nil {
 		return err
 	}
 
-	searching, stop := interruptible(ctx, r.Timeout)
-	picture, err := engine.Draw(searching, request)
-	stop()
-	if err != nil {
+	ctx, stop := interruptible(ctx, 0)
+	defer stop()
+	data, err := export.Exporter{Graphviz: graphviz.New(graphviz.Options{Timeout: drawingTime})}.As(ctx, name, built)
+	if err != nil && ctx.Err() != nil {
+		return errors.New("interrupted: the picture was not written")
+	}
+	if stop(); err != nil {
 		return err
 	}
-	text, err := finishPicture(ctx, picture, name)
-	if err != nil {
-		return err
-	}
-	err = r.write(c, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
-	if err == nil && picture.Stopped {
+	if err = r.writeBytes(c, data); err == nil && built.Stopped {
 		c.note("Stopped before a proof: the picture shows the best route so far.")
 		return exitStopped
 	}
 	return err
 }
 
-func (r *renderCommand) request(c *console) (request engine.PictureRequest, err error) {
-	request = engine.PictureRequest{
-		View: r.View, From: r.From, To: r.To, Focus: r.Focus, Step: r.Step, Width: r.Width,
-		Stage: r.Stage, Z: r.Z, Epsilon: r.Epsilon, Assignment: r.Assignment, Route: r.Route,
+// picture reads the file, and runs the search that the view needs.
+func (r *renderCommand) picture(ctx context.Context, c *console) (*picture.Picture, error) {
+	request := picture.Request{
+		Options: picture.Options{View: picture.View(r.View), Focus: r.Focus, Layout: r.Layout, Step: r.Step, Stage: r.Stage, Width: r.Width},
+		From:    r.From, To: r.To, Z: r.Z, Epsilon: r.Epsilon, Assignment: r.Assignment, Route: r.Route,
 	}
-	if r.View != engine.ViewGadgets {
-		request.File, err = c.readNetwork(r.File, r.readFlags)
-		return request, err
+	if request.View != picture.ViewGadgets {
+		file, err := c.readNetwork(r.File, r.readFlags)
+		if err != nil {
+			return nil, err
+		}
+		ctx, stop := interruptible(ctx, r.Timeout)
+		defer stop()
+		return request.Network(ctx, file.Network, file.Ends)
 	}
 	if err := (reduction.Options{Z: r.Z, Epsilon: r.Epsilon}).Check(); err != nil {
-		return request, err
+		return nil, err
 	}
-	err = c.read(r.File, func(file io.Reader) error {
+	f, err := read(c, r.File, func(file io.Reader) (*formula.Formula, error) {
 		stored, err := textfile.Read(file, textfile.Options{Encoding: r.Encoding})
-		if err == nil {
-			// Parsing it here puts the file's name before an error.
-			_, err = formula.Parse(stored.Text)
+		if err != nil {
+			return nil, err
 		}
-		request.Body = []byte(stored.Text)
-		return err
+		return formula.Parse(stored.Text)
 	})
-	return request, err
-}
-
-func finishPicture(ctx context.Context, picture *engine.Picture, name string) (string, error) {
-	switch {
-	case name == "tikz":
-		return picture.TikZ()
-	case name == "dot" && picture.Figure == nil:
-		return "", fault.Invalidf("the schedule has no DOT form: ask for SVG")
-	case name == "dot":
-		return picture.Figure.DOT(), nil
+	if err != nil {
+		return nil, err
 	}
-	ctx, stop := interruptible(ctx, 0)
+	ctx, stop := interruptible(ctx, r.Timeout)
 	defer stop()
-	svg, err := picture.SVG(ctx, graphviz.New(graphviz.Options{Timeout: drawingTime}))
-	if err != nil && ctx.Err() != nil {
-		return "", errors.New("interrupted: the picture was not written")
-	}
-	return string(svg), err
+	return request.Formula(ctx, f)
 }

@@ -19,7 +19,7 @@ func TestRenderViews(t *testing.T) {
 		{"(rain | snow) & !rain", "--view gadgets --stage gadgets", "snow"},
 	} {
 		t.Run(c.args, func(t *testing.T) {
-			svg := hdroute(t, c.stdin, strings.Fields("render - "+c.args)...).expect(t, 0).stdout
+			svg := invoke(t, c.stdin, strings.Fields("render - "+c.args)...).expect(t, 0).stdout
 			var root struct{ XMLName xml.Name }
 			if err := xml.Unmarshal([]byte(svg), &root); err != nil || root.XMLName.Local != "svg" || !strings.Contains(svg, c.want) {
 				t.Errorf("no SVG with %q (%v):\n%s", c.want, err, svg)
@@ -41,7 +41,7 @@ func TestRenderedFilesOpenInTheirPrograms(t *testing.T) {
 				t.Skip("needs " + program[0])
 			}
 			folder := t.TempDir()
-			hdroute(t, awkwardChain, "render", "-", "-o", filepath.Join(folder, file)).expect(t, 0)
+			invoke(t, awkwardChain, "render", "-", "-o", filepath.Join(folder, file)).expect(t, 0)
 			command := exec.CommandContext(t.Context(), program[0], append(program[1:], file)...)
 			command.Dir = folder
 			if output, err := command.CombinedOutput(); err != nil {

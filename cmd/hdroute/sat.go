@@ -6,11 +6,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"time"
 
-	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
-	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute"
 )
 
 type satCommand struct {
@@ -29,55 +26,49 @@ Examples:
 }
 
 // satAnswers holds each outcome's "s" line and exit status, by the convention of the SAT competitions.
-var satAnswers = map[engine.Outcome]struct {
+var satAnswers = map[hdroute.Outcome]struct {
 	word   string
 	status exitStatus
 }{
-	engine.Satisfiable:   {"SATISFIABLE", 10},
-	engine.Unsatisfiable: {"UNSATISFIABLE", 20},
-	engine.Undecided:     {"UNKNOWN", exitStopped},
+	hdroute.Satisfiable:   {"SATISFIABLE", 10},
+	hdroute.Unsatisfiable: {"UNSATISFIABLE", 20},
+	hdroute.Undecided:     {"UNKNOWN", exitStopped},
 }
 
 func (s *satCommand) Run(ctx context.Context, c *console) error {
 	if err := s.check(); err != nil {
 		return err
 	}
-	r, err := c.readFormula(s.File, reduction.Options{}, reduction.Merged)
+	r, err := read(c, s.File, func(file io.Reader) (*hdroute.Reduction, error) { return hdroute.Reduce(file, hdroute.ReduceOptions{}) })
 	if err != nil {
 		return err
 	}
+	c.note("Read %v", r)
 
 	ctx, stop := interruptible(ctx, s.Timeout)
 	defer stop()
-	start := time.Now()
-	verdict, err := engine.Decide(ctx, r, engine.Decision{Progress: func(*engine.Verdict) {
-		if elapsed := time.Since(start); elapsed >= quietFor {
-			c.status("%.1f s: looking for a route that reaches Z. Ctrl-C stops.", elapsed.Seconds())
-		}
-	}})
+	stopShowing := c.showElapsed("looking for a route that reaches Z")
+	verdict, err := r.Decide(ctx)
+	stopShowing()
 	if err != nil {
 		return err
 	}
 
 	answer := satAnswers[verdict.Outcome]
 	text := "s " + answer.word + "\n"
-	if verdict.Outcome == engine.Satisfiable {
-		text = nameLines(r.Formula, verdict.Values) + text + valueLines(verdict.Values)
+	if verdict.Outcome == hdroute.Satisfiable {
+		text = nameLines(r.Variables(), verdict.Values) + text + valueLines(verdict.Values)
 	}
-	err = s.write(c, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
-	if err != nil {
+	if err := s.writeBytes(c, []byte(text)); err != nil {
 		return err
 	}
 	return answer.status
 }
 
 // nameLines gives each variable's number and value, unless its name says the number already.
-func nameLines(f *formula.Formula, values formula.Assignment) string {
+func nameLines(names []string, values []bool) string {
 	var lines strings.Builder
-	for v, name := range f.Names {
+	for v, name := range names {
 		if name != "x"+strconv.Itoa(v+1) {
 			fmt.Fprintf(&lines, "c %d: %s = %t\n", v+1, name, values[v])
 		}
@@ -86,7 +77,7 @@ func nameLines(f *formula.Formula, values formula.Assignment) string {
 }
 
 // valueLines lists the true literals, and a final 0.
-func valueLines(values formula.Assignment) string {
+func valueLines(values []bool) string {
 	const perLine = 16
 	var lines strings.Builder
 	lines.WriteString("v")

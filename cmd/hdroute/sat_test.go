@@ -21,14 +21,14 @@ func TestSatAnswersAsSolversDo(t *testing.T) {
 		contradiction:                {status: 20, stdout: "s UNSATISFIABLE\n"},
 		"p cnf 1 1\n0\n":             {status: 20, stdout: "s UNSATISFIABLE\n"},
 	} {
-		if got := hdroute(t, text, "sat", "-").expect(t, want.status); got.stdout != want.stdout {
+		if got := invoke(t, text, "sat", "-").expect(t, want.status); got.stdout != want.stdout {
 			t.Errorf("%q gives\n%s", text, got.stdout)
 		}
 	}
 }
 
 func TestSatReadsSATLIB(t *testing.T) {
-	hdroute(t, "", "sat", corpus.Path(t, "formulas/uf20-01.cnf")).expect(t, 10, "91 clauses over 20 variables", "s SATISFIABLE")
+	invoke(t, "", "sat", corpus.Path(t, "formulas/uf20-01.cnf")).expect(t, 10, "91 clauses over 20 variables", "s SATISFIABLE")
 }
 
 func TestAStoppedSatIsUnknown(t *testing.T) {
@@ -39,7 +39,7 @@ func TestAStoppedSatIsUnknown(t *testing.T) {
 
 func TestReduceWritesEachStage(t *testing.T) {
 	for stage, links := range map[string]int{"gadgets": 22, "split": 23, "padded": 35, "merged": 35} {
-		got := hdroute(t, paperCNF, "reduce", "-", "--stage", stage, "--format", "csv").expect(t, 0, "3 forbidden pairs")
+		got := invoke(t, paperCNF, "reduce", "-", "--stage", stage, "--format", "csv").expect(t, 0, "3 forbidden pairs")
 		if rows := strings.Count(got.stdout, "\n") - 1; rows != links {
 			t.Errorf("%s has %d links, want %d", stage, rows, links)
 		}
@@ -48,17 +48,17 @@ func TestReduceWritesEachStage(t *testing.T) {
 
 func TestAReducedFormulaSolvesToItsCapacity(t *testing.T) {
 	for text, want := range map[string]float64{paperCNF: 6, contradiction: 3} {
-		network := hdroute(t, text, "reduce", "-", "-z", "4").expect(t, 0).stdout
-		if got := hdroute(t, network, "solve", "-", "--json").report(t).Capacity; got != want {
+		network := invoke(t, text, "reduce", "-", "-z", "4").expect(t, 0).stdout
+		if got := invoke(t, network, "solve", "-", "--json").report(t).Capacity; got != want {
 			t.Errorf("%q gives %v, want %v", text, got, want)
 		}
 	}
 }
 
 func TestBadFormulas(t *testing.T) {
-	hdroute(t, "a &\n(b | c", "sat", "-").expect(t, 2, "line 2, column 1")
-	hdroute(t, "", "sat", "-").expect(t, 2, "no formula")
-	hdroute(t, "a", "reduce", "-", "-z", "0").expect(t, 2, "Z must be")
-	hdroute(t, "a", "reduce", "-", "--epsilon", "1").expect(t, 2, "ε must")
-	hdroute(t, strings.Repeat("1 0 -1 0\n", 1000), "reduce", "-").expect(t, 2, "past the limit of 5,000,000")
+	invoke(t, "a &\n(b | c", "sat", "-").expect(t, 2, "line 2, column 1")
+	invoke(t, "", "sat", "-").expect(t, 2, "no formula")
+	invoke(t, "a", "reduce", "-", "-z", "0").expect(t, 2, "Z must be")
+	invoke(t, "a", "reduce", "-", "--epsilon", "1").expect(t, 2, "ε must")
+	invoke(t, strings.Repeat("1 0 -1 0\n", 1000), "reduce", "-").expect(t, 2, "past the limit of 5,000,000")
 }

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/phrase"
 )
 
@@ -41,14 +41,30 @@ func interruptible(ctx context.Context, timeout time.Duration) (context.Context,
 const quietFor = 300 * time.Millisecond
 
 // progress returns a function that shows a search's bounds on the terminal, or nil if nobody is watching.
-func (c *console) progress() func(*engine.Report) {
+func (c *console) progress() func(*hdroute.Report) {
 	if !c.stderrIsTerminal {
 		return nil
 	}
 	start := time.Now()
-	return func(report *engine.Report) {
+	return func(report *hdroute.Report) {
 		if elapsed := time.Since(start); elapsed >= quietFor {
 			c.status("%.1f s: found %s, at most %s. Ctrl-C stops.", elapsed.Seconds(), phrase.Number(report.Capacity), phrase.Number(report.UpperBound))
 		}
 	}
+}
+
+// showElapsed keeps the time on the status line until stop is called. Nothing else may use the console meanwhile.
+func (c *console) showElapsed(doing string) (stop func()) {
+	start, ticker, done := time.Now(), time.NewTicker(quietFor), make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-ticker.C:
+				c.status("%.1f s: %s. Ctrl-C stops.", time.Since(start).Seconds(), doing)
+			case <-done:
+				return
+			}
+		}
+	}()
+	return func() { done <- struct{}{} }
 }

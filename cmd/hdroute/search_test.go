@@ -24,7 +24,7 @@ func pigeonholes(t *testing.T) string {
 		}
 		clauses = append(clauses, strings.Join(somewhere, " | "))
 	}
-	return hdroute(t, "("+strings.Join(clauses, ") & (")+")", "reduce", "-").expect(t, 0).stdout
+	return invoke(t, "("+strings.Join(clauses, ") & (")+")", "reduce", "-").expect(t, 0).stdout
 }
 
 func checkStopped(t *testing.T, o outcome) {
@@ -37,8 +37,8 @@ func checkStopped(t *testing.T, o outcome) {
 
 func TestTimeoutGivesTheBestSoFar(t *testing.T) {
 	hard := pigeonholes(t)
-	checkStopped(t, hdroute(t, hard, "solve", "-", "--json", "--timeout", "50ms"))
-	hdroute(t, hard, "render", "-", "--focus", "route", "--format", "dot", "--timeout", "50ms").expect(t, 3, "digraph", "Stopped")
+	checkStopped(t, invoke(t, hard, "solve", "-", "--json", "--timeout", "50ms"))
+	invoke(t, hard, "render", "-", "--focus", "route", "--format", "dot", "--timeout", "50ms").expect(t, 3, "digraph", "Stopped")
 }
 
 func TestProgressShowsAndCtrlCStops(t *testing.T) {

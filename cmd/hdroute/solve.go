@@ -7,8 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/hdroute/hdroute/internal/algo"
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/fault"
 )
 
@@ -34,7 +33,7 @@ func (solveCommand) Help() string {
 }
 
 func (s *solveCommand) Run(ctx context.Context, c *console) error {
-	query := engine.Query{From: s.From, To: s.To, Algorithm: s.Algorithm, Stats: s.Stats}
+	query := hdroute.Query{From: s.From, To: s.To, Compare: true, Algorithm: s.Algorithm, Stats: s.Stats}
 	if s.AtLeast != nil {
 		if query.AtLeast = *s.AtLeast; query.AtLeast == 0 {
 			return fault.Invalidf("--at-least must be greater than zero")
@@ -43,29 +42,30 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 	if err := s.check(); err != nil {
 		return err
 	}
-	file, err := c.readNetwork(s.File, s.readFlags)
+	net, err := read(c, s.File, func(r io.Reader) (*hdroute.Network, error) { return hdroute.Read(r, hdroute.ReadOptions(s.options())) })
 	if err != nil {
 		return err
 	}
+	c.noteInput(net.Input().Description, net.Input().Notes)
 
 	ctx, stop := interruptible(ctx, s.Timeout)
 	defer stop()
 	query.Progress = c.progress()
-	report, err := engine.Solve(ctx, file, query)
+	report, err := net.Solve(ctx, query)
 	if err != nil {
 		return err
 	}
 
 	err = s.write(c, func(w io.Writer) error {
 		if !s.JSON && !strings.EqualFold(filepath.Ext(s.Output), ".json") {
-			_, err := io.WriteString(w, answer{report, file, query.AtLeast}.String())
+			_, err := io.WriteString(w, answer{report, query.AtLeast}.String())
 			return err
 		}
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(report)
 	})
-	if err == nil && report.Status == algo.Stopped {
+	if err == nil && report.Status == hdroute.Stopped {
 		return exitStopped
 	}
 	return err

@@ -16,7 +16,13 @@ func Read(r io.Reader, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return readText(stored, o)
+	file, err := readText(stored, o)
+	if err != nil {
+		if found, _ := formulaInstead(stored.Text, err); found != nil {
+			return nil, ErrFormula
+		}
+	}
+	return file, err
 }
 
 func decode(r io.Reader, o Options) (textfile.File, error) {

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,8 +24,11 @@ type problem struct {
 	Message string `json:"message"`
 	Line    int    `json:"line,omitempty"`
 	Column  int    `json:"column,omitempty"`
+	Option  string `json:"option,omitempty"`
 
 	status int
+	// inForm, if set, is the message as a page words it.
+	inForm string
 	// retryAfter is in seconds, and zero where waiting will not help.
 	retryAfter int
 	// cause is logged, so it is set only for the server's own failures, and never quotes a document.
@@ -35,7 +39,7 @@ func (p *problem) Error() string { return p.Message }
 
 // sentence is the message as a page shows it.
 func (p *problem) sentence() string {
-	text := (&fault.Error{Message: p.Message, Line: p.Line, Column: p.Column}).Error()
+	text := (&fault.Error{Message: cmp.Or(p.inForm, p.Message), Line: p.Line, Column: p.Column}).Error()
 	first, size := utf8.DecodeRuneInString(text)
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
 }
@@ -57,7 +61,7 @@ func problemFrom(err error) *problem {
 		return p
 	}
 	if f, ok := fault.From(err); ok {
-		p := &problem{status: http.StatusUnprocessableEntity, Message: f.Message, Line: f.Line, Column: f.Column}
+		p := &problem{status: http.StatusUnprocessableEntity, Message: f.Message, Line: f.Line, Column: f.Column, Option: f.Option, inForm: f.ForForm().Message}
 		if f.Kind == fault.TooLarge {
 			p.status = http.StatusRequestEntityTooLarge
 		}
@@ -70,10 +74,8 @@ func problemFrom(err error) *problem {
 		return refuse(http.StatusMethodNotAllowed, "this address does not take that method")
 	case errors.Is(err, throttle.ErrBusy):
 		return unavailable("the server is busy; try again in a moment")
-	case errors.Is(err, graphviz.ErrBusy):
-		return unavailable("the server is busy drawing other pictures; try again in a moment")
 	case errors.Is(err, graphviz.ErrTimeout), errors.Is(err, context.DeadlineExceeded):
-		return unavailable(fmt.Sprintf("the picture was not ready within the limit of %v; try again, or try a smaller one", maxPictureTime))
+		return unavailable(fmt.Sprintf("the picture was not ready within the limit of %v; try again, or try a smaller one or another layout", maxPictureTime))
 	case errors.Is(err, context.Canceled):
 		return refuse(statusClientLeft, "the request was cancelled")
 	}
@@ -115,5 +117,6 @@ func (s *server) report(c echo.Context, err error) *problem {
 
 func isPage(c echo.Context) bool {
 	path := c.Request().URL.Path
-	return !strings.HasPrefix(path, "/api/") && !strings.HasSuffix(path, pictureSuffix)
+	_, format := cutPictureSuffix(path)
+	return !strings.HasPrefix(path, "/api/") && path != figureRoute && format == ""
 }

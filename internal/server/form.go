@@ -2,12 +2,12 @@ package server
 
 import (
 	"cmp"
-	"context"
 	"net/http"
 	"slices"
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
 )
@@ -35,14 +35,9 @@ func (s *server) submitForm(kind share.Kind) echo.HandlerFunc {
 		sent.formula.Solve = true
 		page := s.page(c)
 		reply := &formReply{FormState: templates.FormState{Document: sent.asTyped(kind), Unapplied: sent.options}}
-		err = s.acceptForm(c, sent, reply)
-		if err == nil && sent.action == templates.ActionDownload {
-			if err = s.download(c, reply.Document); err == nil {
-				return nil
-			}
-		}
-		if s.noteProblem(c, reply, err); err == nil {
-			s.answerForm(c, sent.action, reply)
+		doc, err := s.acceptForm(c, sent, reply)
+		if s.noteProblem(c, reply, err); err == nil && s.answerForm(c, sent.action, doc, reply) {
+			return nil
 		}
 		page.Title = reply.Document.Title
 		// A form is answered with a form, even in a browser that could run the scripts.
@@ -52,42 +47,27 @@ func (s *server) submitForm(kind share.Kind) echo.HandlerFunc {
 }
 
 // acceptForm makes the document. The ends come last, so that a mistake in them does not lose an uploaded file.
-func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) error {
+func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) (*document, error) {
 	if sent.mistake != nil {
-		return sent.mistake
+		return nil, sent.mistake
 	}
-	ends := &upload{from: sent.from, to: sent.to}
+	from, to := sent.from, sent.to
 	sent.from, sent.to = "", ""
 	doc, err := s.importDocument(c, sent.upload, sent.file)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	reply.Document, reply.Notes = doc, sent.notes
-	reply.Unapplied = map[string]string{"from": ends.from, "to": ends.to}
-	if doc.Kind == share.KindNetwork && ends.from+ends.to != "" {
-		ends.kind, ends.read = string(doc.Kind), nativeText
-		ends.title, ends.focus, ends.network = doc.Title, doc.Focus, *doc.NetworkView
-		if doc, err = s.importDocument(c, ends, []byte(doc.Text)); err != nil {
-			return err
-		}
+	reply.Document, reply.Notes, reply.Unapplied = doc.Document, sent.notes, nil
+	if err = s.importing.Do(c.Request().Context(), func() error { return doc.setEnds(from, to) }); err != nil {
+		reply.Unapplied = map[string]string{"from": from, "to": to}
 	}
-	reply.Document, reply.Unapplied = doc, nil
-	return nil
+	return doc, err
 }
 
-func (s *server) download(c echo.Context, doc *share.Document) error {
-	svg, err := s.picture(c, pictureOf(doc))
-	if err != nil {
-		return err
-	}
-	c.Response().Header().Set(echo.HeaderContentDisposition, `attachment; filename="`+string(doc.Kind)+`.svg"`)
-	return sendSVG(c, svg)
-}
-
-func (s *server) answerForm(c echo.Context, action string, reply *formReply) {
-	doc := reply.Document
+// answerForm fills in the reply, or else reports that it has sent a download in its place.
+func (s *server) answerForm(c echo.Context, action string, doc *document, reply *formReply) (downloaded bool) {
 	if action == templates.ActionShare {
-		link, err := s.storeLink(c, doc)
+		link, err := s.storeLink(c, doc.Document)
 		if s.noteProblem(c, reply, err); err == nil {
 			reply.ShortLink = link.URL
 		}
@@ -95,28 +75,21 @@ func (s *server) answerForm(c echo.Context, action string, reply *formReply) {
 	if len(doc.Text) <= maxLinkedBytes {
 		reply.SelfContainedLink = s.absoluteURL(c, doc.Link())
 	}
-	s.noteProblem(c, reply, s.solveForm(c.Request().Context(), reply))
-	svg, err := s.picture(c, pictureOf(doc))
-	s.noteProblem(c, reply, err)
-	reply.SVG = string(svg)
-}
-
-func (s *server) solveForm(ctx context.Context, reply *formReply) error {
-	if reply.Document.Kind == share.KindFormula {
-		return s.solving.Do(ctx, func() (err error) {
-			limited, cancel := context.WithTimeout(ctx, maxSolveTime)
-			defer cancel()
-			reply.Answer, err = formulaAnswer(limited, reply.Document)
-			return err
-		})
-	}
-	request := newSolveRequest()
-	request.read = nativeText
-	report, err := s.solveFile(ctx, request, []byte(reply.Document.Text))
+	answer := s.solveDocument(c.Request().Context(), doc)
+	svg, err := []byte(nil), answer.notPictured
 	if err == nil {
-		reply.Answer = templates.RouteAnswer(report)
+		svg, err = s.drawFor(c, figureJob(answer.picture.Figure))
 	}
-	return err
+	if err == nil && action == templates.ActionDownload {
+		c.Response().Header().Set(echo.HeaderContentDisposition, `attachment; filename="`+string(doc.Kind)+`.svg"`)
+		// A failure here means that the client has left.
+		_ = sendDrawn(c, export.SVG, svg)
+		return true
+	}
+	s.noteProblem(c, reply, answer.unsolved)
+	s.noteProblem(c, reply, err)
+	reply.Answer, reply.SVG = answer.words, string(svg)
+	return false
 }
 
 // noteProblem shows an error, if there is one, beside the form and all that was typed into it.

@@ -10,7 +10,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/examples"
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
 )
@@ -34,18 +33,18 @@ var galleryShelves = sync.OnceValues(func() ([]templates.Shelf, error) {
 		if example.Formula {
 			doc.Solve = true
 		}
-		picture, err := engine.Draw(context.Background(), pictureOf(doc))
+		drawn, err := (&document{Document: doc}).picture(context.Background(), pictureOf(doc))
 		if err != nil {
 			return nil, fmt.Errorf("drawing the example %s: %w", example.Name, err)
 		}
 		if example.Topic == examples.Hardness {
-			doc.View = engine.ViewSteps
+			doc.View = share.ViewSteps
 		}
 		if len(shelves) == 0 || shelves[len(shelves)-1].Topic != example.Topic {
 			shelves = append(shelves, templates.Shelf{Topic: example.Topic})
 		}
 		shelf := &shelves[len(shelves)-1]
-		shelf.Cards = append(shelf.Cards, templates.Illustration{Example: example, SVG: string(picture.Sketch()), Link: exampleLink(example, doc)})
+		shelf.Cards = append(shelf.Cards, templates.Illustration{Example: example, SVG: string(drawn.SVG()), Link: exampleLink(example, doc)})
 	}
 	return shelves, nil
 })

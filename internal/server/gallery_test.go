@@ -71,7 +71,7 @@ func TestLinksOfTheGalleryAndLearnLeadToTheirExamplesUnderASubPath(t *testing.T)
 		if example, _ := examples.Find(strings.TrimPrefix(path, "/lab/examples/")); err != nil || doc.Text != example.Text {
 			t.Fatalf("the fragment of %s holds another document: %v", path, err)
 		}
-		views = append(views, pictureOf(doc).View)
+		views = append(views, string(pictureOf(doc).View))
 	}
 	slices.Sort(views)
 	if got := strings.Join(slices.Compact(views), " "); got != "gadgets line network steps" {

@@ -33,18 +33,21 @@ func (s *server) learnPage(c echo.Context) error {
 	return sendPage(c, http.StatusOK, templates.Learn(page, &l.Lesson, figures))
 }
 
-// improve replaces a sketch by Graphviz's better layout, if that comes soon. A late one is still finished, for the cache.
-func (s *server) improve(ctx context.Context, l *lesson, sketch *string) {
-	figure, drawn := l.sketched[*sketch], make(chan []byte, 1)
+// improve replaces a figure by Graphviz's better layout of it, if that comes soon. A late one is still finished, for the cache.
+func (s *server) improve(ctx context.Context, l *lesson, shown *string) {
+	figure, drawn := l.figureOf[*shown], make(chan []byte, 1)
+	if figure == nil {
+		return
+	}
 	go func() {
-		// After a failure there is no SVG, and the sketch stays.
-		svg, _ := s.smallLane.graphviz.SVG(context.WithoutCancel(ctx), figure)
+		// After a failure there is no SVG, and the figure stays as it is.
+		svg, _ := s.draw(context.WithoutCancel(ctx), figureJob(figure))
 		drawn <- svg
 	}()
 	select {
 	case svg := <-drawn:
 		if svg != nil {
-			*sketch = string(svg)
+			*shown = string(svg)
 		}
 	case <-time.After(learnPatience):
 	}

@@ -50,13 +50,13 @@ func TestLearnTakesGraphvizsLayoutOnceItIsDrawn(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, sketch := range []string{l.figures.FirstPath.SVG, l.figures.Repaired.Narrow} {
-		svg, err := s.smallLane.graphviz.SVG(t.Context(), l.sketched[sketch])
+	for _, own := range []string{l.figures.FirstPath.SVG, l.figures.Repaired.Narrow} {
+		svg, err := s.draw(t.Context(), figureJob(l.figureOf[own]))
 		if err != nil {
 			t.Fatal(err)
 		}
-		if page := s.get("/learn").Body.String(); !strings.Contains(page, string(svg)) || strings.Contains(page, sketch) {
-			t.Errorf("the page still has the sketch of %q", l.sketched[sketch].Title)
+		if page := s.get("/learn").Body.String(); !strings.Contains(page, string(svg)) || strings.Contains(page, own) {
+			t.Errorf("the page still has its own layout of %q", l.figureOf[own].Title)
 		}
 	}
 }

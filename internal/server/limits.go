@@ -25,6 +25,10 @@ const (
 	maxReadLinks = 1_000_000
 	// maxBuiltLinks limits a reduction or a line digraph, which grow quadratically.
 	maxBuiltLinks = 200_000
+	// maxFigureBytes is several times the JSON of the largest figure that a browser makes.
+	maxFigureBytes = 4 << 20
+	// maxPNGPixels keeps the memory for one PNG under 50 MB.
+	maxPNGPixels = 6_000_000
 )
 
 // What all requests together may use.
@@ -34,7 +38,15 @@ const (
 	maxWaiting    = 256
 	queuePatience = 5 * time.Second
 	// busyRetrySeconds is the Retry-After of a 503.
-	busyRetrySeconds = 2
+	busyRetrySeconds  = 2
+	pictureCacheBytes = 32 << 20
+)
+
+// Small pictures have a queue to themselves, so that a class looking at an example does not wait behind somebody's city
+// maps. They are soon drawn, so many more of them can get their turn in the time that they may wait.
+const (
+	maxSmallBytes, maxSmallEdges = 8 << 10, 300
+	maxLargeWaiting              = 32
 )
 
 // What one client may use. A client is an address, and that can be a lecture hall: the bursts let 500 people at once
@@ -55,6 +67,7 @@ type throttles struct {
 	pages, work, links, linkBytes *throttle.Limiter
 	// Long solves must not hold up sharing, nor either of them a link's page: each kind of work has its own gate.
 	solving, importing, previewing *throttle.Gate
+	smallPictures, largePictures   *throttle.Gate
 	memory                         *throttle.Budget
 }
 
@@ -65,15 +78,17 @@ func newThrottles(rateFactor float64) throttles {
 	}
 	return throttles{
 		pages: limiter(pageRate), work: limiter(workRate), links: limiter(linkRate), linkBytes: limiter(linkBytesRate),
-		solving:    newGate(queuePatience),
-		importing:  newGate(queuePatience),
-		previewing: newGate(previewTime),
-		memory:     throttle.NewBudget(maxHeldBytes),
+		solving:       newGate(maxWaiting, queuePatience),
+		importing:     newGate(maxWaiting, queuePatience),
+		previewing:    newGate(maxWaiting, previewTime),
+		smallPictures: newGate(maxWaiting, queuePatience),
+		largePictures: newGate(maxLargeWaiting, queuePatience),
+		memory:        throttle.NewBudget(maxHeldBytes),
 	}
 }
 
-func newGate(patience time.Duration) *throttle.Gate {
-	return throttle.NewGate(min(runtime.GOMAXPROCS(0), maxWorkers), maxWaiting, patience)
+func newGate(waiting int, patience time.Duration) *throttle.Gate {
+	return throttle.NewGate(min(runtime.GOMAXPROCS(0), maxWorkers), waiting, patience)
 }
 
 // limit is middleware that charges each request to its client.

@@ -34,7 +34,7 @@ func (s *server) createLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	link, err := s.storeLink(c, doc)
+	link, err := s.storeLink(c, doc.Document)
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func TestALinkRestoresItsDocument(t *testing.T) {
 			if got, err := share.Parse(opening.Document); err != nil || !bytes.Equal(got.Canonical(), doc.Canonical()) || opening.Origin != "link" {
 				t.Errorf("%s opens %s from %s: %v", path, opening.Document, opening.Origin, err)
 			}
-			for property, part := range map[string]string{"og:title": doc.Title, "og:description": description, "og:image": "/s/" + id + ".svg"} {
+			for property, part := range map[string]string{"og:title": doc.Title, "og:description": description, "og:image": "/s/" + id + ".png"} {
 				if got := attribute(page.element("meta", "property", property), "content"); !strings.Contains(got, part) {
 					t.Errorf("%s: %s is %q, want %q in it", path, property, got, part)
 				}
@@ -90,7 +90,7 @@ func TestABrokenLinkSaysWhy(t *testing.T) {
 		t.Fatal(err)
 	}
 	everywhere := func(id string, status int, part string) {
-		for _, path := range []string{"/api/v1/links/" + id, "/s/" + id, "/s/" + id + ".svg", "/s/" + id + "/embed"} {
+		for _, path := range []string{"/api/v1/links/" + id, "/s/" + id, "/s/" + id + ".svg", "/s/" + id + ".png", "/s/" + id + "/embed"} {
 			if body := s.get(path).want(status, part).Body.String(); strings.Contains(body, `"opening"`) {
 				t.Errorf("%s opens some document in the link's place", path)
 			}

@@ -16,7 +16,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -61,8 +61,8 @@ func (r reply) wantDocumented(request *http.Request) {
 func TestOpenAPIListsExactlyTheRoutes(t *testing.T) {
 	s := newSite(t, Config{})
 	s.get("/api/v1/openapi.json").want(http.StatusOK, `"openapi"`)
-	// The picture shares its route with the link's page.
-	served, described := []string{"GET /s/{id}.svg"}, []string{}
+	// The pictures share their route with the link's page.
+	served, described := []string{"GET /s/{id}.svg", "GET /s/{id}.png"}, []string{}
 	for _, route := range s.handler.(*echo.Echo).Routes() {
 		if route.Method != http.MethodHead && (strings.HasPrefix(route.Path, "/api/") || route.Path == healthRoute) {
 			served = append(served, route.Method+" "+strings.ReplaceAll(route.Path, ":id", "{id}"))
@@ -100,7 +100,7 @@ func TestOpenAPIListsExactlyTheParameters(t *testing.T) {
 }
 
 func TestOpenAPIListsExactlyTheFields(t *testing.T) {
-	for name, value := range map[string]any{"Report": engine.Report{}, "Document": share.Document{}, "Link": shortLink{}, "Error": problem{}} {
+	for name, value := range map[string]any{"Report": hdroute.Report{}, "Document": share.Document{}, "Link": shortLink{}, "Error": problem{}} {
 		checkSchema(t, name, &schema{Ref: name}, reflect.TypeOf(value))
 	}
 }

@@ -5,9 +5,11 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute/examples"
+	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
 )
@@ -24,8 +26,15 @@ func (s *server) page(c echo.Context) templates.Page {
 	}
 }
 
-// pictureSuffix turns the address of an example or a short link into that of its picture.
-const pictureSuffix = ".svg"
+// cutPictureSuffix splits off the ".svg" or ".png" that turns the address of an example or a link into its picture's.
+func cutPictureSuffix(address string) (rest, format string) {
+	for _, format := range []string{export.SVG, export.PNG} {
+		if rest, found := strings.CutSuffix(address, "."+format); found {
+			return rest, format
+		}
+	}
+	return address, ""
+}
 
 // An opening is a document on its way to the page for its kind.
 type opening struct {
@@ -37,11 +46,11 @@ type opening struct {
 }
 
 func (s *server) open(c echo.Context, o opening) error {
-	if strings.HasSuffix(c.Request().URL.Path, pictureSuffix) {
+	if _, format := cutPictureSuffix(c.Request().URL.Path); format != "" {
 		if err := charge(c, s.work, 1, "requests"); err != nil {
 			return err
 		}
-		return s.sendPicture(c, pictureOf(o.doc))
+		return s.sendPicture(c, (&document{Document: o.doc}).pictureJob(format))
 	}
 	preview := s.previewOf(c.Request().Context(), o.doc)
 	page := s.page(c)
@@ -52,16 +61,17 @@ func (s *server) open(c echo.Context, o opening) error {
 	if o.origin != templates.OriginDefault {
 		page.Title = cmp.Or(o.doc.Title, "A shared "+string(o.doc.Kind))
 		page.Description = cmp.Or(o.description, preview.Description)
-		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+pictureSuffix)
+		// Chat programs ignore an SVG.
+		page.URL, page.Image = s.absoluteURL(c, o.path), s.absoluteURL(c, o.path+".png")
 	}
-	form := templates.FormState{Document: o.doc, PictureURL: page.Path(o.path + pictureSuffix), CanvasAvailable: page.Built}
+	form := templates.FormState{Document: o.doc, PictureURL: page.Path(o.path + ".svg"), CanvasAvailable: page.Built}
 	if o.origin == templates.OriginDefault {
 		// Whatever the visitor puts in the example's place must not go by its title.
 		untitled := *o.doc
 		untitled.Title, form.Document = "", &untitled
 	}
-	if preview.Report != nil {
-		form.Answer = templates.RouteAnswer(preview.Report)
+	if preview.AnswerHTML != "" {
+		form.Answer = templ.Raw(preview.AnswerHTML)
 	}
 	return sendDocumentPage(c, http.StatusOK, page, form)
 }
@@ -93,7 +103,8 @@ func (s *server) reductionPage(c echo.Context) error {
 }
 
 func (s *server) examplePage(c echo.Context) error {
-	example, found := examples.Find(strings.TrimSuffix(c.Param("name"), pictureSuffix))
+	name, _ := cutPictureSuffix(c.Param("name"))
+	example, found := examples.Find(name)
 	if !found {
 		return refuse(http.StatusNotFound, "there is no example of that name")
 	}
@@ -109,7 +120,7 @@ func (s *server) embedPage(c echo.Context) error {
 }
 
 func (s *server) linkPage(c echo.Context) error {
-	id := strings.TrimSuffix(c.Param("id"), pictureSuffix)
+	id, _ := cutPictureSuffix(c.Param("id"))
 	stored, err := s.loadLink(c, id)
 	if err != nil {
 		return err

@@ -1,79 +1,99 @@
 package server
 
 import (
+	"bytes"
+	"context"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/picture"
+	"github.com/hdroute/hdroute/internal/picture/export"
+	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/png"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
-const (
-	formatSVG  = "svg"
-	formatTikZ = "tikz"
-)
+const mimePNG = "image/png"
+
+// pictureTypes has the media type of each format that the server draws.
+var pictureTypes = map[string]string{export.SVG: "image/svg+xml", export.PNG: mimePNG, export.TikZ: echo.MIMETextPlainCharsetUTF8}
 
 type renderRequest struct {
-	engine.PictureRequest
-	Format string
+	Picture picture.Request
+	Read    format.Options
+	format  string
 }
 
 func (r *renderRequest) parameters() parameters {
+	p := &r.Picture
 	return parameters{
-		"view": &r.View, "format": &r.Format, "from": &r.From, "to": &r.To, "step": &r.Step, "width": &r.Width,
-		"stage": &r.Stage, "z": &r.Z, "epsilon": &r.Epsilon, "focus": &r.Focus, "assignment": &r.Assignment, "route": &r.Route,
+		"view": (*string)(&p.View), "format": &r.format, "layout": &p.Layout, "from": &p.From, "to": &p.To, "step": &p.Step, "width": &p.Width,
+		"stage": &p.Stage, "z": &p.Z, "epsilon": &p.Epsilon, "focus": &p.Focus, "assignment": &p.Assignment, "route": &p.Route,
 	}.withReading(&r.Read)
 }
 
-func (s *server) render(c echo.Context) (err error) {
-	request := renderRequest{Format: formatSVG}
-	if request.Body, err = readRequest(c, request.parameters()); err != nil {
-		return err
-	}
-	switch request.Format {
-	case formatSVG:
-		return s.sendPicture(c, request.PictureRequest)
-	case formatTikZ:
-		text, err := s.pictureAs(c, request)
-		if err != nil {
-			return err
+// job reads a file, solves it and draws it.
+func (r renderRequest) job(file []byte) pictureJob {
+	r.Picture.MaxLinks, r.Read = maxBuiltLinks, withLimits(r.Read)
+	build := func(ctx context.Context) (*picture.Picture, error) {
+		if r.Picture.View == picture.ViewGadgets {
+			imported, err := format.ImportFormula(file, r.Read)
+			if err != nil {
+				return nil, err
+			}
+			return r.Picture.Formula(ctx, imported.Formula)
 		}
-		return sendTagged(c, echo.MIMETextPlainCharsetUTF8, text)
-	default:
-		return refuse(http.StatusBadRequest, "format must be %s or %s", formatSVG, formatTikZ)
+		read, err := format.Read(bytes.NewReader(file), r.Read)
+		if err != nil {
+			return nil, err
+		}
+		return r.Picture.Network(ctx, read.Network, read.Ends)
+	}
+	return pictureJob{
+		format: r.format, png: png.Options{MaxPixels: maxPNGPixels}, input: file, options: r, large: len(file) > maxSmallBytes, build: build,
 	}
 }
 
-// pictureOf asks for the view that a document's author saw.
-func pictureOf(doc *share.Document) engine.PictureRequest {
-	if doc.Kind == share.KindFormula {
-		return formulaPicture(doc)
-	}
-	request := engine.PictureRequest{View: engine.ViewNetwork, Body: []byte(doc.Text), Read: nativeText}
-	narrowed := doc.Focus == share.FocusRoute
-	if doc.View == engine.ViewLine || doc.View == engine.ViewSteps {
-		request.View, request.Step, narrowed = doc.View, doc.Step, doc.Focus != share.FocusWhole
-	}
-	if narrowed {
-		request.Focus = engine.FocusRoute
-	}
-	return request
-}
-
-func (s *server) sendPicture(c echo.Context, request engine.PictureRequest) error {
-	svg, err := s.picture(c, request)
+func (s *server) render(c echo.Context) error {
+	request := renderRequest{format: export.SVG}
+	body, err := readRequest(c, request.parameters())
 	if err != nil {
 		return err
 	}
-	return sendSVG(c, svg)
+	if pictureTypes[request.format] == "" {
+		return refuse(http.StatusBadRequest, "format must be svg, png or tikz")
+	}
+	return s.sendPicture(c, request.job(body))
 }
 
-func sendSVG(c echo.Context, svg []byte) error {
+// drawFigure runs Graphviz on a figure that a browser has made from its own answer, so nothing is read or solved again.
+// The figure's JSON is private to a release: a page of another one is refused, and draws the figure itself.
+func (s *server) drawFigure(c echo.Context) error {
+	body, err := readRequest(c, parameters{})
+	if err != nil {
+		return err
+	}
+	if len(body) > maxFigureBytes {
+		return refuse(http.StatusRequestEntityTooLarge, "the figure is larger than the limit of %s", share.Size(maxFigureBytes))
+	}
+	figure, err := render.ParseFigure(body)
+	if err != nil {
+		return err
+	}
+	return s.sendPicture(c, figureJob(figure))
+}
+
+func (s *server) sendPicture(c echo.Context, job pictureJob) error {
+	data, err := s.drawFor(c, job)
+	if err != nil {
+		return err
+	}
+	return sendDrawn(c, job.format, data)
+}
+
+func sendDrawn(c echo.Context, format string, data []byte) error {
 	c.Response().Header().Set(echo.HeaderContentSecurityPolicy, picturePolicy)
-	return sendTagged(c, "image/svg+xml", svg)
-}
-
-func (s *server) picture(c echo.Context, request engine.PictureRequest) ([]byte, error) {
-	return s.pictureAs(c, renderRequest{request, formatSVG})
+	return sendTagged(c, pictureTypes[format], data)
 }

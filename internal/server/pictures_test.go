@@ -19,6 +19,7 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
 	"github.com/hdroute/hdroute/internal/render/graphviz/graphviztest"
+	"github.com/hdroute/hdroute/internal/server/throttle"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -61,15 +62,16 @@ func TestPicturesAreCachedAndTagged(t *testing.T) {
 	}
 }
 
-// stuckSite has one Graphviz in each lane, and no queue. It reports each figure that reaches the runner.
+// stuckSite has one Graphviz for small pictures and one for large ones, and no room to wait. It reports each figure that reaches the runner.
 func stuckSite(t *testing.T, timeout time.Duration) (*site, chan struct{}) {
 	arrived, stuck := make(chan struct{}, 100), graphviztest.StuckOn("stuck")
 	intercept := func(figure *render.Figure) *render.Figure {
 		defer func() { arrived <- struct{}{} }()
 		return stuck(figure)
 	}
-	options := graphviz.Options{Timeout: timeout, Children: 1, Queue: -1, Intercept: intercept}
-	return newSite(t, Config{Graphviz: options}), arrived
+	s := newSite(t, Config{Graphviz: graphviz.Options{Timeout: timeout, Intercept: intercept}})
+	s.smallPictures, s.largePictures = throttle.NewGate(1, 0, timeout), throttle.NewGate(1, 0, timeout)
+	return s, arrived
 }
 
 func TestAStuckRenderIsKilledAndTheNextOneWorks(t *testing.T) {
@@ -157,7 +159,7 @@ func TestRenderGivesTikZOrNamesWhatIsWrong(t *testing.T) {
 	s := newSite(t, Config{})
 	s.post("/api/v1/render", twoWays).want(http.StatusOK, "<svg")
 	s.post("/api/v1/render?format=tikz", twoWays).want(http.StatusOK, `\begin{tikzpicture}`)
-	s.post("/api/v1/render?format=png", twoWays).want(http.StatusBadRequest, "svg or tikz")
+	s.post("/api/v1/render?format=gif", twoWays).want(http.StatusBadRequest, "svg, png or tikz")
 	s.post("/api/v1/render?view=side", twoWays).want(http.StatusUnprocessableEntity, "unknown view")
 	s.post("/api/v1/render?view=gadgets", "(a |\n& b)").want(http.StatusUnprocessableEntity, `"line":2`)
 }

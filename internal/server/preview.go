@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/hdroute/hdroute/internal/engine"
-	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/a-h/templ"
+
+	"github.com/hdroute/hdroute/internal/editor"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/web/templates"
@@ -28,9 +28,9 @@ const (
 type preview struct {
 	// Description is for chat programs and search engines.
 	Description string
-	// Report is for visitors without scripts.
-	Report *engine.Report
-	// Playground is an engine.Preview, or empty.
+	// AnswerHTML is for visitors without scripts.
+	AnswerHTML string
+	// Playground is an editor.Preview, or empty.
 	Playground json.RawMessage `json:",omitempty"`
 }
 
@@ -57,7 +57,7 @@ func (s *server) previewOf(ctx context.Context, doc *share.Document) preview {
 		}
 		limited, cancel := context.WithTimeout(ctx, previewTime)
 		defer cancel()
-		result.fill(limited, doc)
+		result.fill(limited, &document{Document: doc})
 		// What was cut short may only have met a busy moment.
 		if data, err := json.Marshal(result); err == nil && limited.Err() == nil {
 			s.previews.Put(key, data)
@@ -67,26 +67,24 @@ func (s *server) previewOf(ctx context.Context, doc *share.Document) preview {
 	return result
 }
 
-func (p *preview) fill(ctx context.Context, doc *share.Document) {
-	if doc.Kind == share.KindFormula {
-		if f, err := formula.Parse(doc.Text); err == nil {
-			p.Description = fmt.Sprintf("A formula of %s and %s, reduced stage by stage to a half-duplex routing problem.",
-				phrase.Count(len(f.Names), "variable"), phrase.Count(len(f.Clauses), "clause"))
-		}
+func (p *preview) fill(ctx context.Context, doc *document) {
+	if doc.parse() != nil {
 		return
 	}
-	file, problems := format.ReadNative(doc.Text)
-	if len(problems) > 0 {
+	if f := doc.formula; f != nil {
+		p.Description = fmt.Sprintf("A formula of %s and %s, reduced stage by stage to a half-duplex routing problem.",
+			phrase.Count(len(f.Names), "variable"), phrase.Count(len(f.Clauses), "clause"))
 		return
 	}
-	p.Description = fmt.Sprintf("A network of %s and %s.", phrase.Count(len(file.Network.Nodes()), "node"), phrase.Count(len(file.Network.Links()), "link"))
-	if report, err := engine.Solve(ctx, file, engine.Query{}); err == nil {
-		p.Report, p.Description = report, p.Description+" "+templates.Verdict(report)
+	summary := doc.file.Summary
+	p.Description = fmt.Sprintf("A network of %s and %s.", phrase.Count(summary.Nodes, "node"), phrase.Count(summary.Links, "link"))
+	// A network without ends has no result. Whatever else fails here, the browser does itself.
+	result, err := doc.solve(ctx)
+	if err == nil {
+		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result, summary.Unit))
+		p.AnswerHTML, p.Description = string(html), p.Description+" "+result.Verdict(summary.Unit).Sentence()
 	}
 	if len(doc.Text) <= maxPreviewedBytes && ctx.Err() == nil {
-		if playground := engine.NewPreview(ctx, doc.Text); playground != nil {
-			// Should it not marshal, the browser does the work.
-			p.Playground, _ = json.Marshal(playground)
-		}
+		p.Playground, _ = json.Marshal(editor.NewPreview(doc.file, result))
 	}
 }

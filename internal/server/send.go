@@ -44,7 +44,7 @@ func sendJSON(c echo.Context, status int, value any) error {
 
 // send compresses a body if the client allows it.
 func send(c echo.Context, status int, contentType string, body []byte) error {
-	if len(body) < worthCompressing || !chooseEncoding(c, "gzip") {
+	if len(body) < worthCompressing || contentType == mimePNG || !chooseEncoding(c, "gzip") {
 		return sendEncoded(c, status, contentType, body)
 	}
 	var packed bytes.Buffer

@@ -4,6 +4,7 @@
 package server
 
 import (
+	"cmp"
 	_ "embed"
 	"log/slog"
 	"net/http"
@@ -37,6 +38,7 @@ type Config struct {
 // Routes that other code needs to recognise.
 const (
 	staticRoute    = "/static/:hash/*"
+	figureRoute    = "/graphviz"
 	healthRoute    = "/healthz"
 	embedRoute     = "/embed"
 	linkEmbedRoute = "/s/:id/embed"
@@ -45,9 +47,9 @@ const (
 type server struct {
 	Config
 	throttles
-	previews, pictures   *lru.Cache
-	beingDrawn           singleflight.Group
-	smallLane, largeLane lane
+	previews, pictures *lru.Cache
+	beingDrawn         singleflight.Group
+	graphviz           *graphviz.Runner
 }
 
 // New returns the handler for the whole site.
@@ -56,13 +58,13 @@ func New(config Config) http.Handler {
 }
 
 func newServer(config Config) *server {
+	config.Graphviz.Timeout = cmp.Or(config.Graphviz.Timeout, maxPictureTime)
 	return &server{
 		Config:    config,
 		throttles: newThrottles(config.RateFactor),
 		previews:  lru.New(previewCacheBytes),
 		pictures:  lru.New(pictureCacheBytes),
-		smallLane: newLane(config.Graphviz, smallQueue),
-		largeLane: newLane(config.Graphviz, largeQueue),
+		graphviz:  graphviz.New(config.Graphviz),
 	}
 }
 
@@ -88,6 +90,7 @@ func (s *server) router() *echo.Echo {
 	get(embedRoute, s.embedPage, page)
 	e.POST("/", s.submitForm(share.KindNetwork), sameSite, work)
 	e.POST("/reduction", s.submitForm(share.KindFormula), sameSite, work)
+	e.POST(figureRoute, s.drawFigure, sameSite, work)
 
 	e.POST("/api/v1/solve", s.solve, work)
 	e.POST("/api/v1/render", s.render, work)

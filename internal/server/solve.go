@@ -9,19 +9,18 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/hdroute/hdroute/internal/algo"
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/format"
 )
 
 type solveRequest struct {
 	read    format.Options
-	query   engine.Query
+	query   hdroute.Query
 	timeout time.Duration
 }
 
 func newSolveRequest() *solveRequest {
-	return &solveRequest{timeout: maxSolveTime, query: engine.Query{MaxTurns: maxBuiltLinks}}
+	return &solveRequest{timeout: maxSolveTime, query: hdroute.Query{Compare: true, MaxTurns: maxBuiltLinks}}
 }
 
 func (r *solveRequest) parameters() parameters {
@@ -46,18 +45,18 @@ func (s *server) solve(c echo.Context) error {
 	return sendJSON(c, http.StatusOK, report)
 }
 
-func (s *server) solveFile(ctx context.Context, request *solveRequest, body []byte) (report *engine.Report, err error) {
+func (s *server) solveFile(ctx context.Context, request *solveRequest, body []byte) (report *hdroute.Report, err error) {
 	err = s.solving.Do(ctx, func() error {
-		file, err := format.Read(bytes.NewReader(body), withLimits(request.read))
+		net, err := hdroute.Read(bytes.NewReader(body), hdroute.ReadOptions(withLimits(request.read)))
 		if err != nil {
 			return err
 		}
 		limited, cancel := context.WithTimeout(ctx, min(request.timeout, maxSolveTime))
 		defer cancel()
-		if report, err = engine.Solve(limited, file, request.query); err != nil {
+		if report, err = net.Solve(limited, request.query); err != nil {
 			return err
 		}
-		if report.Status == algo.Stopped && limited.Err() != nil && request.timeout >= maxSolveTime {
+		if report.Status == hdroute.Stopped && limited.Err() != nil && request.timeout >= maxSolveTime {
 			report.Notes = append(report.Notes, fmt.Sprintf("The server stops solving at its limit of %v. The command line has no such limit.", maxSolveTime))
 		}
 		return nil

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/hdroute/hdroute/internal/engine"
+	"github.com/hdroute/hdroute"
 )
 
 func TestSolve(t *testing.T) {
@@ -24,7 +24,7 @@ func TestSolve(t *testing.T) {
 		{"from=D&to=S", twoWays, "", 0},
 		{"from=y&to=x&undirected", "source,target,rate\nx,y,4\n", "y x", 4},
 	} {
-		var report engine.Report
+		var report hdroute.Report
 		s.post("/api/v1/solve?"+c.query, c.body).want(http.StatusOK).decode(&report)
 		if strings.Join(report.Route, " ") != c.route || math.Abs(report.Capacity-c.capacity) > 1e-9 || report.Stats != nil {
 			t.Errorf("%s gave %+v", c.query, report)

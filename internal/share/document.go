@@ -49,6 +49,8 @@ type Document struct {
 	Text    string `json:"text"`
 	// Focus is empty, or else FocusRoute or FocusWhole for a network, and a part such as "clause:3" for a formula.
 	Focus string `json:"focus,omitempty"`
+	// Layout is the Graphviz engine that the author chose. Empty means auto, and is how auto is stored.
+	Layout string `json:"layout,omitempty"`
 	*NetworkView
 	*FormulaView
 }
@@ -69,10 +71,19 @@ type FormulaView struct {
 	Solve bool `json:"solve,omitempty"`
 }
 
-// The values of View and Stage, each with its default first.
+// The views of the playground.
+const (
+	ViewDraw     = "draw"
+	ViewGraphviz = "graphviz"
+	ViewLine     = "line"
+	ViewSteps    = "steps"
+)
+
+// The values of View, Stage and Layout, each with its default first.
 var (
-	views  = []string{"draw", "graphviz", "line", "steps"}
-	stages = []string{"gadgets", "split", "padded", "merged"}
+	layouts = []string{"auto", "dot", "neato", "circo", "twopi", "sfdp"}
+	views   = []string{ViewDraw, ViewGraphviz, ViewLine, ViewSteps}
+	stages  = []string{"gadgets", "split", "padded", "merged"}
 )
 
 // NewNetwork returns a document that opens on the canvas.
@@ -91,6 +102,8 @@ func (d *Document) Check() error {
 	switch {
 	case utf8.RuneCountInString(d.Title) > maxTitleLength:
 		return fault.TooLargef("the title is longer than the limit of %d characters", maxTitleLength)
+	case d.Layout != "" && !slices.Contains(layouts, d.Layout):
+		return checkChoice("layout", d.Layout, layouts)
 	case d.NetworkView != nil && d.FormulaView != nil:
 		return fault.Invalidf("the document mixes a network's fields with a formula's")
 	case d.Kind == KindNetwork && d.Focus != "" && d.Focus != FocusRoute && d.Focus != FocusWhole:
@@ -126,11 +139,15 @@ func checkChoice(field, value string, choices []string) error {
 
 // Canonical returns the one form in which a checked document is stored and hashed.
 func (d *Document) Canonical() []byte {
+	canonical := *d
+	if d.Layout == layouts[0] {
+		canonical.Layout = ""
+	}
 	var data bytes.Buffer
 	encoder := json.NewEncoder(&data)
 	// Every link of a network has a ">", which would otherwise take six bytes of the limit.
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(d); err != nil {
+	if err := encoder.Encode(canonical); err != nil {
 		panic("share: a document was not checked: " + err.Error())
 	}
 	return bytes.TrimSuffix(data.Bytes(), []byte("\n"))

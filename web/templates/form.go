@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"html"
-	"regexp"
 	"strings"
 
 	"github.com/a-h/templ"
 
-	"github.com/hdroute/hdroute/internal/algo"
-	"github.com/hdroute/hdroute/internal/engine"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -62,41 +58,13 @@ func (f FormState) iframe() string {
 		html.EscapeString(f.ShortLink), html.EscapeString(cmp.Or(f.Document.Title, "hdroute")))
 }
 
-// optionLabels names the fields that stand for the command line's flags.
-var optionLabels = map[string]string{
-	"from":             "Source",
-	"to":               "Destination",
-	"capacity":         "Capacity column",
-	"link-type":        "Link type to keep",
-	"source-column":    "Source column",
-	"target-column":    "Target column",
-	"default-capacity": "Default capacity",
-	"noise-floor":      "Noise floor in dBm",
-	"encoding":         "Encoding",
-	"input-format":     "Input format",
-	"metric":           "Metric",
-	"undirected":       "Direction",
-	"decimal":          "Decimal mark",
-}
-
-var flagName = regexp.MustCompile(`--[a-z][a-z-]*`)
-
-// withFieldNames points to the form's fields where a message names a flag.
-func withFieldNames(message string) string {
-	return flagName.ReplaceAllStringFunc(message, func(flag string) string {
-		if label, found := optionLabels[flag[2:]]; found {
-			return "the field “" + label + "”"
-		}
-		return flag
-	})
-}
-
 type choice struct{ value, label string }
 
 var (
-	viewChoices  = []choice{{"draw", "Network"}, {"line", "Line digraph"}, {"steps", "A step of the paper's algorithm"}}
-	focusChoices = []choice{{"", "As usual"}, {share.FocusRoute, "The routes only"}, {share.FocusWhole, "The whole line digraph"}}
-	stageChoices = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
+	viewChoices   = []choice{{"draw", "Network"}, {"graphviz", "Network, in the chosen layout"}, {"line", "Line digraph"}, {"steps", "A step of the paper's algorithm"}}
+	focusChoices  = []choice{{"", "As usual"}, {share.FocusRoute, "The routes only"}, {share.FocusWhole, "The whole line digraph"}}
+	layoutChoices = []choice{{"", "Automatic"}, {"dot", "dot: layers"}, {"neato", "neato: springs"}, {"circo", "circo: circles"}, {"twopi", "twopi: rings"}, {"sfdp", "sfdp: large graphs"}}
+	stageChoices  = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
 	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}
 	decimalChoices   = []choice{{"", "As the file shows"}, {"point", "Point: 1.5"}, {"comma", "Comma: 1,5"}}
@@ -105,28 +73,5 @@ var (
 		{"snr", "SNR in dB"}, {"rssi", "RSSI in dBm"},
 	}
 )
-
-// Verdict puts a report into one sentence.
-func Verdict(r *engine.Report) string {
-	between := fmt.Sprintf("from %.40s to %.40s", r.Source, r.Destination)
-	best := "The best half-duplex route " + between + " carries "
-	switch {
-	case r.Status == algo.NoRoute:
-		return fmt.Sprintf("There is no route %s: the source reaches %s.", between, phrase.Count(r.Reach.Count, "other node"))
-	case r.Status != algo.Optimal:
-		return best + "between " + phrase.Number(r.Capacity) + " and " + phrase.Number(r.UpperBound) + "."
-	case r.Gain == 0:
-		return best + phrase.Number(r.Capacity) + ", as does the widest route."
-	default:
-		return best + phrase.Number(r.Capacity) + ": " + percent(r.Gain) + " more than the widest route."
-	}
-}
-
-func percent(fraction float64) string {
-	if fraction > 0 && fraction < 0.01 {
-		return "under 1%"
-	}
-	return fmt.Sprintf("%.0f%%", 100*fraction)
-}
 
 func routeText(nodes []string) string { return strings.Join(nodes, " → ") }

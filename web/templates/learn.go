@@ -5,24 +5,23 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/engine"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/render/story"
+	"github.com/hdroute/hdroute/internal/render/linedigraph"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // Lesson holds the numbers of the Learn page. The product computes all of them from the examples.
 type Lesson struct {
 	TwoWays, NearDouble, Cycle, Search, Clique Study
-	// Reduced is the paper's formula, and Unsatisfiable the report on the network of one that nothing satisfies.
+	// Reduced is the paper's formula, and Unsatisfiable the result for the network of one that nothing satisfies.
 	Reduced       *reduction.Reduction
-	Unsatisfiable *engine.Report
+	Unsatisfiable *solve.Result
 }
 
-// Study is a network with the solver's report and a run of the paper's algorithm.
+// Study is a network with the solver's result and a run of the paper's algorithm.
 type Study struct {
-	*engine.Report
-	Network *network.Network
-	Paper   *story.Story
+	*solve.Result
+	Paper *linedigraph.Trace
 }
 
 // through returns what a relay carries between its links from S and to D.
@@ -50,4 +49,6 @@ func (l *Lesson) formula() string {
 }
 
 // relays lists a route's nodes without its ends.
-func relays(route []string) string { return routeText(route[1 : len(route)-1]) }
+func (s Study) relays(route network.Route) string {
+	return routeText(s.Network.NamesOf(route)[1:len(route)])
+}

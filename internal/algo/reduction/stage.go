@@ -1,8 +1,11 @@
 package reduction
 
 import (
+	"fmt"
+
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // Stage names one of the four graphs.
@@ -93,4 +96,16 @@ func takeCensus(f *formula.Formula) census {
 	}
 	c.pairs /= 2
 	return c
+}
+
+// SizeText counts a stage's graph in words.
+func (r *Reduction) SizeText(stage Stage) string {
+	size := r.Size(stage)
+	return fmt.Sprintf("%s, %s and %s", phrase.Count(size.Nodes, "node"), phrase.Count(size.Links, "link"), phrase.Count(len(r.Pairs), "forbidden pair"))
+}
+
+// Describe counts the formula and a stage's graph in words.
+func (r *Reduction) Describe(stage Stage) string {
+	clauses, variables := phrase.Count(len(r.Formula.Clauses), "clause"), phrase.Count(len(r.Formula.Names), "variable")
+	return fmt.Sprintf("%s over %s. %s has %s.", clauses, variables, stage.Symbol(), r.SizeText(stage))
 }

@@ -54,12 +54,6 @@ func (s *scene) tooltip(v reduction.Vertex) string {
 	}
 }
 
-// Sizes counts a stage's graph in words.
-func Sizes(r *reduction.Reduction, stage reduction.Stage) string {
-	size := r.Size(stage)
-	return fmt.Sprintf("%s, %s and %s", phrase.Count(size.Nodes, "node"), phrase.Count(size.Links, "link"), phrase.Count(len(r.Pairs), "forbidden pair"))
-}
-
 func (s *scene) describePart(p part) {
 	graph, pairs := s.Stage.Symbol(), phrase.Count(len(p.pairs), "forbidden pair")
 	switch s.Focus.Kind {
@@ -71,7 +65,7 @@ func (s *scene) describePart(p part) {
 		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, phrase.Count(len(p.clauses), "clause"), pairs)
 	default:
 		s.Title = fmt.Sprintf("%s for %s", graph, phrase.Count(len(p.clauses), "clause"))
-		s.Caption = fmt.Sprintf("%s: %s.", s.Title, Sizes(s.r, s.Stage))
+		s.Caption = fmt.Sprintf("%s: %s.", s.Title, s.r.SizeText(s.Stage))
 	}
 	s.Description = s.Caption + s.listParts(p)
 	s.Caption = strings.TrimSpace(s.Caption + " " + s.unindexed)
@@ -105,7 +99,7 @@ func (s *scene) listParts(p part) string {
 
 func (s *scene) describeOverview(reason string, clauses []int) {
 	s.Title = "Overview of " + s.Stage.Symbol()
-	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, Sizes(s.r, s.Stage))
+	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, s.r.SizeText(s.Stage))
 	if all := len(s.r.Formula.Clauses); len(clauses) < all {
 		s.Caption += fmt.Sprintf(" Only clauses %d to %d of %d fit in a picture.", clauses[0]+1, clauses[len(clauses)-1]+1, all)
 	}

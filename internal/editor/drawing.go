@@ -1,0 +1,86 @@
+package editor
+
+import (
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// The canvas draws a network whole up to these sizes. Past them it draws excerptLinks links around the routes.
+const (
+	maxSketchNodes = 4_000
+	maxSketchLinks = 12_000
+	excerptLinks   = 1_000
+)
+
+// NamedNode is a node as an editor refers to it and shows it.
+type NamedNode struct {
+	Name  string `json:"name"`
+	Title string `json:"title"`
+}
+
+func nameNode(node network.Node) NamedNode { return NamedNode{Name: node.Name, Title: node.Title()} }
+
+// Sketch is a network as the canvas draws it.
+type Sketch struct {
+	Nodes []SketchNode `json:"nodes"`
+	Links []SketchLink `json:"links"`
+}
+
+// SketchNode is a node with its place.
+type SketchNode struct {
+	NamedNode
+	network.Point
+}
+
+// SketchLink is one arrow. Its ends are indexes into the sketch's nodes.
+type SketchLink struct {
+	From     network.NodeID `json:"from"`
+	To       network.NodeID `json:"to"`
+	Capacity float64        `json:"capacity"`
+	TwoWay   bool           `json:"two_way,omitempty"`
+}
+
+func tooLargeToSketch(net *network.Network) bool {
+	return len(net.Nodes()) > maxSketchNodes || len(net.Links()) > maxSketchLinks
+}
+
+func newSketch(net *network.Network, places []network.Point) *Sketch {
+	sketch := &Sketch{Nodes: []SketchNode{}, Links: []SketchLink{}}
+	for id, node := range net.Nodes() {
+		sketch.Nodes = append(sketch.Nodes, SketchNode{nameNode(node), places[id]})
+	}
+	for id, link := range net.Links() {
+		twin := net.Twin(network.LinkID(id))
+		if twin == network.NoLink || int(twin) > id {
+			sketch.Links = append(sketch.Links, SketchLink{link.From, link.To, link.Capacity, twin != network.NoLink})
+		}
+	}
+	return sketch
+}
+
+// linkNamed returns the link between two nodes that an editor names, or NoLink.
+func linkNamed(net *network.Network, fromName, toName string) network.LinkID {
+	from, to := net.Lookup(fromName), net.Lookup(toName)
+	if from == network.NoNode || to == network.NoNode {
+		return network.NoLink
+	}
+	return net.Between(from, to)
+}
+
+// Excerpt sketches the ends, the given routes and their surroundings. A route is a list of node names.
+func Excerpt(file *format.File, routes [][]string) *Sketch {
+	net := file.Network
+	var links network.Route
+	for _, names := range routes {
+		for i := 1; i < len(names); i++ {
+			if link := linkNamed(net, names[i-1], names[i]); link != network.NoLink {
+				links = append(links, link)
+			}
+		}
+	}
+	// The routes are drawn whole even where they alone pass the usual size.
+	budget := min(maxSketchLinks, max(excerptLinks, 2*len(links)))
+	part := layout.Surroundings(net, file.Ends, budget, links).Network
+	return newSketch(part, layout.Place(part))
+}

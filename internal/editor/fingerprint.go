@@ -1,0 +1,53 @@
+package editor
+
+import (
+	"encoding/binary"
+	"hash/fnv"
+	"math"
+	"strconv"
+
+	"github.com/hdroute/hdroute/internal/format"
+)
+
+// fingerprints hashes what the answer depends on, and what the sketch depends on. Both hold the nodes and links; the
+// first adds the ends, and the second the places.
+func fingerprints(file *format.File) (problem, sketch string) {
+	var graph, places record
+	for _, node := range file.Network.Nodes() {
+		graph.text(node.Name)
+		graph.text(node.Label)
+		if at := node.Position; at != nil {
+			places.numbers(1, at.X, at.Y)
+		}
+		if at := node.Coordinates; at != nil {
+			places.numbers(2, at.Latitude, at.Longitude)
+		}
+		places.numbers(0)
+	}
+	for _, link := range file.Network.Links() {
+		graph.numbers(float64(link.From), float64(link.To), link.Capacity)
+	}
+	var ends record
+	ends.numbers(float64(file.Ends.Source), float64(file.Ends.Destination))
+	shared := graph.hash()
+	return shared + "-" + ends.hash(), shared + "-" + places.hash()
+}
+
+// record is bytes to be hashed.
+type record []byte
+
+func (r *record) text(s string) {
+	*r = append(binary.AppendUvarint(*r, uint64(len(s))), s...)
+}
+
+func (r *record) numbers(values ...float64) {
+	for _, value := range values {
+		*r = binary.LittleEndian.AppendUint64(*r, math.Float64bits(value))
+	}
+}
+
+func (r *record) hash() string {
+	hash := fnv.New64a()
+	hash.Write(*r)
+	return strconv.FormatUint(hash.Sum64(), 36)
+}

@@ -1,0 +1,77 @@
+package editor
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/textfile"
+)
+
+// Imported is what became of a file that was given to an editor. It has one of Network, Question, Formula and Error.
+type Imported struct {
+	Network  *ImportedNetwork `json:"network,omitempty"`
+	Question *format.Question `json:"question,omitempty"`
+	// Formula is the file's text, if it holds a formula and not a network.
+	Formula string       `json:"formula,omitempty"`
+	Error   *fault.Error `json:"error,omitempty"`
+	// Formats and Encodings are the values that those options take.
+	Formats   []string `json:"formats"`
+	Encodings []string `json:"encodings"`
+}
+
+// ImportedNetwork is a network as .hdnet text, with what a preview shows of it.
+type ImportedNetwork struct {
+	Text    string         `json:"text"`
+	Summary format.Summary `json:"summary"`
+	// Plain says that the file left nothing to choose and nothing to report, so that it needs no preview.
+	Plain  bool         `json:"plain"`
+	Sample []SampleLink `json:"sample"`
+}
+
+// SampleLink is one of a network's first links, with its ends by title.
+type SampleLink struct {
+	From     string  `json:"from"`
+	To       string  `json:"to"`
+	Capacity float64 `json:"capacity"`
+}
+
+const sampleLinks = 4
+
+// Import reads a file for an editor. The error is never the input's fault: that is in the result.
+func Import(data []byte, options format.Options) (*Imported, error) {
+	result := &Imported{Formats: format.Readable(), Encodings: textfile.Encodings()}
+	imported, err := format.Import(data, options)
+	problem, inputToBlame := fault.From(err)
+	switch {
+	case err == nil && imported.File == nil:
+		result.Formula = imported.Text
+	case err == nil:
+		result.Network = describeImport(imported)
+	case !inputToBlame:
+		return nil, err
+	case !errors.As(err, &result.Question):
+		result.Error = problem.ForForm()
+	}
+	return result, nil
+}
+
+// lineEnds makes a text's line ends those of the text pane.
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+func describeImport(imported *format.Imported) *ImportedNetwork {
+	net, summary := imported.File.Network, imported.File.Summary
+	result := &ImportedNetwork{Text: lineEnds.Replace(imported.Text), Summary: summary, Plain: isPlain(summary), Sample: []SampleLink{}}
+	for _, link := range net.Links()[:min(len(net.Links()), sampleLinks)] {
+		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), link.Capacity})
+	}
+	return result
+}
+
+// isPlain holds only if the file itself says that its numbers are rates, or has no names for its columns at all.
+func isPlain(s format.Summary) bool {
+	saysRate := s.Unit != "" || slices.Contains([]string{"capacity", "rate", "bandwidth", "column 3"}, strings.ToLower(s.Capacity))
+	return len(s.Notes) == 0 && (s.Format == "hdnet" || s.Format == "csv" && s.Metric == "rate" && saysRate && len(s.LinkTypes) < 2)
+}

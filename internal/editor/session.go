@@ -1,0 +1,161 @@
+// Package editor is the state behind the browser's pages: the open document as it was last read, and the calls that read,
+// edit, solve and draw it.
+package editor
+
+import (
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/hdnet"
+	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/solve"
+)
+
+// Session serves an editor, which asks many questions about one .hdnet text. It remembers the last text that it parsed
+// and the last network that it laid out. The zero value is ready to use, by one goroutine.
+type Session struct {
+	text   string
+	file   *format.File
+	errors []*fault.Error
+
+	placedID string
+	places   []network.Point
+}
+
+// Open parses a text, and fails with its first error.
+func (s *Session) Open(text string) (*format.File, error) {
+	if text != s.text || (s.file == nil && s.errors == nil) {
+		s.file, s.errors = format.Reread(s.file, s.text, text)
+		s.text = text
+	}
+	if len(s.errors) > 0 {
+		return nil, s.errors[0]
+	}
+	return s.file, nil
+}
+
+// ReadResult has either errors or a reading.
+type ReadResult struct {
+	Errors  []*fault.Error `json:"errors,omitempty"`
+	Reading *Reading       `json:"reading,omitempty"`
+}
+
+// Reading is what an editor shows of a network before it is solved.
+type Reading struct {
+	NodeCount   int        `json:"node_count"`
+	LinkCount   int        `json:"link_count"`
+	Source      *NamedNode `json:"source,omitempty"`
+	Destination *NamedNode `json:"destination,omitempty"`
+	// ProblemID changes whenever the answer could, and SketchID whenever the sketch could.
+	ProblemID string `json:"problem_id"`
+	SketchID  string `json:"sketch_id"`
+	// Sketch is absent if the caller has it already, or if the network is TooLarge to draw whole.
+	Sketch   *Sketch      `json:"sketch,omitempty"`
+	TooLarge bool         `json:"too_large"`
+	Reach    *SketchReach `json:"reach,omitempty"`
+}
+
+// SketchReach is what the source can reach. Nearest holds titles.
+type SketchReach struct {
+	solve.Reach
+	// Nodes lists every node reached, the source included, unless the network is too large to draw.
+	Nodes []network.NodeID `json:"nodes"`
+}
+
+// Read describes a text. knownSketch is the SketchID of the sketch that the caller holds, if any.
+func (s *Session) Read(text, knownSketch string) ReadResult {
+	file, err := s.Open(text)
+	if err != nil {
+		return ReadResult{Errors: s.errors}
+	}
+	return ReadResult{Reading: s.describe(file, knownSketch)}
+}
+
+func (s *Session) describe(file *format.File, knownSketch string) *Reading {
+	net, ends := file.Network, file.Ends
+	reading := &Reading{NodeCount: len(net.Nodes()), LinkCount: len(net.Links()), TooLarge: tooLargeToSketch(net)}
+	reading.ProblemID, reading.SketchID = fingerprints(file)
+	if !reading.TooLarge && reading.SketchID != knownSketch {
+		reading.Sketch = newSketch(net, s.place(net, reading.SketchID))
+	}
+	if ends.Destination != network.NoNode {
+		reading.Destination = new(nameNode(net.Node(ends.Destination)))
+	}
+	if ends.Source != network.NoNode {
+		reading.Source = new(nameNode(net.Node(ends.Source)))
+		reached := algo.Reachable(net, ends.Source)
+		reading.Reach = &SketchReach{Reach: solve.NewReach(net, reached, network.Node.Title), Nodes: []network.NodeID{}}
+		if !reading.TooLarge {
+			reading.Reach.Nodes = reached
+		}
+	}
+	return reading
+}
+
+func (s *Session) place(net *network.Network, sketchID string) []network.Point {
+	if sketchID != s.placedID {
+		s.placedID, s.places = sketchID, layout.Place(net)
+	}
+	return s.places
+}
+
+// Edit applies edits made on the canvas. Unless they only choose ends, it first writes down the places of the nodes that
+// have none, because the automatic layout would otherwise move them.
+func (s *Session) Edit(text string, edits []hdnet.Edit) (string, error) {
+	file, err := s.Open(text)
+	if err != nil {
+		return "", err
+	}
+	if !slices.ContainsFunc(edits, func(edit hdnet.Edit) bool { return !edit.ChoosesEnd() }) {
+		return hdnet.ApplyEnds(file.Network, text, edits)
+	}
+	pins, err := s.pins(text)
+	if err != nil {
+		return "", err
+	}
+	return hdnet.Apply(text, append(pins, edits...))
+}
+
+// Pin writes down the places of the nodes that have none, so that the picture no longer depends on the automatic layout.
+func (s *Session) Pin(text string) (string, error) {
+	pins, err := s.pins(text)
+	if err != nil || len(pins) == 0 {
+		return text, err
+	}
+	return hdnet.Apply(text, pins)
+}
+
+func (s *Session) pins(text string) ([]hdnet.Edit, error) {
+	file, err := s.Open(text)
+	if err != nil || tooLargeToSketch(file.Network) {
+		return nil, err
+	}
+	_, sketchID := fingerprints(file)
+	places := s.place(file.Network, sketchID)
+	var pins []hdnet.Edit
+	for id, node := range file.Network.Nodes() {
+		if node.Position == nil {
+			pins = append(pins, hdnet.Edit{Op: hdnet.MoveNode, Name: node.Name, At: &places[id]})
+		}
+	}
+	return pins, nil
+}
+
+// Arrange gives every node a new place.
+func (s *Session) Arrange(text string) (string, error) {
+	file, err := s.Open(text)
+	if err != nil {
+		return "", err
+	}
+	if tooLargeToSketch(file.Network) {
+		return "", fault.TooLargef("a network of more than %d nodes or %d links is not laid out whole", maxSketchNodes, maxSketchLinks)
+	}
+	var moves []hdnet.Edit
+	for id, place := range layout.Arrange(file.Network, file.Ends) {
+		moves = append(moves, hdnet.Edit{Op: hdnet.MoveNode, Name: file.Network.Nodes()[id].Name, At: &place})
+	}
+	return hdnet.Apply(text, moves)
+}

@@ -1,0 +1,53 @@
+package format
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/formula"
+)
+
+// ErrFormula is what Read says of a file that holds a formula.
+var ErrFormula = fault.Invalidf("this is a formula, not a network")
+
+var (
+	// formulaSign keeps a list of bare names or numbers, which the formula parser would also take, from passing for one.
+	formulaSign  = regexp.MustCompile(`(?im)^\s*p\s+cnf\b|[&∨∧]|\s(or|and)\s`)
+	formulaStart = regexp.MustCompile(`^\s*[(!~¬]|(?m)^\s*p\s+cnf\b`)
+)
+
+// formulaInstead takes a text that could not be read as a network. It returns its formula, or else the error to report.
+func formulaInstead(text string, networkErr error) (*Imported, error) {
+	if problem, ok := fault.From(networkErr); !ok || problem.Kind != fault.Invalid {
+		return nil, networkErr
+	}
+	// The signs are looked for only in the beginning, which spares a large table the regular expressions.
+	head := text[:min(len(text), 1<<20)]
+	signed, bar, bracket := formulaSign.MatchString(head), strings.Contains(head, "|"), strings.Contains(head, "(")
+	if !signed && !bar && !bracket {
+		return nil, networkErr
+	}
+	found, err := importFormula(text)
+	question, asked := errors.AsType[*Question](networkErr)
+	switch {
+	case err != nil && (signed || bar) && formulaStart.MatchString(head):
+		// Names may hold those signs too, so a formula's error is reported only for what starts like one.
+		return nil, err
+	case err != nil:
+		return nil, networkErr
+	case asked && !signed && !bracket:
+		question.Formula = found
+		return nil, networkErr
+	}
+	return found, nil
+}
+
+func importFormula(text string) (*Imported, error) {
+	f, err := formula.Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	return &Imported{Text: text, Formula: f}, nil
+}

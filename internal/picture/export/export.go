@@ -1,0 +1,48 @@
+// Package export writes a picture as a file, with the help of Graphviz and the rasteriser, which the browser does without.
+package export
+
+import (
+	"context"
+
+	"github.com/hdroute/hdroute/internal/picture"
+	"github.com/hdroute/hdroute/internal/render/graphviz"
+	"github.com/hdroute/hdroute/internal/render/png"
+)
+
+// The formats of a picture.
+const (
+	SVG  = "svg"
+	PNG  = "png"
+	TikZ = "tikz"
+	DOT  = "dot"
+)
+
+// Exporter holds the tools.
+type Exporter struct {
+	Graphviz *graphviz.Runner
+	PNG      png.Options
+}
+
+// As returns a picture in one of the formats.
+func (e Exporter) As(ctx context.Context, format string, p *picture.Picture) ([]byte, error) {
+	switch format {
+	case TikZ:
+		text, err := p.TikZ()
+		return []byte(text), err
+	case DOT:
+		text, err := p.DOT()
+		return []byte(text), err
+	}
+	svg, err := e.svg(ctx, p)
+	if err != nil || format == SVG {
+		return svg, err
+	}
+	return png.FromSVG(ctx, svg, e.PNG)
+}
+
+func (e Exporter) svg(ctx context.Context, p *picture.Picture) ([]byte, error) {
+	if p.Figure == nil {
+		return p.SVG(), nil
+	}
+	return e.Graphviz.SVG(ctx, p.Figure)
+}

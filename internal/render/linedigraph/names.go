@@ -1,0 +1,102 @@
+package linedigraph
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+const (
+	// maxNameLength keeps a vertex, which bears two names, narrow.
+	maxNameLength = 11
+	maxListed     = 12
+)
+
+// words names the parts of a line digraph, the same way in sentences and pictures.
+type words struct {
+	net   *network.Network
+	graph *paper.Digraph
+	// copies holds, for an original, how many replicas it has, and for a replica, which of them it is.
+	copies map[paper.Vertex]int
+}
+
+// number gives new replicas their primes.
+func (w *words) number(replicas []paper.Vertex) {
+	if w.copies == nil {
+		w.copies = map[paper.Vertex]int{}
+	}
+	for _, v := range replicas {
+		w.copies[w.graph.Original(v)]++
+		w.copies[v] = w.copies[w.graph.Original(v)]
+	}
+}
+
+func (w *words) isReplica(v paper.Vertex) bool { return v > w.graph.Exit }
+
+// node returns a node's name. A long one loses its middle, since generated names tend to differ at one end.
+func (w *words) node(id network.NodeID) string {
+	name := []rune(w.net.Node(id).Title())
+	if len(name) <= maxNameLength {
+		return string(name)
+	}
+	return string(name[:maxNameLength/2]) + "…" + string(name[len(name)-maxNameLength/2:])
+}
+
+// vertex returns "a→b" for a link, and "(a→b)′", "(a→b)″", "(a→b)′3" for its replicas.
+func (w *words) vertex(v paper.Vertex) string {
+	g := w.graph
+	switch {
+	case v == g.Entry:
+		return "S′→" + w.node(g.Head(v))
+	case v == g.Exit:
+		return w.node(g.Tail(v)) + "→D′"
+	case !w.isReplica(v):
+		return w.node(g.Tail(v)) + "→" + w.node(g.Head(v))
+	}
+	primes := "′" + strconv.Itoa(w.copies[v])
+	if w.copies[v] <= 2 {
+		primes = []string{"′", "″"}[w.copies[v]-1]
+	}
+	return "(" + w.vertex(g.Original(v)) + ")" + primes
+}
+
+func (w *words) turn(t paper.Turn) string {
+	return "from " + w.vertex(t.From) + " to " + w.vertex(t.To)
+}
+
+// vertices lists some vertices as "a, b and c".
+func (w *words) vertices(list []paper.Vertex) string {
+	const most = 4
+	var names []string
+	for _, v := range list[:min(len(list), most)] {
+		names = append(names, w.vertex(v))
+	}
+	if len(list) > most {
+		names[most-1] = strconv.Itoa(len(list)-most+1) + " more"
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return names[0]
+}
+
+// nodes returns "S – a – D". A long route loses its middle.
+func (w *words) nodes(route network.Route) string {
+	ids := w.net.NodesOf(route)
+	var names []string
+	for i, id := range ids {
+		if len(ids) <= maxListed || i < maxListed/3 || i >= len(ids)-maxListed/3 {
+			names = append(names, w.node(id))
+		} else if i == maxListed/3 {
+			names = append(names, "("+strconv.Itoa(len(ids)-2*i)+" more)")
+		}
+	}
+	return strings.Join(names, " – ")
+}
+
+func (w *words) rate(route network.Route) Rated {
+	return Rated{w.nodes(route), algo.Capacity(w.net, route)}
+}

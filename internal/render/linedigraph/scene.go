@@ -1,0 +1,67 @@
+package linedigraph
+
+import (
+	"github.com/hdroute/hdroute/internal/algo/paper"
+)
+
+// scene is the part of a digraph that the pictures of one round show.
+type scene struct {
+	vertices []paper.Vertex
+	has      map[paper.Vertex]bool
+	// turns are always drawn while they exist. Any other turn is drawn only when it is in the tree.
+	turns []paper.Turn
+	drawn map[paper.Turn]bool
+	// gaps stand for the stretches of a long path that are left out, and hold how many vertices those have.
+	gaps []gap
+}
+
+type gap struct {
+	paper.Turn
+	skipped int
+}
+
+func newScene() *scene { return &scene{has: map[paper.Vertex]bool{}, drawn: map[paper.Turn]bool{}} }
+
+func (s *scene) add(vertices ...paper.Vertex) {
+	for _, v := range vertices {
+		if !s.has[v] {
+			s.has[v], s.vertices = true, append(s.vertices, v)
+		}
+	}
+}
+
+// join adds those of the turns whose ends are both in the scene.
+func (s *scene) join(turns ...paper.Turn) {
+	for _, t := range turns {
+		if s.has[t.From] && s.has[t.To] && !s.drawn[t] {
+			s.drawn[t], s.turns = true, append(s.turns, t)
+		}
+	}
+}
+
+// everything returns all that the digraph holds at any time, up to a number of vertices, with the first path first.
+func (r *recording) everything(vertices int) *scene {
+	s := newScene()
+	s.add(r.graph.Entry)
+	s.add(r.rounds[0].path...)
+	for v := range paper.Vertex(vertices) {
+		s.add(v)
+	}
+	s.join(turnsOf(r.rounds[0].path)...)
+	for _, v := range s.vertices {
+		s.join(r.leaving(v)...)
+	}
+	s.join(r.removed...)
+	for _, round := range r.rounds {
+		s.join(r.graph.Chords(round.path)...)
+	}
+	return s
+}
+
+func (r *recording) leaving(v paper.Vertex) []paper.Turn {
+	turns := make([]paper.Turn, len(r.graph.Out(v)))
+	for i, to := range r.graph.Out(v) {
+		turns[i] = paper.Turn{From: v, To: to}
+	}
+	return turns
+}

@@ -1,0 +1,102 @@
+package linedigraph
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/algotest"
+	"github.com/hdroute/hdroute/internal/fault"
+)
+
+const exampleLinks = "S > v1 6, S > v4 28, v4 > v2 10, v2 > v1 40, v1 > v6 40, v6 > v3 14, v3 > v2 40, v2 > v5 10, v5 > D 40, v3 > D 14"
+
+func parse(links string) Subject { return subjectOf(algotest.Parse("", links)) }
+
+func subjectOf(c algotest.Case) Subject { return Subject{Network: c.Net, Ends: c.Ends} }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func wantWords(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q lacks %q", text, part)
+		}
+	}
+}
+
+func TestEachStepOfThePapersExampleHasItsNumbers(t *testing.T) {
+	story := must(parse(exampleLinks).Tell(t.Context()))
+	want := [][]string{
+		{"12 with the two added", "(15)", "at v1, 6 in and 40 out give 5.22"},
+		{"reaches D→D′ with 7.37"},
+		{"7.37", "2 chords", "S – v4 – v2 – v1 – v6 – v3 – v2 – v5 – D passes v2 twice"},
+		{"from v3→v2 to v2→v1", "v2 – v1 – v6 – v3 – v2"},
+		{"from v6→v3 to v3→v2 (10.37)", "(v1→v6)′ and (v6→v3)′"},
+		{"6 of the 14 vertices"},
+		{"down from 7.37 to 7."},
+		{"S – v4 – v2 – v1 – v6 – v3 – D", "capacity 7."},
+	}
+	if len(story.Steps) != len(want) || story.Iterations != 1 || story.Cycles != 1 || story.CyclesCapped {
+		t.Fatalf("got %+v", story)
+	}
+	for i, step := range story.Steps {
+		wantWords(t, step.Sentence, want[i]...)
+	}
+}
+
+func TestAMisleadingWalkIsExplained(t *testing.T) {
+	story := must(parse("S > a 15, a > b 100, b > c 100, c > a 100, a > D 15, S > d 20, d > D 20").Tell(t.Context()))
+	wantWords(t, story.Walks[0].Lure, "counts a as two relays", "15 in and 100 out give 13.04", "15 in and 15 out give 7.5")
+	if story.Best != (Rated{"S – d – D", 10}) || story.Walks[1].Lure != "" {
+		t.Errorf("got %+v", story)
+	}
+
+	harmless := must(parse("S > a 10, a = b 100, a > c 10, c > e 1, e > D 1").Tell(t.Context()))
+	wantWords(t, harmless.Walks[0].Lure, "gains nothing", "at a would give 5")
+}
+
+func TestEndings(t *testing.T) {
+	none := must(parse("S > a 1, b > D 1").Tell(t.Context()))
+	if last := none.Steps[len(none.Steps)-1]; none.Status != algo.NoRoute || last.Title != "No route" || last.Walk != -1 {
+		t.Errorf("got %+v", none)
+	}
+
+	stopped := must(subjectOf(algotest.Clique(9)).Tell(t.Context()))
+	if stopped.Status != algo.Stopped || stopped.Cycles != maxCycles || !stopped.CyclesCapped {
+		t.Errorf("got %s with %d cycles", stopped.Status, stopped.Cycles)
+	}
+	wantWords(t, stopped.Steps[len(stopped.Steps)-1].Sentence, "250 iterations", "S – 1 – D, has capacity 5", "exceed 9.09")
+}
+
+func TestRefusals(t *testing.T) {
+	s := parse(exampleLinks)
+	for _, step := range []int{-1, 8, 1 << 30} {
+		_, err := s.WalkFigure(t.Context(), step)
+		if _, ok := fault.From(err); !ok {
+			t.Fatalf("step %d: got %v", step, err)
+		}
+		wantWords(t, err.Error(), fmt.Sprint("no step ", step), "from 0 to 7")
+	}
+
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := s.StepFigure(ctx, 0); !errors.Is(err, context.Canceled) {
+		t.Errorf("cancelled: got %v", err)
+	}
+
+	s.MaxTurns = 14
+	_, err := s.LineFigure(t.Context())
+	if f, ok := fault.From(err); !ok || f.Kind != fault.TooLarge {
+		t.Errorf("past the limit: got %v", err)
+	}
+}

@@ -1,0 +1,78 @@
+package solve
+
+import (
+	"time"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// Result is a network with what is known of its routes. Of one that has not been solved, only Network and Ends are set.
+type Result struct {
+	Network *network.Network
+	Ends    network.Ends
+	algo.Result
+	// Widest and Fewest are the routes to compare with. Fewest needs Query.Compare.
+	Widest, Fewest network.Route
+	// Elapsed is the time of the chosen algorithm alone.
+	Elapsed time.Duration
+}
+
+// Gain is how much more the route carries than the widest one: 0.3 means 30%.
+func (r *Result) Gain() float64 { return Gain(r.Capacity, algo.Capacity(r.Network, r.Widest)) }
+
+// Gain compares a capacity with that of the widest route. It is 0 for a difference that is only rounding.
+func Gain(capacity, widest float64) float64 {
+	if algo.Reaches(widest, capacity) {
+		return 0
+	}
+	return capacity/widest - 1
+}
+
+// Relay is a node on a route, with the capacities of the links into and out of it.
+type Relay struct {
+	Node    string
+	In, Out float64
+}
+
+// Bottleneck returns the relay that limits the route, or nil if there is no relay.
+func (r *Result) Bottleneck() *Relay {
+	i := algo.Bottleneck(r.Network, r.Route)
+	if i < 0 {
+		return nil
+	}
+	in, out := r.Network.Link(r.Route[i]), r.Network.Link(r.Route[i+1])
+	return &Relay{r.Network.Node(in.To).Name, in.Capacity, out.Capacity}
+}
+
+// Slot is when one link of a route sends, in fractions of the frame.
+type Slot struct {
+	From, To             string
+	Capacity, Start, End float64
+}
+
+// Schedule says when each link of the route sends.
+func (r *Result) Schedule() []Slot {
+	slots, names := make([]Slot, len(r.Route)), r.Network.NamesOf(r.Route)
+	for i, slot := range algo.Schedule(r.Network, r.Route) {
+		slots[i] = Slot{names[i], names[i+1], r.Network.Link(slot.Link).Capacity, slot.Start, slot.End}
+	}
+	return slots
+}
+
+// Reach counts the other nodes that a source can reach, and names the nearest.
+type Reach struct {
+	Count   int      `json:"count"`
+	Nearest []string `json:"nearest"`
+}
+
+// NewReach sums up what algo.Reachable returns.
+func NewReach(net *network.Network, reached []network.NodeID, name func(network.Node) string) Reach {
+	const nearestNamed = 6
+	others := reached[1:]
+	reach := Reach{Count: len(others), Nearest: []string{}}
+	for _, id := range others[:min(len(others), nearestNamed)] {
+		reach.Nearest = append(reach.Nearest, name(net.Node(id)))
+	}
+	return reach
+}

@@ -1,0 +1,92 @@
+// Package solve answers a question about a network or a formula, once. The report, the verdict in words and every figure
+// are all made from its result, so that they cannot disagree.
+//
+// An error that the input caused is a *fault.Error.
+package solve
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"sync"
+	"time"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/network"
+)
+
+// DefaultAlgorithm answers a Query that names none.
+const DefaultAlgorithm = "exact"
+
+// Query says what to find. The zero value asks the exact solver for the best route.
+type Query struct {
+	// Algorithm is exact, paper, widest or exhaustive.
+	Algorithm string
+	// AtLeast, unless zero, asks only whether some route reaches this capacity.
+	AtLeast float64
+	// Compare adds the route with the fewest hops. The widest is always found, since it wins a tie for the best.
+	Compare bool
+	// MaxTurns lowers the limit on the size of the paper algorithm's line digraph.
+	MaxTurns int
+	// Progress is given the result that stopping now would give.
+	Progress func(*Result)
+}
+
+// Network finds a route between two distinct nodes. When ctx ends first, the result holds the best route and bound so far.
+func Network(ctx context.Context, net *network.Network, ends network.Ends, query Query) (*Result, error) {
+	if z := query.AtLeast; z < 0 || math.IsNaN(z) || math.IsInf(z, 0) {
+		return nil, fault.Invalidf("at-least must be a number greater than zero, not %v", z)
+	}
+	// The routes to compare with come first, so that nothing is left to compute once the search is stopped.
+	// A timeout cannot cut their searches short, so those run side by side.
+	known := Result{Network: net, Ends: ends}
+	var alongside sync.WaitGroup
+	if query.Compare {
+		alongside.Go(func() { known.Fewest = algo.FewestHops(net, ends) })
+	}
+	known.Widest = algo.Widest(net, ends)
+	alongside.Wait()
+
+	start := time.Now()
+	complete := func(found algo.Result) *Result {
+		result := known
+		result.Result, result.Elapsed = found, time.Since(start)
+		// No route carries more than its weakest link, which a search that was stopped early may not have worked out.
+		result.UpperBound = max(found.Capacity, min(found.UpperBound, algo.FDCapacity(net, known.Widest)))
+		return &result
+	}
+	var progress func(algo.Result)
+	if query.Progress != nil {
+		progress = func(found algo.Result) { query.Progress(complete(found)) }
+	}
+	found, err := run(ctx, net, ends, query, known.Widest, progress)
+	if err != nil {
+		return nil, err
+	}
+	return complete(found), nil
+}
+
+// run calls the chosen algorithm. Where the widest route is as good as any, the exact solver answers with it.
+func run(
+	ctx context.Context, net *network.Network, ends network.Ends, query Query, widest network.Route, progress func(algo.Result),
+) (algo.Result, error) {
+	switch cmp.Or(query.Algorithm, DefaultAlgorithm) {
+	case "exact":
+		return exact.Solve(ctx, net, ends, exact.Options{AtLeast: query.AtLeast, Prefer: widest, Progress: progress}), nil
+	case "paper":
+		return paper.Solve(ctx, net, ends, paper.Options{MaxTurns: query.MaxTurns, Progress: progress})
+	case "exhaustive":
+		return algo.Exhaustive(ctx, net, ends), nil
+	case "widest":
+		// It searches again, so that its time can be compared with the others'.
+		route := algo.Widest(net, ends)
+		if route == nil {
+			return algo.Result{Status: algo.NoRoute}, nil
+		}
+		return algo.Result{Status: algo.Feasible, Route: route, Capacity: algo.Capacity(net, route), UpperBound: algo.FDCapacity(net, route)}, nil
+	}
+	return algo.Result{}, fault.Invalidf("unknown algorithm %q: choose exact, paper, widest or exhaustive", query.Algorithm)
+}

@@ -1,0 +1,139 @@
+package hdroute
+
+import (
+	"cmp"
+	"maps"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/reporting"
+	"github.com/hdroute/hdroute/internal/solve"
+)
+
+// Status says what a Report proves.
+type Status string
+
+const (
+	// Optimal means that no simple route is better.
+	Optimal Status = "optimal"
+	// NoRoute means that the source cannot reach the destination.
+	NoRoute Status = "no-route"
+	// Stopped means that the search ended before it had a proof. It says nothing against a better route.
+	Stopped Status = "stopped"
+	// Feasible means a route with no claim to be the best.
+	Feasible Status = "feasible"
+)
+
+// Report is the answer to a Query. Its JSON is that of the command line and the HTTP API.
+// Without a route, its lists are empty and its numbers are 0.
+type Report struct {
+	Status Status `json:"status"`
+	// Capacity is what the route carries in half duplex. No simple route exceeds UpperBound.
+	Capacity   float64 `json:"capacity"`
+	UpperBound float64 `json:"upper_bound"`
+	// Route lists node names.
+	Route []string `json:"route"`
+	// Reachable answers Query.AtLeast. It is absent when that was not asked, or was not decided.
+	Reachable   *bool  `json:"reachable,omitempty"`
+	Source      string `json:"source"`
+	Destination string `json:"destination"`
+	Algorithm   string `json:"algorithm"`
+	// Bottleneck is absent for a direct link.
+	Bottleneck *Relay `json:"bottleneck,omitempty"`
+	// Widest, FewestHops and Gain need Query.Compare.
+	Widest     Comparison `json:"widest,omitzero"`
+	FewestHops Comparison `json:"fewest_hops,omitzero"`
+	// Gain is how much more the route carries than the widest one: 0.3 means 30%.
+	Gain     float64 `json:"gain"`
+	Schedule []Slot  `json:"schedule"`
+	// Reach is present when there is no route.
+	Reach *Reach `json:"reach,omitempty"`
+	// Notes are sentences that belong beside the answer, such as on links that were left out.
+	Notes []string `json:"notes"`
+	// Labels has the label, by name, of each node that the report names and that has one.
+	Labels map[string]string `json:"labels,omitempty"`
+	// Input says what was read.
+	Input Input  `json:"input,omitzero"`
+	Stats *Stats `json:"stats,omitempty"`
+}
+
+// Comparison is a route chosen by another rule, with its capacities in full and in half duplex.
+type Comparison struct {
+	Route      []string `json:"route"`
+	FDCapacity float64  `json:"fd_capacity"`
+	Capacity   float64  `json:"capacity"`
+}
+
+// Relay is a node on a route, with the capacities of the links into and out of it.
+type Relay struct {
+	Node string  `json:"node"`
+	In   float64 `json:"in"`
+	Out  float64 `json:"out"`
+}
+
+// Slot is when one link of the route sends, in fractions of the frame.
+type Slot struct {
+	From     string  `json:"from"`
+	To       string  `json:"to"`
+	Capacity float64 `json:"capacity"`
+	Start    float64 `json:"start"`
+	End      float64 `json:"end"`
+}
+
+// Reach counts the other nodes that the source can reach, and names the nearest.
+type Reach struct {
+	Count   int      `json:"count"`
+	Nearest []string `json:"nearest"`
+}
+
+// Stats measure the chosen algorithm alone, on the network already loaded.
+type Stats struct {
+	Seconds float64        `json:"seconds"`
+	Work    map[string]int `json:"work,omitempty"`
+}
+
+func init() {
+	reporting.New = func(file *format.File, result *solve.Result) any {
+		return (&Network{file}).report(result, Query{Compare: true})
+	}
+}
+
+func (n *Network) report(result *solve.Result, query Query) *Report {
+	net, labels := result.Network, map[string]string{}
+	name := func(node network.Node) string {
+		if node.Label != "" {
+			labels[node.Name] = node.Label
+		}
+		return node.Name
+	}
+	describe := func(route network.Route) Comparison {
+		names := []string{}
+		for _, id := range net.NodesOf(route) {
+			names = append(names, name(net.Node(id)))
+		}
+		return Comparison{names, algo.FDCapacity(net, route), algo.Capacity(net, route)}
+	}
+	report := &Report{
+		Status: Status(result.Status), Capacity: result.Capacity, UpperBound: result.UpperBound, Route: describe(result.Route).Route,
+		Source: name(net.Node(result.Ends.Source)), Destination: name(net.Node(result.Ends.Destination)),
+		Algorithm: cmp.Or(query.Algorithm, solve.DefaultAlgorithm), Bottleneck: (*Relay)(result.Bottleneck()), Schedule: []Slot{},
+		Notes: append([]string{}, n.file.Summary.Notes...), Labels: labels, Input: n.Input(),
+	}
+	for _, slot := range result.Schedule() {
+		report.Schedule = append(report.Schedule, Slot(slot))
+	}
+	if query.Compare {
+		report.Widest, report.FewestHops, report.Gain = describe(result.Widest), describe(result.Fewest), result.Gain()
+	}
+	if result.Widest == nil {
+		report.Reach = new(Reach(solve.NewReach(net, algo.Reachable(net, result.Ends.Source), name)))
+	}
+	if z := query.AtLeast; z > 0 && (algo.Reaches(result.Capacity, z) || !algo.Reaches(result.UpperBound, z)) {
+		report.Reachable = new(algo.Reaches(result.Capacity, z))
+	}
+	if query.Stats {
+		report.Stats = &Stats{Seconds: result.Elapsed.Seconds(), Work: maps.Clone(result.Work)}
+	}
+	return report
+}
