@@ -11,7 +11,7 @@ import (
 
 	gv "github.com/goccy/go-graphviz"
 
-	"github.com/hdroute/hdroute/internal/render/graphviz/scratch"
+	"github.com/hdroute/hdroute/internal/render/graphviz/codecache"
 )
 
 // These variables make a process a child, and tell it what to do.
@@ -20,7 +20,7 @@ const (
 	lifetimeVariable = "HDROUTE_GRAPHVIZ_LIFETIME"
 )
 
-func init() { scratch.Restore() }
+func init() { codecache.LibraryStarted() }
 
 // ServeIfChild draws one picture and exits, if a Runner started this process. Otherwise it does nothing.
 // Call it first in the main function, or the TestMain, of every program that uses a Runner.

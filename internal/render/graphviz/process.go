@@ -5,21 +5,19 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 	"os/exec"
-	"runtime"
 	"strings"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/fault"
-	"github.com/hdroute/hdroute/internal/render/graphviz/scratch"
+	"github.com/hdroute/hdroute/internal/render/graphviz/codecache"
 )
 
 const maxErrorBytes = 4 << 10
 
 // runChild gives DOT to a new child process and returns its SVG. The child has ended when it returns.
 func (r *Runner) runChild(ctx context.Context, engine, dot string) ([]byte, error) {
-	self, err := executable()
+	self, err := codecache.Executable()
 	if err != nil {
 		return nil, fmt.Errorf("finding the program to run Graphviz in: %w", err)
 	}
@@ -32,9 +30,10 @@ func (r *Runner) runChild(ctx context.Context, engine, dot string) ([]byte, erro
 	child.Env = []string{
 		engineVariable + "=" + engine,
 		lifetimeVariable + "=" + (r.options.Timeout + time.Second).String(),
-		scratch.ChildEnvironment(),
+		codecache.ChildEnvironment(),
 		"GOMAXPROCS=2",
 		"GOGC=400",
+		"GORACE=atexit_sleep_ms=0", // or a build with -race waits a second before it ends
 	}
 	child.Stdin, child.Stdout, child.Stderr = strings.NewReader(dot), &svg, &complaint
 	switch err := child.Run(); {
@@ -47,15 +46,6 @@ func (r *Runner) runChild(ctx context.Context, engine, dot string) ([]byte, erro
 	default:
 		return nil, fmt.Errorf("running Graphviz: %w: %s", err, bytes.TrimSpace(complaint.data))
 	}
-}
-
-// executable returns a path to the running program. On Linux it holds even after an upgrade has replaced the file.
-func executable() (string, error) {
-	const running = "/proc/self/exe"
-	if _, err := os.Stat(running); err == nil && runtime.GOOS == "linux" {
-		return running, nil
-	}
-	return os.Executable()
 }
 
 // cappedBuffer fails once it is given more than its limit, which closes the pipe that the child writes to.

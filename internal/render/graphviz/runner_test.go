@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,8 +16,8 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/graphviz/codecache"
 	"github.com/hdroute/hdroute/internal/render/graphviz/graphviztest"
-	"github.com/hdroute/hdroute/internal/render/graphviz/scratch"
 )
 
 // patient is a timeout that no test should reach, however busy the machine.
@@ -158,20 +159,25 @@ func TestGraphvizCannotReadFiles(t *testing.T) {
 }
 
 func TestCompiledCodeIsKeptInAPrivateFolder(t *testing.T) {
-	_, dir, _ := strings.Cut(scratch.ChildEnvironment(), "=")
-	if os.TempDir() == dir {
-		t.Error("the temporary folder was not restored")
+	_, roots, _ := strings.Cut(codecache.ChildEnvironment(), "=")
+	kept := 0
+	for root := range strings.SplitSeq(roots, "\n") {
+		if strings.HasPrefix(os.TempDir(), root) || os.TempDir() == os.DevNull {
+			t.Error("the temporary folder was not restored")
+		}
+		files, _ := fs.Glob(os.DirFS(root), "graphviz-*/go-graphviz/*/*")
+		kept += len(files)
+	}
+	if kept == 0 {
+		t.Errorf("no compiled code is in %s", roots)
 	}
 	shared := t.TempDir()
 	child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^$")
-	child.Env = append(os.Environ(), "TMPDIR="+shared, "TMP="+shared, scratch.ChildEnvironment())
+	child.Env = append(os.Environ(), "TMPDIR="+shared, "TMP="+shared, codecache.ChildEnvironment())
 	if output, err := child.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
 	if _, err := os.Stat(filepath.Join(shared, "go-graphviz")); err == nil {
-		t.Error("go-graphviz started before package scratch, and used the shared folder")
-	}
-	if _, err := os.Stat(filepath.Join(dir, "go-graphviz")); err != nil {
-		t.Error(err)
+		t.Error("go-graphviz started before package codecache, and used the shared folder")
 	}
 }
