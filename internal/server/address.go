@@ -2,10 +2,12 @@ package server
 
 import (
 	"fmt"
-	"net"
+	"net/http"
 	"net/netip"
 	"net/url"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -65,10 +67,36 @@ func stripPunctuation(next echo.HandlerFunc) echo.HandlerFunc {
 
 // clientAddress believes X-Forwarded-For only as far back as the trusted proxies wrote it.
 func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
-	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
-	for _, proxy := range proxies {
-		mask := net.CIDRMask(proxy.Bits(), proxy.Addr().BitLen())
-		trust = append(trust, echo.TrustIPRange(&net.IPNet{IP: proxy.Masked().Addr().AsSlice(), Mask: mask}))
+	trusted := func(address netip.Addr) bool {
+		return slices.ContainsFunc(proxies, func(proxy netip.Prefix) bool {
+			return proxy.Contains(address) || proxy.Addr().Is4In6() && proxy.Contains(netip.AddrFrom16(address.As16()))
+		})
 	}
-	return echo.ExtractIPFromXFFHeader(trust...)
+	return func(request *http.Request) string {
+		client := parseHop(request.RemoteAddr)
+		if !client.IsValid() {
+			return ""
+		}
+		forwarded := strings.Join(request.Header.Values(echo.HeaderXForwardedFor), ",")
+		hops := strings.FieldsFunc(forwarded, func(r rune) bool { return r == ',' || r == ' ' || r == '\t' })
+		for _, hop := range slices.Backward(hops) {
+			earlier := parseHop(hop)
+			if !trusted(client) || !earlier.IsValid() {
+				break
+			}
+			client = earlier
+		}
+		return client.String()
+	}
+}
+
+// parseHop reads an IP address with or without brackets and a port. It returns the zero address for anything else.
+func parseHop(hop string) netip.Addr {
+	address, err := netip.ParseAddr(strings.Trim(hop, "[]"))
+	if colon := strings.LastIndexByte(hop, ':'); err != nil && colon >= 0 {
+		if _, err := strconv.ParseUint(hop[colon+1:], 10, 16); err == nil {
+			address, _ = netip.ParseAddr(strings.Trim(hop[:colon], "[]"))
+		}
+	}
+	return address.WithZone("").Unmap()
 }
