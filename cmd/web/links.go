@@ -21,9 +21,13 @@ type removeCommand struct {
 func (r *removeCommand) Run(ctx context.Context, s *settings) error {
 	id := r.Link
 	if address, err := url.Parse(id); err == nil {
-		id = strings.TrimSuffix(path.Base(strings.TrimSuffix(address.Path, "/embed")), ".svg")
+		id, _, _ = strings.Cut(path.Base(strings.TrimSuffix(strings.TrimRight(address.Path, "/"), "/embed")), ".")
 	}
-	return s.withExistingStore(ctx, "removed "+id, func(store *share.Store) error { return store.Remove(ctx, id) })
+	err := s.withExistingStore(ctx, "removed "+id, func(store *share.Store) error { return store.Remove(ctx, id) })
+	if errors.Is(err, share.ErrNotErased) {
+		return fmt.Errorf("%w; when that is over, run this command again", err)
+	}
+	return err
 }
 
 type backupCommand struct {
@@ -31,9 +35,6 @@ type backupCommand struct {
 }
 
 func (b *backupCommand) Run(ctx context.Context, s *settings) error {
-	if _, err := os.Stat(b.File); err == nil {
-		return fmt.Errorf("%s exists already; choose a new name", b.File)
-	}
 	return s.withExistingStore(ctx, "wrote "+b.File, func(store *share.Store) error { return store.Backup(ctx, b.File) })
 }
 

@@ -41,6 +41,11 @@ func command(t testing.TB, data string, args ...string) *exec.Cmd {
 func start(t testing.TB, data string) (*exec.Cmd, string) {
 	t.Helper()
 	server := command(t, data)
+	return server, listen(t, server)
+}
+
+func listen(t testing.TB, server *exec.Cmd) string {
+	t.Helper()
 	stdout, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -54,7 +59,7 @@ func start(t testing.TB, data string) (*exec.Cmd, string) {
 	if !found {
 		t.Fatalf("the server printed %q, %v", line, err)
 	}
-	return server, strings.TrimSuffix(address, "/\n")
+	return strings.TrimSuffix(address, "/\n")
 }
 
 // shareText returns the id of a new link, or "" if the server did not acknowledge one.
@@ -158,7 +163,11 @@ func TestOperatorBacksUpAndRemovesWhileServing(t *testing.T) {
 	data, restored := t.TempDir(), t.TempDir()
 	_, site := start(t, data)
 	id := shareText(site, "S -> D 7")
-	for _, args := range [][]string{{"backup", filepath.Join(restored, share.DatabaseName)}, {"remove", site + "/s/" + id + ".svg"}} {
+	link := site + "/s/" + id
+	for _, args := range [][]string{
+		{"backup", filepath.Join(restored, share.DatabaseName)},
+		{"remove", link + ".svg"}, {"remove", link + ".png"}, {"remove", link + "/embed/"},
+	} {
 		if output, err := command(t, data, args...).CombinedOutput(); err != nil {
 			t.Fatalf("%v: %v: %s", args, err, output)
 		}

@@ -9,12 +9,20 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 )
 
 // DatabaseName is the file that a Store keeps in its folder.
 const DatabaseName = "links.db"
 
-const readerConnections = 4
+const (
+	readerConnections = 4
+	// lockTime is how long a statement waits for another process's lock.
+	lockTime = 5 * time.Second
+)
+
+// durable flushes the log at every commit, so that an acknowledged link survives even a power cut.
+var durable = []string{"synchronous(FULL)", "fullfsync(ON)"}
 
 // migrations[i] takes the schema from version i to i+1. Add to the list, and never change a released entry.
 var migrations = []string{`
@@ -47,24 +55,24 @@ func Open(ctx context.Context, folder string, quota Size) (*Store, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return nil, err
 	}
-	// synchronous=FULL flushes the log at every commit, so that an acknowledged link survives even a power cut.
-	writer, err := connect(path, 1, "journal_mode(WAL)", "synchronous(FULL)", "fullfsync(ON)", "secure_delete(ON)")
+	writer, err := connect(path, 1, lockTime, append([]string{"journal_mode(WAL)", "secure_delete(ON)"}, durable...)...)
 	if err != nil {
 		return nil, err
 	}
-	readers, err := connect(path, readerConnections, "query_only(ON)")
+	readers, err := connect(path, readerConnections, lockTime, "query_only(ON)")
 	if err != nil {
 		return nil, errors.Join(err, writer.Close())
 	}
-	store := &Store{writer: writer, readers: readers, quota: quota}
+	store := &Store{path: path, writer: writer, readers: readers, quota: quota}
 	if err := transact(ctx, writer, func(tx *sql.Tx) error { return migrate(ctx, tx) }); err != nil {
 		return nil, errors.Join(fmt.Errorf("opening %s: %w", path, err), store.Close())
 	}
 	return store, nil
 }
 
-func connect(path string, connections int, pragmas ...string) (*sql.DB, error) {
-	options := url.Values{"_txlock": {"immediate"}, "_pragma": append([]string{"busy_timeout(5000)"}, pragmas...)}
+func connect(path string, connections int, wait time.Duration, pragmas ...string) (*sql.DB, error) {
+	timeout := fmt.Sprintf("busy_timeout(%d)", wait.Milliseconds())
+	options := url.Values{"_txlock": {"immediate"}, "_pragma": append([]string{timeout}, pragmas...)}
 	// As a URL, the path may hold "?" and "#". A Windows drive letter needs a slash before it.
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options.Encode()}
 	db, err := sql.Open("sqlite", address.String())

@@ -26,6 +26,7 @@ var (
 
 // Store holds the documents behind short links. It is safe for concurrent use, by several processes too.
 type Store struct {
+	path string
 	// SQLite takes one writer at a time. With a single connection, writers queue here instead of polling there.
 	writer, readers *sql.DB
 	quota           Size
@@ -97,29 +98,6 @@ func lookUp(ctx context.Context, db querier, id string) ([]byte, error) {
 		return nil, errors.New("a stored document does not match its id: the database is damaged")
 	}
 	return canonical, nil
-}
-
-// Remove erases a link's document. Its id stays, so that the link says what happened and cannot be stored again.
-func (s *Store) Remove(ctx context.Context, id string) error {
-	if !idPattern.MatchString(id) {
-		return ErrMalformedID
-	}
-	err := s.writer.QueryRowContext(ctx, `UPDATE links SET document = NULL WHERE id = ? RETURNING id`, id).Scan(&id)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotFound
-	}
-	if err != nil {
-		return err
-	}
-	// The write-ahead log may still hold the document.
-	_, err = s.writer.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
-	return err
-}
-
-// Backup writes a consistent copy of the database to a new file, while the store stays in use.
-func (s *Store) Backup(ctx context.Context, path string) error {
-	_, err := s.writer.ExecContext(ctx, `VACUUM INTO ?`, path)
-	return err
 }
 
 // Close waits for running queries and closes the database.
