@@ -11,12 +11,24 @@ ESBUILD = node_modules/.bin/esbuild --bundle --log-level=warning
 BUNDLE = $(ESBUILD) --minify --target=es2022 --entry-names=[name] --outdir=$(BUILT)
 UNIT_TESTS = $(shell find web/src -name '*.test.ts')
 UNIT_BUILT = .tools/unit-tests
+RACE_PACKAGES = ./cmd/web/... ./internal/server/... ./internal/render/graphviz/...
+
+# In CI, each runner also leaves a JUnit report for tools/skips, and Go replays no result from its cache.
+ifdef CI
+REPORTS = test-results/reports
+GOTESTSUM = .tools/gotestsum
+GO_TEST = $(GOTESTSUM) --format pkgname --junitfile $(REPORTS)/$@.xml -- -trimpath -count=1
+NODE_REPORT = --test-reporter=junit --test-reporter-destination=$(REPORTS)/$@.xml
+else
+GO_TEST = go test -trimpath
+endif
+NODE_TEST = node --enable-source-maps --test --test-reporter=spec --test-reporter-destination=stdout $(NODE_REPORT)
 
 # The WebAssembly is most of a first visit. Inlining only where speed matters makes it a twentieth smaller.
 INLINED = runtime internal/... math/... slices cmp unicode/utf8 ./internal/algo/... ./internal/network ./internal/layout
 WASM_INLINING = -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 
-.PHONY: run build web generate test test-unit test-go test-browser lint typecheck bench screenshots install dist clean prerequisites
+.PHONY: run build web generate test test-unit test-go test-browser test-race lint typecheck bench screenshots install dist clean prerequisites
 
 run: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
@@ -26,13 +38,14 @@ build: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
 	$(GO_BUILD) -o bin/hdroute ./cmd/hdroute
 
+# The WebAssembly does not name its commit, so that it is compressed again only when its code has changed.
 web: $(NPM_STAMP)
 	rm -rf $(BUILT)
 	$(BUNDLE) --format=esm --splitting --chunk-names=shared web/src/pages/playground.ts web/src/pages/reduction.ts
 	$(BUNDLE) --format=iife web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
-	GOOS=js GOARCH=wasm go build -trimpath -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
+	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
-	go run ./tools/compress $(BUILT)
+	go run -trimpath ./tools/compress $(BUILT)
 
 generate:
 	go tool templ generate
@@ -41,13 +54,16 @@ generate:
 test: test-unit test-go test-browser
 
 # Node 20 cannot read TypeScript, so each test is bundled with what it imports.
-test-unit: $(NPM_STAMP)
+test-unit: $(NPM_STAMP) | $(REPORTS)
 	rm -rf $(UNIT_BUILT)
 	$(ESBUILD) $(UNIT_TESTS) --platform=node --format=esm --packages=external --sourcemap=inline --outdir=$(UNIT_BUILT)
-	node --enable-source-maps --test $$(find $(UNIT_BUILT) -name '*.js')
+	$(NODE_TEST) $$(find $(UNIT_BUILT) -name '*.js')
 
-test-go: web
-	go test -trimpath ./...
+test-go: web $(GOTESTSUM) | $(REPORTS)
+	$(GO_TEST) ./...
+
+test-race: web $(GOTESTSUM) | $(REPORTS)
+	CGO_ENABLED=1 $(GO_TEST) -race $(RACE_PACKAGES)
 
 test-browser: build
 	tools/ensure-browser
@@ -94,3 +110,9 @@ $(NPM_STAMP): package-lock.json | prerequisites
 
 $(GOLANGCI): tools/lint/go.mod | prerequisites
 	go build -C tools/lint -trimpath -o ../../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+
+.tools/gotestsum: tools/gotestsum/go.mod | prerequisites
+	go build -C tools/gotestsum -trimpath -o ../../$@ gotest.tools/gotestsum
+
+test-results/reports:
+	mkdir -p $@

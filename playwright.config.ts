@@ -20,7 +20,7 @@ export default defineConfig({
   // These are generous, so that a busy machine makes a test slow and not wrong.
   timeout: 180_000,
   expect: { timeout: 40_000 },
-  reporter: inCI ? [["list"], ["junit", { outputFile: "test-results/reports/browser.xml" }]] : "list",
+  reporter: inCI ? [["list"], ["junit", { outputFile: "test-results/reports/test-browser.xml" }]] : "list",
   use: {
     baseURL: `http://${address}`,
     viewport: { width: 1440, height: 900 },

@@ -11,6 +11,9 @@ import (
 	"testing"
 )
 
+// SkipReason is what a test says when it skips for want of the corpus, in the browser tests too.
+const SkipReason = "needs the corpus: set HDROUTE_CORPUS"
+
 // Dir returns the corpus folder, and whether it exists.
 func Dir() (string, bool) {
 	dir := os.Getenv("HDROUTE_CORPUS")
@@ -37,7 +40,7 @@ func Path(tb testing.TB, name string) string {
 	tb.Helper()
 	dir, ok := Dir()
 	if !ok {
-		tb.Skip("needs the corpus: set HDROUTE_CORPUS")
+		tb.Skip(SkipReason)
 	}
 	return filepath.Join(dir, filepath.FromSlash(name))
 }
