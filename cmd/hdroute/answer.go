@@ -10,6 +10,7 @@ import (
 
 	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/solve"
 )
@@ -48,7 +49,7 @@ func (a answer) nodes(names []string) (shown []string) {
 
 func (a answer) verdict() solve.RouteVerdict {
 	v := solve.RouteVerdict{
-		Status: algo.Status(a.Status), Source: a.node(a.Source), Destination: a.node(a.Destination), Route: a.nodes(a.Route), Unit: a.Input.Unit,
+		Status: algo.Status(a.Status), Source: a.node(a.Source), Destination: a.node(a.Destination), Route: a.nodes(a.Route), Measure: network.Measure{Unit: a.Input.Unit},
 		Capacity: a.Capacity, UpperBound: a.UpperBound, WidestCapacity: a.Widest.Capacity, IsWidest: slices.Equal(a.Route, a.Widest.Route),
 	}
 	if a.Reach != nil {

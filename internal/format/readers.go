@@ -5,12 +5,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
-	"github.com/hdroute/hdroute/internal/format/dialect"
 	"github.com/hdroute/hdroute/internal/format/dimacs"
-	"github.com/hdroute/hdroute/internal/format/dot"
-	"github.com/hdroute/hdroute/internal/format/gml"
-	"github.com/hdroute/hdroute/internal/format/graphml"
-	"github.com/hdroute/hdroute/internal/format/jsongraph"
 	"github.com/hdroute/hdroute/internal/format/table"
 )
 
@@ -28,15 +23,9 @@ var readers = slices.Concat(
 		{native, nil, readNative},
 		{table.EdgeList, nil, table.Read},
 		{table.Matrix, nil, table.Read},
-		{dot.Format, dot.Detect, dot.Read},
-		{graphml.Format, graphml.Detect, graphml.Read},
-		{gml.Format, gml.Detect, gml.Read},
 	},
-	withDialects(jsongraph.Detect, jsongraph.Parse, []reader[*jsongraph.Graph]{
-		{jsongraph.Format, nil, jsongraph.Read},
-		{dialect.NetJSON, dialect.IsNetJSON, dialect.ReadNetJSON},
-		{dialect.Meshviewer, dialect.IsMeshviewer, dialect.ReadMeshviewer},
-	}),
+	graphReaders,
+	jsonReaders,
 	[]reader[string]{
 		{dimacs.Format, dimacs.Detect, dimacs.Read},
 	},

@@ -70,6 +70,7 @@ type Network struct {
 	links   []Link
 	byName  map[string]NodeID
 	out, in adjacency
+	measure Measure
 }
 
 // Nodes returns every node, indexed by NodeID.

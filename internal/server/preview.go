@@ -81,8 +81,8 @@ func (p *preview) fill(ctx context.Context, doc *document) {
 	// A network without ends has no result. Whatever else fails here, the browser does itself.
 	result, err := doc.solve(ctx)
 	if err == nil {
-		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result, summary.Unit))
-		p.AnswerHTML, p.Description = string(html), p.Description+" "+result.Verdict(summary.Unit).Sentence()
+		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result))
+		p.AnswerHTML, p.Description = string(html), p.Description+" "+result.Verdict().Sentence()
 	}
 	if len(doc.Text) <= maxPreviewedBytes && ctx.Err() == nil {
 		p.Playground, _ = json.Marshal(editor.NewPreview(doc.file, result))

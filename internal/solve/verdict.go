@@ -16,9 +16,9 @@ type RouteVerdict struct {
 	Status              algo.Status
 	Source, Destination string
 	// Route includes its ends. Reach matters only where there is no route.
-	Route []string
-	Reach Reach
-	Unit  string
+	Route   []string
+	Reach   Reach
+	Measure network.Measure
 
 	Capacity, UpperBound, WidestCapacity float64
 	// IsWidest says that the route is the widest one itself.
@@ -26,10 +26,10 @@ type RouteVerdict struct {
 }
 
 // Verdict shows the nodes by their titles.
-func (r *Result) Verdict(unit string) RouteVerdict {
+func (r *Result) Verdict() RouteVerdict {
 	net := r.Network
 	v := RouteVerdict{
-		Status: r.Status, Source: net.Node(r.Ends.Source).Title(), Destination: net.Node(r.Ends.Destination).Title(), Unit: unit,
+		Status: r.Status, Source: net.Node(r.Ends.Source).Title(), Destination: net.Node(r.Ends.Destination).Title(), Measure: net.Measure(),
 		Capacity: r.Capacity, UpperBound: r.UpperBound, WidestCapacity: algo.Capacity(net, r.Widest), IsWidest: slices.Equal(r.Route, r.Widest),
 	}
 	for _, id := range net.NodesOf(r.Route) {
@@ -43,7 +43,7 @@ func (r *Result) Verdict(unit string) RouteVerdict {
 
 // Lines is the verdict for a terminal: the result, and what is proven of it.
 func (v RouteVerdict) Lines() []string {
-	bound := phrase.Number(v.UpperBound)
+	bound := v.Measure.Text(v.UpperBound)
 	switch {
 	case v.Status == algo.NoRoute:
 		return []string{fmt.Sprintf("No route from %s to %s. %s", v.Source, v.Destination, v.reach())}
@@ -51,7 +51,7 @@ func (v RouteVerdict) Lines() []string {
 		return []string{"Stopped before any route was found. None carries more than " + bound + "."}
 	}
 	clause, _ := v.comparison()
-	headline := v.amount() + " " + v.via() + clause
+	headline := v.Measure.Text(v.Capacity) + " " + v.via() + clause
 	switch v.Status {
 	case algo.Optimal:
 		return []string{headline, "This is proven to be the best route."}
@@ -69,7 +69,7 @@ func (v RouteVerdict) Sentence() string {
 	case algo.NoRoute:
 		return fmt.Sprintf("There is no route %s: the source reaches %s.", ends, phrase.Count(v.Reach.Count, "other node"))
 	case algo.Optimal:
-		return "The best half-duplex route " + ends + " carries " + v.amount() + clause
+		return "The best half-duplex route " + ends + " carries " + v.Measure.Text(v.Capacity) + clause
 	}
 	return "The best half-duplex route " + ends + " carries " + v.bounds() + "."
 }
@@ -94,12 +94,8 @@ func (v RouteVerdict) RouteName() string {
 	return "Found"
 }
 
-func (v RouteVerdict) amount() string {
-	return strings.TrimSpace(phrase.Number(v.Capacity) + " " + v.Unit)
-}
-
 func (v RouteVerdict) bounds() string {
-	return "between " + phrase.Number(v.Capacity) + " and " + phrase.Number(v.UpperBound)
+	return "between " + v.Measure.Text(v.Capacity) + " and " + v.Measure.Text(v.UpperBound)
 }
 
 func (v RouteVerdict) via() string {

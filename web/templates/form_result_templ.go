@@ -263,7 +263,7 @@ func formPicture(form FormState) templ.Component {
 }
 
 // RouteAnswer is a network's result in words and tables.
-func RouteAnswer(result *solve.Result, unit string) templ.Component {
+func RouteAnswer(result *solve.Result) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -285,9 +285,9 @@ func RouteAnswer(result *solve.Result, unit string) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var13 string
-		templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(result.Verdict(unit).Sentence())
+		templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(result.Verdict().Sentence())
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/form_result.templ`, Line: 61, Col: 59}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/form_result.templ`, Line: 61, Col: 55}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 		if templ_7745c5c3_Err != nil {
@@ -302,7 +302,7 @@ func RouteAnswer(result *solve.Result, unit string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = routeRow(result.Verdict(unit).RouteName(), result.Network, result.Route).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = routeRow(result.Verdict().RouteName(), result.Network, result.Route).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
