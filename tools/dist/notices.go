@@ -58,14 +58,22 @@ func (all components) addGo(t target) error {
 	version, root, _ := strings.Cut(toolchain, "\n")
 	all[version] = os.DirFS(root)
 
-	const layout = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
-	modules, err := runGo(t, slices.AppendSeq([]string{"list", "-deps", "-f", layout}, maps.Values(commands))...)
-	for line := range strings.SplitSeq(modules, "\n") {
-		if name, folder, found := strings.Cut(line, "\t"); found {
-			all[name] = os.DirFS(folder)
+	const layout = "{{if and .Module (not .Module.Main)}}{{.Module.Path}}\t{{.Module.Version}}\t{{.Module.Dir}}\t{{.ImportPath}}\t{{.Dir}}{{end}}"
+	packages, err := runGo(t, slices.AppendSeq([]string{"list", "-deps", "-f", layout}, maps.Values(commands))...)
+	for line := range strings.SplitSeq(packages, "\n") {
+		if fields := strings.Split(line, "\t"); len(fields) == 5 {
+			all[fields[0]+" "+fields[1]] = os.DirFS(fields[2])
+			all.addIfLicensed(fields[3]+" "+fields[1], os.DirFS(fields[4]))
 		}
 	}
 	return err
+}
+
+// addIfLicensed adds a package that has terms of its own beside its module's, as go-text's port of HarfBuzz has.
+func (all components) addIfLicensed(name string, folder fs.FS) {
+	if writeLicences(new(bytes.Buffer), name, folder) == nil {
+		all[name] = folder
+	}
 }
 
 // addPackages adds the npm packages that the scripts may bundle: all but the development tools.

@@ -2,6 +2,8 @@ package main
 
 import (
 	"bytes"
+	"errors"
+	"runtime"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -34,5 +36,21 @@ func TestNoticesCoverWhatIsBundled(t *testing.T) {
 	all["unlicensed 1.0"] = fstest.MapFS{"README": {}}
 	if err := all.write(&text); err == nil || !strings.Contains(err.Error(), "unlicensed 1.0") {
 		t.Errorf("a component without a licence gave %v", err)
+	}
+}
+
+func TestNoticesCoverFontsAndPackagesWithTheirOwnTerms(t *testing.T) {
+	saved := commands
+	t.Cleanup(func() { commands = saved })
+	commands = map[string]string{"png": "github.com/hdroute/hdroute/internal/render/png"}
+	all := components{}
+	var text bytes.Buffer
+	if err := errors.Join(all.addGo(target{runtime.GOOS, runtime.GOARCH}), all.write(&text)); err != nil {
+		t.Fatal(err)
+	}
+	for _, part := range []string{"SIL Open Font License", "Bitstream Vera", "typesetting/harfbuzz v", "srwiley/rasterx v"} {
+		if !strings.Contains(text.String(), part) {
+			t.Errorf("%q is missing", part)
+		}
 	}
 }
