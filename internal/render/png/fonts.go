@@ -24,11 +24,14 @@ var embeddedFonts = sync.OnceValues(func() ([]*font.Font, error) {
 })
 
 // fontSet holds the fonts of one picture, best first. Pictures can share a Font, but not a Face.
-type fontSet struct{ faces []*font.Face }
+type fontSet struct {
+	faces     []*font.Face
+	installed func() []installedFont
+}
 
 func newFontSet() (*fontSet, error) {
 	fonts, err := embeddedFonts()
-	set := &fontSet{}
+	set := &fontSet{installed: installedFonts}
 	for _, f := range fonts {
 		set.faces = append(set.faces, font.NewFace(f))
 	}
@@ -37,12 +40,16 @@ func newFontSet() (*fontSet, error) {
 
 // ResolveFace returns a font that has the character, or else the first.
 func (s *fontSet) ResolveFace(r rune) *font.Face {
+	// Liberation's arrows lie almost on the baseline, where a→b reads badly.
+	if r >= '←' && r <= '↕' {
+		return s.faces[1]
+	}
 	for _, face := range s.faces {
 		if _, has := face.NominalGlyph(r); has {
 			return face
 		}
 	}
-	for _, installed := range installedFonts() {
+	for _, installed := range s.installed() {
 		if f := installed.having(r); f != nil {
 			s.faces = append(s.faces, font.NewFace(f))
 			return s.faces[len(s.faces)-1]
