@@ -32,8 +32,8 @@ func (s Subject) LineFigure(ctx context.Context) (*render.Figure, error) {
 		spread(f, s.size() > maxReadable)
 	}
 	f.Title, f.Description = "Line digraph", r.now.Sentence
-	if r.now.Walk >= 0 && r.Walks[0].Lure != "" {
-		f.Description += " " + r.Walks[0].Lure
+	if r.now.Walk >= 0 && r.Walks[0].Overrated != "" {
+		f.Description += " " + r.Walks[0].Overrated
 	}
 	return f, nil
 }

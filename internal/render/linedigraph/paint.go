@@ -150,7 +150,7 @@ func (r *recording) marks() map[paper.Turn]render.Role {
 }
 
 func (r *recording) pathRole() render.Role {
-	if r.now.Walk >= 0 && r.Walks[r.now.Walk].Lure == "" {
+	if r.now.Walk >= 0 && r.Walks[r.now.Walk].Overrated == "" {
 		return render.Best
 	}
 	return render.Walk

@@ -86,9 +86,9 @@ func stoppedSentence(iterations int, best Rated, bound float64) string {
 		phrase.Count(iterations, "iteration"), best.Nodes, phrase.Number(best.Capacity), phrase.Number(bound))
 }
 
-// lure explains the cycle that flatters a path most: the two turns that the formula counts at the repeated node, and the one that a
+// overrated explains the cycle that flatters a path most: the two turns that the formula counts at the repeated node, and the one that a
 // real route would have to make there.
-func (w *words) lure(path []paper.Vertex) string {
+func (w *words) overrated(path []paper.Vertex) string {
 	g := w.graph
 	chords := g.Chords(path)
 	if len(chords) == 0 {

@@ -101,8 +101,8 @@ type Rated struct {
 // Walk is a widest path of the line digraph, as seen in the network.
 type Walk struct {
 	Rated
-	// Lure says why a walk that passes a node twice is rated too well. It is empty for a simple route.
-	Lure string `json:"lure"`
+	// Overrated says why a walk that passes a node twice is rated too well. It is empty for a simple route.
+	Overrated string `json:"overrated"`
 }
 
 // round is one walk, and the iteration that takes its first cycle out of the digraph.
@@ -200,7 +200,7 @@ func (r *recording) note(s *paper.State) {
 		r.firstTree = parents(s)
 	case paper.Checked:
 		current.path = s.Path
-		r.Walks = append(r.Walks, Walk{r.rate(s.Graph.Walk(s.Path)), r.lure(s.Path)})
+		r.Walks = append(r.Walks, Walk{r.rate(s.Graph.Walk(s.Path)), r.overrated(s.Path)})
 	case paper.Replicated:
 		current.toFix, current.replicas = s.ToFix, s.Replicas
 		r.removed = append(r.removed, lastTurn(s.ToFix))

@@ -56,13 +56,13 @@ func TestEachStepOfThePapersExampleHasItsNumbers(t *testing.T) {
 
 func TestAMisleadingWalkIsExplained(t *testing.T) {
 	story := must(parse("S > a 15, a > b 100, b > c 100, c > a 100, a > D 15, S > d 20, d > D 20").Tell(t.Context()))
-	wantWords(t, story.Walks[0].Lure, "counts a as two relays", "15 in and 100 out give 13.04", "15 in and 15 out give 7.5")
-	if story.Best != (Rated{"S – d – D", 10}) || story.Walks[1].Lure != "" {
+	wantWords(t, story.Walks[0].Overrated, "counts a as two relays", "15 in and 100 out give 13.04", "15 in and 15 out give 7.5")
+	if story.Best != (Rated{"S – d – D", 10}) || story.Walks[1].Overrated != "" {
 		t.Errorf("got %+v", story)
 	}
 
 	harmless := must(parse("S > a 10, a = b 100, a > c 10, c > e 1, e > D 1").Tell(t.Context()))
-	wantWords(t, harmless.Walks[0].Lure, "gains nothing", "at a would give 5")
+	wantWords(t, harmless.Walks[0].Overrated, "gains nothing", "at a would give 5")
 }
 
 func TestEndings(t *testing.T) {

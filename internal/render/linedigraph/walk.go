@@ -35,7 +35,7 @@ func (s Subject) WalkFigure(ctx context.Context, step int) (*render.Figure, erro
 	case r.now.Walk < 0:
 		recolour(f, render.Plain, nil)
 		f.Legend, f.Description = nil, "No path has been chosen yet."
-	case r.Walks[r.now.Walk].Lure != "":
+	case r.Walks[r.now.Walk].Overrated != "":
 		r.markCycle(f, path)
 	}
 	return f, nil

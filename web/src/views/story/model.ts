@@ -26,7 +26,7 @@ export interface Rated {
 
 export interface Walk extends Rated {
   /** Why the walk is rated too well. It is empty for a real route. */
-  lure: string;
+  overrated: string;
 }
 
 /** A story with the network that it is about. */

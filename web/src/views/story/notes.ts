@@ -20,11 +20,11 @@ export function walkNotes(story: Story, walk: Walk | undefined): Child[] {
   }
   const first = story.walks[0] ?? walk;
   const best = bar("best", story.status === "stopped" ? "Best route seen" : "Best real route", story.best, first);
-  if (walk.lure) {
+  if (walk.overrated) {
     const heading = walk.capacity > story.best.capacity ? "Why this walk looks too good" : "Why this walk is no route";
-    return [element("h2", {}, heading), bar("walk", "Walk", walk, first), best, element("p", {}, walk.lure)];
+    return [element("h2", {}, heading), bar("walk", "Walk", walk, first), best, element("p", {}, walk.overrated)];
   }
-  if (first.lure) {
+  if (first.overrated) {
     return [
       element("h2", {}, "A real route at last"),
       bar("walk", "First walk", first, first),
