@@ -22,6 +22,9 @@ type ReadOptions struct {
 	Undirected bool
 	// LinkType keeps only the links of these types, separated by commas.
 	LinkType string
+	// Merge says which capacity a link gets that is listed more than once: max, mean, min or last. The default is max,
+	// and mean for a k7 file.
+	Merge string
 	// DefaultCapacity is given to links that have none, which are otherwise left out.
 	DefaultCapacity float64
 	// SourceColumn and TargetColumn name a table's columns for the sender and the receiver.

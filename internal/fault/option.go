@@ -45,6 +45,7 @@ var fieldLabels = map[string]string{
 	"noise-floor":      "Noise floor in dBm",
 	"encoding":         "Encoding",
 	"input-format":     "Input format",
+	"merge":            "Repeated links",
 	"metric":           "Metric",
 	"undirected":       "Direction",
 	"decimal":          "Decimal mark",

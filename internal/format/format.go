@@ -22,6 +22,8 @@ type (
 	Summary = collect.Summary
 	// LinkType is a medium that a file gives its links.
 	LinkType = collect.LinkType
+	// Guess is a choice that the file gave no evidence for.
+	Guess = collect.Guess
 	// Question is the error for a file that can be read in more than one way.
 	Question = collect.Question
 	// Imported is a file as a document holds it.

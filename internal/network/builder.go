@@ -58,6 +58,12 @@ func (b *Builder) AddNode(name string) NodeID {
 	return id
 }
 
+// Has reports whether a node of that name has been added.
+func (b *Builder) Has(name string) bool {
+	_, ok := b.byName[name]
+	return ok
+}
+
 // Node gives access to a node's label and place, until the next AddNode. Its name must not change.
 func (b *Builder) Node(id NodeID) *Node { return &b.nodes[id] }
 

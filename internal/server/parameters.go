@@ -20,7 +20,7 @@ type parameters map[string]any
 func (p parameters) withReading(o *format.Options) parameters {
 	maps.Copy(p, parameters{
 		"capacity": &o.Capacity, "metric": &o.Metric, "noise-floor": &o.NoiseFloor, "undirected": &o.Undirected,
-		"link-type": &o.LinkType, "default-capacity": &o.DefaultCapacity, "source-column": &o.SourceColumn,
+		"link-type": &o.LinkType, "merge": &o.Merge, "default-capacity": &o.DefaultCapacity, "source-column": &o.SourceColumn,
 		"target-column": &o.TargetColumn, "decimal": &o.Decimal, "encoding": &o.Encoding, "input-format": &o.InputFormat,
 	})
 	return p

@@ -67,6 +67,7 @@ var (
 	stageChoices  = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
 	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}
+	mergeChoices     = []choice{{"", "as suits the file"}, {"max", "the strongest"}, {"mean", "their mean"}, {"min", "the weakest"}, {"last", "the last"}}
 	decimalChoices   = []choice{{"", "As the file shows"}, {"point", "Point: 1.5"}, {"comma", "Comma: 1,5"}}
 	metricChoices    = []choice{
 		{"", "As the file says"}, {"rate", "Rate"}, {"quality", "Link quality"}, {"cost", "Cost, such as ETX"},

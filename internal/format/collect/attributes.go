@@ -62,12 +62,15 @@ func (c *Collector) guessColumn(attributes []Attribute, facts *linkFacts) {
 	}
 }
 
-// column finds or adds a column, whatever the case of its name. It returns nil when there are too many.
+// column finds or adds a column, whatever the case of its name unless the format minds that. It returns nil when there are too many.
 func (c *Collector) column(name string) *column {
 	if col := c.columnByName[name]; col != nil || len(c.columnByName) > 2*scan.MaxColumns {
 		return col
 	}
-	folded := strings.ToLower(strings.TrimSpace(name))
+	folded := strings.TrimSpace(name)
+	if !c.Format.CaseSensitive {
+		folded = strings.ToLower(folded)
+	}
 	col := c.columnByName[folded]
 	if col == nil {
 		if len(c.columns) == scan.MaxColumns {

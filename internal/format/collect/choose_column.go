@@ -19,6 +19,7 @@ const (
 	labelRank
 	impliedRank
 	numericRank
+	layoutRank
 	wordsRank
 	unusableRank
 )
@@ -47,6 +48,11 @@ func (c *Collector) rank(col *column) int {
 		return preferredRank + 1 + named
 	case metric == vocab.Rate && col.isNumeric():
 		return rateWordRank
+	case slices.Contains(c.Format.Layout, lower):
+		if lower == "weight" {
+			return layoutRank
+		}
+		return unusableRank
 	case lower == "weight":
 		return weightRank
 	case lower == "label" && col.isNumeric():

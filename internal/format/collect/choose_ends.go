@@ -48,7 +48,7 @@ func (c *Collector) DescribeGraph(a Attribute) {
 // Ends finds the stated ends in a network, and takes S and D for those that are not stated.
 func (c *Collector) Ends(net *network.Network) (ends network.Ends, errs []*fault.Error) {
 	find := func(end statedEnd) network.NodeID {
-		id := net.Lookup(end.name)
+		id := net.Lookup(c.resolve(end.name))
 		if id == network.NoNode && end.line > 0 {
 			errs = append(errs, fault.AtLine(end.line, "unknown %s %s: no link or node has that name", end.role, scan.Quote(end.name)))
 		}

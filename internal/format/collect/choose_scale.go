@@ -46,6 +46,9 @@ func (c *Collector) chooseMetric(col *column) (string, *fault.Error) {
 	switch {
 	case c.Options.Metric != "":
 		return c.Options.Metric, nil
+	case c.Format.Basis != "" && c.Format.Metric != "" && c.defines(col):
+		c.Note("%s", c.Format.Basis)
+		return implied, nil
 	case col.level == "dbm" && !doubtful:
 		return vocab.RSSI, nil
 	case col.level != "" && implied != vocab.SNR && implied != vocab.RSSI:

@@ -1,7 +1,16 @@
 // Package collect turns what a reader finds into a network, by the same rules for every format.
 //
 // A reader only parses. It hands a Collector nodes, and links with their attributes as text. It states what its format
-// defines in a Format, reports what it passed over with Note, and refuses with Ask where an option would settle a doubt.
+// defines in a Format: the column and its metric (with the Basis for that), which attributes are for Layout, whether
+// their names are CaseSensitive, and how repeated rows Merge. Beyond that it has:
+//
+//   - Note, for what it passed over, and LeaveOut, for links that are down, dead or no links at all, counted by reason.
+//   - Alias, for a name that stands for another node, as the interfaces of one router do.
+//   - DescribeGraph, for each attribute of the whole graph. It reads back what output.Ends writes.
+//   - Guess, for a choice that it made without evidence, and DoubtDirection for ends whose names imply no order. The file
+//     is read, with a warning. Guesses about the column, the metric and repeated rows are made here, not by readers.
+//   - Ask, to refuse a file that has no likeliest reading, naming the option that settles it.
+//
 // The rest happens here, in this order:
 //
 //  1. AddLink surveys each attribute as a column, and filters by link type.
@@ -29,6 +38,16 @@ type Format struct {
 	// for more than what its name suggests. The user's options still come first.
 	Column, Metric string
 	Unit           numeral.Unit
+	// Basis is a sentence on why Metric holds, such as "olsrd labels its links with their ETX." It becomes a note when
+	// Metric is applied.
+	Basis string
+	// Layout lists, in lower case, attributes that steer a drawing. Any other numbers outrank them, a label's included,
+	// and to take one for want of others is a Guess.
+	Layout []string
+	// CaseSensitive keeps attributes apart whose names differ only in case.
+	CaseSensitive bool
+	// Merge is the default for Options.Merge, in place of max.
+	Merge string
 	// TwoWay makes every link serve both ways, unless its own attributes say otherwise.
 	TwoWay bool
 	// NumberedNodes says that names are mere numbers, so that a node labelled S or D is an end by default.
@@ -68,7 +87,13 @@ type Collector struct {
 	valuesLeft int
 	types      linkTypes
 	// titleWord is a word above a table that speaks of something other than rates.
-	titleWord example
+	titleWord     example
+	directionOpen bool
+	leftOut       []omission
+
+	aliases map[string]string
+	// lateAlias says that a name was a node before it became an alias, so that the text must be read again.
+	lateAlias bool
 }
 
 // New returns an empty Collector for a text. Unlike Run, it keeps the column that the first link suggests.
@@ -101,9 +126,10 @@ func Run(text string, o Options, format Format, read func(string, *Collector) *f
 		return c, fault.AtLine(1, "the file is empty of nodes and links, read as %s", c.Format.Title)
 	}
 	chosen, err := c.chooseColumn()
-	if err == nil && chosen != c.kept {
+	if err == nil && (chosen != c.kept || c.lateAlias) {
+		aliases := c.aliases
 		c = New(text, o, format)
-		c.keep = cmp.Or(chosen, &column{name: "\x00"}).name
+		c.keep, c.aliases = cmp.Or(chosen, &column{name: "\x00"}).name, aliases
 		err = read(text, c)
 	}
 	if err != nil {

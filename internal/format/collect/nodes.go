@@ -16,7 +16,7 @@ import (
 
 // Node finds or adds a node.
 func (c *Collector) Node(line int, name string) (network.NodeID, *fault.Error) {
-	id := c.builder.AddNode(name)
+	id := c.builder.AddNode(c.resolve(name))
 	if int(id) < c.nodes {
 		return id, nil
 	}
@@ -29,6 +29,35 @@ func (c *Collector) Node(line int, name string) (network.NodeID, *fault.Error) {
 		return id, fault.TooLargef("the file has more than the limit of %s", phrase.Count(2*c.Options.MaxLinks, "node"))
 	}
 	return id, nil
+}
+
+// Alias makes a name stand for another node, in the links before this call as in those after it. The first call for
+// a name counts.
+func (c *Collector) Alias(alias, name string) {
+	if name = c.resolve(name); alias == name || alias == "" || name == "" || c.aliases[alias] != "" {
+		return
+	}
+	if c.aliases == nil {
+		c.aliases = map[string]string{}
+	}
+	c.aliases[alias] = name
+	c.lateAlias = c.lateAlias || c.builder.Has(alias)
+}
+
+// resolve follows aliases to a node's own name, and shortens the way for the next time.
+func (c *Collector) resolve(name string) string {
+	if c.aliases == nil {
+		return name
+	}
+	own := name
+	for c.aliases[own] != "" {
+		own = c.aliases[own]
+	}
+	for name != own {
+		next := c.aliases[name]
+		c.aliases[name], name = own, next
+	}
+	return own
 }
 
 // AddNode adds a node, or adds to what is known of it.

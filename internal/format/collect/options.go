@@ -27,6 +27,8 @@ type Options struct {
 	Undirected bool `json:"undirected,omitempty"`
 	// LinkType keeps only the links of these types, separated by commas.
 	LinkType string `json:"link_type,omitempty"`
+	// Merge says which capacity a link gets that is listed more than once: max, mean, min or last.
+	Merge string `json:"merge,omitempty"`
 	// DefaultCapacity is given to links that have none, which are otherwise left out.
 	DefaultCapacity float64 `json:"default_capacity,omitempty"`
 	// SourceColumn and TargetColumn name a table's columns for the sender and the receiver.
@@ -43,14 +45,26 @@ type Options struct {
 	MaxLinks int   `json:"-"`
 }
 
-var decimalMarks = []string{"point", "comma"}
+var (
+	decimalMarks = []string{"point", "comma"}
+	merges       = []string{"max", "mean", "min", "last"}
+)
+
+// has reports whether the user gave the option with that JSON name, of those that can settle a Guess.
+func (o Options) has(option string) bool {
+	return map[string]bool{
+		"capacity": o.Capacity != "", "metric": o.Metric != "", "undirected": o.Undirected, "link_type": o.LinkType != "",
+		"merge": o.Merge != "", "default_capacity": o.DefaultCapacity != 0, "decimal": o.Decimal != "", "input_format": o.InputFormat != "",
+		"source_column": o.SourceColumn != "", "target_column": o.TargetColumn != "", "encoding": o.Encoding != "",
+	}[option]
+}
 
 // Check refuses values that no option takes. formats are the names that InputFormat may have.
 func (o Options) Check(formats []string) *fault.Error {
 	for _, choice := range []struct {
 		what, value string
 		allowed     []string
-	}{{"metric", o.Metric, vocab.Metrics}, {"decimal mark", o.Decimal, decimalMarks}, {"input format", o.InputFormat, formats}} {
+	}{{"metric", o.Metric, vocab.Metrics}, {"way to merge", o.Merge, merges}, {"decimal mark", o.Decimal, decimalMarks}, {"input format", o.InputFormat, formats}} {
 		if choice.value != "" && !slices.Contains(choice.allowed, choice.value) {
 			return fault.Invalidf("unknown %s %s: use one of %s", choice.what, scan.Quote(choice.value), strings.Join(choice.allowed, ", "))
 		}

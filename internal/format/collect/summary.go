@@ -34,6 +34,8 @@ type Summary struct {
 	LinkTypes []LinkType `json:"link_types"`
 	// Notes are sentences on what was converted, merged or left out, and why.
 	Notes []string `json:"notes"`
+	// Guesses are the choices that the file gave no evidence for.
+	Guesses []Guess `json:"guesses,omitempty"`
 }
 
 // Finish turns the kept column into capacities and builds the file. It gives several errors only for the ends.
@@ -61,6 +63,7 @@ func (c *Collector) Finish() (*File, []*fault.Error) {
 // connect hands the links to the builder, and notes those that it leaves out.
 func (c *Collector) connect(s scale) *fault.Error {
 	var missing, dead, loops Tally
+	c.noteLeftOut()
 	c.builder.Grow(c.links.count)
 	for i, block := range c.links.blocks {
 		for _, l := range block {
