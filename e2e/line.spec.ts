@@ -1,8 +1,8 @@
-import { clique, nodeIn, paperExample, StoryView, save } from "./support/story";
 import { expect, expectAccessible, phone, test } from "./support/test";
+import { clique, nodeIn, paperExample, save, TraceView } from "./support/trace";
 
 test("the line digraph shows its path and chords, and lights counterparts both ways", async ({ page }) => {
-  const view = await StoryView.open(page, "Line digraph", paperExample);
+  const view = await TraceView.open(page, "Line digraph", paperExample);
   await expect(view.panel).toContainText("promises 7.37 but has 2 chords");
   await expect(view.digraph.locator("g.node")).toHaveCount(12);
   await expect(view.digraph.locator("g.edge.forbidden text")).toHaveText(["5", "20"]);
@@ -24,7 +24,7 @@ test("the line digraph shows its path and chords, and lights counterparts both w
 });
 
 test("a large line digraph shows the path's surroundings, and all of it on request", async ({ page }) => {
-  const view = await StoryView.open(page, "Line digraph", clique(8));
+  const view = await TraceView.open(page, "Line digraph", clique(8));
   await expect(view.digraph).toContainText("Too large to read whole");
   await view.panel.getByLabel("Draw the whole line digraph").check();
   await expect(view.digraph.locator("g.node")).toHaveCount(60);
@@ -36,7 +36,7 @@ test("a large line digraph shows the path's surroundings, and all of it on reque
 });
 
 test("the answer pane gives way to the pictures, and comes back", async ({ page }) => {
-  const view = await StoryView.open(page, "Line digraph", paperExample);
+  const view = await TraceView.open(page, "Line digraph", paperExample);
   await expect(view.digraph.locator("g.node")).toHaveCount(12);
   await expect(view.playground.verdict).toBeHidden();
   await view.press("Answer pane");
@@ -48,7 +48,7 @@ test("the answer pane gives way to the pictures, and comes back", async ({ page 
 });
 
 test("names stay text", async ({ page }) => {
-  const view = await StoryView.open(page, "Line digraph", 'S "<b>&lt;" 10\n"<b>&lt;" <-> "\\\\N" 99\n"<b>&lt;" D 10');
+  const view = await TraceView.open(page, "Line digraph", 'S "<b>&lt;" 10\n"<b>&lt;" <-> "\\\\N" 99\n"<b>&lt;" D 10');
   await expect(nodeIn(view.digraph, "<b>&lt;→\\N")).toBeVisible();
   await expect(view.notes).toContainText("counts <b>&lt; as two relays");
 });
@@ -57,7 +57,7 @@ test.describe("on a phone", () => {
   test.use(phone);
 
   test("a tap lights a counterpart until the next", async ({ page }) => {
-    const view = await StoryView.open(page, "Line digraph", paperExample);
+    const view = await TraceView.open(page, "Line digraph", paperExample);
     await nodeIn(view.digraph, "v4→v2").tap();
     await expect(view.network.locator(".lit > title")).toHaveText(["v4 → v2: 10"]);
     await nodeIn(view.network, "v2").tap();

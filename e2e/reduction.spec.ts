@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dropFile, Playground } from "./support/playground";
 import { contradiction, Reduction } from "./support/reduction";
-import { save } from "./support/story";
 import { corpusFile, expect, expectAccessible, phone, test } from "./support/test";
+import { save } from "./support/trace";
 
 test("the paper's formula has its counts at each stage, and pointing lights both sides", async ({ page }) => {
   const reduction = await Reduction.open(page);

@@ -1,5 +1,5 @@
-import { clique, nodeIn, paperExample, StoryView, save } from "./support/story";
 import { expect, expectAccessible, phone, test } from "./support/test";
+import { clique, nodeIn, paperExample, save, TraceView } from "./support/trace";
 
 /** For each step of the paper's example: words of its sentence, and what its picture has. */
 const script: [string, string, number][] = [
@@ -13,7 +13,7 @@ const script: [string, string, number][] = [
   ["is the best route, with capacity 7", "g.edge.best", 7],
 ];
 
-async function stepThrough(view: StoryView, next: () => Promise<void>): Promise<void> {
+async function stepThrough(view: TraceView, next: () => Promise<void>): Promise<void> {
   const offsets = new Set<string>();
   for (const [words, marks, count] of script) {
     await expect(view.narration).toContainText(words);
@@ -28,14 +28,14 @@ async function stepThrough(view: StoryView, next: () => Promise<void>): Promise<
 }
 
 test("the arrow keys step through the paper's example, and nothing moves", async ({ page }) => {
-  const view = await StoryView.open(page, "Steps", paperExample);
+  const view = await TraceView.open(page, "Steps", paperExample);
   await stepThrough(view, () => page.keyboard.press("ArrowRight"));
   await expect(view.notes).toContainText("1 iteration · 1 cycle in the network");
   await expect(view.network.locator("g.edge.best")).toHaveCount(6);
 });
 
 test("buttons, slider and play move the step, which survives a reload", async ({ page }) => {
-  const view = await StoryView.open(page, "Steps", paperExample);
+  const view = await TraceView.open(page, "Steps", paperExample);
   const slider = view.panel.getByRole("slider", { name: "Step" });
   await expect(slider).toHaveAttribute("max", "7");
   await view.press("Last step");
@@ -60,7 +60,7 @@ test("buttons, slider and play move the step, which survives a reload", async ({
 });
 
 test("a late picture never replaces a newer one", async ({ page }) => {
-  const view = await StoryView.open(page, "Steps", paperExample);
+  const view = await TraceView.open(page, "Steps", paperExample);
   await expect(view.digraph.locator("g.edge")).toHaveCount(15);
   const held = page.waitForRequest(/view=steps&step=1$/);
   let release: () => Promise<void>;
@@ -79,7 +79,7 @@ test("a late picture never replaces a newer one", async ({ page }) => {
 });
 
 test("a step is saved as SVG and as PNG", async ({ page }) => {
-  const view = await StoryView.open(page, "Steps", paperExample);
+  const view = await TraceView.open(page, "Steps", paperExample);
   await view.panel.getByRole("slider").fill("4");
   await expect(view.digraph.locator("g.node.replica")).toHaveCount(2);
   expect(await save(view.digraph, "SVG")).toContain("(v1→v6)′");
@@ -87,7 +87,7 @@ test("a step is saved as SVG and as PNG", async ({ page }) => {
 });
 
 test("empty, routeless, stopped and oversized networks each say what is the matter", async ({ page }) => {
-  const view = await StoryView.open(page, "Steps", "");
+  const view = await TraceView.open(page, "Steps", "");
   await expect(view.panel).toContainText("Draw or type a network");
   await view.playground.setText("a b 1");
   await expect(view.panel).toContainText("Choose a source and a destination");
@@ -112,7 +112,7 @@ test.describe("on a phone", () => {
   test.use(phone);
 
   test("the steps are tapped through, upright", async ({ page }) => {
-    const view = await StoryView.open(page, "Steps", paperExample);
+    const view = await TraceView.open(page, "Steps", paperExample);
     await stepThrough(view, () => view.panel.getByRole("button", { name: "Next" }).tap({ force: true }));
     const drawing = await view.digraph.locator("g.graph").first().boundingBox();
     expect(drawing.height).toBeGreaterThan(drawing.width);

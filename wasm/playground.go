@@ -13,7 +13,7 @@ import (
 // playgroundCalls all take the document's .hdnet text as their body.
 func playgroundCalls(w *editor.Session) calls {
 	type readRequest struct {
-		KnownSketch string `json:"known_sketch"`
+		KnownDrawing string `json:"known_drawing"`
 	}
 	type editRequest struct {
 		Edits []hdnet.Edit `json:"edits"`
@@ -23,7 +23,7 @@ func playgroundCalls(w *editor.Session) calls {
 	}
 	return calls{
 		"read": withRequest(func(c call, r readRequest) (editor.ReadResult, error) {
-			return w.Read(string(c.body), r.KnownSketch), nil
+			return w.Read(string(c.body), r.KnownDrawing), nil
 		}),
 		"edit":    withRequest(func(c call, r editRequest) (string, error) { return w.Edit(string(c.body), r.Edits) }),
 		"pin":     func(c call) (any, error) { return w.Pin(string(c.body)) },
@@ -39,7 +39,7 @@ func playgroundCalls(w *editor.Session) calls {
 		"suggest": withNetwork(w, func(_ call, file *format.File, r editor.SuggestRequest) (editor.Suggestion, error) {
 			return editor.Suggest(context.Background(), file, r)
 		}),
-		"excerpt": withNetwork(w, func(_ call, file *format.File, r excerptRequest) (*editor.Sketch, error) {
+		"excerpt": withNetwork(w, func(_ call, file *format.File, r excerptRequest) (*editor.Drawing, error) {
 			return editor.Excerpt(file, r.Routes), nil
 		}),
 	}

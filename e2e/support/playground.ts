@@ -50,7 +50,7 @@ export class Playground {
   /** The names of the nodes, or "from>to" for the links, that match a Cytoscape selector. */
   drawn(selector: string): Promise<string[]> {
     return this.canvas.evaluate((canvas, selector) => {
-      const found = canvas._cyreg.cy.$(selector).filter(".station, .link");
+      const found = canvas._cyreg.cy.$(selector).filter(".network-node, .link");
       return found.map((e) => e.data("name") ?? `${e.data("link").from}>${e.data("link").to}`).sort();
     }, selector);
   }
@@ -58,7 +58,9 @@ export class Playground {
   /** Each node's position in the network, by name. */
   places(): Promise<Record<string, Point>> {
     return this.canvas.evaluate((canvas) =>
-      Object.fromEntries(canvas._cyreg.cy.$(".station").map((node) => [node.data("name"), { ...node.position() }])),
+      Object.fromEntries(
+        canvas._cyreg.cy.$(".network-node").map((node) => [node.data("name"), { ...node.position() }]),
+      ),
     );
   }
 

@@ -8,9 +8,9 @@ import (
 
 // The canvas draws a network whole up to these sizes. Past them it draws excerptLinks links around the routes.
 const (
-	maxSketchNodes = 4_000
-	maxSketchLinks = 12_000
-	excerptLinks   = 1_000
+	maxDrawnNodes = 4_000
+	maxDrawnLinks = 12_000
+	excerptLinks  = 1_000
 )
 
 // NamedNode is a node as an editor refers to it and shows it.
@@ -21,42 +21,42 @@ type NamedNode struct {
 
 func nameNode(node network.Node) NamedNode { return NamedNode{Name: node.Name, Title: node.Title()} }
 
-// Sketch is a network as the canvas draws it.
-type Sketch struct {
-	Nodes []SketchNode `json:"nodes"`
-	Links []SketchLink `json:"links"`
+// Drawing is a network as the canvas draws it.
+type Drawing struct {
+	Nodes []DrawnNode `json:"nodes"`
+	Links []DrawnLink `json:"links"`
 }
 
-// SketchNode is a node with its place.
-type SketchNode struct {
+// DrawnNode is a node with its place.
+type DrawnNode struct {
 	NamedNode
 	network.Point
 }
 
-// SketchLink is one arrow. Its ends are indexes into the sketch's nodes.
-type SketchLink struct {
+// DrawnLink is one arrow. Its ends are indexes into the drawing's nodes.
+type DrawnLink struct {
 	From     network.NodeID `json:"from"`
 	To       network.NodeID `json:"to"`
 	Capacity float64        `json:"capacity"`
 	TwoWay   bool           `json:"two_way,omitempty"`
 }
 
-func tooLargeToSketch(net *network.Network) bool {
-	return len(net.Nodes()) > maxSketchNodes || len(net.Links()) > maxSketchLinks
+func tooLargeToDraw(net *network.Network) bool {
+	return len(net.Nodes()) > maxDrawnNodes || len(net.Links()) > maxDrawnLinks
 }
 
-func newSketch(net *network.Network, places []network.Point) *Sketch {
-	sketch := &Sketch{Nodes: []SketchNode{}, Links: []SketchLink{}}
+func newDrawing(net *network.Network, places []network.Point) *Drawing {
+	drawing := &Drawing{Nodes: []DrawnNode{}, Links: []DrawnLink{}}
 	for id, node := range net.Nodes() {
-		sketch.Nodes = append(sketch.Nodes, SketchNode{nameNode(node), places[id]})
+		drawing.Nodes = append(drawing.Nodes, DrawnNode{nameNode(node), places[id]})
 	}
 	for id, link := range net.Links() {
 		twin := net.Twin(network.LinkID(id))
 		if twin == network.NoLink || int(twin) > id {
-			sketch.Links = append(sketch.Links, SketchLink{link.From, link.To, link.Capacity, twin != network.NoLink})
+			drawing.Links = append(drawing.Links, DrawnLink{link.From, link.To, link.Capacity, twin != network.NoLink})
 		}
 	}
-	return sketch
+	return drawing
 }
 
 // linkNamed returns the link between two nodes that an editor names, or NoLink.
@@ -68,8 +68,8 @@ func linkNamed(net *network.Network, fromName, toName string) network.LinkID {
 	return net.Between(from, to)
 }
 
-// Excerpt sketches the ends, the given routes and their surroundings. A route is a list of node names.
-func Excerpt(file *format.File, routes [][]string) *Sketch {
+// Excerpt draws the ends, the given routes and their surroundings. A route is a list of node names.
+func Excerpt(file *format.File, routes [][]string) *Drawing {
 	net := file.Network
 	var links network.Route
 	for _, names := range routes {
@@ -80,7 +80,7 @@ func Excerpt(file *format.File, routes [][]string) *Sketch {
 		}
 	}
 	// The routes are drawn whole even where they alone pass the usual size.
-	budget := min(maxSketchLinks, max(excerptLinks, 2*len(links)))
+	budget := min(maxDrawnLinks, max(excerptLinks, 2*len(links)))
 	part := layout.Surroundings(net, file.Ends, budget, links).Network
-	return newSketch(part, layout.Place(part))
+	return newDrawing(part, layout.Place(part))
 }

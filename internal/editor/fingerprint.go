@@ -9,9 +9,9 @@ import (
 	"github.com/hdroute/hdroute/internal/format"
 )
 
-// fingerprints hashes what the answer depends on, and what the sketch depends on. Both hold the nodes and links; the
+// fingerprints hashes what the answer depends on, and what the drawing depends on. Both hold the nodes and links; the
 // first adds the ends, and the second the places.
-func fingerprints(file *format.File) (problem, sketch string) {
+func fingerprints(file *format.File) (problem, drawing string) {
 	var graph, places record
 	for _, node := range file.Network.Nodes() {
 		graph.text(node.Name)

@@ -49,37 +49,37 @@ type Reading struct {
 	LinkCount   int        `json:"link_count"`
 	Source      *NamedNode `json:"source,omitempty"`
 	Destination *NamedNode `json:"destination,omitempty"`
-	// ProblemID changes whenever the answer could, and SketchID whenever the sketch could.
+	// ProblemID changes whenever the answer could, and DrawingID whenever the drawing could.
 	ProblemID string `json:"problem_id"`
-	SketchID  string `json:"sketch_id"`
-	// Sketch is absent if the caller has it already, or if the network is TooLarge to draw whole.
-	Sketch   *Sketch      `json:"sketch,omitempty"`
-	TooLarge bool         `json:"too_large"`
-	Reach    *SketchReach `json:"reach,omitempty"`
+	DrawingID string `json:"drawing_id"`
+	// Drawing is absent if the caller has it already, or if the network is TooLarge to draw whole.
+	Drawing  *Drawing      `json:"drawing,omitempty"`
+	TooLarge bool          `json:"too_large"`
+	Reach    *DrawingReach `json:"reach,omitempty"`
 }
 
-// SketchReach is what the source can reach. Nearest holds titles.
-type SketchReach struct {
+// DrawingReach is what the source can reach. Nearest holds titles.
+type DrawingReach struct {
 	solve.Reach
 	// Nodes lists every node reached, the source included, unless the network is too large to draw.
 	Nodes []network.NodeID `json:"nodes"`
 }
 
-// Read describes a text. knownSketch is the SketchID of the sketch that the caller holds, if any.
-func (s *Session) Read(text, knownSketch string) ReadResult {
+// Read describes a text. knownDrawing is the DrawingID of the drawing that the caller holds, if any.
+func (s *Session) Read(text, knownDrawing string) ReadResult {
 	file, err := s.Open(text)
 	if err != nil {
 		return ReadResult{Errors: s.errors}
 	}
-	return ReadResult{Reading: s.describe(file, knownSketch)}
+	return ReadResult{Reading: s.describe(file, knownDrawing)}
 }
 
-func (s *Session) describe(file *format.File, knownSketch string) *Reading {
+func (s *Session) describe(file *format.File, knownDrawing string) *Reading {
 	net, ends := file.Network, file.Ends
-	reading := &Reading{NodeCount: len(net.Nodes()), LinkCount: len(net.Links()), TooLarge: tooLargeToSketch(net)}
-	reading.ProblemID, reading.SketchID = fingerprints(file)
-	if !reading.TooLarge && reading.SketchID != knownSketch {
-		reading.Sketch = newSketch(net, s.place(net, reading.SketchID))
+	reading := &Reading{NodeCount: len(net.Nodes()), LinkCount: len(net.Links()), TooLarge: tooLargeToDraw(net)}
+	reading.ProblemID, reading.DrawingID = fingerprints(file)
+	if !reading.TooLarge && reading.DrawingID != knownDrawing {
+		reading.Drawing = newDrawing(net, s.place(net, reading.DrawingID))
 	}
 	if ends.Destination != network.NoNode {
 		reading.Destination = new(nameNode(net.Node(ends.Destination)))
@@ -87,7 +87,7 @@ func (s *Session) describe(file *format.File, knownSketch string) *Reading {
 	if ends.Source != network.NoNode {
 		reading.Source = new(nameNode(net.Node(ends.Source)))
 		reached := algo.Reachable(net, ends.Source)
-		reading.Reach = &SketchReach{Reach: solve.NewReach(net, reached, network.Node.Title), Nodes: []network.NodeID{}}
+		reading.Reach = &DrawingReach{Reach: solve.NewReach(net, reached, network.Node.Title), Nodes: []network.NodeID{}}
 		if !reading.TooLarge {
 			reading.Reach.Nodes = reached
 		}
@@ -95,9 +95,9 @@ func (s *Session) describe(file *format.File, knownSketch string) *Reading {
 	return reading
 }
 
-func (s *Session) place(net *network.Network, sketchID string) []network.Point {
-	if sketchID != s.placedID {
-		s.placedID, s.places = sketchID, layout.Place(net)
+func (s *Session) place(net *network.Network, drawingID string) []network.Point {
+	if drawingID != s.placedID {
+		s.placedID, s.places = drawingID, layout.Place(net)
 	}
 	return s.places
 }
@@ -130,11 +130,11 @@ func (s *Session) Pin(text string) (string, error) {
 
 func (s *Session) pins(text string) ([]hdnet.Edit, error) {
 	file, err := s.Open(text)
-	if err != nil || tooLargeToSketch(file.Network) {
+	if err != nil || tooLargeToDraw(file.Network) {
 		return nil, err
 	}
-	_, sketchID := fingerprints(file)
-	places := s.place(file.Network, sketchID)
+	_, drawingID := fingerprints(file)
+	places := s.place(file.Network, drawingID)
 	var pins []hdnet.Edit
 	for id, node := range file.Network.Nodes() {
 		if node.Position == nil {
@@ -150,8 +150,8 @@ func (s *Session) Arrange(text string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if tooLargeToSketch(file.Network) {
-		return "", fault.TooLargef("a network of more than %d nodes or %d links is not laid out whole", maxSketchNodes, maxSketchLinks)
+	if tooLargeToDraw(file.Network) {
+		return "", fault.TooLargef("a network of more than %d nodes or %d links is not laid out whole", maxDrawnNodes, maxDrawnLinks)
 	}
 	var moves []hdnet.Edit
 	for id, place := range layout.Arrange(file.Network, file.Ends) {

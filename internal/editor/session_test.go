@@ -28,8 +28,8 @@ func TestReadSaysWhatChanged(t *testing.T) {
 	var session editor.Session
 	before := session.Read(twoWaysRound, "").Reading
 	for _, test := range []struct {
-		line                  string
-		newProblem, newSketch bool
+		line                   string
+		newProblem, newDrawing bool
 	}{
 		{"# a comment", false, false},
 		{"node a at 5 5", false, true},
@@ -37,8 +37,8 @@ func TestReadSaysWhatChanged(t *testing.T) {
 		{"a -> b 1", true, true},
 		{"node a label Roof", true, true},
 	} {
-		after := session.Read(twoWaysRound+test.line, before.SketchID).Reading
-		if (after.ProblemID != before.ProblemID) != test.newProblem || (after.Sketch != nil) != test.newSketch {
+		after := session.Read(twoWaysRound+test.line, before.DrawingID).Reading
+		if (after.ProblemID != before.ProblemID) != test.newProblem || (after.Drawing != nil) != test.newDrawing {
 			t.Errorf("%q: reading = %+v", test.line, after)
 		}
 	}
@@ -52,10 +52,10 @@ func TestReadGivesEveryError(t *testing.T) {
 	}
 }
 
-func TestSketchJoinsOnlyEqualOpposites(t *testing.T) {
+func TestDrawingJoinsOnlyEqualOpposites(t *testing.T) {
 	var session editor.Session
-	links := session.Read("a -> b 1\nb -> a 1\nb -> c 2\nc -> b 3\n", "").Reading.Sketch.Links
-	want := []editor.SketchLink{{From: 0, To: 1, Capacity: 1, TwoWay: true}, {From: 1, To: 2, Capacity: 2}, {From: 2, To: 1, Capacity: 3}}
+	links := session.Read("a -> b 1\nb -> a 1\nb -> c 2\nc -> b 3\n", "").Reading.Drawing.Links
+	want := []editor.DrawnLink{{From: 0, To: 1, Capacity: 1, TwoWay: true}, {From: 1, To: 2, Capacity: 2}, {From: 2, To: 1, Capacity: 3}}
 	if !slices.Equal(links, want) {
 		t.Errorf("links = %v, want %v", links, want)
 	}
@@ -63,7 +63,7 @@ func TestSketchJoinsOnlyEqualOpposites(t *testing.T) {
 
 func TestAnEditMovesNoOtherNode(t *testing.T) {
 	var session editor.Session
-	before := session.Read(twoWaysRound, "").Reading.Sketch.Nodes
+	before := session.Read(twoWaysRound, "").Reading.Drawing.Nodes
 	text, err := session.Edit(twoWaysRound, []hdnet.Edit{
 		{Op: "add-node", Name: "c", At: &network.Point{X: 900, Y: 900}},
 		{Op: "set-link", From: "c", To: "a", Capacity: 1},
@@ -71,7 +71,7 @@ func TestAnEditMovesNoOtherNode(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	after := session.Read(text, "").Reading.Sketch.Nodes
+	after := session.Read(text, "").Reading.Drawing.Nodes
 	for _, node := range before {
 		if !slices.Contains(after, node) {
 			t.Errorf("%v has moved: %v", node, after)
@@ -86,21 +86,21 @@ func TestALargeNetworkShowsItsRouteAndSurroundings(t *testing.T) {
 		fmt.Fprintf(&text, "n%d <-> n%d 5\n", i, i+1)
 	}
 	preview := editor.NewPreview(nativeFile(t, text.String()), nil)
-	if !preview.Reading.TooLarge || preview.Reading.Sketch != nil || preview.Reading.Reach.Count != 4000 {
+	if !preview.Reading.TooLarge || preview.Reading.Drawing != nil || preview.Reading.Reach.Count != 4000 {
 		t.Fatalf("reading = %+v", preview.Reading)
 	}
 	var route []string
 	for i := 2000; i <= 2010; i++ {
 		route = append(route, fmt.Sprint("n", i))
 	}
-	sketch := editor.Excerpt(nativeFile(t, text.String()), [][]string{route})
+	drawing := editor.Excerpt(nativeFile(t, text.String()), [][]string{route})
 	for _, name := range append(route, "n1999", "n2011") {
-		if !slices.ContainsFunc(sketch.Nodes, func(n editor.SketchNode) bool { return n.Name == name }) {
+		if !slices.ContainsFunc(drawing.Nodes, func(n editor.DrawnNode) bool { return n.Name == name }) {
 			t.Errorf("the excerpt lacks %s", name)
 		}
 	}
-	if len(sketch.Links) > 1000 {
-		t.Errorf("the excerpt has %d links", len(sketch.Links))
+	if len(drawing.Links) > 1000 {
+		t.Errorf("the excerpt has %d links", len(drawing.Links))
 	}
 }
 

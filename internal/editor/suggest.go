@@ -33,8 +33,8 @@ const (
 	suggestionLinks = 1_000_000
 )
 
-// A route of fewer than tellingHops has its gain counted for less, since a direct link that beats a relay shows little of a map.
-const tellingHops = 5
+// A route of fewer than enoughHops has its gain counted for less, since a direct link that beats a relay shows little of a map.
+const enoughHops = 5
 
 // suggestionTime ends the sampling on a network that is hard to solve.
 const suggestionTime = time.Second
@@ -65,7 +65,7 @@ func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Su
 		}
 		result := exact.Solve(ctx, net, ends, exact.Options{})
 		gained, hops := solve.Gain(result.Capacity, algo.Capacity(net, algo.Widest(net, ends))), len(result.Route)
-		gained *= float64(min(hops, tellingHops))
+		gained *= float64(min(hops, enoughHops))
 		if gained > bestGain || (gained == bestGain && hops > bestHops) {
 			best, bestGain, bestHops = ends, gained, hops
 		}

@@ -38,7 +38,7 @@ type Opening struct {
 	Origin Origin `json:"origin"`
 	// Document marshals to a share document.
 	Document any `json:"document"`
-	// Preview, from engine.NewPreview, lets the playground show the answer before the solver has loaded. It may be nil.
+	// Preview, from editor.NewPreview, lets the playground show the answer before the solver has loaded. It may be nil.
 	Preview any `json:"preview,omitempty"`
 }
 
@@ -79,7 +79,7 @@ func (p Page) summary() string {
 	return p.Description
 }
 
-// scriptData is what web/src/core/page.ts reads.
+// scriptData is what web/src/ui/page.ts reads.
 type scriptData struct {
 	Base    string   `json:"base"`
 	Static  string   `json:"static"`

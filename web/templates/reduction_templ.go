@@ -20,7 +20,7 @@ import (
 var reductionFrame = Frame{
 	Section: SectionReduction,
 	Script:  "reduction",
-	Styles:  []string{"figure", "picture", "reduction", "formula", "keep", "forms"},
+	Styles:  []string{"figure", "picture", "reduction", "formula", "sharing", "forms"},
 }
 
 // Reduction is the page that turns a formula into a network. The fallback is as in Playground.

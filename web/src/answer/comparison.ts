@@ -1,5 +1,5 @@
-import { button, type Child, element, fill } from "../core/dom";
 import { type Route, type RouteRole, routeRoles, sameRoute } from "../playground/model";
+import { button, type Child, element, fill } from "../ui/dom";
 import { numbersFor } from "./numbers";
 
 type Routes = Record<RouteRole, Route>;
@@ -8,8 +8,8 @@ const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", 
 /** A longer route is cut to about two lines, until it is asked for whole. */
 const maxCharactersListed = 70;
 
-/** The three routes side by side. Pointing at a row, or focusing it, calls spotlight. */
-export function comparisonTable(routes: Routes, proven: boolean, spotlight: (role?: RouteRole) => void): HTMLElement {
+/** The three routes side by side. Pointing at a row, or focusing it, calls pointAt. */
+export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?: RouteRole) => void): HTMLElement {
   const write = numbersFor(routes);
   const groups = routeRoles.map((role) => {
     const route = routes[role];
@@ -26,8 +26,8 @@ export function comparisonTable(routes: Routes, proven: boolean, spotlight: (rol
       ),
       element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(routes, role))),
     );
-    for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => spotlight(role));
-    for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => spotlight());
+    for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => pointAt(role));
+    for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => pointAt());
     return group;
   });
   const headings = ["Route", "Half-duplex", "Weakest link"].map((text) => element("th", { scope: "col" }, text));

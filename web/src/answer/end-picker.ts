@@ -1,11 +1,11 @@
-import { attempt } from "../core/attempt";
-import { element, fill } from "../core/dom";
-import { countText } from "../core/words";
 import type { NodeMatch } from "../playground/model";
-import type { Workbench } from "../playground/workbench";
+import type { PlaygroundState } from "../playground/state";
+import { attempt } from "../ui/attempt";
+import { element, fill } from "../ui/dom";
+import { countText } from "../ui/words";
 
 /** A search box that sets the source or the destination. */
-export function mountEndPicker(host: HTMLElement, workbench: Workbench, end: "source" | "destination"): void {
+export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, end: "source" | "destination"): void {
   const label = end === "source" ? "From" : "To";
   const list = element("ul", { id: `${end}-options`, role: "listbox", "aria-label": "Nodes", hidden: true });
   const input = element("input", {
@@ -27,7 +27,7 @@ export function mountEndPicker(host: HTMLElement, workbench: Workbench, end: "so
   let searches = 0;
 
   const showEnd = () => {
-    input.value = workbench.network?.[end]?.title ?? "";
+    input.value = playground.network?.[end]?.title ?? "";
   };
   const setOpen = (open: boolean) => {
     list.hidden = !open;
@@ -46,12 +46,12 @@ export function mountEndPicker(host: HTMLElement, workbench: Workbench, end: "so
   const choose = async (match: NodeMatch) => {
     setOpen(false);
     input.value = match.title;
-    if (!(await attempt(workbench.edit([{ op: `set-${end}`, name: match.name }])))) showEnd();
+    if (!(await attempt(playground.edit([{ op: `set-${end}`, name: match.name }])))) showEnd();
   };
   const find = async (query: string) => {
     const ticket = ++searches;
-    const body = workbench.network?.text ?? "";
-    const found = await workbench.engine.call<NodeMatch[]>("search", { query, end }, { body });
+    const body = playground.network?.text ?? "";
+    const found = await playground.workers.call<NodeMatch[]>("search", { query, end }, { body });
     if (ticket !== searches) return;
     matches = found;
     fill(list, ...found.map((match, index) => option(`${end}-option-${index}`, match, () => choose(match))));
@@ -90,8 +90,8 @@ export function mountEndPicker(host: HTMLElement, workbench: Workbench, end: "so
   list.addEventListener("mousedown", (event) => event.preventDefault());
 
   let shown: string | undefined;
-  workbench.changed.on(() => {
-    const title = workbench.network?.[end]?.title;
+  playground.changed.on(() => {
+    const title = playground.network?.[end]?.title;
     if (title !== shown) showEnd();
     shown = title;
   });

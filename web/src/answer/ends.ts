@@ -1,35 +1,35 @@
-import { attempt } from "../core/attempt";
-import { byId } from "../core/dom";
-import { Job } from "../core/job";
-import { countText } from "../core/words";
-import type { Workbench } from "../playground/workbench";
+import type { PlaygroundState } from "../playground/state";
+import { attempt } from "../ui/attempt";
+import { byId } from "../ui/dom";
+import { countText } from "../ui/words";
+import { Job } from "../worker/job";
 import { mountEndPicker } from "./end-picker";
 
 /** In a smaller network the eye finds a connected pair at once. */
 const minNodesToSuggest = 12;
 
 /** The controls that choose the two ends: by search, by swapping, or by suggestion. */
-export function mountEnds(workbench: Workbench): void {
-  mountEndPicker(byId("source-picker"), workbench, "source");
-  mountEndPicker(byId("destination-picker"), workbench, "destination");
+export function mountEnds(playground: PlaygroundState): void {
+  mountEndPicker(byId("source-picker"), playground, "source");
+  mountEndPicker(byId("destination-picker"), playground, "destination");
 
   const swap = byId<HTMLButtonElement>("swap-ends");
   swap.addEventListener("click", () => {
-    const name = workbench.network?.destination?.name;
-    if (name !== undefined) void attempt(workbench.edit([{ op: "set-source", name }]));
+    const name = playground.network?.destination?.name;
+    if (name !== undefined) void attempt(playground.edit([{ op: "set-source", name }]));
   });
 
-  const job = new Job(workbench.engine);
+  const job = new Job(playground.workers);
   let round = 0;
   const suggest = async () => {
-    const network = workbench.network;
+    const network = playground.network;
     if (!network) return;
     // A source that the user chose and that leads somewhere is kept, until it has a route.
-    const keepSource = Boolean(network.reach?.count) && !workbench.solver.answer?.routes;
+    const keepSource = Boolean(network.reach?.count) && !playground.solver.answer?.routes;
     const request = { round: round++, keep_source: keepSource };
     const pair = await job.run<{ source: string; destination: string }>("suggest", request, { body: network.text });
-    if (!pair || workbench.network?.problem_id !== network.problem_id) return;
-    await workbench.edit([
+    if (!pair || playground.network?.problem_id !== network.problem_id) return;
+    await playground.edit([
       { op: "set-source", name: pair.source },
       { op: "set-destination", name: pair.destination },
     ]);
@@ -37,8 +37,8 @@ export function mountEnds(workbench: Workbench): void {
   const suggestButton = byId("suggest-ends");
   suggestButton.addEventListener("click", () => attempt(suggest()));
 
-  workbench.changed.on(() => {
-    const network = workbench.network;
+  playground.changed.on(() => {
+    const network = playground.network;
     const chosen = Boolean(network?.source && network.destination);
     swap.disabled = !chosen;
     byId("ends-help").hidden = !network?.link_count || (chosen && network.node_count < minNodesToSuggest);

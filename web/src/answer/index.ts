@@ -1,17 +1,17 @@
-import { byId, element, fill } from "../core/dom";
-import { announce } from "../core/notice";
-import { parseSvg } from "../core/svg";
-import type { Attention } from "../playground/attention";
+import { parseSvg } from "../picture/svg";
 import type { Answer } from "../playground/model";
-import type { Workbench } from "../playground/workbench";
+import type { Pointing } from "../playground/pointing";
+import type { PlaygroundState } from "../playground/state";
+import { byId, element, fill } from "../ui/dom";
+import { announce } from "../ui/notice";
 import { comparisonTable } from "./comparison";
 import { mountEnds } from "./ends";
 import { relayLimits } from "./relay-limit";
 import { verdictOf } from "./verdict";
 
 /** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
-export function mountAnswer(workbench: Workbench, attention: Attention): void {
-  const { solver } = workbench;
+export function mountAnswer(playground: PlaygroundState, pointing: Pointing): void {
+  const { solver } = playground;
   const limits = element("div");
   let selected: string | undefined;
   let announced = "";
@@ -21,12 +21,12 @@ export function mountAnswer(workbench: Workbench, attention: Attention): void {
   const showDetails = (answer: Answer | undefined) => {
     if (answer === detailed) return;
     detailed = answer;
-    attention.route.emit(undefined);
+    pointing.route.emit(undefined);
     showLimits();
     if (!answer?.routes) return fill(byId("answer-details"));
     fill(
       byId("answer-details"),
-      comparisonTable(answer.routes, answer.report.status === "optimal", (role) => attention.route.emit(role)),
+      comparisonTable(answer.routes, answer.report.status === "optimal", (role) => pointing.route.emit(role)),
       element("h2", {}, "Who sends when"),
       answer.schedule && element("div", { class: "schedule" }, parseSvg(answer.schedule)),
       element("h2", {}, "A relay cannot send while it receives"),
@@ -36,7 +36,7 @@ export function mountAnswer(workbench: Workbench, attention: Attention): void {
   const show = () => {
     // The old answer stays for the moment that the new one takes.
     if (solver.outdated && solver.state.phase !== "idle") return;
-    const { figure, heading, sentence, footer = [] } = verdictOf(workbench);
+    const { figure, heading, sentence, footer = [] } = verdictOf(playground);
     const headline = element("h2", {}, figure && element("span", { class: "figure" }, figure), figure && " ", heading);
     fill(byId("verdict"), headline, element("p", { class: "sentence" }, sentence), ...footer);
     const searching = solver.state.phase === "searching";
@@ -49,13 +49,13 @@ export function mountAnswer(workbench: Workbench, attention: Attention): void {
     announced = words;
   };
 
-  mountEnds(workbench);
+  mountEnds(playground);
   byId("stop").addEventListener("click", () => solver.stop());
-  attention.node.on((name) => {
+  pointing.node.on((name) => {
     selected = name;
     showLimits();
   });
   solver.changed.on(show);
-  workbench.changed.on(show);
+  playground.changed.on(show);
   show();
 }

@@ -1,5 +1,5 @@
-import { capacityText } from "../core/words";
 import type { Route, RouteRole } from "../playground/model";
+import { capacityText } from "../ui/words";
 
 export type NumberWriter = (capacity: number) => string;
 

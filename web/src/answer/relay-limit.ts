@@ -1,6 +1,6 @@
-import { element } from "../core/dom";
-import { percentText } from "../core/words";
 import type { Route, RouteRole } from "../playground/model";
+import { element } from "../ui/dom";
+import { percentText } from "../ui/words";
 import { type NumberWriter, numbersFor } from "./numbers";
 
 /**

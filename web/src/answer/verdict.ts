@@ -1,7 +1,7 @@
-import { button, type Child, element } from "../core/dom";
-import { capacityText, countText, listText, percentText } from "../core/words";
 import { type Answer, type Route, sameRoute } from "../playground/model";
-import type { Network, Workbench } from "../playground/workbench";
+import type { Network, PlaygroundState } from "../playground/state";
+import { button, type Child, element } from "../ui/dom";
+import { capacityText, countText, listText, percentText } from "../ui/words";
 import { numbersFor } from "./numbers";
 
 const maxRelaysNamed = 3;
@@ -14,13 +14,13 @@ export interface Verdict {
   footer?: Child[];
 }
 
-export function verdictOf(workbench: Workbench): Verdict {
-  const { network, solver } = workbench;
+export function verdictOf(playground: PlaygroundState): Verdict {
+  const { network, solver } = playground;
   const state = solver.state;
-  const again = () => button("Solve again", () => workbench.solve());
-  if (workbench.paused) return { heading: "Paused", sentence: "Resume to lay this network out and solve it." };
+  const again = () => button("Solve again", () => playground.solve());
+  if (playground.paused) return { heading: "Paused", sentence: "Resume to lay this network out and solve it." };
   if (!network) {
-    const broken = workbench.errors.length > 0;
+    const broken = playground.errors.length > 0;
     return broken ? { heading: "No network", sentence: "Fix the text to see its route." } : reading;
   }
   switch (state.phase) {

@@ -1,9 +1,9 @@
 import type { CollectionReturnValue, EdgeSingular, NodeCollection, NodeSingular } from "cytoscape";
-import { attempt } from "../core/attempt";
-import { announce, notify } from "../core/notice";
-import { type EditOptions, newIdentity } from "../core/store";
-import type { Edit, Point, Sketch } from "../playground/model";
-import type { Workbench } from "../playground/workbench";
+import { type EditOptions, newIdentity } from "../document/store";
+import type { Drawing, Edit, Point } from "../playground/model";
+import type { PlaygroundState } from "../playground/state";
+import { attempt } from "../ui/attempt";
+import { announce, notify } from "../ui/notice";
 import type { Camera } from "./camera";
 import { editInPlace } from "./inline-editor";
 import { freeName } from "./names";
@@ -11,14 +11,14 @@ import { linkOf, nameOf, type Scene } from "./scene";
 
 /** Everything that can be done to the network on the canvas, whether by mouse, touch or keyboard. */
 export class Actions {
-  readonly #workbench: Workbench;
+  readonly #playground: PlaygroundState;
   readonly #scene: Scene;
   readonly #camera: Camera;
   /** A new link starts with the capacity that was last typed. */
   #lastCapacity = 10;
 
-  constructor(workbench: Workbench, scene: Scene, camera: Camera) {
-    this.#workbench = workbench;
+  constructor(playground: PlaygroundState, scene: Scene, camera: Camera) {
+    this.#playground = playground;
     this.#scene = scene;
     this.#camera = camera;
   }
@@ -32,8 +32,8 @@ export class Actions {
   /** Adds a node and resolves to its name. */
   async addNode(at: Point, options?: EditOptions): Promise<string | undefined> {
     let name = "";
-    const edits = (sketch?: Sketch): Edit[] => {
-      name = freeName(sketch);
+    const edits = (drawing?: Drawing): Edit[] => {
+      name = freeName(drawing);
       return [{ op: "add-node", name, at }];
     };
     if (!(await this.#edit(edits, options))) return undefined;
@@ -66,7 +66,7 @@ export class Actions {
       numeric: true,
       apply: async (text) => {
         const capacity = parseCapacity(text);
-        await this.#workbench.edit([{ op: "set-link", ...link, capacity }], options);
+        await this.#playground.edit([{ op: "set-link", ...link, capacity }], options);
         this.#lastCapacity = capacity;
         // The arrow may have split in two, or joined its opposite.
         if (edge.selected() || edge.removed()) this.select(this.#scene.edge(link.from, link.to));
@@ -77,14 +77,14 @@ export class Actions {
   /** Edits what the node shows: its label if it has one, and else its name. */
   rename(node: NodeSingular): void {
     const name = nameOf(node);
-    const title = this.#scene.chart.nodes[node.data("index")]?.title ?? name;
+    const title = this.#scene.graph.nodes[node.data("index")]?.title ?? name;
     editInPlace({
       label: `Name of ${title}`,
       value: title,
       at: node.renderedPosition(),
       apply: async (text) => {
         const op = title === name ? "rename-node" : "label-node";
-        await this.#workbench.edit([{ op, name, new_name: text.trim() }]);
+        await this.#playground.edit([{ op, name, new_name: text.trim() }]);
         this.select(this.#scene.node(op === "rename-node" ? text.trim() : name));
       },
     });
@@ -93,21 +93,21 @@ export class Actions {
   /** Writes down where the nodes now are on the canvas. */
   async keepPositions(nodes: NodeCollection): Promise<void> {
     const edits = nodes.map((node): Edit => ({ op: "move-node", name: nameOf(node), at: { ...node.position() } }));
-    if (!(await this.#edit(edits))) this.#scene.draw(this.#scene.sketch);
+    if (!(await this.#edit(edits))) this.#scene.draw(this.#scene.drawing);
   }
 
   /** Moves nodes from where the text has them by then, so that no press of a repeating key is lost. */
   async nudge(nodes: NodeCollection, by: Point): Promise<void> {
     const names = new Set(nodes.map(nameOf));
-    const edits = (sketch?: Sketch) =>
-      (sketch?.nodes ?? [])
+    const edits = (drawing?: Drawing) =>
+      (drawing?.nodes ?? [])
         .filter(({ name }) => names.has(name))
         .map(({ name, x, y }): Edit => ({ op: "move-node", name, at: { x: x + by.x, y: y + by.y } }));
     if (await this.#edit(edits, { merge: `nudge ${[...names]}` })) this.#camera.reveal(this.#scene.node([...names][0]));
   }
 
   setEnd(node: NodeSingular, end: "source" | "destination"): Promise<boolean> {
-    return attempt(this.#workbench.edit([{ op: `set-${end}`, name: nameOf(node) }]));
+    return attempt(this.#playground.edit([{ op: `set-${end}`, name: nameOf(node) }]));
   }
 
   async toggleTwoWay(edge: EdgeSingular): Promise<void> {
@@ -142,7 +142,7 @@ export class Actions {
   }
 
   async arrange(): Promise<void> {
-    if (await attempt(this.#workbench.arrange())) this.#camera.fit();
+    if (await attempt(this.#playground.arrange())) this.#camera.fit();
   }
 
   async #redirect(edits: Edit[], from: string, to: string): Promise<boolean> {
@@ -152,9 +152,9 @@ export class Actions {
   }
 
   /** The picture must not shift under the hand that is drawing it. */
-  #edit(edits: Parameters<Workbench["edit"]>[0], options?: EditOptions): Promise<boolean> {
+  #edit(edits: Parameters<PlaygroundState["edit"]>[0], options?: EditOptions): Promise<boolean> {
     this.#camera.release();
-    return attempt(this.#workbench.edit(edits, options));
+    return attempt(this.#playground.edit(edits, options));
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Core } from "cytoscape";
-import { byId } from "../core/dom";
 import type { Point } from "../playground/model";
-import type { Chart } from "./chart";
+import { byId } from "../ui/dom";
+import type { IndexedGraph } from "./graph";
 import { nodeSize, onThemeChange, readPalette } from "./style";
 
 /** What to paint. Nodes outside reached, if it is given, are faded. */
-type Subject = () => { chart: Chart; reached: Set<number> | undefined };
+type Subject = () => { graph: IndexedGraph; reached: Set<number> | undefined };
 
 const opacity = { link: 0.38, node: 0.75, faded: 0.35 };
 /** In screen pixels: a node is never smaller than a dot, and from the second size on it is an outline. */
@@ -35,7 +35,7 @@ export class Backdrop {
     this.#queued = true;
     requestAnimationFrame(() => {
       this.#queued = false;
-      this.#canvas.hidden = this.#subject().chart.small;
+      this.#canvas.hidden = this.#subject().graph.small;
       const pen = this.#canvas.hidden ? null : this.#canvas.getContext("2d");
       if (pen) this.#paint(pen);
     });
@@ -43,7 +43,7 @@ export class Backdrop {
 
   #paint(pen: CanvasRenderingContext2D): void {
     const cy = this.#cy;
-    const { chart, reached } = this.#subject();
+    const { graph, reached } = this.#subject();
     // All is in the device's pixels, because browsers draw lines of one such pixel many times faster than wider ones.
     const scale = devicePixelRatio;
     const [width, height] = [Math.round(cy.width() * scale), Math.round(cy.height() * scale)];
@@ -51,9 +51,11 @@ export class Backdrop {
     pen.clearRect(0, 0, width, height);
 
     const [zoom, pan] = [cy.zoom(), cy.pan()];
-    const heldNodes = new Map<number, Point>(cy.nodes(".station").map((node) => [node.data("index"), node.position()]));
+    const heldNodes = new Map<number, Point>(
+      cy.nodes(".network-node").map((node) => [node.data("index"), node.position()]),
+    );
     const heldLinks = new Set<number>(cy.edges(".link").map((edge) => edge.data("index")));
-    const places = chart.nodes.map((node, index) => {
+    const places = graph.nodes.map((node, index) => {
       const { x, y } = heldNodes.get(index) ?? node;
       return { x: (x * zoom + pan.x) * scale, y: (y * zoom + pan.y) * scale };
     });
@@ -69,7 +71,7 @@ export class Backdrop {
     for (const layer of [opacity.faded, 1]) {
       pen.globalAlpha = Math.min(1, opacity.link * scale) * layer;
       pen.beginPath();
-      chart.links.forEach(({ from, to }, index) => {
+      graph.links.forEach(({ from, to }, index) => {
         const [a, b] = [places[from], places[to]];
         if (!a || !b || strength(from) !== layer || heldLinks.has(index) || outside(a, b)) return;
         pen.moveTo(a.x, a.y);

@@ -1,15 +1,15 @@
 import type { CollectionReturnValue, Core } from "cytoscape";
-import { byId } from "../core/dom";
-import { wheelZooms } from "../core/viewport";
+import { wheelZooms } from "../picture/viewport";
 import type { Point } from "../playground/model";
-import type { Box } from "./chart";
+import { byId } from "../ui/dom";
+import type { Box } from "./graph";
 import type { Scene } from "./scene";
 import { nodeSize } from "./style";
 
 const zoomStep = 1.4;
 /** Fitting enlarges a small network only this far. */
 const maxFitZoom = 1.7;
-/** Room for the floating tools, and for the names beneath a route's markers, in screen pixels. */
+/** PaneLayout for the floating tools, and for the names beneath a route's markers, in screen pixels. */
 const inset = { top: 64, bottom: 56, side: 24, markerSide: 100 };
 
 /** Pan and zoom. The camera follows the network until the user takes over, and again after Fit. */
@@ -22,7 +22,7 @@ export class Camera {
   constructor(scene: Scene) {
     const { cy } = scene;
     this.#cy = cy;
-    this.#everything = () => scene.chart.nodes;
+    this.#everything = () => scene.graph.nodes;
     byId("zoom-in").addEventListener("click", () => this.zoom(1));
     byId("zoom-out").addEventListener("click", () => this.zoom(-1));
     byId("zoom-fit").addEventListener("click", () => this.fit());

@@ -1,5 +1,5 @@
 import type { Core } from "cytoscape";
-import type { Chart, Part } from "./chart";
+import type { IndexedGraph, Part } from "./graph";
 import { nodeSize } from "./style";
 
 /** Further out, no name or capacity can be read. */
@@ -8,14 +8,14 @@ const maxNodes = 200;
 const maxLinks = 300;
 
 /** The part of a map that is worth drawing in full: what is in view, if it can be read and is not too much. */
-export function detailInView(chart: Chart, cy: Core): Part {
+export function detailInView(graph: IndexedGraph, cy: Core): Part {
   const { x1, y1, x2, y2 } = cy.extent();
   const view = { x1: x1 - nodeSize, y1: y1 - nodeSize, x2: x2 + nodeSize, y2: y2 + nodeSize };
-  const inView = cy.zoom() < minZoom ? [] : chart.nodesIn(view);
+  const inView = cy.zoom() < minZoom ? [] : graph.nodesIn(view);
   const nodes = new Set(inView.length > maxNodes ? [] : inView);
-  const touching = [...new Set([...nodes].flatMap((node) => chart.linksAt(node)))];
+  const touching = [...new Set([...nodes].flatMap((node) => graph.linksAt(node)))];
   const inner = touching.filter((index) => {
-    const link = chart.links[index];
+    const link = graph.links[index];
     return link && nodes.has(link.from) && nodes.has(link.to);
   });
   // A link that leaves the view brings its far node with it, so it counts twice.

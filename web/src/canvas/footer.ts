@@ -1,6 +1,6 @@
-import { byId, element, fill } from "../core/dom";
-import { countText } from "../core/words";
-import type { Network } from "../playground/workbench";
+import type { Network } from "../playground/state";
+import { byId, element, fill } from "../ui/dom";
+import { countText } from "../ui/words";
 import type { Highlights } from "./highlights";
 import type { ToolName } from "./tools";
 

@@ -1,6 +1,6 @@
 import type { CollectionReturnValue } from "cytoscape";
 import { type Answer, type Route, type RouteRole, routeRoles } from "../playground/model";
-import type { Network } from "../playground/workbench";
+import type { Network } from "../playground/state";
 import type { Scene } from "./scene";
 
 /** Below this zoom, routes and ends stop shrinking with the rest. */
@@ -37,16 +37,16 @@ export class Highlights {
     );
   }
 
-  /** A link on several routes takes the look of the first. With a spotlight, only that route is drawn. */
-  show(network: Network | undefined, answer: Answer | undefined, spotlight?: RouteRole): void {
+  /** A link on several routes takes the look of the first. While a route is pointed at, only that route is drawn. */
+  show(network: Network | undefined, answer: Answer | undefined, pointedRoute?: RouteRole): void {
     const { cy } = this.#scene;
     const routes = answer?.routes;
-    const explained = routes?.[spotlight ?? "best"];
+    const explained = routes?.[pointedRoute ?? "best"];
     const bottleneck = explained && explained.bottleneck >= 0 ? explained.nodes[explained.bottleneck + 1] : undefined;
     cy.batch(() => {
       let taken = cy.collection();
       for (const role of routeRoles) {
-        const route = spotlight && spotlight !== role ? undefined : routes?.[role];
+        const route = pointedRoute && pointedRoute !== role ? undefined : routes?.[role];
         const own = this.#elementsOf(route, role === "best").difference(taken);
         taken = taken.union(own);
         this.#mark(role, own);

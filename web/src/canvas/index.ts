@@ -1,11 +1,11 @@
 import cytoscape from "cytoscape";
 import edgehandles from "cytoscape-edgehandles";
-import { attempt } from "../core/attempt";
-import { byId } from "../core/dom";
-import type { Attention } from "../playground/attention";
-import type { RouteRole, Sketch } from "../playground/model";
+import type { Drawing, RouteRole } from "../playground/model";
+import type { Pointing } from "../playground/pointing";
+import type { PlaygroundState } from "../playground/state";
 import type { View } from "../playground/views";
-import type { Workbench } from "../playground/workbench";
+import { attempt } from "../ui/attempt";
+import { byId } from "../ui/dom";
 import { Actions } from "./actions";
 import { Camera, placesOf } from "./camera";
 import { showHint, showLegend } from "./footer";
@@ -21,46 +21,46 @@ import { Tools } from "./tools";
 /** Past this many nodes a network is a map: seen whole it shows no route, so the camera goes to each new one. */
 const mapNodes = 100;
 
-/** The Draw view. It shows the workbench's sketch, and turns gestures into edits of the text. */
+/** The Draw view. It shows the playground's drawing, and turns gestures into edits of the text. */
 export class Canvas implements View {
-  readonly #workbench: Workbench;
+  readonly #playground: PlaygroundState;
   readonly #scene: Scene;
   readonly #camera: Camera;
   readonly #highlights: Highlights;
   readonly #tools = new Tools();
   readonly #refreshSelection: () => void;
   #visible = false;
-  #spotlight: RouteRole | undefined;
+  #pointedRoute: RouteRole | undefined;
   /** The document, the ends and the excerpt that the canvas last turned to. */
   #seen: { identity?: string; ends?: string; excerpt?: string } = {};
 
-  constructor(workbench: Workbench, attention: Attention) {
+  constructor(playground: PlaygroundState, pointing: Pointing) {
     cytoscape.use(edgehandles);
     const cy = cytoscape({ container: byId("canvas"), style: stylesheet(), minZoom: 0.005, maxZoom: 4 });
-    this.#workbench = workbench;
+    this.#playground = playground;
     this.#scene = new Scene(cy);
     this.#camera = new Camera(this.#scene);
     this.#highlights = new Highlights(this.#scene);
 
-    const actions = new Actions(workbench, this.#scene, this.#camera);
+    const actions = new Actions(playground, this.#scene, this.#camera);
     connectPointer(this.#scene, this.#tools, actions);
     connectLinkDrag(this.#scene, this.#tools, actions);
     connectKeyboard(this.#scene, this.#tools, actions, this.#camera);
-    this.#refreshSelection = mountSelectionBar(this.#scene, this.#tools, actions, attention);
+    this.#refreshSelection = mountSelectionBar(this.#scene, this.#tools, actions, pointing);
     byId("auto-layout").addEventListener("click", () => actions.arrange());
 
     onThemeChange(() => cy.style(stylesheet()));
-    this.#tools.changed.on(() => showHint(this.#tools.current, workbench.network));
-    workbench.solver.changed.on(() => this.#visible && this.refresh());
-    attention.route.on((role) => {
-      if (role === this.#spotlight) return;
-      this.#spotlight = role;
+    this.#tools.changed.on(() => showHint(this.#tools.current, playground.network));
+    playground.solver.changed.on(() => this.#visible && this.refresh());
+    pointing.route.on((role) => {
+      if (role === this.#pointedRoute) return;
+      this.#pointedRoute = role;
       if (this.#visible) this.#highlight();
     });
   }
 
   refresh(): void {
-    const { network, solver } = this.#workbench;
+    const { network, solver } = this.#playground;
     this.#visible = true;
     if (network?.identity !== this.#seen.identity) {
       this.#seen = { identity: network?.identity };
@@ -69,7 +69,7 @@ export class Canvas implements View {
       this.#camera.fit();
     }
     if (network?.too_large) void attempt(this.#drawExcerpt());
-    else if (network?.sketch !== this.#scene.sketch) this.#draw(network?.sketch);
+    else if (network?.drawing !== this.#scene.drawing) this.#draw(network?.drawing);
 
     byId("canvas-empty").hidden = network?.node_count !== 0;
     showHint(this.#tools.current, network);
@@ -81,12 +81,12 @@ export class Canvas implements View {
     this.#visible = false;
   }
 
-  #draw(sketch: Sketch | undefined): void {
-    const wasInView = this.#camera.sees(this.#scene.chart.nodes);
-    this.#scene.draw(sketch, () => {
+  #draw(drawing: Drawing | undefined): void {
+    const wasInView = this.#camera.sees(this.#scene.graph.nodes);
+    this.#scene.draw(drawing, () => {
       // Typing, and undoing a layout, can put nodes anywhere.
       const typed = byId("text-pane").contains(document.activeElement);
-      const { nodes } = this.#scene.chart;
+      const { nodes } = this.#scene.graph;
       const lost = nodes.length > 0 && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
       const follows = this.#camera.following && nodes.length <= mapNodes;
       if (follows || this.#seen.ends === undefined || lost) this.#camera.fit();
@@ -96,12 +96,12 @@ export class Canvas implements View {
   }
 
   #highlight(): void {
-    const { network, solver } = this.#workbench;
-    this.#highlights.show(network, solver.answer, this.#spotlight);
+    const { network, solver } = this.#playground;
+    this.#highlights.show(network, solver.answer, this.#pointedRoute);
     showLegend(this.#highlights);
 
     const ends = JSON.stringify([network?.source?.name, network?.destination?.name, Boolean(solver.answer?.routes)]);
-    if (ends === this.#seen.ends || !this.#scene.sketch) return;
+    if (ends === this.#seen.ends || !this.#scene.drawing) return;
     this.#seen.ends = ends;
     const subject = this.#highlights.subject;
     if (!network || network.node_count <= mapNodes || network.too_large || subject.empty()) return;
@@ -113,15 +113,15 @@ export class Canvas implements View {
 
   /** Draws the part of a very large network that lies around its route. */
   async #drawExcerpt(): Promise<void> {
-    const { network, solver, engine } = this.#workbench;
+    const { network, solver, workers } = this.#playground;
     if (!network || solver.outdated) return;
     const routes = Object.values(solver.answer?.routes ?? {}).map((route) => route.nodes.map((node) => node.name));
-    const excerpt = JSON.stringify([network.sketch_id, network.problem_id, routes]);
+    const excerpt = JSON.stringify([network.drawing_id, network.problem_id, routes]);
     if (excerpt === this.#seen.excerpt) return;
     this.#seen.excerpt = excerpt;
-    const sketch = await engine.call<Sketch>("excerpt", { routes }, { body: network.text });
-    if (excerpt !== this.#seen.excerpt || !this.#workbench.network?.too_large) return;
-    this.#draw(sketch);
+    const drawing = await workers.call<Drawing>("excerpt", { routes }, { body: network.text });
+    if (excerpt !== this.#seen.excerpt || !this.#playground.network?.too_large) return;
+    this.#draw(drawing);
     this.#camera.fit();
     this.#highlight();
   }

@@ -1,7 +1,7 @@
-import { byId, element } from "../core/dom";
-import { errorText } from "../core/fault";
-import { notify } from "../core/notice";
 import type { Point } from "../playground/model";
+import { byId, element } from "../ui/dom";
+import { notify } from "../ui/notice";
+import { errorText } from "../worker/fault";
 
 export interface InlineEdit {
   label: string;

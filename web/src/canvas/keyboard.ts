@@ -1,8 +1,8 @@
 import type { CollectionReturnValue, NodeSingular } from "cytoscape";
-import type { Shortcuts } from "../core/document-bar";
-import { byId } from "../core/dom";
-import { arrowOf } from "../core/viewport";
+import type { Shortcuts } from "../document/bar";
+import { arrowOf } from "../picture/viewport";
 import type { Point } from "../playground/model";
+import { byId } from "../ui/dom";
 import type { Actions } from "./actions";
 import type { Camera } from "./camera";
 import { nameOf, type Scene } from "./scene";
@@ -46,7 +46,7 @@ export const canvasShortcuts: Shortcuts[] = [
 export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, camera: Camera): void {
   const { cy } = scene;
   let cursor: NodeSingular | undefined;
-  cy.on("select", "node.station", (event) => {
+  cy.on("select", "node.network-node", (event) => {
     cursor = event.target;
   });
 
@@ -108,7 +108,7 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
     const command = event.ctrlKey || event.metaKey;
     const run =
       (arrow && (() => pressArrow(event, arrow))) ||
-      (command && key === "a" && (() => actions.select(scene.hold(scene.chart.whole())))) ||
+      (command && key === "a" && (() => actions.select(scene.hold(scene.graph.whole())))) ||
       (!command && !event.altKey && bindings()[key]);
     if (!run) return;
     event.preventDefault();
@@ -121,14 +121,14 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
  * Without a start it is an end, or any node.
  */
 function nextNode(scene: Scene, from: NodeSingular | undefined, direction: Point): CollectionReturnValue {
-  if (!from) return scene.cy.$(".end").union(scene.node(scene.chart.nodes[0]?.name)).slice(0, 1);
+  if (!from) return scene.cy.$(".end").union(scene.node(scene.graph.nodes[0]?.name)).slice(0, 1);
   const start = from.position();
   const cost = (node: Point) => {
     const [x, y] = [node.x - start.x, node.y - start.y];
     const ahead = x * direction.x + y * direction.y;
     return ahead > 0 ? ahead + 2 * Math.abs(x * direction.y - y * direction.x) : Infinity;
   };
-  return scene.node(scene.chart.cheapest(cost) ?? nameOf(from));
+  return scene.node(scene.graph.cheapest(cost) ?? nameOf(from));
 }
 
 function nextLink(
@@ -142,7 +142,7 @@ function nextLink(
 }
 
 /** A place for a new node, one link's length from the cursor or else in the middle of the view, and clear of others. */
-function freeSpot({ cy, chart }: Scene, near: NodeSingular | undefined): Point {
+function freeSpot({ cy, graph }: Scene, near: NodeSingular | undefined): Point {
   const view = cy.extent();
   const centre = near?.position() ?? { x: (view.x1 + view.x2) / 2, y: (view.y1 + view.y2) / 2 };
   for (let ring = 0; ; ring++) {
@@ -152,7 +152,7 @@ function freeSpot({ cy, chart }: Scene, near: NodeSingular | undefined): Point {
         x: centre.x + ring * linkLength * Math.cos(angle),
         y: centre.y + ring * linkLength * Math.sin(angle),
       };
-      if (chart.nodes.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 0.6 * linkLength)) return spot;
+      if (graph.nodes.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 0.6 * linkLength)) return spot;
     }
   }
 }

@@ -12,7 +12,7 @@ const minHandleZoom = 0.5;
 export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): void {
   const { cy } = scene;
   const drag = cy.edgehandles({
-    canConnect: (from, to) => to.hasClass("station") && !from.same(to),
+    canConnect: (from, to) => to.hasClass("network-node") && !from.same(to),
     edgeParams: () => ({ data: {} }),
     snap: false,
     hoverDelay: 0,
@@ -40,12 +40,12 @@ export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): v
     drag.start(from);
   };
 
-  cy.on("mousemove", "node.station", (event) => showHandle(event.target));
+  cy.on("mousemove", "node.network-node", (event) => showHandle(event.target));
   cy.on("mousemove", ({ position }) => {
     const reach = handle ? handle.owner.width() / 2 + nodeSize : 0;
     if (handle && distance(position, handle.owner.position()) > reach) hideHandle();
   });
-  cy.on("position remove", "node.station", hideHandle);
+  cy.on("position remove", "node.network-node", hideHandle);
   tools.changed.on(() => {
     hideHandle();
     cy.autoungrabify(tools.linking);
@@ -54,7 +54,7 @@ export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): v
   cy.on("tapstart", "node", (event: EventObject) => {
     const node: NodeSingular = event.target;
     if (handle && node.same(handle.element)) start(handle.owner, Boolean(event.originalEvent?.shiftKey));
-    else if (tools.linking && node.hasClass("station")) start(node, tools.current === "two-way");
+    else if (tools.linking && node.hasClass("network-node")) start(node, tools.current === "two-way");
   });
   cy.on(
     "add",
@@ -71,7 +71,7 @@ export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): v
     drag.stop();
     hideHandle();
     // A touch ends with the target that it began on, so the node is looked for where the finger is.
-    const to = target !== cy && target.hasClass("station") && !from.same(target) ? target : scene.nodeAt(position);
+    const to = target !== cy && target.hasClass("network-node") && !from.same(target) ? target : scene.nodeAt(position);
     if (to) {
       if (!from.same(to)) void actions.link(nameOf(from), nameOf(to), twoWay);
     } else if (distance(position, from.position()) > from.width() / 2 + nodeSize && inView(cy, position)) {

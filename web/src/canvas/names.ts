@@ -1,8 +1,8 @@
-import type { Sketch } from "../playground/model";
+import type { Drawing } from "../playground/model";
 
 /** A name for a new node: S and D for the first two, and then a, b, …, z, a2, b2, … */
-export function freeName(sketch: Sketch | undefined): string {
-  const taken = new Set(sketch?.nodes.map((node) => node.name));
+export function freeName(drawing: Drawing | undefined): string {
+  const taken = new Set(drawing?.nodes.map((node) => node.name));
   if (taken.size < 2) return taken.has("S") ? "D" : "S";
   for (let round = 1; ; round++) {
     for (const letter of "abcdefghijklmnopqrstuvwxyz") {

@@ -1,6 +1,6 @@
 import type { NodeSingular } from "cytoscape";
-import { byId } from "../core/dom";
 import type { Point } from "../playground/model";
+import { byId } from "../ui/dom";
 import type { Actions } from "./actions";
 import { nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
@@ -11,7 +11,7 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
   cy.on("tapend", () => byId("canvas").focus({ preventScroll: true, focusVisible: false }));
 
-  const backdropNodeAt = (at: Point) => (scene.chart.small ? undefined : scene.nodeAt(at));
+  const backdropNodeAt = (at: Point) => (scene.graph.small ? undefined : scene.nodeAt(at));
   const tapNode = (node: NodeSingular) => {
     const pending = tools.pending;
     if (pending) {
@@ -21,7 +21,7 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
       tools.setPending({ from: node, twoWay: tools.current === "two-way" });
     }
   };
-  cy.on("tap", "node.station", (event) => tapNode(event.target));
+  cy.on("tap", "node.network-node", (event) => tapNode(event.target));
   cy.on("tap", ({ target, position }) => {
     if (target !== cy) return;
     const near = tools.current === "node" ? undefined : backdropNodeAt(position);
@@ -41,14 +41,14 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
     corner = position;
   });
   cy.on("boxend", ({ position: { x, y } }) => {
-    if (scene.chart.small) return;
+    if (scene.graph.small) return;
     const [x1, x2, y1, y2] = [
       Math.min(x, corner.x),
       Math.max(x, corner.x),
       Math.min(y, corner.y),
       Math.max(y, corner.y),
     ];
-    const boxed = new Set(scene.chart.nodesIn({ x1, y1, x2, y2 }));
+    const boxed = new Set(scene.graph.nodesIn({ x1, y1, x2, y2 }));
     setTimeout(() => scene.hold({ nodes: boxed }).select());
   });
 
@@ -62,19 +62,19 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
     if (!first || !second || Math.hypot(first.x - second.x, first.y - second.y) > 16 || tools.linking) return;
     if (target === cy) {
       if (tools.current === "select" && !backdropNodeAt(position)) void actions.addNode(position);
-    } else if (target.hasClass("station")) actions.rename(target);
+    } else if (target.hasClass("network-node")) actions.rename(target);
     else if (target.hasClass("link")) actions.editCapacity(target);
   });
 
   // A finger has no Shift key: after a long press, taps add to the selection until the background is tapped.
-  cy.on("taphold", ".station, .link", ({ target, originalEvent }) => {
+  cy.on("taphold", ".network-node, .link", ({ target, originalEvent }) => {
     if (!originalEvent?.type.startsWith("touch") || tools.linking) return;
     cy.selectionType("additive");
     target.select();
     cy.one("tapend", () => setTimeout(() => target.select()));
   });
 
-  cy.on("dragfreeon", "node.station", ({ target }) => {
+  cy.on("dragfreeon", "node.network-node", ({ target }) => {
     void actions.keepPositions(target.selected() ? cy.nodes(":selected") : target);
   });
 }

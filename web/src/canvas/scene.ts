@@ -1,8 +1,8 @@
 import type { CollectionReturnValue, Core, EdgeSingular, ElementDefinition, NodeSingular } from "cytoscape";
-import type { Point, Sketch } from "../playground/model";
+import type { Drawing, Point } from "../playground/model";
 import { Backdrop } from "./backdrop";
-import { Chart, type LinkData, type Part } from "./chart";
 import { detailInView } from "./detail";
+import { IndexedGraph, type LinkData, type Part } from "./graph";
 import { nodeSize } from "./style";
 
 export const nameOf = (node: NodeSingular): string => node.data("name");
@@ -15,42 +15,42 @@ const restMilliseconds = 150;
 const reachPixels = 12;
 
 /**
- * Shows a sketch. Cytoscape holds all of a small one. Of a map it holds only what is in use or can be read at the
+ * Shows a drawing. Cytoscape holds all of a small one. Of a map it holds only what is in use or can be read at the
  * present zoom, and the backdrop paints the rest. Asking for a node or a link brings it into Cytoscape.
  */
 export class Scene {
-  #sketch: Sketch | undefined;
-  #chart = new Chart();
+  #drawing: Drawing | undefined;
+  #graph = new IndexedGraph();
   #reached: Set<number> | undefined;
   readonly #backdrop: Backdrop;
 
   constructor(readonly cy: Core) {
-    this.#backdrop = new Backdrop(cy, () => ({ chart: this.#chart, reached: this.#reached }));
+    this.#backdrop = new Backdrop(cy, () => ({ graph: this.#graph, reached: this.#reached }));
     let timer: number | undefined;
     cy.on("viewport resize select unselect", () => {
       clearTimeout(timer);
-      if (!this.#chart.small) timer = setTimeout(() => this.#sync(false), restMilliseconds);
+      if (!this.#graph.small) timer = setTimeout(() => this.#sync(false), restMilliseconds);
     });
   }
 
-  get sketch(): Sketch | undefined {
-    return this.#sketch;
+  get drawing(): Drawing | undefined {
+    return this.#drawing;
   }
 
-  get chart(): Chart {
-    return this.#chart;
+  get graph(): IndexedGraph {
+    return this.#graph;
   }
 
   /** The node of that name, or an empty collection. */
   node(name: string | undefined): CollectionReturnValue {
-    const index = name === undefined ? undefined : this.#chart.indexOf(name);
+    const index = name === undefined ? undefined : this.#graph.indexOf(name);
     return this.hold({ nodes: new Set(index === undefined ? [] : [index]) });
   }
 
   /** The nearest node, if the point is on it or within a finger's reach of its centre. */
   nodeAt(at: Point): NodeSingular | undefined {
     const reach = Math.max(nodeSize / 2, reachPixels / this.cy.zoom());
-    const name = this.#chart.cheapest(({ x, y }) => {
+    const name = this.#graph.cheapest(({ x, y }) => {
       const distance = Math.hypot(x - at.x, y - at.y);
       return distance <= reach ? distance : Infinity;
     });
@@ -59,18 +59,18 @@ export class Scene {
 
   /** The edge that carries data from one node to another, or an empty collection. */
   edge(from: string, to: string): CollectionReturnValue {
-    const index = this.#chart.linkBetween(from, to);
+    const index = this.#graph.linkBetween(from, to);
     return this.hold({ links: new Set(index === undefined ? [] : [index]) }).filter("edge");
   }
 
   /** All of a node's edges. */
   edgesAt(node: NodeSingular): CollectionReturnValue {
-    return this.hold({ links: new Set(this.#chart.linksAt(node.data("index"))) }).filter("edge");
+    return this.hold({ links: new Set(this.#graph.linksAt(node.data("index"))) }).filter("edge");
   }
 
   /** The elements of a part, with the ends of its links. */
   hold({ nodes = new Set(), links = new Set() }: Partial<Part>): CollectionReturnValue {
-    const wanted = this.#chart.define({ nodes, links });
+    const wanted = this.#graph.define({ nodes, links });
     this.#add(wanted);
     const found = this.cy.collection();
     for (const { data } of wanted) found.merge(this.cy.getElementById(data.id ?? ""));
@@ -78,12 +78,12 @@ export class Scene {
   }
 
   /**
-   * Draws a sketch. Drawing the same one again puts back any node that was dragged. aimCamera is called when the chart
+   * Draws a drawing. Drawing the same one again puts back any node that was dragged. aimCamera is called when the graph
    * is the new one, but before the detail in view is chosen.
    */
-  draw(sketch: Sketch | undefined, aimCamera?: () => void): void {
-    if (sketch !== this.#sketch) this.#chart = new Chart(sketch);
-    this.#sketch = sketch;
+  draw(drawing: Drawing | undefined, aimCamera?: () => void): void {
+    if (drawing !== this.#drawing) this.#graph = new IndexedGraph(drawing);
+    this.#drawing = drawing;
     aimCamera?.();
     this.#sync(true);
   }
@@ -92,24 +92,24 @@ export class Scene {
   showReach(nodes: number[] | undefined): void {
     if (nodes?.length === this.#reached?.size && (nodes ?? []).every((node) => this.#reached?.has(node))) return;
     this.#reached = nodes && new Set(nodes);
-    this.#fade(this.cy.$(".station, .link"));
+    this.#fade(this.cy.$(".network-node, .link"));
     this.#backdrop.repaint();
   }
 
   get anyUnreached(): boolean {
-    return this.#reached !== undefined && this.#reached.size < this.#chart.nodes.length;
+    return this.#reached !== undefined && this.#reached.size < this.#graph.nodes.length;
   }
 
   /** Touches only the elements that differ. */
-  #sync(sketchChanged: boolean): void {
-    const wanted = this.#chart.define(this.#wanted());
+  #sync(drawingChanged: boolean): void {
+    const wanted = this.#graph.define(this.#wanted());
     const byId = new Map(wanted.map((definition) => [definition.data.id, definition]));
     this.cy.batch(() => {
-      const held = this.cy.$(".station, .link");
+      const held = this.cy.$(".network-node, .link");
       held.filter((old) => !byId.has(old.id())).remove();
-      if (sketchChanged) {
+      if (drawingChanged) {
         for (const definition of wanted) update(this.cy.getElementById(definition.data.id ?? ""), definition);
-        this.#fade(this.cy.$(".station, .link"));
+        this.#fade(this.cy.$(".network-node, .link"));
       }
       this.#add(wanted);
     });
@@ -117,16 +117,16 @@ export class Scene {
   }
 
   #wanted(): Part {
-    const chart = this.#chart;
-    if (chart.small) return chart.whole();
-    const part = detailInView(chart, this.cy);
-    // An element's own index may be of the sketch before, so these go by name.
+    const graph = this.#graph;
+    if (graph.small) return graph.whole();
+    const part = detailInView(graph, this.cy);
+    // An element's own index may be of the drawing before, so these go by name.
     const used = this.cy.$(inUse);
-    for (const edge of used.edges(".link")) part.links.add(chart.linkBetween(linkOf(edge).from, linkOf(edge).to) ?? -1);
-    for (const node of used.nodes(".station")) {
-      const index = chart.indexOf(nameOf(node)) ?? -1;
+    for (const edge of used.edges(".link")) part.links.add(graph.linkBetween(linkOf(edge).from, linkOf(edge).to) ?? -1);
+    for (const node of used.nodes(".network-node")) {
+      const index = graph.indexOf(nameOf(node)) ?? -1;
       part.nodes.add(index);
-      if (node.selected()) for (const link of chart.linksAt(index)) part.links.add(link);
+      if (node.selected()) for (const link of graph.linksAt(index)) part.links.add(link);
     }
     return part;
   }

@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
-import { button, byId, element, fill } from "../core/dom";
-import { capacityText, countText } from "../core/words";
-import type { Attention } from "../playground/attention";
+import type { Pointing } from "../playground/pointing";
+import { button, byId, element, fill } from "../ui/dom";
+import { capacityText, countText } from "../ui/words";
 import type { Actions } from "./actions";
 import { linkOf, nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
@@ -9,7 +9,7 @@ import type { Tools } from "./tools";
 type Command = [label: string, run: () => unknown];
 
 /** The buttons for what is selected. Returns the function that brings them up to date. */
-export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, attention: Attention): () => void {
+export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, pointing: Pointing): () => void {
   const { cy } = scene;
   const bar = byId("selection-bar");
   const announce = (text: string) => fill(byId("selection-status"), text);
@@ -43,7 +43,7 @@ export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, 
     const state = [subject, node?.id(), pending?.from.id()].join();
     if (state === shown) return;
     shown = state;
-    attention.node.emit(node && nameOf(node));
+    pointing.node.emit(node && nameOf(node));
     bar.hidden = selected.empty() && !pending;
 
     if (pending) {
@@ -55,7 +55,7 @@ export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, 
     const commands = node ? nodeCommands(node) : edge ? linkCommands(edge) : [];
     const remove = control(["Delete", () => actions.removeSelection()], "delete");
     fill(bar, element("span", { class: "subject" }, subject), ...commands.map((command) => control(command)), remove);
-    if (node) announce(`Node ${subject}, ${countText(scene.chart.linksAt(node.data("index")).length, "link")}`);
+    if (node) announce(`Node ${subject}, ${countText(scene.graph.linksAt(node.data("index")).length, "link")}`);
     else if (selected.nonempty()) announce(subject);
   };
 

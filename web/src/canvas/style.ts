@@ -1,5 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from "cytoscape";
-import { element } from "../core/dom";
+import { element } from "../ui/dom";
 
 const colourNames = ["paper", "ink", "muted", "line", "accent", "best", "widest", "fewest", "bottleneck"] as const;
 type Palette = Record<(typeof colourNames)[number], string>;
@@ -71,7 +71,7 @@ export function stylesheet(): StylesheetJson {
       "font-size": font.size,
       "text-valign": "center",
     },
-    "node.station": { label: "data(title)" },
+    "node.network-node": { label: "data(title)" },
     "node.pill": { shape: "round-rectangle", "corner-radius": nodeSize / 2, width: "data(width)" },
     edge: {
       ...text,
@@ -114,7 +114,7 @@ export function stylesheet(): StylesheetJson {
     "node.long, node.marker": { ...backed, color: ink, "text-valign": "bottom", "text-margin-y": 4 },
     "node.long": { "font-size": font.size - 3 },
     "node.long.best": { "font-size": boostedText(font.size - 2) },
-    "node.marker.station": { "font-size": boosted(18), "text-margin-y": boosted(5) },
+    "node.marker.network-node": { "font-size": boosted(18), "text-margin-y": boosted(5) },
     "node.unreached": { "border-color": line, "border-style": "dashed", "border-opacity": 0.7, "text-opacity": 0.6 },
     "edge.unreached": { "line-opacity": 0.35, "text-opacity": 0.6 },
     ":selected, .eh-target, .link-start": { "underlay-color": accent, "underlay-opacity": 0.25, "underlay-padding": 8 },

@@ -1,6 +1,6 @@
 import type { CollectionReturnValue, NodeSingular } from "cytoscape";
-import { byId } from "../core/dom";
-import { Signal } from "../core/signal";
+import { byId } from "../ui/dom";
+import { Signal } from "../ui/signal";
 
 export const toolNames = ["select", "node", "one-way", "two-way"] as const;
 export type ToolName = (typeof toolNames)[number];

@@ -1,13 +1,13 @@
-import { attempt } from "../core/attempt";
-import { faultText } from "../core/fault";
-import { saveFile } from "../core/files";
-import type { MenuEntry } from "../core/menu";
-import { notify } from "../core/notice";
-import { fetchPicture } from "../core/render";
-import { savePng, saveSvg } from "../core/svg";
+import { fetchPicture } from "../picture/server";
+import { savePng, saveSvg } from "../picture/svg";
 import type { Answer } from "../playground/model";
-import type { Workbench } from "../playground/workbench";
+import type { PlaygroundState } from "../playground/state";
+import { attempt } from "../ui/attempt";
+import { saveFile } from "../ui/files";
+import type { MenuEntry } from "../ui/menu";
+import { notify } from "../ui/notice";
 import { networkPicture } from "../views/graphviz";
+import { faultText } from "../worker/fault";
 
 const networkFormats = [
   { label: "CSV", hint: "for spreadsheets", format: "csv", type: "text/csv" },
@@ -20,36 +20,36 @@ const networkFormats = [
 const legibleNodes = 40;
 
 /** The entries of the Export menu. */
-export function exportEntries(workbench: Workbench): MenuEntry[] {
-  const title = (suffix = "") => `${workbench.store.document.title || "network"} ${suffix}`;
+export function exportEntries(playground: PlaygroundState): MenuEntry[] {
+  const title = (suffix = "") => `${playground.store.document.title || "network"} ${suffix}`;
   const entry = (label: string, hint: string, save: () => Promise<unknown>) => ({
     label,
     hint,
     run: () => attempt(save()),
   });
 
-  const saveNative = async () => saveFile((await workbench.snapshot()).text, title(), "hdnet");
+  const saveNative = async () => saveFile((await playground.snapshot()).text, title(), "hdnet");
   const saveAs = async (format: string, type: string) => {
-    const { text, placed } = await soundNetwork(workbench);
+    const { text, placed } = await soundNetwork(playground);
     const body = format === "csv" ? text : placed;
-    const exported = await workbench.engine.call<{ text: string; omitted?: string }>("export", { format }, { body });
+    const exported = await playground.workers.call<{ text: string; omitted?: string }>("export", { format }, { body });
     saveFile(exported.text, title(), format, type);
     if (exported.omitted) notify(exported.omitted);
   };
   const picture = async (format: "svg" | "tikz", focus?: "route") => {
-    await soundNetwork(workbench);
-    const { body, parameters } = networkPicture(workbench, format);
+    await soundNetwork(playground);
+    const { body, parameters } = networkPicture(playground, format);
     return fetchPicture({ body, parameters: { ...parameters, ...(focus && { focus }) } });
   };
   const schedule = async () => {
-    const { text } = await soundNetwork(workbench);
-    const { routes, report } = await currentAnswer(workbench);
+    const { text } = await soundNetwork(playground);
+    const { routes, report } = await currentAnswer(playground);
     const request = { route: routes?.best.nodes.map((node) => node.name), unproven: report.status === "stopped" };
-    return workbench.engine.call<string>("export-schedule", request, { body: text });
+    return playground.workers.call<string>("export-schedule", request, { body: text });
   };
   const saveReport = async () => {
-    await soundNetwork(workbench);
-    const { report } = await currentAnswer(workbench);
+    await soundNetwork(playground);
+    const { report } = await currentAnswer(playground);
     saveFile(`${JSON.stringify(report, null, 2)}\n`, title("report"), "json", "application/json");
   };
 
@@ -61,7 +61,7 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
       savePng(await picture("svg", "route"), title("route")),
     ),
   ];
-  const crowded = (workbench.network?.node_count ?? 0) > legibleNodes && workbench.solver.answer?.routes;
+  const crowded = (playground.network?.node_count ?? 0) > legibleNodes && playground.solver.answer?.routes;
 
   return [
     { heading: "Network" },
@@ -84,15 +84,15 @@ export function exportEntries(workbench: Workbench): MenuEntry[] {
 }
 
 /** The text once every edit is in it, and the same with all positions. A stale network is never exported. */
-async function soundNetwork(workbench: Workbench): Promise<{ text: string; placed: string }> {
-  const placed = (await workbench.snapshot()).text;
-  const error = workbench.errors[0];
+async function soundNetwork(playground: PlaygroundState): Promise<{ text: string; placed: string }> {
+  const placed = (await playground.snapshot()).text;
+  const error = playground.errors[0];
   if (error) throw new Error(`Fix the text before exporting it. ${faultText(error)}`);
-  return { text: workbench.store.document.text, placed };
+  return { text: playground.store.document.text, placed };
 }
 
 /** The answer on show, which during a long search is the best so far. */
-async function currentAnswer({ solver, paused }: Workbench): Promise<Answer> {
+async function currentAnswer({ solver, paused }: PlaygroundState): Promise<Answer> {
   if (paused) throw new Error("This network is paused. Resume it first.");
   while (solver.outdated) await new Promise((resolve) => setTimeout(resolve, 50));
   if (solver.answer) return solver.answer;

@@ -1,5 +1,5 @@
 /** The controls of the import preview. Each is made once and then updated, so that it keeps the keyboard focus. */
-import { element, fill } from "../core/dom";
+import { element, fill } from "../ui/dom";
 import { linkTypeField } from "./link-types";
 import type { Imported, ReadOptions } from "./model";
 import { knownValues, optionNames, valueName } from "./names";

@@ -1,7 +1,7 @@
 /** What the import preview says of one reading: the network that it gave, the question that it raised, or its error. */
-import { button, type Child, element } from "../core/dom";
-import { type Fault, faultText } from "../core/fault";
-import { capacityText } from "../core/words";
+import { button, type Child, element } from "../ui/dom";
+import { capacityText } from "../ui/words";
+import { type Fault, faultText } from "../worker/fault";
 import type { Change } from "./fields";
 import type { ImportedNetwork, Question } from "./model";
 import { questionPrompts, valueName } from "./names";

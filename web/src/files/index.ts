@@ -1,21 +1,21 @@
-import { attempt } from "../core/attempt";
-import { button, byId } from "../core/dom";
-import { acceptDrops, pickFile } from "../core/files";
-import { menuButton } from "../core/menu";
-import type { Workbench } from "../playground/workbench";
+import type { PlaygroundState } from "../playground/state";
+import { attempt } from "../ui/attempt";
+import { button, byId } from "../ui/dom";
+import { acceptDrops, pickFile } from "../ui/files";
+import { menuButton } from "../ui/menu";
 import { exportEntries } from "./export";
 import { newEntries } from "./new";
 import { Opener } from "./open";
 
 /** The New, Open and Export actions. */
-export function mountFileActions(workbench: Workbench): void {
-  const opener = new Opener(workbench);
+export function mountFileActions(playground: PlaygroundState): void {
+  const opener = new Opener(playground);
   const open = (file: File) => attempt(opener.open(file));
-  const fresh = newEntries(workbench);
+  const fresh = newEntries(playground);
   acceptDrops(open);
   byId("file-actions").append(
     menuButton("New", "plus", () => fresh),
     button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),
-    menuButton("Export", "download", () => exportEntries(workbench)),
+    menuButton("Export", "download", () => exportEntries(playground)),
   );
 }

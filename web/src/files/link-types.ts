@@ -1,4 +1,4 @@
-import { button, element, fill } from "../core/dom";
+import { button, element, fill } from "../ui/dom";
 import type { Change, Field } from "./fields";
 import type { LinkType } from "./model";
 import { optionNames } from "./names";

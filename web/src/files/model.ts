@@ -1,5 +1,5 @@
-/** What the engine says about a file. The Go side is internal/engine/import.go and internal/format. */
-import type { Fault } from "../core/fault";
+/** What the worker says about a file. The Go side is internal/workers/import.go and internal/format. */
+import type { Fault } from "../worker/fault";
 
 /** See format.Options. An option that is absent is left to the file. */
 export interface ReadOptions {

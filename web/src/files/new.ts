@@ -1,10 +1,10 @@
-import { openDialog } from "../core/dialog";
-import { networkDocument } from "../core/document";
-import { button, element, fill } from "../core/dom";
-import { errorText } from "../core/fault";
-import { Job } from "../core/job";
-import type { MenuEntry } from "../core/menu";
-import type { Workbench } from "../playground/workbench";
+import { networkDocument } from "../document";
+import type { PlaygroundState } from "../playground/state";
+import { openDialog } from "../ui/dialog";
+import { button, element, fill } from "../ui/dom";
+import type { MenuEntry } from "../ui/menu";
+import { errorText } from "../worker/fault";
+import { Job } from "../worker/job";
 
 const blank = "source S\ndestination D\n\nnode S at 0 0\nnode D at 480 0\n";
 
@@ -62,9 +62,9 @@ function generators(): Generator[] {
 }
 
 /** The entries of the New menu. A generator remembers its sizes, and offers them again with the next seed. */
-export function newEntries(workbench: Workbench): MenuEntry[] {
-  const job = new Job(workbench.engine);
-  const start = (title: string, text: string) => workbench.store.open(networkDocument({ title, text }));
+export function newEntries(playground: PlaygroundState): MenuEntry[] {
+  const job = new Job(playground.workers);
+  const start = (title: string, text: string) => playground.store.open(networkDocument({ title, text }));
   return [
     { label: "Blank network", run: () => start("", blank) },
     { heading: "Random" },

@@ -1,12 +1,12 @@
-import { openDialog } from "../core/dialog";
-import { formulaDocument, networkDocument } from "../core/document";
-import { button, element } from "../core/dom";
-import { errorText } from "../core/fault";
-import { readFile } from "../core/files";
-import { Job } from "../core/job";
-import { announce, notify } from "../core/notice";
-import { openOnItsPage } from "../keep";
-import type { Workbench } from "../playground/workbench";
+import { formulaDocument, networkDocument } from "../document";
+import type { PlaygroundState } from "../playground/state";
+import { openOnItsPage } from "../saving";
+import { openDialog } from "../ui/dialog";
+import { button, element } from "../ui/dom";
+import { readFile } from "../ui/files";
+import { announce, notify } from "../ui/notice";
+import { errorText } from "../worker/fault";
+import { Job } from "../worker/job";
 import type { Imported } from "./model";
 import { type PreviewSource, showPreview } from "./preview";
 
@@ -15,16 +15,16 @@ const quietMilliseconds = 400;
 
 /** Opens files in the playground. A later file replaces one that is still being read or previewed. */
 export class Opener {
-  readonly #workbench: Workbench;
+  readonly #playground: PlaygroundState;
   readonly #job: Job;
   #dialog: HTMLDialogElement | undefined;
   #dismissNotice: (() => void) | undefined;
 
-  constructor(workbench: Workbench) {
-    this.#workbench = workbench;
-    this.#job = new Job(workbench.engine);
+  constructor(playground: PlaygroundState) {
+    this.#playground = playground;
+    this.#job = new Job(playground.workers);
     // The offer to read the file otherwise must not outlive the network as it was opened.
-    workbench.store.changed.on(() => this.#dismissNotice?.());
+    playground.store.changed.on(() => this.#dismissNotice?.());
   }
 
   async open(file: File): Promise<void> {
@@ -53,7 +53,7 @@ export class Opener {
           .run<Imported>("import", options, { body })
           .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] })),
       open: ({ text }) => {
-        this.#workbench.store.open(networkDocument({ title: titleOf(name), text }));
+        this.#playground.store.open(networkDocument({ title: titleOf(name), text }));
         announce(`Opened ${name}.`);
       },
     };

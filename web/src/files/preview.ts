@@ -1,5 +1,5 @@
-import { openDialog } from "../core/dialog";
-import { button, element, fill } from "../core/dom";
+import { openDialog } from "../ui/dialog";
+import { button, element, fill } from "../ui/dom";
 import { type Change, type Field, readingFields } from "./fields";
 import { details, failure, question } from "./findings";
 import type { Imported, ImportedNetwork, ReadOptions } from "./model";

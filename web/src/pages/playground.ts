@@ -1,20 +1,20 @@
 import { mountAnswer } from "../answer";
 import { Canvas } from "../canvas";
 import { canvasShortcuts } from "../canvas/keyboard";
-import { networkDocument } from "../core/document";
-import { connectDocumentBar, type Shortcuts } from "../core/document-bar";
-import { Engine } from "../core/engine";
-import { page } from "../core/page";
+import { networkDocument } from "../document";
+import { connectDocumentBar, type Shortcuts } from "../document/bar";
 import { mountFileActions } from "../files";
-import { mountKeepActions, openStore, reportSettled } from "../keep";
-import { Attention } from "../playground/attention";
 import type { Preview } from "../playground/model";
+import { Pointing } from "../playground/pointing";
+import { PlaygroundState } from "../playground/state";
 import { mountTextPane } from "../playground/text-pane";
 import { connectViews } from "../playground/views";
-import { Workbench } from "../playground/workbench";
+import { mountRecentAndShare, openStore, reportSettled } from "../saving";
+import { page } from "../ui/page";
 import { mountGraphvizView } from "../views/graphviz";
 import { mountLineView } from "../views/line";
 import { mountStepsView } from "../views/steps";
+import { Workers } from "../worker/client";
 
 const stepsShortcuts: Shortcuts = {
   heading: "Steps",
@@ -26,30 +26,30 @@ const stepsShortcuts: Shortcuts = {
 
 async function main(): Promise<void> {
   const { store, paused } = await openStore(networkDocument, ["view", "step", "focus"]);
-  const engine = new Engine();
-  const workbench = new Workbench(store, engine);
-  const attention = new Attention();
+  const workers = new Workers();
+  const playground = new PlaygroundState(store, workers);
+  const pointing = new Pointing();
 
   connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts]);
-  if (!page.embed) mountFileActions(workbench);
-  mountKeepActions(store, () => workbench.snapshot());
-  mountTextPane(workbench, !page.embed && matchMedia("(width >= 72rem)").matches);
-  mountAnswer(workbench, attention);
-  connectViews(workbench, {
-    draw: () => new Canvas(workbench, attention),
+  if (!page.embed) mountFileActions(playground);
+  mountRecentAndShare(store, () => playground.snapshot());
+  mountTextPane(playground, !page.embed && matchMedia("(width >= 72rem)").matches);
+  mountAnswer(playground, pointing);
+  connectViews(playground, {
+    draw: () => new Canvas(playground, pointing),
     graphviz: mountGraphvizView,
     line: mountLineView,
     steps: mountStepsView,
   });
 
   // Two frames on, the network has been painted: it did not hang the page.
-  workbench.changed.on(() => {
-    if (workbench.network || workbench.errors.length > 0)
+  playground.changed.on(() => {
+    if (playground.network || playground.errors.length > 0)
       requestAnimationFrame(() => requestAnimationFrame(reportSettled));
   });
   const untouched = store.document.text === page.opening?.document.text;
-  if (!paused) await workbench.start(untouched ? (page.opening?.preview as Preview | undefined) : undefined);
-  await workbench.warmUp();
+  if (!paused) await playground.start(untouched ? (page.opening?.preview as Preview | undefined) : undefined);
+  await playground.warmUp();
 }
 
 void main();

@@ -1,20 +1,20 @@
-import { formulaDocument } from "../core/document";
-import { connectDocumentBar, type Shortcuts } from "../core/document-bar";
-import { byId } from "../core/dom";
-import { Engine } from "../core/engine";
-import { page } from "../core/page";
-import { mountKeepActions, openStore, reportSettled } from "../keep";
+import { formulaDocument } from "../document";
+import { connectDocumentBar, type Shortcuts } from "../document/bar";
 import { mountAnswer } from "../reduction/answer";
 import { mountClauses } from "../reduction/clauses";
 import { mountFocus } from "../reduction/focus";
+import { Highlighter } from "../reduction/highlighter";
 import { mountInput } from "../reduction/input";
 import { mountPairs } from "../reduction/pairs";
-import { Session } from "../reduction/session";
 import { mountSources } from "../reduction/sources";
-import { Spotlight } from "../reduction/spotlight";
 import { mountStage } from "../reduction/stage";
+import { ReductionState } from "../reduction/state";
 import { Turns } from "../reduction/turns";
 import { mountVariables } from "../reduction/variables";
+import { mountRecentAndShare, openStore, reportSettled } from "../saving";
+import { byId } from "../ui/dom";
+import { page } from "../ui/page";
+import { Workers } from "../worker/client";
 
 const shortcuts: Shortcuts[] = [
   {
@@ -38,23 +38,23 @@ const shortcuts: Shortcuts[] = [
 
 async function main(): Promise<void> {
   const { store, paused } = await openStore(formulaDocument, ["stage", "focus"]);
-  const session = new Session(store, new Engine());
+  const state = new ReductionState(store, new Workers());
 
   connectDocumentBar(store, shortcuts);
-  if (!page.embed) mountSources(session);
-  mountKeepActions(store, async () => store.document);
-  mountInput(session);
-  mountAnswer(session);
-  mountClauses(session);
-  mountVariables(session);
-  const picture = mountStage(session);
-  const turns = new Turns(session, new Spotlight(byId("reduction"), picture));
-  mountPairs(session, (pair) => turns.open(pair, true));
-  mountFocus(session, picture, turns);
+  if (!page.embed) mountSources(state);
+  mountRecentAndShare(store, async () => store.document);
+  mountInput(state);
+  mountAnswer(state);
+  mountClauses(state);
+  mountVariables(state);
+  const picture = mountStage(state);
+  const turns = new Turns(state, new Highlighter(byId("reduction"), picture));
+  mountPairs(state, (pair) => turns.open(pair, true));
+  mountFocus(state, picture, turns);
 
-  session.changed.on(() => (session.reading || session.fault) && reportSettled());
-  if (!paused) void session.start();
-  session.changed.emit();
+  state.changed.on(() => (state.reading || state.fault) && reportSettled());
+  if (!paused) void state.start();
+  state.changed.emit();
 }
 
 void main();

@@ -1,5 +1,5 @@
-/** What the engine says about a network. The Go side is internal/engine. Nodes go by name throughout. */
-import type { Fault } from "../core/fault";
+/** What the worker says about a network. The Go side is internal/workers. Nodes go by name throughout. */
+import type { Fault } from "../worker/fault";
 
 export interface Point {
   x: number;
@@ -13,7 +13,7 @@ export interface NamedNode {
 }
 
 /** A network with a place for every node. A link's ends are indexes into nodes. */
-export interface Sketch {
+export interface Drawing {
   nodes: (NamedNode & Point)[];
   links: { from: number; to: number; capacity: number; two_way?: boolean }[];
 }
@@ -25,9 +25,9 @@ export interface Reading {
   destination?: NamedNode;
   /** Changes when the answer could: not when a node moves or a comment is edited. */
   problem_id: string;
-  sketch_id: string;
-  /** Absent when the caller already has this sketch_id, or the network is too large to draw whole. */
-  sketch?: Sketch;
+  drawing_id: string;
+  /** Absent when the caller already has this drawing_id, or the network is too large to draw whole. */
+  drawing?: Drawing;
   too_large: boolean;
   reach?: Reach;
 }
@@ -36,7 +36,7 @@ export interface Reading {
 export interface Reach {
   count: number;
   nearest: string[];
-  /** Indexes into the sketch's nodes. */
+  /** Indexes into the drawing's nodes. */
   nodes: number[];
 }
 

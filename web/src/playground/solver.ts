@@ -1,7 +1,7 @@
-import type { Engine } from "../core/engine";
-import { errorText } from "../core/fault";
-import { Job } from "../core/job";
-import { Signal } from "../core/signal";
+import { Signal } from "../ui/signal";
+import type { Workers } from "../worker/client";
+import { errorText } from "../worker/fault";
+import { Job } from "../worker/job";
 import type { Answer } from "./model";
 
 export type Solving =
@@ -22,8 +22,8 @@ export class Solver {
   #outdated = false;
   #quiet: number | undefined;
 
-  constructor(engine: Engine) {
-    this.#job = new Job(engine);
+  constructor(workers: Workers) {
+    this.#job = new Job(workers);
   }
 
   get state(): Solving {

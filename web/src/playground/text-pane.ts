@@ -1,9 +1,9 @@
 import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { button, byId, element, fill } from "../core/dom";
-import { faultText } from "../core/fault";
-import { TextEditor } from "../core/text-editor";
-import { countText } from "../core/words";
-import type { Workbench } from "./workbench";
+import { button, byId, element, fill } from "../ui/dom";
+import { TextEditor } from "../ui/text-editor";
+import { countText } from "../ui/words";
+import { faultText } from "../worker/fault";
+import type { PlaygroundState } from "./state";
 
 const maxErrorsListed = 3;
 
@@ -27,8 +27,8 @@ const colouring = ViewPlugin.define(
 );
 
 /** The network in the native format, with its errors. */
-export function mountTextPane(workbench: Workbench, startsOpen: boolean): void {
-  const editor = new TextEditor(byId("text-editor"), workbench.store, {
+export function mountTextPane(playground: PlaygroundState, startsOpen: boolean): void {
+  const editor = new TextEditor(byId("text-editor"), playground.store, {
     label: "Network in the native format",
     placeholder: "S -> a 20\na <-> D 20",
     extensions: [colouring, EditorView.lineWrapping],
@@ -46,8 +46,8 @@ export function mountTextPane(workbench: Workbench, startsOpen: boolean): void {
   setOpen(startsOpen);
 
   const list = byId("text-errors");
-  workbench.changed.on(() => {
-    const { network, errors } = workbench;
+  playground.changed.on(() => {
+    const { network, errors } = playground;
     const size = network && `${countText(network.node_count, "node")}, ${countText(network.link_count, "link")}`;
     fill(byId("network-size"), size);
     if (list.hidden && errors.length === 0) return;

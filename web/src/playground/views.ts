@@ -1,8 +1,8 @@
-import { type ViewName, views } from "../core/document";
-import { button, byId, element, fill } from "../core/dom";
-import { faultText } from "../core/fault";
-import { connectTabs } from "../core/tabs";
-import type { Workbench } from "./workbench";
+import { type ViewName, views } from "../document";
+import { button, byId, element, fill } from "../ui/dom";
+import { connectTabs } from "../ui/tabs";
+import { faultText } from "../worker/fault";
+import type { PlaygroundState } from "./state";
 
 /** One tab's content. */
 export interface View {
@@ -13,11 +13,11 @@ export interface View {
 }
 
 /** Builds a view in its panel, the first time that it is needed. */
-export type MountView = (host: HTMLElement, workbench: Workbench) => View;
+export type MountView = (host: HTMLElement, playground: PlaygroundState) => View;
 
 /** Shows the view that the document names, under a banner when the picture is not of the present text. */
-export function connectViews(workbench: Workbench, mounts: Record<ViewName, MountView>): void {
-  const { store } = workbench;
+export function connectViews(playground: PlaygroundState, mounts: Record<ViewName, MountView>): void {
+  const { store } = playground;
   const mounted = new Map<ViewName, View>();
   const selectTab = connectTabs<ViewName>(byId("view-tabs"), (view) => store.look({ view }));
   let shown: ViewName | undefined;
@@ -30,33 +30,33 @@ export function connectViews(workbench: Workbench, mounts: Record<ViewName, Moun
       for (const other of views) byId(`view-${other}`).hidden = other !== name;
       shown = name;
     }
-    if (!mounted.has(name)) mounted.set(name, mounts[name](byId(`view-${name}`), workbench));
+    if (!mounted.has(name)) mounted.set(name, mounts[name](byId(`view-${name}`), playground));
     mounted.get(name)?.refresh();
   };
   store.changed.on((cause) => (cause === "look" || store.document.view !== shown) && show());
-  workbench.changed.on(() => {
-    showBanner(workbench);
+  playground.changed.on(() => {
+    showBanner(playground);
     show();
   });
-  showBanner(workbench);
+  showBanner(playground);
   show();
 }
 
-function showBanner(workbench: Workbench): void {
+function showBanner(playground: PlaygroundState): void {
   const banner = byId("view-banner");
-  const error = workbench.errors[0];
-  banner.hidden = !error && !workbench.paused;
+  const error = playground.errors[0];
+  banner.hidden = !error && !playground.paused;
   byId("playground").classList.toggle("stale", Boolean(error));
-  if (workbench.paused) {
+  if (playground.paused) {
     const why = "Paused: this network is heavy, so nothing is laid out or solved until you say so.";
     fill(
       banner,
       element("span", {}, why),
-      button("Resume", () => workbench.start(), { look: "primary" }),
+      button("Resume", () => playground.start(), { look: "primary" }),
     );
   } else if (error) {
-    const lead = workbench.network ? "Stale: this is the last text that could be read. " : "The text cannot be read. ";
-    const retry = !error.kind && button("Try again", () => workbench.start());
+    const lead = playground.network ? "Stale: this is the last text that could be read. " : "The text cannot be read. ";
+    const retry = !error.kind && button("Try again", () => playground.start());
     fill(banner, element("span", { role: "status" }, element("b", {}, lead), faultText(error)), retry);
   }
 }

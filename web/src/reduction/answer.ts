@@ -1,9 +1,9 @@
-import { attempt } from "../core/attempt";
-import { networkDocument } from "../core/document";
-import { byId, fill } from "../core/dom";
-import { announce } from "../core/notice";
-import { openOnItsPage } from "../keep";
-import type { Session } from "./session";
+import { networkDocument } from "../document";
+import { openOnItsPage } from "../saving";
+import { attempt } from "../ui/attempt";
+import { byId, fill } from "../ui/dom";
+import { announce } from "../ui/notice";
+import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 interface Words {
@@ -12,22 +12,22 @@ interface Words {
 }
 
 /** The verdict, the button that asks for it, and the way to the playground. */
-export function mountAnswer(session: Session): void {
+export function mountAnswer(state: ReductionState): void {
   const [solve, playground] = [byId("solve"), byId("to-playground")];
   let announced: string | undefined;
 
   solve.addEventListener("click", () => {
-    if (session.paused) void session.start();
-    else if (session.search.phase === "running") session.stop();
-    else if (!session.fault) session.solve();
+    if (state.paused) void state.start();
+    else if (state.search.phase === "running") state.stop();
+    else if (!state.fault) state.solve();
   });
-  playground.addEventListener("click", () => session.reading && !session.fault && attempt(openInPlayground(session)));
+  playground.addEventListener("click", () => state.reading && !state.fault && attempt(openInPlayground(state)));
 
-  session.changed.on(() => {
-    const { search, fault, paused } = session;
-    const { headline, detail } = wordsFor(session);
+  state.changed.on(() => {
+    const { search, fault, paused } = state;
+    const { headline, detail } = wordsFor(state);
     const running = search.phase === "running";
-    byId("verdict").dataset.outcome = session.verdict?.outcome ?? "";
+    byId("verdict").dataset.outcome = state.verdict?.outcome ?? "";
     fill(byId("headline"), ...typeset(headline));
     fill(byId("detail"), ...typeset(detail));
     fill(
@@ -38,15 +38,15 @@ export function mountAnswer(session: Session): void {
     const action = paused ? "Resume" : running ? "Stop" : "Solve";
     if (solve.textContent !== action) fill(solve, action);
     solve.ariaDisabled = String(Boolean(fault));
-    playground.ariaDisabled = String(Boolean(fault) || !session.reading);
+    playground.ariaDisabled = String(Boolean(fault) || !state.reading);
 
-    const news = session.verdict || search.phase !== "idle" ? `${headline}. ${detail}` : "";
+    const news = state.verdict || search.phase !== "idle" ? `${headline}. ${detail}` : "";
     if (!running && news !== announced) announce(news);
     if (!running) announced = news;
   });
 }
 
-function wordsFor({ paused, reading, fault, search, verdict, store }: Session): Words {
+function wordsFor({ paused, reading, fault, search, verdict, store }: ReductionState): Words {
   if (paused)
     return { headline: "Paused", detail: "This formula is heavy, so nothing is drawn or solved until you say so." };
   if (!reading && fault)
@@ -64,8 +64,8 @@ function wordsFor({ paused, reading, fault, search, verdict, store }: Session): 
   };
 }
 
-async function openInPlayground(session: Session): Promise<void> {
-  const text = await session.ask<string>("formula-network");
-  const title = `G• of ${session.store.document.title.slice(0, 100) || "a formula"}`;
+async function openInPlayground(state: ReductionState): Promise<void> {
+  const text = await state.ask<string>("formula-network");
+  const title = `G• of ${state.store.document.title.slice(0, 100) || "a formula"}`;
   await openOnItsPage(networkDocument({ title, text }));
 }

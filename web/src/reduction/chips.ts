@@ -1,4 +1,4 @@
-import { type Child, element } from "../core/dom";
+import { type Child, element } from "../ui/dom";
 
 /** A small button that stands for a part of the formula. Its first key is what pointing at it lights. */
 export function chip(keys: string[], action: () => unknown, ...content: Child[]): HTMLButtonElement {

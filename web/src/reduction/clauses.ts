@@ -1,26 +1,26 @@
-import { byId, element, fill } from "../core/dom";
-import { countText } from "../core/words";
+import { byId, element, fill } from "../ui/dom";
+import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
 import { focusOn, key, type Outline } from "./model";
-import type { Session } from "./session";
+import type { ReductionState } from "./state";
 import { clauseName, typeset } from "./typeset";
 
 /** The formula in type, to point at. An assignment marks its true literals and the clauses that it fails. */
-export function mountClauses(session: Session): void {
+export function mountClauses(state: ReductionState): void {
   const list = byId("clauses");
   const show = chipGroup(list);
   let shown: Outline | undefined;
   let marked: string | undefined;
 
-  session.changed.on(() => {
-    const outline = session.reading?.outline;
+  state.changed.on(() => {
+    const outline = state.reading?.outline;
     if (outline !== shown) {
-      show(outline ? clauseRows(session, outline) : []);
+      show(outline ? clauseRows(state, outline) : []);
       const { clauses = 0, variables = 0 } = outline?.counts ?? {};
       fill(byId("formula-size"), outline && `${countText(clauses, "clause")}, ${countText(variables, "variable")}`);
       [shown, marked] = [outline, undefined];
     }
-    const { values, blocked = [] } = session.verdict ?? {};
+    const { values, blocked = [] } = state.verdict ?? {};
     if (marked === String(values)) return;
     marked = String(values);
     outline?.clauses.forEach((literals, clause) => {
@@ -34,9 +34,8 @@ export function mountClauses(session: Session): void {
   });
 }
 
-function clauseRows(session: Session, outline: Outline): Node[] {
-  const toggleFocus = (focus: string) =>
-    session.store.look({ focus: session.store.document.focus === focus ? "" : focus });
+function clauseRows(state: ReductionState, outline: Outline): Node[] {
+  const toggleFocus = (focus: string) => state.store.look({ focus: state.store.document.focus === focus ? "" : focus });
   const pairsOf = pairKeysByLiteral(outline);
   const rows = outline.clauses.map((literals, clause) => {
     const name = chip([], () => toggleFocus(focusOn.clause(clause)), ...typeset(clauseName(clause)));

@@ -1,30 +1,30 @@
-import { byId, element, fill } from "../core/dom";
-import type { Picture } from "../core/picture";
+import type { Picture } from "../picture/pane";
+import { byId, element, fill } from "../ui/dom";
 import { focusOn, numberIn, type Outline } from "./model";
-import type { Session } from "./session";
+import type { ReductionState } from "./state";
 import type { Turns } from "./turns";
 import { clauseName } from "./typeset";
 
 /** The ways to narrow the picture to one part: a list, and clicks on the picture itself. */
-export function mountFocus(session: Session, picture: Picture, turns: Turns): void {
-  const { store } = session;
+export function mountFocus(state: ReductionState, picture: Picture, turns: Turns): void {
+  const { store } = state;
   const list = byId<HTMLSelectElement>("focus");
   const other = element("option", { hidden: true });
   let shown: Outline | undefined;
 
   list.addEventListener("change", () => store.look({ focus: list.value }));
-  session.changed.on(() => {
-    const { reading, focus } = session;
+  state.changed.on(() => {
+    const { reading, focus } = state;
     if (reading?.outline !== shown) fill(list, ...(reading ? choices(reading.outline) : []), other);
     shown = reading?.outline;
     other.value = focus ? store.document.focus : "";
     other.textContent = focus?.kind === "pair" ? "Four turns" : other.value;
     list.value = other.value;
-    fill(byId("picture-hint"), hint(session));
+    fill(byId("picture-hint"), hint(state));
   });
 
   picture.clicked.on((keys) => {
-    const { reading, focus } = session;
+    const { reading, focus } = state;
     if (!reading || focus?.kind === "pair") return;
     const pair = numberIn(keys.slice(0, 1), "pair");
     if (pair !== undefined) return void turns.open(pair);
@@ -37,7 +37,7 @@ export function mountFocus(session: Session, picture: Picture, turns: Turns): vo
   });
 }
 
-function hint({ reading, focus, store }: Session): string {
+function hint({ reading, focus, store }: ReductionState): string {
   if (!reading || focus?.kind === "pair") return "";
   if (!reading.outline.whole && !focus) return "An overview. Choose a clause or a literal to see its part in full.";
   if (store.document.stage === "merged" && reading.outline.counts.pairs > 0)

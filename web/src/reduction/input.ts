@@ -1,14 +1,14 @@
 import { EditorView } from "@codemirror/view";
-import { button, byId, fill } from "../core/dom";
-import { type Fault, faultText } from "../core/fault";
-import { announce } from "../core/notice";
-import { TextEditor } from "../core/text-editor";
-import type { Session } from "./session";
+import { button, byId, fill } from "../ui/dom";
+import { announce } from "../ui/notice";
+import { TextEditor } from "../ui/text-editor";
+import { type Fault, faultText } from "../worker/fault";
+import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 /** The formula's text with its error, and the two numbers that set the capacities. */
-export function mountInput(session: Session): void {
-  const editor = new TextEditor(byId("formula-editor"), session.store, {
+export function mountInput(state: ReductionState): void {
+  const editor = new TextEditor(byId("formula-editor"), state.store, {
     label: "Formula",
     placeholder: "(a | !b) & (b or not c)",
     extensions: [EditorView.lineWrapping],
@@ -16,28 +16,28 @@ export function mountInput(session: Session): void {
   const message = byId("formula-error");
   let shown: Fault | undefined;
 
-  session.changed.on(() => {
+  state.changed.on(() => {
     // An empty text is a beginning and not a mistake.
-    const fault = session.store.document.text.trim() ? session.fault : undefined;
-    byId("reduction").classList.toggle("outdated", Boolean(session.fault && session.reading));
-    fill(byId("capacities"), ...typeset(session.reading?.outline.capacities ?? ""));
+    const fault = state.store.document.text.trim() ? state.fault : undefined;
+    byId("reduction").classList.toggle("outdated", Boolean(state.fault && state.reading));
+    fill(byId("capacities"), ...typeset(state.reading?.outline.capacities ?? ""));
     if (fault === shown) return;
     shown = fault;
     editor.mark(fault?.line ? [fault] : []);
     message.hidden = !fault;
     if (!fault) return;
-    // A fault without a kind is not the text's: the engine could not be loaded.
+    // A fault without a kind is not the text's: the worker could not be loaded.
     fill(
       message,
-      button(faultText(fault), () => (fault.kind ? editor.goTo(fault) : session.start())),
+      button(faultText(fault), () => (fault.kind ? editor.goTo(fault) : state.start())),
     );
     announce(faultText(fault));
   });
-  connectNumber(session, "z");
-  connectNumber(session, "epsilon");
+  connectNumber(state, "z");
+  connectNumber(state, "epsilon");
 }
 
-function connectNumber({ store }: Session, field: "z" | "epsilon"): void {
+function connectNumber({ store }: ReductionState, field: "z" | "epsilon"): void {
   const input = byId<HTMLInputElement>(field);
   const typed = () => Number(input.value.replace(",", "."));
   const show = () => {

@@ -1,5 +1,5 @@
-/** What the Go engine says about a formula: see internal/engine/outline.go and verdict.go. */
-import type { Stage } from "../core/document";
+/** What the WebAssembly says about a formula: see internal/workers/outline.go and verdict.go. */
+import type { Stage } from "../document";
 
 export interface Outline {
   /** The three lists hold the beginning of a large formula. */

@@ -1,21 +1,21 @@
-import { byId, element, fill } from "../core/dom";
-import { countText } from "../core/words";
+import { byId, element, fill } from "../ui/dom";
+import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
 import { type Focus, key, type Outline, type Pair } from "./model";
-import type { Session } from "./session";
+import type { ReductionState } from "./state";
 import { clauseName, typeset } from "./typeset";
 
 const maxListed = 200;
 
 /** The forbidden pairs that the picture shows. Choosing one opens its four turns. */
-export function mountPairs(session: Session, choose: (pair: number) => void): void {
+export function mountPairs(state: ReductionState, choose: (pair: number) => void): void {
   const show = chipGroup(byId("pairs"));
   let shown: { outline?: Outline; focus?: Focus } = {};
 
-  session.changed.on(() => {
-    const outline = session.reading?.outline;
+  state.changed.on(() => {
+    const outline = state.reading?.outline;
     // The four turns are drawn from this list, which stays as it is.
-    const focus = session.focus?.kind === "pair" && outline === shown.outline ? shown.focus : session.focus;
+    const focus = state.focus?.kind === "pair" && outline === shown.outline ? shown.focus : state.focus;
     if (outline === shown.outline && JSON.stringify(focus) === JSON.stringify(shown.focus)) return;
     shown = { outline, focus };
     fill(byId("pair-count"), outline?.counts.pairs.toLocaleString("en"));

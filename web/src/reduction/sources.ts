@@ -1,32 +1,32 @@
-import { attempt } from "../core/attempt";
-import { openDialog } from "../core/dialog";
-import { formulaDocument } from "../core/document";
-import { button, byId, element, fill } from "../core/dom";
-import { errorText } from "../core/fault";
-import { acceptDrops, pickFile, readFile } from "../core/files";
-import type { Session } from "./session";
+import { formulaDocument } from "../document";
+import { attempt } from "../ui/attempt";
+import { openDialog } from "../ui/dialog";
+import { button, byId, element, fill } from "../ui/dom";
+import { acceptDrops, pickFile, readFile } from "../ui/files";
+import { errorText } from "../worker/fault";
+import type { ReductionState } from "./state";
 
 /** Where a formula comes from, other than the keyboard: a file, or chance. */
-export function mountSources(session: Session): void {
-  const open = (file: File) => attempt(openFile(session, file));
+export function mountSources(state: ReductionState): void {
+  const open = (file: File) => attempt(openFile(state, file));
   const shape = { variables: 6, clauses: 10, length: 3, seed: 0 };
   acceptDrops(open);
   byId("file-actions").append(
-    button("New", () => start(session, "", ""), { icon: "plus", look: "quiet" }),
+    button("New", () => start(state, "", ""), { icon: "plus", look: "quiet" }),
     button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),
-    button("Random", () => askForRandom(session, shape), { icon: "layout", look: "quiet" }),
+    button("Random", () => askForRandom(state, shape), { icon: "layout", look: "quiet" }),
   );
 }
 
-function start({ store }: Session, title: string, text: string): void {
+function start({ store }: ReductionState, title: string, text: string): void {
   store.open(formulaDocument({ title, text, stage: store.document.stage }));
   if (!text) byId("formula-editor").querySelector<HTMLElement>("[contenteditable]")?.focus();
 }
 
-async function openFile(session: Session, file: File): Promise<void> {
+async function openFile(state: ReductionState, file: File): Promise<void> {
   try {
     const body = await readFile(file);
-    start(session, file.name.slice(0, 120), await session.engine.call<string>("formula-file", {}, { body }));
+    start(state, file.name.slice(0, 120), await state.workers.call<string>("formula-file", {}, { body }));
   } catch (error) {
     throw new Error(`${file.name} was not opened as a formula. ${errorText(error)}`);
   }
@@ -42,7 +42,7 @@ const labels: Record<keyof Shape, string> = {
 };
 
 /** The shape is remembered, and offered again with the next seed. */
-function askForRandom(session: Session, shape: Shape): void {
+function askForRandom(state: ReductionState, shape: Shape): void {
   const next = { ...shape, seed: shape.seed + 1 };
   const fields = (Object.keys(labels) as (keyof Shape)[]).map((name) => {
     const input = element("input", { type: "number", min: name === "seed" ? 0 : 1, max: 1e9, required: true });
@@ -64,7 +64,7 @@ function askForRandom(session: Session, shape: Shape): void {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     try {
-      start(session, `Random formula, seed ${next.seed}`, await session.engine.call<string>("formula-random", next));
+      start(state, `Random formula, seed ${next.seed}`, await state.workers.call<string>("formula-random", next));
       Object.assign(shape, next);
       dialog.close();
     } catch (error) {

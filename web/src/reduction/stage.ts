@@ -1,12 +1,12 @@
-import { attempt } from "../core/attempt";
-import type { Stage } from "../core/document";
-import { byId, element, fill } from "../core/dom";
-import { saveFile } from "../core/files";
-import { page } from "../core/page";
-import { Picture } from "../core/picture";
-import { fetchPicture, type PictureRequest } from "../core/render";
-import { connectTabs } from "../core/tabs";
-import type { Session } from "./session";
+import type { Stage } from "../document";
+import { Picture } from "../picture/pane";
+import { fetchPicture, type PictureRequest } from "../picture/server";
+import { attempt } from "../ui/attempt";
+import { byId, element, fill } from "../ui/dom";
+import { saveFile } from "../ui/files";
+import { page } from "../ui/page";
+import { connectTabs } from "../ui/tabs";
+import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 /** A picture waits this long for the next keystroke. */
@@ -17,13 +17,13 @@ const readableScale = 0.6;
 const narrowPane = 480;
 
 /** The tabs for the four stages, what each one changes, and its picture. */
-export function mountStage(session: Session): Picture {
-  const { store } = session;
+export function mountStage(state: ReductionState): Picture {
+  const { store } = state;
   const host = byId("stage-picture");
-  const tikz = { label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz(session, picture.name)) };
+  const tikz = { label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz(state, picture.name)) };
   const picture: Picture = new Picture(host, "Reduction", [tikz]);
   const select = connectTabs<Stage>(byId("stage-tabs"), (stage) =>
-    store.look(session.focus?.kind === "pair" ? { stage, focus: "" } : { stage }),
+    store.look(state.focus?.kind === "pair" ? { stage, focus: "" } : { stage }),
   );
   let drawnText = store.document.text;
   let subject = "";
@@ -41,29 +41,29 @@ export function mountStage(session: Session): Picture {
   });
 
   const draw = () => {
-    const request = pictureRequest(session);
+    const request = pictureRequest(state);
     if (request && host.clientWidth < narrowPane) request.parameters.width = "360";
     drawnText = request?.body ?? "";
     if (request) void picture.load(request);
-    else picture.say(session.paused ? "Paused." : "The formula's network will be drawn here.");
+    else picture.say(state.paused ? "Paused." : "The formula's network will be drawn here.");
   };
   const refresh = () => {
     const { stage } = store.document;
     select(stage);
     byId("stage").setAttribute("aria-labelledby", `tab-${stage}`);
-    const words = session.reading?.outline.stages[stage];
+    const words = state.reading?.outline.stages[stage];
     if (words) fill(byId("stage-words"), element("b", {}, ...typeset(words.what)), " ", ...typeset(words.why));
-    else if (session.fault) fill(byId("stage-words"));
+    else if (state.fault) fill(byId("stage-words"));
     clearTimeout(timer);
-    if (session.reading && session.reading.document.text !== drawnText) timer = setTimeout(draw, typingMilliseconds);
+    if (state.reading && state.reading.document.text !== drawnText) timer = setTimeout(draw, typingMilliseconds);
     else draw();
   };
-  session.changed.on(refresh);
+  state.changed.on(refresh);
   return picture;
 }
 
-function pictureRequest({ store, reading, search, verdict, focus }: Session): PictureRequest | undefined {
-  // The page's own example is known to be good, so its picture need not wait for the engine to load.
+function pictureRequest({ store, reading, search, verdict, focus }: ReductionState): PictureRequest | undefined {
+  // The page's own example is known to be good, so its picture need not wait for the worker to load.
   const known = page.opening?.origin !== "link" && store.document.text === page.opening?.document.text;
   if (!reading && !known) return undefined;
   const { text, z, epsilon } = reading?.document ?? store.document;
@@ -75,8 +75,8 @@ function pictureRequest({ store, reading, search, verdict, focus }: Session): Pi
   return { body: text, parameters };
 }
 
-async function saveTikz(session: Session, name: string): Promise<void> {
-  const request = pictureRequest(session);
+async function saveTikz(state: ReductionState, name: string): Promise<void> {
+  const request = pictureRequest(state);
   if (!request) return;
   const tikz = await fetchPicture({ ...request, parameters: { ...request.parameters, format: "tikz" } });
   saveFile(tikz, name, "tex");

@@ -1,28 +1,28 @@
-import { attempt } from "../core/attempt";
-import { button, byId, element, fill } from "../core/dom";
-import { announce } from "../core/notice";
+import { attempt } from "../ui/attempt";
+import { button, byId, element, fill } from "../ui/dom";
+import { announce } from "../ui/notice";
+import type { Highlighter } from "./highlighter";
 import { focusOn, type Junction, key, type Outline } from "./model";
-import type { Session } from "./session";
-import type { Spotlight } from "./spotlight";
+import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 /** The strip under the picture that lists the four ways through one f-node. */
 export class Turns {
-  readonly #session: Session;
-  readonly #spotlight: Spotlight;
+  readonly #state: ReductionState;
+  readonly #highlighter: Highlighter;
   readonly #host = byId("turns");
   readonly #draw = button("", () => this.#toggleFigure());
   #open: { pair: number; outline: Outline } | undefined;
   /** The focus to return to from the figure of the turns. */
   #focusBefore = "";
 
-  constructor(session: Session, spotlight: Spotlight) {
-    this.#session = session;
-    this.#spotlight = spotlight;
+  constructor(state: ReductionState, highlighter: Highlighter) {
+    this.#state = state;
+    this.#highlighter = highlighter;
     this.#host.addEventListener("keydown", (event) => event.key === "Escape" && this.#dismiss());
-    session.changed.on(() => {
-      const focus = session.focus;
-      const outdated = this.#open?.outline !== session.reading?.outline;
+    state.changed.on(() => {
+      const focus = state.focus;
+      const outdated = this.#open?.outline !== state.reading?.outline;
       if (focus?.kind === "pair" && (outdated || focus.index !== this.#open?.pair)) void this.open(focus.index);
       else if (outdated && this.#open) this.close();
       this.#showState();
@@ -31,13 +31,13 @@ export class Turns {
 
   /** Shows a pair's turns. takeFocus moves the keyboard there. */
   async open(pair: number, takeFocus = false): Promise<void> {
-    const outline = this.#session.reading?.outline;
+    const outline = this.#state.reading?.outline;
     if (!outline) return;
     const opened = { pair, outline };
     this.#open = opened;
-    if (this.#drawn) this.#session.store.look({ focus: focusOn.pair(pair) });
+    if (this.#drawn) this.#state.store.look({ focus: focusOn.pair(pair) });
     const list = async () => {
-      const junction = await this.#session.ask<Junction>("formula-junction", { pair });
+      const junction = await this.#state.ask<Junction>("formula-junction", { pair });
       if (this.#open !== opened) return;
       this.#fill(junction, pair, outline);
       if (takeFocus) this.#host.focus();
@@ -49,11 +49,11 @@ export class Turns {
   close(): void {
     this.#open = undefined;
     this.#host.hidden = true;
-    this.#spotlight.pin([]);
+    this.#highlighter.pin([]);
   }
 
   get #drawn(): boolean {
-    return this.#session.focus?.kind === "pair";
+    return this.#state.focus?.kind === "pair";
   }
 
   #fill({ node, turns }: Junction, pair: number, outline: Outline): void {
@@ -68,7 +68,7 @@ export class Turns {
     fill(this.#host, element("div", { class: "part-heading" }, heading, this.#draw, close), element("ul", {}, ...rows));
     this.#host.hidden = false;
     this.#showState();
-    this.#spotlight.pin(this.#drawn ? [] : [key("pair", pair)]);
+    this.#highlighter.pin(this.#drawn ? [] : [key("pair", pair)]);
   }
 
   #showState(): void {
@@ -78,11 +78,11 @@ export class Turns {
 
   #toggleFigure(): void {
     if (!this.#open) return;
-    const { store } = this.#session;
+    const { store } = this.#state;
     const leaving = this.#drawn;
     if (!leaving) this.#focusBefore = store.document.focus;
     store.look(leaving ? { focus: this.#focusBefore } : { focus: focusOn.pair(this.#open.pair), stage: "merged" });
-    this.#spotlight.pin(leaving ? [key("pair", this.#open.pair)] : []);
+    this.#highlighter.pin(leaving ? [key("pair", this.#open.pair)] : []);
   }
 
   #dismiss(): void {

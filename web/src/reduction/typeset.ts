@@ -1,4 +1,4 @@
-import { type Child, element } from "../core/dom";
+import { type Child, element } from "../ui/dom";
 
 const subscriptRun = /([₀-₉](?:[₀-₉,.]*[₀-₉])?)/;
 

@@ -1,24 +1,24 @@
-import { byId, element } from "../core/dom";
-import { countText } from "../core/words";
+import { byId, element } from "../ui/dom";
+import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
 import { key, type Outline } from "./model";
-import type { Session } from "./session";
+import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 /** One switch for each variable. They show the solver's assignment, and set one by hand. */
-export function mountVariables(session: Session): void {
+export function mountVariables(state: ReductionState): void {
   const show = chipGroup(byId("variables"));
   const clear = byId("clear-assignment");
   let shown: Outline | undefined;
   let switches: HTMLElement[] = [];
 
-  clear.addEventListener("click", () => session.clear());
-  session.changed.on(() => {
-    const outline = session.reading?.outline;
+  clear.addEventListener("click", () => state.clear());
+  state.changed.on(() => {
+    const outline = state.reading?.outline;
     if (outline !== shown) {
       shown = outline;
       switches = (outline?.variables ?? []).map(({ text }, variable) =>
-        chip([key("variable", variable)], () => session.toggle(variable), element("span", {}, ...typeset(text))),
+        chip([key("variable", variable)], () => state.toggle(variable), element("span", {}, ...typeset(text))),
       );
       const rest = (outline?.counts.variables ?? 0) - switches.length;
       show(
@@ -27,11 +27,11 @@ export function mountVariables(session: Session): void {
           : switches,
       );
     }
-    const values = session.verdict?.values;
+    const values = state.verdict?.values;
     switches.forEach((one, variable) => {
       one.ariaPressed = String(values?.[variable] === true);
       one.dataset.value = String(values?.[variable] ?? "?");
     });
-    clear.ariaDisabled = String(!session.verdict);
+    clear.ariaDisabled = String(!state.verdict);
   });
 }

@@ -1,4 +1,4 @@
-/** Runs the Go engine off the page's thread. The other side of `hdroute` is wasm/main.go. */
+/** Runs the WebAssembly off the page's thread. The other side of `hdroute` is wasm/main.go. */
 import type { FromWorker, ReplyType, ToWorker } from "./protocol";
 
 declare function importScripts(address: string): void;

@@ -1,0 +1,140 @@
+import type { NetworkDocument } from "../document";
+import type { EditOptions, Store } from "../document/store";
+import { Signal } from "../ui/signal";
+import type { Workers } from "../worker/client";
+import { errorText, type Fault, FaultError } from "../worker/fault";
+import type { Drawing, Edit, Preview, Reading, ReadResult } from "./model";
+import { Solver } from "./solver";
+
+/** The last text that could be read, and what the worker made of it. */
+export interface Network extends Reading {
+  text: string;
+  /** The document that the text belongs to: see Store.identity. */
+  identity: string;
+}
+
+/** Keeps the network and its answer in step with the document's text. Every view reads from it. */
+export class PlaygroundState {
+  /** network, errors or paused has changed. */
+  readonly changed = new Signal();
+  readonly solver: Solver;
+  #network: Network | undefined;
+  #errors: Fault[] = [];
+  #paused = true;
+  #lastRead: { text: string; identity: string } | undefined;
+  #reading: Promise<void> = Promise.resolve();
+
+  constructor(
+    readonly store: Store<NetworkDocument>,
+    readonly workers: Workers,
+  ) {
+    this.solver = new Solver(workers);
+    store.changed.on((cause) => (cause === "open" ? this.start() : this.#catchUp()));
+  }
+
+  get network(): Network | undefined {
+    return this.#network;
+  }
+
+  /** What is wrong with the text. While there are errors, network is the last good one. */
+  get errors(): Fault[] {
+    return this.#errors;
+  }
+
+  /** Nothing is read, laid out or solved until start. */
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  /** Starts following the text. A preview must be of the document's present text. */
+  start(preview?: Preview): Promise<void> {
+    const { document, identity } = this.store;
+    this.#paused = false;
+    this.#lastRead = undefined;
+    if (preview) {
+      this.#lastRead = { text: document.text, identity };
+      this.#network = { ...preview.reading, ...this.#lastRead };
+      if (preview.answer) this.solver.replace({ phase: "done", answer: preview.answer });
+    }
+    this.changed.emit();
+    return this.#catchUp();
+  }
+
+  /** Starts both workers ahead of the first edit. If that fails, the edit tries again and says why. */
+  async warmUp(): Promise<void> {
+    await Promise.allSettled([this.workers.call("read"), this.solver.warmUp()]);
+  }
+
+  /** Applies edits to the text as one step of the history, and resolves once the network shows them. */
+  edit(edits: Edit[] | ((drawing?: Drawing) => Edit[]), options?: EditOptions): Promise<void> {
+    return this.#rewrite("edit", (drawing) => ({ edits: Array.isArray(edits) ? edits : edits(drawing) }), options);
+  }
+
+  /** Lays the whole network out afresh. */
+  arrange(): Promise<void> {
+    return this.#rewrite("arrange", () => ({}));
+  }
+
+  /** The document with every node's position written down, so that it looks the same in any later release. */
+  async snapshot(): Promise<NetworkDocument> {
+    await this.store.settled();
+    await this.#catchUp();
+    const document = this.store.document;
+    if (this.#paused || this.#errors.length > 0) return document;
+    return { ...document, text: await this.workers.call<string>("pin", {}, { body: document.text }) };
+  }
+
+  async #rewrite(call: string, request: (drawing?: Drawing) => object, options?: EditOptions): Promise<void> {
+    await this.store.editLater(async ({ text }) => {
+      await this.#catchUp();
+      if (this.#paused) throw new Error("This network is paused. Resume it first.");
+      const error = this.#errors[0];
+      if (error) throw new Error(`Fix the text first, or undo. ${new FaultError(error).message}`);
+      return { text: await this.workers.call<string>(call, request(this.#network?.drawing), { body: text }) };
+    }, options);
+    await this.#catchUp();
+  }
+
+  /** Reads one text at a time, and skips those that were replaced in the meantime. */
+  #catchUp(): Promise<void> {
+    this.#reading = this.#reading.catch(reportError).then(async () => {
+      const { document, identity } = this.store;
+      const known = this.#lastRead?.text === document.text && this.#lastRead.identity === identity;
+      if (!this.#paused && !known) await this.#read(document.text, identity);
+    });
+    return this.#reading;
+  }
+
+  async #read(text: string, identity: string): Promise<void> {
+    const before = this.#network;
+    let result: ReadResult;
+    try {
+      result = await this.workers.call<ReadResult>("read", { known_drawing: before?.drawing_id }, { body: text });
+      this.#lastRead = { text, identity };
+    } catch (error) {
+      result = { errors: [{ message: errorText(error) }] };
+      this.#lastRead = undefined;
+    }
+    this.#errors = result.errors ?? [];
+    if (result.reading) {
+      const drawing = result.reading.drawing_id === before?.drawing_id ? before.drawing : result.reading.drawing;
+      this.#network = { ...result.reading, drawing, text, identity };
+      if (result.reading.problem_id !== before?.problem_id) this.solve();
+    } else if (before && before.identity !== identity) {
+      // The last good picture is of another document, so it would mislead.
+      this.#network = undefined;
+      this.solve();
+    }
+    this.changed.emit();
+  }
+
+  /** Solves the network from the start. */
+  solve(): void {
+    const network = this.#network;
+    if (network?.source && network.destination) void this.solver.solve(network.text);
+    else {
+      this.solver.replace({ phase: "idle" });
+      if (network) this.solver.prepare(network.text);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+import type { FormulaDocument } from "../document";
+import type { Store } from "../document/store";
+import { Signal } from "../ui/signal";
+import type { Workers } from "../worker/client";
+import { errorText, type Fault, FaultError } from "../worker/fault";
+import { Job } from "../worker/job";
+import { type Focus, findFocus, type Outline, type Verdict } from "./model";
+
+/** A document that could be read, and what follows from it without the solver. */
+export interface Reading {
+  document: FormulaDocument;
+  identity: string;
+  outline: Outline;
+  /** The verdict on the document's assignment, and that assignment as a picture's parameter. */
+  trial?: Verdict;
+  assignment: string;
+}
+
+export type Search =
+  | { phase: "idle" }
+  | { phase: "running" | "stopped" | "done"; verdict?: Verdict; seconds: number }
+  | { phase: "failed"; message: string };
+
+const sameNetwork = (a: FormulaDocument, b: FormulaDocument) =>
+  a.text === b.text && a.z === b.z && a.epsilon === b.epsilon;
+
+/** Follows the document: reads it after each change, and solves it while it asks to be solved. */
+export class ReductionState {
+  readonly changed = new Signal();
+  /** The last good reading stays while the text is broken. */
+  reading: Reading | undefined;
+  fault: Fault | undefined;
+  search: Search = { phase: "idle" };
+  paused = true;
+  readonly #reader: Job;
+  readonly #solver: Job;
+
+  constructor(
+    readonly store: Store<FormulaDocument>,
+    readonly workers: Workers,
+  ) {
+    this.#reader = new Job(workers);
+    this.#solver = new Job(workers);
+    store.changed.on((cause) => {
+      const toRead = cause !== "look" && !this.paused;
+      if (toRead) void this.start();
+      // The first reading waits for the worker to load, and the page should not look deaf meanwhile.
+      if (!toRead || !this.reading) this.changed.emit();
+    });
+  }
+
+  /** The verdict that the page shows. */
+  get verdict(): Verdict | undefined {
+    if (this.search.phase === "idle") return this.reading?.trial;
+    return this.search.phase === "failed" ? undefined : this.search.verdict;
+  }
+
+  get focus(): Focus | undefined {
+    return this.reading && findFocus(this.store.document.focus, this.reading.outline);
+  }
+
+  async start(): Promise<void> {
+    this.paused = false;
+    const { document, identity } = this.store;
+    const { text, z, epsilon, assignment } = document;
+    try {
+      const read = await this.#reader.run<Reading>("formula-read", { z, epsilon, assignment }, { body: text });
+      if (!read) return;
+      const before = this.reading;
+      const unchanged = before && sameNetwork(before.document, document);
+      // The same outline tells the views that they need not be built anew.
+      this.reading = { ...read, outline: unchanged ? before.outline : read.outline, document, identity };
+      this.fault = undefined;
+      // A worker that fails to start is reported when Solve needs it.
+      if (!before && !document.solve) this.#solver.warmUp().catch(() => {});
+      if (!document.solve) this.#dropSearch();
+      else if (!unchanged || this.search.phase === "idle") void this.#search(document);
+    } catch (error) {
+      this.fault = error instanceof FaultError ? error.fault : { message: errorText(error) };
+      if (identity !== this.reading?.identity || text.trim() === "") this.reading = undefined;
+      if (!this.reading || this.search.phase === "running") this.#dropSearch();
+    }
+    this.changed.emit();
+  }
+
+  /** Makes a quick call about the last good reading. */
+  ask<Result>(name: string, request: object = {}): Promise<Result> {
+    const { text, z, epsilon } = this.reading?.document ?? this.store.document;
+    return this.workers.call<Result>(name, { z, epsilon, ...request }, { body: text });
+  }
+
+  solve(): void {
+    if (this.store.document.solve && this.reading) void this.#search(this.reading.document);
+    else this.store.edit({ solve: true });
+  }
+
+  stop(): void {
+    if (this.search.phase !== "running") return;
+    this.#solver.stop();
+    this.search = { ...this.search, phase: "stopped" };
+    this.changed.emit();
+  }
+
+  /** Flips one variable, starting from the values on show. */
+  toggle(variable: number): void {
+    const { solve, assignment } = this.store.document;
+    const values = (this.reading?.outline.variables ?? []).map(({ name }, index) => {
+      // The document, not the verdict, has the toggles that are still being read.
+      const value = solve ? this.verdict?.values?.[index] === true : assignment[name] === true;
+      return [name, value !== (index === variable)];
+    });
+    this.store.edit({ solve: false, assignment: Object.fromEntries(values) });
+  }
+
+  clear(): void {
+    this.store.edit({ solve: false, assignment: {} });
+  }
+
+  #dropSearch(): void {
+    this.#solver.stop();
+    this.search = { phase: "idle" };
+  }
+
+  async #search({ text, z, epsilon }: FormulaDocument): Promise<void> {
+    const started = performance.now();
+    const show = (phase: "running" | "done", verdict?: Verdict) => {
+      this.search = { phase, verdict, seconds: (performance.now() - started) / 1000 };
+      this.changed.emit();
+    };
+    show("running");
+    try {
+      const onProgress = (verdict: Verdict) => show("running", verdict);
+      const verdict = await this.#solver.run<Verdict, Verdict>(
+        "formula-solve",
+        { z, epsilon },
+        { body: text, onProgress },
+      );
+      if (verdict) show("done", verdict);
+    } catch (error) {
+      this.search = { phase: "failed", message: errorText(error) };
+      this.changed.emit();
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { page } from "../ui/page";
+import { FaultError } from "./fault";
+import type { Body, FromWorker, ToWorker } from "./protocol";
+
+export interface CallOptions<Progress = never> {
+  /** The document's text or a file's bytes, which travel outside the JSON request. */
+  body?: Body;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Thrown by a call whose worker was ended on purpose. */
+export class Cancelled extends Error {}
+
+interface Pending {
+  resolve: (result: unknown) => void;
+  reject: (error: Error) => void;
+  onProgress?: (progress: unknown) => void;
+}
+
+/** Compiles the WebAssembly once, for any number of workers. A failed download is tried again by the next call. */
+export class Workers {
+  #module: Promise<WebAssembly.Module> | undefined;
+  #quick: GoWorker | undefined;
+
+  /** Makes a call that ends soon, such as reading or editing. Long searches belong in a Job. */
+  call<Result>(name: string, request: object = {}, options: CallOptions = {}): Promise<Result> {
+    this.#quick ??= new GoWorker(this);
+    return this.#quick.call(name, request, options);
+  }
+
+  compile(): Promise<WebAssembly.Module> {
+    this.#module ??= WebAssembly.compileStreaming(fetch(`${page.static}/built/hdroute.wasm`)).catch(() => {
+      this.#module = undefined;
+      throw new Error("The solver could not be loaded. Check the connection, or reload the page.");
+    });
+    return this.#module;
+  }
+}
+
+/** One Web Worker that runs the functions listed in wasm/, in order. */
+export class GoWorker {
+  readonly #workers: Workers;
+  readonly #pending = new Map<number, Pending>();
+  #worker: Worker | undefined;
+  #nextId = 0;
+
+  constructor(workers: Workers) {
+    this.#workers = workers;
+  }
+
+  call<Result, Progress = never>(name: string, request: object, options: CallOptions<Progress> = {}): Promise<Result> {
+    const id = this.#nextId++;
+    return new Promise<Result>((resolve, reject) => {
+      this.#pending.set(id, { resolve, reject, onProgress: options.onProgress } as Pending);
+      this.#workers.compile().then(
+        (module) => {
+          if (!this.#pending.has(id)) return;
+          this.#worker ??= this.#start(module);
+          const message: ToWorker = { type: "call", id, name, request: JSON.stringify(request), body: options.body };
+          this.#worker.postMessage(message);
+        },
+        (error: Error) => this.end(error),
+      );
+    });
+  }
+
+  /** Ends the worker, which is the only way to interrupt Go there. The next call starts a new one. */
+  end(reason: Error = new Cancelled()): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    for (const call of this.#pending.values()) call.reject(reason);
+    this.#pending.clear();
+  }
+
+  #start(module: WebAssembly.Module): Worker {
+    const worker = new Worker(`${page.static}/built/worker.js`);
+    const crash = (message: string) => worker === this.#worker && this.end(new Error(message));
+    worker.addEventListener("error", () => crash("The solver could not be started. Reload the page."));
+    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+      if (data.type === "crash") crash("The solver ended unexpectedly, most likely for lack of memory.");
+      else this.#receive(data);
+    });
+    worker.postMessage({ type: "start", module } satisfies ToWorker);
+    return worker;
+  }
+
+  #receive({ id, type, payload }: Exclude<FromWorker, { type: "crash" }>): void {
+    const call = this.#pending.get(id);
+    if (!call) return;
+    if (type !== "progress") this.#pending.delete(id);
+    if (type === "progress") call.onProgress?.(JSON.parse(payload));
+    else if (type === "error") call.reject(new FaultError(JSON.parse(payload)));
+    else call.resolve(type === "text" ? payload : JSON.parse(payload));
+  }
+}

@@ -1,0 +1,64 @@
+import { type CallOptions, Cancelled, GoWorker, type Workers } from "./client";
+
+/** An outdated call gets this long to finish, since most do and a new worker costs more than the wait. */
+const graceMilliseconds = 250;
+
+/** Runs searches that may take any time, in a worker of their own. Only the latest one counts. */
+export class Job {
+  readonly #worker: GoWorker;
+  #latest = 0;
+  #running: { since: number; done: Promise<unknown> } | undefined;
+
+  constructor(workers: Workers) {
+    this.#worker = new GoWorker(workers);
+  }
+
+  /** Resolves to undefined, and reports no more progress, once a later run or stop has replaced this one. */
+  async run<Result, Progress = never>(
+    name: string,
+    request: object,
+    { body, onProgress }: CallOptions<Progress> = {},
+  ): Promise<Result | undefined> {
+    const ticket = ++this.#latest;
+    const current = () => ticket === this.#latest;
+    await this.#vacate();
+    if (!current()) return undefined;
+
+    const call = this.#worker.call<Result, Progress>(name, request, {
+      body,
+      onProgress: (progress) => current() && onProgress?.(progress),
+    });
+    const running = { since: performance.now(), done: call.catch(() => {}) };
+    this.#running = running;
+    try {
+      const result = await call;
+      return current() ? result : undefined;
+    } catch (error) {
+      if (error instanceof Cancelled || !current()) return undefined;
+      throw error;
+    } finally {
+      if (this.#running === running) this.#running = undefined;
+    }
+  }
+
+  /** Starts the worker ahead of the first run. */
+  warmUp(): Promise<unknown> {
+    return this.#worker.call("read", {});
+  }
+
+  stop(): void {
+    this.#latest++;
+    void this.#vacate();
+  }
+
+  async #vacate(): Promise<void> {
+    const running = this.#running;
+    if (!running) return;
+    const timer = setTimeout(
+      () => this.#running === running && this.#worker.end(),
+      running.since + graceMilliseconds - performance.now(),
+    );
+    await running.done;
+    clearTimeout(timer);
+  }
+}
