@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -49,28 +50,10 @@ func mustDraw(t *testing.T, runner *Runner, figure *render.Figure) []byte {
 	return svg
 }
 
-func waitFor(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(patient); !holds(); time.Sleep(time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatalf("gave up waiting until %s", what)
-		}
-	}
-}
-
-func (r *Runner) callers() (count int) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	for _, j := range r.jobs {
-		count += j.callers
-	}
-	return count
-}
-
 func TestConcurrentRendersEachGetTheirOwnPicture(t *testing.T) {
-	runner := New(Options{Timeout: patient, Children: 4})
+	runner := New(Options{Timeout: patient})
 	var group sync.WaitGroup
-	for i := range 12 {
+	for i := range 6 {
 		group.Go(func() {
 			label := fmt.Sprintf("relay-%d", i)
 			svg, err := runner.SVG(t.Context(), chain(append(make([]string, i), label)...))
@@ -84,7 +67,7 @@ func TestConcurrentRendersEachGetTheirOwnPicture(t *testing.T) {
 }
 
 func TestAStuckRenderIsKilledAndTheNextWorks(t *testing.T) {
-	runner := New(Options{Timeout: 500 * time.Millisecond, Children: 1, Queue: -1, Intercept: graphviztest.StuckOn("stuck")})
+	runner := New(Options{Timeout: 500 * time.Millisecond, Intercept: graphviztest.StuckOn("stuck")})
 	if _, err := runner.SVG(t.Context(), chain("stuck")); !errors.Is(err, ErrTimeout) {
 		t.Fatalf("got %v, want ErrTimeout", err)
 	}
@@ -92,48 +75,26 @@ func TestAStuckRenderIsKilledAndTheNextWorks(t *testing.T) {
 	mustDraw(t, runner, chain("S", "D"))
 }
 
-func TestTheQueueIsBoundedAndEqualFiguresShareOnePlace(t *testing.T) {
-	runner := New(Options{Timeout: patient, Children: 1, Queue: 1, Intercept: graphviztest.StuckOn("stuck")})
-	cached := mustDraw(t, runner, chain("cached"))
+func TestAStuckRenderEndsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	var group sync.WaitGroup
-	for _, other := range []string{"a", "a", "a", "b"} {
-		group.Go(func() {
-			if _, err := runner.SVG(ctx, chain("stuck", other)); !errors.Is(err, context.Canceled) {
-				t.Errorf("got %v, want it cancelled", err)
-			}
-		})
+	time.AfterFunc(200*time.Millisecond, cancel)
+	runner := New(Options{Timeout: patient, Intercept: graphviztest.StuckOn("stuck")})
+	if _, err := runner.SVG(ctx, chain("stuck")); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v, want it cancelled", err)
 	}
-	waitFor(t, "all four wait", func() bool { return runner.callers() == 4 })
-	if _, err := runner.SVG(t.Context(), chain("one too many")); !errors.Is(err, ErrBusy) {
-		t.Errorf("got %v, want ErrBusy", err)
-	}
-	if !bytes.Equal(mustDraw(t, runner, chain("cached")), cached) {
-		t.Error("the cached picture changed")
-	}
-	cancel()
-	group.Wait()
-	waitFor(t, "the abandoned child is gone", func() bool { return len(runner.admitted) == 0 })
-	mustDraw(t, runner, chain("one too many"))
 }
 
-func TestOneCallerLeavingDoesNotFailAnother(t *testing.T) {
-	runner := New(Options{Timeout: patient, Children: 1})
-	runner.running <- struct{}{}
-	stayed := make(chan error)
-	go func() {
-		_, err := runner.SVG(t.Context(), chain("S", "D"))
-		stayed <- err
-	}()
-	waitFor(t, "the first caller waits", func() bool { return runner.callers() == 1 })
-	gone, cancel := context.WithCancel(t.Context())
-	cancel()
-	if _, err := runner.SVG(gone, chain("S", "D")); !errors.Is(err, context.Canceled) {
-		t.Errorf("the caller that left got %v", err)
-	}
-	<-runner.running
-	if err := <-stayed; err != nil {
-		t.Errorf("the caller that stayed got %v", err)
+func TestEveryEngineRunsAndPartsItsNodes(t *testing.T) {
+	centre := regexp.MustCompile(`cx="([^"]+)" cy="([^"]+)"`)
+	for _, engine := range []string{"dot", "neato", "circo", "twopi", "sfdp"} {
+		svg, err := New(Options{Timeout: patient}).runChild(t.Context(), engine, `digraph { overlap=false; a -> b -> c -> d -> a; a -> e }`)
+		places := map[string]bool{}
+		for _, place := range centre.FindAll(svg, -1) {
+			places[string(place)] = true
+		}
+		if err != nil || len(places) != 5 {
+			t.Errorf("%s gave %v and the places %v", engine, err, places)
+		}
 	}
 }
 

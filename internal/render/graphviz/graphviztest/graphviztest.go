@@ -8,14 +8,12 @@ import (
 )
 
 // StuckOn returns a graphviz.Options.Intercept. Every figure with a node of that label keeps a real Graphviz busy for
-// minutes, and all others are drawn as usual. Figures that differ get stuck in a child each.
+// minutes, and all others are drawn as usual.
 func StuckOn(label string) func(*render.Figure) *render.Figure {
 	return func(figure *render.Figure) *render.Figure {
 		for _, node := range figure.Nodes {
 			if node.Label == label {
-				tangled := tangle()
-				tangled.Description = figure.DOT()
-				return tangled
+				return tangle()
 			}
 		}
 		return figure
