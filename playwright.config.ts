@@ -5,6 +5,8 @@ const address = `127.0.0.1:${process.env.E2E_PORT ?? 8099}`;
 const kind = process.env.E2E_BENCH ? "bench" : process.env.E2E_SHOTS ? "shots" : "spec";
 const data = "test-results/server-data";
 const inCI = Boolean(process.env.CI);
+// Most pages of a test close before it pays to check or optimise all of the WebAssembly.
+const shortLivedPages = "--js-flags=--wasm-lazy-validation --wasm-tiering-budget=300000000";
 
 export default defineConfig({
   testDir: "e2e",
@@ -24,7 +26,7 @@ export default defineConfig({
   use: {
     baseURL: `http://${address}`,
     viewport: { width: 1440, height: 900 },
-    launchOptions,
+    launchOptions: { ...launchOptions, args: [...launchOptions.args, ...(kind === "spec" ? [shortLivedPages] : [])] },
     actionTimeout: 40_000,
     // It would store the whole site anew for each test. The tests that need it use e2e/support/gateway.ts.
     serviceWorkers: "block",
