@@ -131,20 +131,13 @@ test("the dialog warns of a link too long for chat, and says why the server took
 
 const good = network("Good", direct(555));
 const whole = fragmentOf(good);
-const ofSize = (bytes: number) => fragmentOf(JSON.stringify(good).padEnd(bytes));
+/** web/src/sharing/link.test.ts has the reasons that do not depend on the browser. */
 const badLinks: [fragment: string, reason: string][] = [
   [whole.slice(0, -2), "cut off or damaged"],
   [whole.slice(0, 40), "cut off or damaged"],
-  ["#v1", "cut off or damaged"],
   [whole.slice(0, 30) + (whole[30] === "A" ? "B" : "A") + whole.slice(31), "cut off or damaged"],
-  [fragmentOf("not JSON"), "cut off or damaged"],
+  ["#v1", "cut off or damaged"],
   [whole.replace("#v1.", "#v2."), "newer version"],
-  [fragmentOf({ ...good, version: 2 }), "newer version"],
-  [fragmentOf({ ...good, kind: "poem" }), "neither a network nor a formula"],
-  [fragmentOf({ ...good, text: 7 }), "its text is not valid"],
-  [fragmentOf({ ...good, view: "x" }), "its view is not valid"],
-  [fragmentOf({ ...good, constructor: 1 }), "does not know"],
-  [ofSize(16 * 2 ** 20 + 1), "more than the limit of 16 MB"],
 ];
 
 test("a link that cannot be opened says why, and the work stays", async ({ page }) => {
@@ -158,7 +151,7 @@ test("a link that cannot be opened says why, and the work stays", async ({ page 
   }
   for (let reloads = 0; reloads < 2; reloads++) {
     await page.reload();
-    await expect(refusal).toContainText("16 MB");
+    await expect(refusal).toContainText("newer version");
     await expectAnswer(page, 111);
   }
   await expectAccessible(page);
@@ -169,11 +162,9 @@ test("a link that cannot be opened says why, and the work stays", async ({ page 
   await expect(refusal).toBeHidden();
 });
 
-test("a link opens at the size limit, wrapped by mail, and with a sentence's punctuation", async ({ page }) => {
-  for (const fragment of [ofSize(16 * 2 ** 20), `${whole.slice(0, 30)}%0D%0A${whole.slice(30)}`, `${whole}).`]) {
-    await visit(page, `/${fragment}`);
-    await expectAnswer(page, 555);
-  }
+test("a link opens when it is wrapped by mail and followed by a sentence's punctuation", async ({ page }) => {
+  await page.goto(`/${whole.slice(0, 30)}%0D%0A${whole.slice(30)}).`);
+  await expectAnswer(page, 555);
 });
 
 test("an unknown short link says so, and shows no example", async ({ page, expectedErrors }) => {
