@@ -62,8 +62,9 @@ test-unit: $(NPM_STAMP) | $(REPORTS)
 test-go: web $(GOTESTSUM) | $(REPORTS)
 	$(GO_TEST) ./...
 
+# The test that is left out must compile Graphviz within the time limit of a picture, which the race detector uses up.
 test-race: web $(GOTESTSUM) | $(REPORTS)
-	CGO_ENABLED=1 $(GO_TEST) -race $(RACE_PACKAGES)
+	CGO_ENABLED=1 $(GO_TEST) -race -skip '^TestTheServerStartsAndDrawsOnAFullDisk$$' $(RACE_PACKAGES)
 
 test-browser: build
 	tools/ensure-browser

@@ -8,6 +8,7 @@ export default defineConfig({
   testMatch: ["drawing.spec.ts", "links.spec.ts"],
   grep: [/drawn with the mouse/, /both kinds of link/],
   outputDir: "../../test-results/output",
-  use: { ...config.use, baseURL: process.env.INSTALLED_SITE },
+  reporter: "list",
+  use: { ...config.use, baseURL: process.env.INSTALLED_SITE, serviceWorkers: "allow" },
   webServer: undefined,
 });
