@@ -13,13 +13,53 @@ type point = network.Point
 // All products that feed a sum go through it, and only exactly rounded operations are used: no sine, no Hypot.
 func mul(a, b float64) float64 { return float64(a * b) }
 
-func plus(a, b point) point          { return point{X: a.X + b.X, Y: a.Y + b.Y} }
-func minus(a, b point) point         { return point{X: a.X - b.X, Y: a.Y - b.Y} }
-func times(a point, k float64) point { return point{X: mul(a.X, k), Y: mul(a.Y, k)} }
-func dot(a, b point) float64         { return mul(a.X, b.X) + mul(a.Y, b.Y) }
-func cross(a, b point) float64       { return mul(a.X, b.Y) - mul(a.Y, b.X) }
-func length(a point) float64         { return math.Sqrt(dot(a, a)) }
-func distance(a, b point) float64    { return length(minus(a, b)) }
+// Plus returns a + b.
+func Plus(a, b point) point { return point{X: a.X + b.X, Y: a.Y + b.Y} }
+
+// Minus returns a - b.
+func Minus(a, b point) point { return point{X: a.X - b.X, Y: a.Y - b.Y} }
+
+// Times returns a scaled by k.
+func Times(a point, k float64) point { return point{X: mul(a.X, k), Y: mul(a.Y, k)} }
+
+// Mix returns the point a share t of the way from a to b.
+func Mix(a, b point, t float64) point { return Plus(a, Times(Minus(b, a), t)) }
+
+// Distance returns how far apart two points are.
+func Distance(a, b point) float64 { return length(Minus(a, b)) }
+
+func dot(a, b point) float64   { return mul(a.X, b.X) + mul(a.Y, b.Y) }
+func cross(a, b point) float64 { return mul(a.X, b.Y) - mul(a.Y, b.X) }
+func length(a point) float64   { return math.Sqrt(dot(a, a)) }
+
+// Box is the room that a node or a text takes: a pill of some size around a centre.
+type Box struct{ At, Size point }
+
+// BoxAround returns the smallest box that holds the points.
+func BoxAround(points ...point) Box {
+	low, high := Bounds(points)
+	return Box{Mix(low, high, 0.5), Minus(high, low)}
+}
+
+// Corners returns the top left and the bottom right corner.
+func (b Box) Corners() (low, high point) {
+	return Minus(b.At, Times(b.Size, 0.5)), Plus(b.At, Times(b.Size, 0.5))
+}
+
+// Grown returns the box with a margin all round.
+func (b Box) Grown(margin float64) Box {
+	return Box{b.At, Plus(b.Size, point{X: margin + margin, Y: margin + margin})}
+}
+
+// Covers reports whether p lies inside the pill.
+func (b Box) Covers(p point) bool {
+	return length(point{X: max(math.Abs(p.X-b.At.X)-mul(b.Size.X-b.Size.Y, 0.5), 0), Y: p.Y - b.At.Y}) < b.Size.Y/2
+}
+
+// Overlaps takes both boxes for rectangles.
+func (b Box) Overlaps(other Box) bool {
+	return 2*math.Abs(b.At.X-other.At.X) < b.Size.X+other.Size.X && 2*math.Abs(b.At.Y-other.At.Y) < b.Size.Y+other.Size.Y
+}
 
 // A unit vector also stands for the rotation that takes east to it.
 var east = point{X: 1}
@@ -27,14 +67,14 @@ var east = point{X: 1}
 // unit returns a's direction, or east if it has none.
 func unit(a point) point {
 	if l := length(a); l > 1e-9 {
-		return times(a, 1/l)
+		return Times(a, 1/l)
 	}
 	return east
 }
 
 func rotate(a, by point) point   { return point{X: dot(a, mirror(by)), Y: cross(mirror(by), a)} }
 func mirror(a point) point       { return point{X: a.X, Y: -a.Y} }
-func halfAngle(turn point) point { return unit(plus(unit(turn), point{X: 1, Y: 1e-6})) }
+func halfAngle(turn point) point { return unit(Plus(unit(turn), point{X: 1, Y: 1e-6})) }
 
 // goldenTurn is the rotation whose repeats spread most evenly round a circle.
 var goldenTurn = point{X: -0.7373688780783197, Y: 0.6754902942615238}
@@ -48,9 +88,9 @@ func transform(points []point, change func(point) point) {
 func centroid(points []point) point {
 	var sum point
 	for _, p := range points {
-		sum = plus(sum, p)
+		sum = Plus(sum, p)
 	}
-	return times(sum, 1/float64(max(len(points), 1)))
+	return Times(sum, 1/float64(max(len(points), 1)))
 }
 
 // Bounds returns the top left and bottom right corners of the smallest rectangle around the points.
@@ -67,14 +107,14 @@ func Bounds(points []network.Point) (low, high network.Point) {
 
 // Clearance returns how far p is from the straight line between a and b.
 func Clearance(p, a, b network.Point) float64 {
-	along := minus(b, a)
-	t := min(max(dot(minus(p, a), along)/max(dot(along, along), 1e-9), 0), 1)
-	return distance(p, plus(a, times(along, t)))
+	along := Minus(b, a)
+	t := min(max(dot(Minus(p, a), along)/max(dot(along, along), 1e-9), 0), 1)
+	return Distance(p, Plus(a, Times(along, t)))
 }
 
 func crosses(a, b, c, d point) bool {
 	parts := func(a, b, c, d point) bool {
-		return cross(minus(b, a), minus(c, a))*cross(minus(b, a), minus(d, a)) < 0
+		return cross(Minus(b, a), Minus(c, a))*cross(Minus(b, a), Minus(d, a)) < 0
 	}
 	return parts(a, b, c, d) && parts(c, d, a, b)
 }

@@ -25,11 +25,11 @@ func (p *piece) bestSpot(points []point, placed []bool, v int, r room) point {
 	middle := centroid(neighbours)
 	best, lowest, direction := middle, math.Inf(1), east
 	for i := range spots {
-		spot := plus(middle, times(direction, reach*math.Sqrt(float64(i)/spots)))
+		spot := Plus(middle, Times(direction, reach*math.Sqrt(float64(i)/spots)))
 		direction = rotate(direction, goldenTurn)
 		cost := 0.0
 		for _, at := range neighbours {
-			cost += math.Abs(distance(spot, at) - linkLength)
+			cost += math.Abs(Distance(spot, at) - linkLength)
 		}
 		if cost < lowest && p.isSmall() {
 			points[v] = spot

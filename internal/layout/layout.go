@@ -39,7 +39,7 @@ func arrangeAll(pieces []*piece, points []point, corner point) {
 	}
 	for i, offset := range pack(sizes) {
 		for v, at := range drawings[i] {
-			points[pieces[i].original[v]] = whole(plus(plus(corner, offset), at))
+			points[pieces[i].original[v]] = whole(Plus(Plus(corner, offset), at))
 		}
 	}
 }
@@ -75,10 +75,10 @@ func (p *piece) frame(points []point) point {
 	var corners []point
 	for v, at := range points {
 		half := point{X: mul(p.widths[v], 0.5) + margin, Y: nodeSize/2 + margin}
-		corners = append(corners, minus(at, half), plus(at, half))
+		corners = append(corners, Minus(at, half), Plus(at, half))
 	}
 	low, high := Bounds(corners)
 	low, high = whole(low), whole(high)
-	transform(points, func(at point) point { return minus(at, low) })
-	return minus(high, low)
+	transform(points, func(at point) point { return Minus(at, low) })
+	return Minus(high, low)
 }

@@ -7,15 +7,15 @@ func (p *piece) level(points []point) {
 	centre := centroid(points)
 	var axis point
 	if p.hasEnds() && p.isSmall() {
-		axis = unit(minus(points[p.right], points[p.left]))
+		axis = unit(Minus(points[p.right], points[p.left]))
 	} else {
 		var spread point // doubling the angles makes opposite directions add up
 		for _, at := range points {
-			spread = plus(spread, rotate(minus(at, centre), minus(at, centre)))
+			spread = Plus(spread, rotate(Minus(at, centre), Minus(at, centre)))
 		}
 		axis = halfAngle(spread)
 	}
-	transform(points, func(at point) point { return rotate(minus(at, centre), mirror(axis)) })
+	transform(points, func(at point) point { return rotate(Minus(at, centre), mirror(axis)) })
 }
 
 // flip mirrors a drawing so that it starts on the left, and the first node off the middle line lies above it.
@@ -23,7 +23,7 @@ func (p *piece) level(points []point) {
 func (p *piece) flip(points []point) {
 	centre := centroid(points)
 	if p.hasEnds() {
-		centre = times(plus(points[p.left], points[p.right]), 0.5)
+		centre = Times(Plus(points[p.left], points[p.right]), 0.5)
 	}
 	from, to := points[max(p.left, 0)], centre
 	if p.right >= 0 {
@@ -55,9 +55,9 @@ func (p *piece) alignLattice(points []point) bool {
 	var order point
 	step := 0.0
 	for _, link := range p.links {
-		direction := unit(minus(points[link[1]], points[link[0]]))
+		direction := unit(Minus(points[link[1]], points[link[0]]))
 		twice := rotate(direction, direction)
-		order = plus(order, rotate(twice, twice))
+		order = Plus(order, rotate(twice, twice))
 		step = max(step, p.idealLength(link[0], link[1]))
 	}
 	if length(order) < leastOrder*float64(len(p.links)) {
@@ -70,7 +70,7 @@ func (p *piece) alignLattice(points []point) bool {
 	low, high := Bounds(cells)
 	upright := high.Y-low.Y > high.X-low.X
 	if p.hasEnds() {
-		if apart := minus(cells[p.left], cells[p.right]); apart.X == 0 || apart.Y == 0 {
+		if apart := Minus(cells[p.left], cells[p.right]); apart.X == 0 || apart.Y == 0 {
 			upright = apart.X == 0
 		}
 	}
@@ -78,7 +78,7 @@ func (p *piece) alignLattice(points []point) bool {
 		if upright {
 			cell = point{X: cell.Y, Y: cell.X}
 		}
-		points[v] = times(cell, step)
+		points[v] = Times(cell, step)
 	}
 	return true
 }
@@ -90,12 +90,12 @@ func (p *piece) cells(points []point, turn point) []point {
 	known[0] = true
 	for _, v := range visit(p.neighbours, unvisited(p.size()), 0) {
 		for _, w := range p.neighbours[v] {
-			direction := rotate(minus(points[w], points[v]), turn)
+			direction := rotate(Minus(points[w], points[v]), turn)
 			step := point{X: math.Copysign(1, direction.X)}
 			if math.Abs(direction.Y) > math.Abs(direction.X) {
 				step = point{Y: math.Copysign(1, direction.Y)}
 			}
-			cell := plus(cells[v], step)
+			cell := Plus(cells[v], step)
 			if known[w] && cells[w] != cell || !known[w] && taken[cell] {
 				return nil
 			}

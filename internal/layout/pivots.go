@@ -93,13 +93,13 @@ func (s pivots) scale(random *rand.Rand) []point {
 		clear(points)
 		for k, row := range rows {
 			for v, x := range row {
-				points[v] = plus(points[v], times(axes[k], x))
+				points[v] = Plus(points[v], Times(axes[k], x))
 			}
 		}
 		clear(axes)
 		for k, row := range rows {
 			for v, x := range row {
-				axes[k] = plus(axes[k], times(points[v], x))
+				axes[k] = Plus(axes[k], Times(points[v], x))
 			}
 		}
 	}

@@ -92,9 +92,9 @@ func fit(drawing, places []point, anchors []int) []point {
 	fromCentre, toCentre := centroid(from), centroid(to)
 	var turn point
 	for i := range anchors {
-		turn = plus(turn, rotate(minus(to[i], toCentre), mirror(minus(from[i], fromCentre))))
+		turn = Plus(turn, rotate(Minus(to[i], toCentre), mirror(Minus(from[i], fromCentre))))
 	}
-	transform(drawing, func(at point) point { return plus(toCentre, rotate(minus(at, fromCentre), unit(turn))) })
+	transform(drawing, func(at point) point { return Plus(toCentre, rotate(Minus(at, fromCentre), unit(turn))) })
 	for _, v := range anchors {
 		drawing[v] = places[v]
 	}

@@ -18,7 +18,7 @@ func (p *piece) stretch(model *stressModel, points []point) {
 	for _, distances := range model.pivots.distances {
 		apart = max(apart, slices.Max(distances))
 	}
-	if distance(points[p.left], points[p.right]) > 0.85*apart {
+	if Distance(points[p.left], points[p.right]) > 0.85*apart {
 		return
 	}
 	model.add(p.left, p.right, apart, float64(4*p.size()))
@@ -38,7 +38,7 @@ func (p *piece) untangle(model *stressModel, points []point) []point {
 	lowest := cost(points)
 	for range tries {
 		other := make([]point, len(points))
-		transform(other, func(point) point { return times(jitter(model.random), linkLength) })
+		transform(other, func(point) point { return Times(jitter(model.random), linkLength) })
 		model.relax(other)
 		if c := cost(other); c < clearlyBetter*lowest {
 			points, lowest = other, c
@@ -75,7 +75,7 @@ func (p *piece) polish(points []point) {
 			return
 		}
 		if round%enlargeEvery == 0 && round < rounds {
-			transform(points, func(at point) point { return times(at, enlargement) })
+			transform(points, func(at point) point { return Times(at, enlargement) })
 		}
 	}
 }
@@ -85,9 +85,9 @@ func (p *piece) loosen(points []point) {
 	const roomy, mostEnlargement = 0.85 * linkLength, 1.5
 	shortest := float64(roomy)
 	for _, link := range p.links {
-		shortest = min(shortest, distance(points[link[0]], points[link[1]]))
+		shortest = min(shortest, Distance(points[link[0]], points[link[1]]))
 	}
-	transform(points, func(at point) point { return times(at, min(roomy/shortest, mostEnlargement)) })
+	transform(points, func(at point) point { return Times(at, min(roomy/shortest, mostEnlargement)) })
 }
 
 // nudge moves a node to the least crowded of some spots nearby.
@@ -96,7 +96,7 @@ func (p *piece) nudge(points []point, v int, crowding float64) {
 	home, best, direction := points[v], points[v], east
 	for i := 1; i <= spots && crowding > 0; i++ {
 		direction = rotate(direction, goldenTurn)
-		points[v] = plus(home, times(direction, float64(stride*i)))
+		points[v] = Plus(home, Times(direction, float64(stride*i)))
 		if c := p.crowding(points, v, everyNode); c < crowding {
 			best, crowding = points[v], c
 		}
@@ -112,9 +112,9 @@ func (p *piece) crowding(points []point, v int, counts func(int) bool) float64 {
 	// A wide node is tried at both ends of its pill.
 	onLink := func(u, a, b int) {
 		reach := point{X: mul(p.widths[u]-nodeSize, 0.5)}
-		intrude(linkClearance - Clearance(plus(points[u], reach), points[a], points[b]))
+		intrude(linkClearance - Clearance(Plus(points[u], reach), points[a], points[b]))
 		if reach.X > 0 {
-			intrude(linkClearance - Clearance(minus(points[u], reach), points[a], points[b]))
+			intrude(linkClearance - Clearance(Minus(points[u], reach), points[a], points[b]))
 			intrude(linkClearance - Clearance(points[u], points[a], points[b]))
 		}
 	}
@@ -127,7 +127,7 @@ func (p *piece) crowding(points []point, v int, counts func(int) bool) float64 {
 		if u == v || !counts(u) {
 			continue
 		}
-		intrude(nodeClearance - distance(points[u], points[v]))
+		intrude(nodeClearance - Distance(points[u], points[v]))
 		for _, w := range p.neighbours[v] {
 			if w != u && counts(w) {
 				onLink(u, v, w)

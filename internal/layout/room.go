@@ -55,7 +55,7 @@ func (r room) takeNear(wish point, width float64) point {
 	direction := unit(point{X: float64(len(r)%7 - 3), Y: float64(len(r)%11 - 5)})
 	for attempt := 0; attempt < attempts && !r.isFree(at, width); attempt++ {
 		radius, direction = max(radius+stride, mul(radius, growth)), rotate(direction, goldenTurn)
-		at = whole(plus(wish, times(direction, radius)))
+		at = whole(Plus(wish, Times(direction, radius)))
 	}
 	r.take(at, width)
 	return at

@@ -28,7 +28,7 @@ func Scale(net *network.Network) float64 {
 func typicalLength(net *network.Network, points []point, known []bool, share float64) float64 {
 	var lengths []float64
 	for _, link := range net.Links() {
-		if d := distance(points[link.From], points[link.To]); known[link.From] && known[link.To] && d > 0 {
+		if d := Distance(points[link.From], points[link.To]); known[link.From] && known[link.To] && d > 0 {
 			lengths = append(lengths, d)
 		}
 	}
@@ -41,7 +41,7 @@ func typicalLength(net *network.Network, points []point, known []bool, share flo
 			places = append(places, at)
 		}
 	}
-	return distance(Bounds(places)) / math.Sqrt(float64(max(len(places), 1)))
+	return Distance(Bounds(places)) / math.Sqrt(float64(max(len(places), 1)))
 }
 
 // project draws the nodes that have coordinates on a map with north up, and marks them as known.
@@ -74,7 +74,7 @@ func project(net *network.Network, points []point, known []bool) bool {
 	// Most links get at least their usual length, unless they are so short that the map would be nearly empty.
 	const sparsest = 130
 	scale := min(linkLength/typicalLength(net, points, known, 0.25), sparsest*math.Sqrt(float64(len(located)))/core)
-	transform(points, func(at point) point { return times(at, scale) })
+	transform(points, func(at point) point { return Times(at, scale) })
 	return true
 }
 
@@ -90,7 +90,7 @@ func flatten(c, middle network.Coordinates) point {
 func drawIn(at point, core float64) point {
 	rim := mul(1.5, core)
 	if r := length(at); r > rim {
-		return times(at, (rim+mul(core, 1-rim/r))/r)
+		return Times(at, (rim+mul(core, 1-rim/r))/r)
 	}
 	return at
 }

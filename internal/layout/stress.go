@@ -84,10 +84,10 @@ func (m *stressModel) solve() []point {
 	points := m.pivots.scale(m.random)
 	var drawn, wanted float64
 	for v, d := range m.pivots.distances[0] {
-		drawn, wanted = drawn+distance(points[v], points[m.pivots.nodes[0]]), wanted+d
+		drawn, wanted = drawn+Distance(points[v], points[m.pivots.nodes[0]]), wanted+d
 	}
 	// Nodes with the same neighbours have landed on one spot, and need a nudge to part.
-	transform(points, func(at point) point { return plus(times(at, wanted/max(drawn, 1e-9)), times(jitter(m.random), 4)) })
+	transform(points, func(at point) point { return Plus(Times(at, wanted/max(drawn, 1e-9)), Times(jitter(m.random), 4)) })
 	m.relax(points)
 	return points
 }
@@ -101,12 +101,12 @@ func (m *stressModel) relax(points []point) {
 			var sum point
 			weight := 0.0
 			for _, s := range springs {
-				away := minus(points[v], points[s.other])
-				sum = plus(sum, times(plus(points[s.other], times(away, s.length/(length(away)+1e-9))), s.weight))
+				away := Minus(points[v], points[s.other])
+				sum = Plus(sum, Times(Plus(points[s.other], Times(away, s.length/(length(away)+1e-9))), s.weight))
 				weight += s.weight
 			}
-			next := times(sum, 1/weight)
-			moved, points[v] = moved+distance(next, points[v]), next
+			next := Times(sum, 1/weight)
+			moved, points[v] = moved+Distance(next, points[v]), next
 		}
 		if moved < still*float64(len(points)) {
 			return
@@ -119,7 +119,7 @@ func (m *stressModel) stress(points []point) float64 {
 	sum := 0.0
 	for v, springs := range m.springs {
 		for _, s := range springs {
-			off := distance(points[v], points[s.other]) - s.length
+			off := Distance(points[v], points[s.other]) - s.length
 			sum += mul(s.weight, off*off)
 		}
 	}

@@ -34,11 +34,15 @@ func (p *Picture) DOT() (string, error) {
 }
 
 // TikZ writes the picture as a LaTeX document. Of a network that TeX cannot hold, it has the route and its surroundings.
+// An engine's layout takes Graphviz, and so package export: here it is refused.
 func (p *Picture) TikZ() (string, error) {
 	// pdflatex takes 2.2 words of memory for each byte, and has 3 million to spare. Any fewLinks links fit.
 	const maxBytes, fewLinks = 1_100_000, 1000
 	if p.Figure == nil {
 		return "", fault.Invalidf("the schedule has no TikZ form: ask for SVG")
+	}
+	if p.Figure.Layout.IsEngine() {
+		return "", fault.Invalidf("TikZ in the %s layout needs Graphviz, which the server and the command line have: or use %v", p.Figure.Layout, fault.Flag("layout", "auto"))
 	}
 	text := p.Figure.TikZ()
 	if len(text) > maxBytes && p.smaller != nil {

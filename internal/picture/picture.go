@@ -36,7 +36,8 @@ type Options struct {
 	View View `json:"view"`
 	// Focus narrows a view to a part: FocusRoute, or "clause:3", "variable:x1" or "pair:2" for ViewGadgets.
 	Focus string `json:"focus,omitempty"`
-	// Layout is one of render.Layouts. Empty means auto.
+	// Layout is one of render.Layouts. Empty means auto. The steps and their walks have no use for it, since their nodes
+	// must keep still.
 	Layout string `json:"layout,omitempty"`
 	// Step counts the steps of the paper's algorithm from 0. ViewSteps shows one in the line digraph, and ViewWalk in the network.
 	Step int `json:"step,omitempty"`
@@ -66,14 +67,24 @@ func OfResult(result *solve.Result, o Options) (*Picture, error) {
 		Network: result.Network, Ends: result.Ends, Best: result.Route, Widest: result.Widest, Fewest: result.Fewest,
 		Unproven: result.Status == algo.Stopped,
 	}
+	var err error
+	if routing.Engine, err = render.ParseLayout(o.Layout); err != nil {
+		return nil, err
+	}
 	if o.View == ViewSchedule {
 		return schedule(routing, o)
 	}
-	var err error
 	if routing.CloseUp, err = o.onRoute(); err != nil {
 		return nil, err
 	}
-	return &Picture{Figure: routing.Figure(render.MaxLinks), Stopped: routing.Unproven, smaller: routing.Figure}, nil
+	return ofFigure(routing.Figure(render.MaxLinks), routing.Figure)
+}
+
+func ofFigure(figure *render.Figure, smaller func(maxLinks int) *render.Figure) (*Picture, error) {
+	if err := figure.Layout.CheckSize(len(figure.Nodes), len(figure.Edges)); err != nil {
+		return nil, err
+	}
+	return &Picture{Figure: figure, Stopped: figure.Unproven, smaller: smaller}, nil
 }
 
 func schedule(routing render.Routing, o Options) (*Picture, error) {
@@ -95,9 +106,14 @@ func OfTrace(trace *linedigraph.Trace, o Options) (_ *Picture, err error) {
 	if subject.NearPath, err = o.onRoute(); err != nil {
 		return nil, err
 	}
+	engine, err := render.ParseLayout(o.Layout)
+	if err != nil {
+		return nil, err
+	}
 	var figure *render.Figure
 	switch o.View {
 	case ViewLine:
+		subject.Engine = engine
 		figure, err = subject.LineFigure(ctx)
 	case ViewWalk:
 		figure, err = subject.WalkFigure(ctx, o.Step)
@@ -107,12 +123,15 @@ func OfTrace(trace *linedigraph.Trace, o Options) (_ *Picture, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Picture{Figure: figure, Stopped: figure.Unproven}, nil
+	return ofFigure(figure, nil)
 }
 
 // OfReduction draws a stage of a reduction, with a verdict's route unless that is nil.
 func OfReduction(r *reduction.Reduction, verdict *solve.FormulaVerdict, o Options) (_ *Picture, err error) {
 	view := gadgets.View{Narrow: o.narrow()}
+	if view.Engine, err = render.ParseLayout(o.Layout); err != nil {
+		return nil, err
+	}
 	if view.Stage, err = reduction.ParseStage(o.Stage); err != nil {
 		return nil, err
 	}
@@ -130,5 +149,5 @@ func OfReduction(r *reduction.Reduction, verdict *solve.FormulaVerdict, o Option
 		figure.Unproven = true
 		figure.Caption += " The solver was stopped: the route is the best one so far."
 	}
-	return &Picture{Figure: figure, Stopped: figure.Unproven}, nil
+	return ofFigure(figure, nil)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/linedigraph"
 	"github.com/hdroute/hdroute/internal/solve"
 )
@@ -38,6 +39,9 @@ func (r Request) Network(ctx context.Context, net *network.Network, stated netwo
 	case ViewSchedule, ViewLine, ViewSteps, ViewWalk:
 	default:
 		return nil, fault.Invalidf("unknown view %q: choose network, line, steps, walk, gadgets or schedule", view)
+	}
+	if _, err := render.ParseLayout(r.Layout); err != nil {
+		return nil, err // before the search
 	}
 	ends, err := chooseEnds(net, stated, r.From, r.To)
 	switch {

@@ -3,65 +3,111 @@ package render
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 )
 
 const pointsPerInch = 72
-
-// Engine returns the Graphviz layout program that draws the figure's DOT.
-func (f *Figure) Engine() string {
-	if f.Layout == Fixed {
-		return "nop2"
-	}
-	return "dot"
-}
 
 // DOT writes the graph for Graphviz, one point to a pixel. All ids are generated, and text appears only in labels.
 // Notes, rings, the caption and the legend are left to Finish, so that they have no say in the layout.
 func (f *Figure) DOT() string {
 	var b strings.Builder
 	b.WriteString("digraph figure {\n")
-	fmt.Fprintf(&b, "graph [layout=%s, %s, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n", f.Engine(), f.ranking())
+	fmt.Fprintf(&b, "graph [layout=%s, %s, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n", f.Engine(), f.spacing())
 	b.WriteString("node [fontname=Helvetica, fixedsize=true];\nedge [fontname=Helvetica];\n")
-	var tracks []track
-	if f.Layout == Fixed {
-		tracks = f.tracks()
-		for i, box := range f.Boxes {
-			box.writeDOT(&b, boxID(i))
-		}
+	for i, box := range f.Boxes {
+		box.writeDOT(&b, elementID(boxKind, i), f.Layout)
 	}
 	for i, node := range f.Nodes {
 		fmt.Fprintf(&b, "%s [%s, %s", nodeID(i), node.identity(nodeID(i)), node.attributes())
 		if f.Layout == Fixed {
 			fmt.Fprintf(&b, `, pos="%s"`, dotPoint(node.At))
 		}
+		if node.Pin != "" && f.Layout == Neato {
+			// This is only where neato starts from, in inches. It turns the picture to run from left to right.
+			fmt.Fprintf(&b, `, pos="%d,0"`, map[Pin]int{PinLeft: -50, PinRight: 50}[node.Pin])
+		}
 		b.WriteString("];\n")
-		if node.Pin != "" && f.Layout == Layered {
+		if node.Pin != "" && f.Engine() == string(Dot) {
 			fmt.Fprintf(&b, "{rank=%s; %s}\n", node.Pin, nodeID(i))
 		}
 	}
 	for i, edge := range f.Edges {
-		fmt.Fprintf(&b, "%s -> %s [%s, %s", nodeID(edge.From), nodeID(edge.To), edge.identity(edgeID(i)), edge.attributes())
-		if f.Layout == Fixed {
-			fmt.Fprintf(&b, `, pos="%s", lp="%s"];`+"\n", tracks[i].spline(), dotPoint(tracks[i].label))
-		} else {
-			fmt.Fprintf(&b, ", weight=%d, constraint=%t];\n", max(edge.Weight, 1), !edge.Loose)
-		}
+		fmt.Fprintf(&b, "%s -> %s [%s, %s", nodeID(edge.From), nodeID(edge.To), edge.identity(elementID(edgeKind, i)), edge.attributes())
+		fmt.Fprintf(&b, ", %s];\n", f.placing(edge))
 	}
 	b.WriteString("}\n")
 	return b.String()
 }
 
-func (f *Figure) ranking() string {
-	direction, gap := "LR", "0.5"
+// spacing gives an engine about the distances of the canvas, and more where labels or nodes are wide.
+func (f *Figure) spacing() string {
+	// Finding the ways round nodes takes seconds in a larger graph.
+	const maxSplineNodes, maxSplineEdges = 50, 100
+	gap := f.linkGap()
+	common := fmt.Sprintf(`splines=%t, nodesep=0.4, esep="+8", overlap=false, sep="+%.0f"`,
+		len(f.Nodes) <= maxSplineNodes && len(f.Edges) <= maxSplineEdges, gap/4)
+	switch f.Layout {
+	case Neato:
+		return common
+	case Sfdp:
+		return fmt.Sprintf("%s, smoothing=graph_dist, K=%.2f", common, (gap+f.meanWidth())/pointsPerInch)
+	case Circo:
+		return fmt.Sprintf("%s, mindist=%.2f", common, max(gap, 80)/pointsPerInch)
+	case Twopi:
+		return fmt.Sprintf("%s, ranksep=%.2f", common, 0.85*(gap+f.meanWidth())/pointsPerInch)
+	}
+	direction, ranks := "LR", "0.5"
 	if f.Upright {
 		direction = "TB"
 	}
 	if f.Tight {
-		gap = "0.25"
+		ranks = "0.25"
 	}
-	return "rankdir=" + direction + ", nodesep=0.42, ranksep=" + gap
+	return "rankdir=" + direction + ", nodesep=0.42, ranksep=" + ranks
 }
+
+// linkGap returns the room that an edge needs between its nodes.
+func (f *Figure) linkGap() float64 {
+	const usual, tight, arrows = 100, 50, 50
+	gap := float64(usual)
+	if f.Tight {
+		gap = tight
+	}
+	for _, e := range f.Edges {
+		gap = max(gap, e.labelSize().X+arrows)
+	}
+	return gap
+}
+
+func (f *Figure) meanWidth() (mean float64) {
+	for _, n := range f.Nodes {
+		mean += n.Width() / float64(len(f.Nodes))
+	}
+	return mean
+}
+
+// placing returns the attributes that say where an edge runs, or what say it has in the layout.
+func (f *Figure) placing(e Edge) string {
+	if f.Layout == Fixed {
+		t := f.track(e)
+		return fmt.Sprintf(`pos="%s", lp="%s"`, t.spline(), dotPoint(t.label))
+	}
+	if f.Layout != Neato {
+		return fmt.Sprintf("weight=%d, constraint=%t", max(e.Weight, 1), !e.Loose)
+	}
+	length := f.linkGap() + (f.Nodes[e.From].Width()+f.Nodes[e.To].Width())/2
+	if e.Loose {
+		length *= 1.6
+	}
+	return fmt.Sprintf("len=%.2f", length/pointsPerInch)
+}
+
+// elementID is how DOT and Graphviz's SVG name an element.
+func elementID(kind string, index int) string { return kind[:1] + strconv.Itoa(index) }
+
+func nodeID(index int) string { return elementID(nodeKind, index) }
 
 func (l Look) identity(id string) string {
 	return fmt.Sprintf("id=%s, class=%s", id, dotString(l.classes()))
@@ -90,12 +136,20 @@ func (e Edge) attributes() string {
 	return fmt.Sprintf("%s, label=%s, fontsize=%s", attributes, dotString(e.Label), decimal(e.fontSize()))
 }
 
-// writeDOT writes the box as a cluster. Its members need not be listed, since its corners are given.
-func (x Box) writeDOT(b *strings.Builder, id string) {
-	title := point{X: (x.Min.X + x.Max.X) / 2, Y: x.Min.Y + boxTitleDrop}
-	fmt.Fprintf(b, "subgraph cluster_%s { graph [%s, label=%s, fontsize=%d, bb=\"%s,%s\", lp=\"%s\"]; }\n",
-		id, x.identity(id), dotString(x.Title), boxFontSize,
-		dotPoint(point{X: x.Min.X, Y: x.Max.Y}), dotPoint(point{X: x.Max.X, Y: x.Min.Y}), dotPoint(title))
+// writeDOT writes the box as a cluster, by its corners or its members. Of the engines, only dot keeps clusters apart.
+func (x Box) writeDOT(b *strings.Builder, id string, l Layout) {
+	opening := fmt.Sprintf("subgraph cluster_%s { graph [%s, label=%s, fontsize=%d", id, x.identity(id), dotString(x.Title), boxFontSize)
+	switch {
+	case l == Fixed && !x.isBand():
+		fmt.Fprintf(b, "%s, bb=\"%s,%s\", lp=\"%s\"]; }\n", opening,
+			dotPoint(point{X: x.Min.X, Y: x.Max.Y}), dotPoint(point{X: x.Max.X, Y: x.Min.Y}), dotPoint(x.titleBox().At))
+	case l == Dot:
+		b.WriteString(opening + ", margin=18];")
+		for _, v := range x.Members {
+			b.WriteString(" " + nodeID(v) + ";")
+		}
+		b.WriteString(" }\n")
+	}
 }
 
 func (t track) spline() string {

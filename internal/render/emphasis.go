@@ -9,7 +9,7 @@ import (
 // visibleSpan is the size of picture beyond which routes are magnified, to show when all of it is in view.
 const visibleSpan = 1400
 
-// emphasise brings the routes of a Fixed network figure to the front, and the more so the larger it is.
+// emphasise brings the routes of a network figure to the front, and the more so the larger it is.
 func (f *Figure) emphasise() {
 	for i := range f.Edges {
 		if e := &f.Edges[i]; e.Role != Plain {
@@ -47,6 +47,14 @@ func (f *Figure) magnifyRoutes() {
 	}
 	// A short route in a huge map is magnified less, or its lines would be wider than long.
 	zoom := min(span(all), 2*span(raised)+visibleSpan) / visibleSpan
+	if f.Layout != Fixed {
+		// An engine's picture takes about this much room for each node.
+		const cell = 130
+		zoom = cell * math.Sqrt(float64(len(f.Nodes))) / visibleSpan
+	}
+	if zoom <= 1 {
+		return
+	}
 	for i := range f.Edges {
 		if e := &f.Edges[i]; e.Raised {
 			if e.Zoom = zoom; zoom > lineOnly {
@@ -56,7 +64,7 @@ func (f *Figure) magnifyRoutes() {
 	}
 	for i := range f.Nodes {
 		if n := &f.Nodes[i]; n.Role == End || n.Ring != Plain {
-			if n.Zoom = zoom; zoom <= lineOnly {
+			if n.Zoom = zoom; zoom <= lineOnly && f.Layout == Fixed {
 				n.Zoom = min(zoom, f.roomAround(i))
 			}
 		}

@@ -7,59 +7,50 @@ package render
 import (
 	"strconv"
 
+	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
 // MaxLinks is the most edges that a picture may have.
 const MaxLinks = 3000
 
-// Layout says who chooses the places in a Figure.
-type Layout string
-
-const (
-	// Layered lets Graphviz's dot rank the nodes from left to right. It takes seconds from about 300 edges on.
-	// Places depend only on the nodes' and edges' order, labels and sizes and on Pin, Weight and Loose, so figures
-	// that differ in roles, notes and what is hidden keep their nodes still.
-	Layered Layout = ""
-	// Fixed draws nodes, boxes and curves where the Figure puts them.
-	Fixed Layout = "fixed"
-)
+type point = network.Point
 
 // Figure is a picture of a graph. Lengths are CSS pixels, and Y grows downwards.
 type Figure struct {
 	// Title names the picture and Description says in words what it shows. Neither is drawn: they are its text equivalent.
-	Title, Description string
+	Title, Description string `json:",omitzero"`
 	// Caption and Legend are drawn below the graph.
-	Caption string
-	Legend  []LegendEntry
+	Caption string        `json:",omitzero"`
+	Legend  []LegendEntry `json:",omitzero"`
 	// FooterLines is the least number of lines kept free for them, so that a series of figures has one size.
-	FooterLines int
+	FooterLines int `json:",omitzero"`
 	// Unproven says that the figure shows a search that was stopped before its proof.
-	Unproven bool
+	Unproven bool `json:",omitzero"`
 
-	Layout Layout
+	Layout Layout `json:",omitzero"`
 	// Upright ranks a Layered figure from top to bottom, for narrow screens. Tight brings its ranks closer.
-	Upright, Tight bool
+	Upright, Tight bool `json:",omitzero"`
 
-	Nodes []Node
+	Nodes []Node `json:",omitzero"`
 	// Edges are drawn in order, so later ones lie on top.
-	Edges []Edge
-	Boxes []Box
+	Edges []Edge `json:",omitzero"`
+	Boxes []Box  `json:",omitzero"`
 }
 
 // Look is what nodes, edges and boxes have in common.
 type Look struct {
-	Role Role
+	Role Role `json:",omitzero"`
 	// Keys, made by Key, become CSS classes. A page lights all elements that share one.
-	Keys []string
+	Keys []string `json:",omitzero"`
 	// Tooltip is shown on pointing.
-	Tooltip string
+	Tooltip string `json:",omitzero"`
 	// Dim fades the element. Hidden leaves it out, but keeps the room that it takes.
-	Dim, Hidden bool
+	Dim, Hidden bool `json:",omitzero"`
 	// Zoom above 1 magnifies a node or an edge, so that it shows in a very large figure.
-	Zoom float64
+	Zoom float64 `json:",omitzero"`
 	// Raised nodes and edges are drawn over all others.
-	Raised bool
+	Raised bool `json:",omitzero"`
 }
 
 func (l Look) zoom() float64 { return max(l.Zoom, 1) }
@@ -81,19 +72,19 @@ const (
 // Node is a circle with its label inside, or a pill if the label needs more room.
 type Node struct {
 	Look
-	Label string
+	Label string `json:",omitzero"`
 	// Note is small text above the node, such as a value. It does not move anything.
-	Note string
+	Note string `json:",omitzero"`
 	// Value is a second, smaller line inside the node. It does not stretch the node: MinWidth makes room for it.
-	Value    string
-	MinWidth float64
+	Value    string  `json:",omitzero"`
+	MinWidth float64 `json:",omitzero"`
 	// Ring, unless Plain, is a second outline around the node.
-	Ring Role
+	Ring Role `json:",omitzero"`
 	// Size is the node's height. Zero means NodeSize. The label shrinks with it, and is left out below 16.
-	Size float64
+	Size float64 `json:",omitzero"`
 	// At is the centre in a Fixed figure.
-	At  network.Point
-	Pin Pin
+	At  network.Point `json:",omitzero"`
+	Pin Pin           `json:",omitzero"`
 }
 
 // Arrows says which ends of an edge have an arrowhead.
@@ -109,36 +100,36 @@ const (
 // Edge joins two nodes, given by their indices in Figure.Nodes.
 type Edge struct {
 	Look
-	From, To int
-	Label    string
-	Arrows   Arrows
+	From, To int    `json:",omitzero"`
+	Label    string `json:",omitzero"`
+	Arrows   Arrows `json:",omitzero"`
 	// Small shrinks the label and the arrowheads.
-	Small bool
-	// Shy gives up the label where it would overlap a node or another label.
-	Shy bool
+	Small bool `json:",omitzero"`
+	// An OptionalLabel is left out where it would overlap a node or another label.
+	OptionalLabel bool `json:",omitzero"`
 
-	// In a Fixed figure the edge is a smooth curve through the points in Via. Without any, its middle lies Bend to the
-	// left of the straight line, as seen when travelling along it. Opposite edges with neither are bent apart.
-	Via  []network.Point
-	Bend float64
-	// Curve, if set, gives the course exactly: a start, then two control points and an end for each Bézier segment.
-	// It is cut back at the nodes' borders and for the arrowheads.
-	Curve []network.Point
-	// LabelAt is how far along the edge of a Fixed figure its label sits, from 0 to 1. Zero means the middle.
-	LabelAt float64
+	// In a Fixed figure the edge follows its Curve, or else is straight. It is cut back at the nodes' borders.
+	Curve layout.Curve `json:",omitzero"`
+	// LabelAt is the middle of the label there, if that is not the middle of the edge.
+	LabelAt *point `json:",omitzero"`
 
-	// In a Layered figure a Weight above 1 keeps the edge short and straight, and a Loose edge has no say in the ranks.
-	Weight int
-	Loose  bool
+	// Otherwise a Weight above 1 keeps the edge short and straight, and a Loose edge has little say in the places.
+	Weight int  `json:",omitzero"`
+	Loose  bool `json:",omitzero"`
 }
 
-// Box is a titled panel behind the nodes of a Fixed figure. Its title takes the top 24 pixels.
+// Box is a titled panel behind the nodes. Its title takes the top 24 pixels.
 type Box struct {
 	Look
-	Title string
+	Title string `json:",omitzero"`
 	// Min is the top left corner, and Max the bottom right.
-	Min, Max network.Point
+	Min, Max network.Point `json:",omitzero"`
+	// Members are the nodes of a box that has no corners yet. dot finds a rectangle for them. In any other layout they
+	// may be far apart, and the box is a band under them and the edges between them.
+	Members []int `json:",omitzero"`
 }
+
+func (b Box) isBand() bool { return b.Min == b.Max && len(b.Members) > 0 }
 
 // Sample is the shape with which a legend shows a role.
 type Sample int
@@ -152,9 +143,9 @@ const (
 
 // LegendEntry explains one role.
 type LegendEntry struct {
-	Role   Role
-	Sample Sample
-	Text   string
+	Role   Role   `json:",omitzero"`
+	Sample Sample `json:",omitzero"`
+	Text   string `json:",omitzero"`
 }
 
 // AddNode adds a node and returns its index.

@@ -3,121 +3,156 @@ package render
 import (
 	"encoding/xml"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/layout"
 )
 
-// drawing is the part of Graphviz's SVG that Finish keeps: geometry, and no text or links.
-type drawing struct {
-	ViewBox string `xml:"viewBox,attr"`
-	Graph   struct {
-		Transform string  `xml:"transform,attr"`
-		Groups    []group `xml:"g"`
-	} `xml:"g"`
+// Finish turns the SVG that Graphviz made of f.DOT() into the final picture. It takes Graphviz's places and curves, and no
+// text or link, and paints them as any other figure.
+func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
+	groups, err := readGroups(graphvizSVG)
+	if err != nil {
+		return nil, err
+	}
+	placed := f.copyToPlace()
+	// What is hidden keeps its room.
+	for kind, count := range map[string]int{boxKind: len(f.Boxes), edgeKind: len(f.Edges), nodeKind: len(f.Nodes)} {
+		for i := range count {
+			if g, drawn := groups.byID[elementID(kind, i)]; drawn {
+				placed.take(kind, i, g)
+			} else if kind != boxKind || f.Layout == Fixed && !f.Boxes[i].isBand() {
+				return nil, fmt.Errorf("reading Graphviz's SVG: %s %d is missing", kind, i)
+			}
+		}
+	}
+	if f.Layout != Fixed {
+		// Only dot minds where a label falls, and it puts them beside the lines.
+		placed.titleBands()
+		placed.RouteEdges(placed.Edges, layout.Box{})
+	}
+	return placed.SVG(), nil
 }
 
+// AsFinished returns the Fixed figure that Finish painted for f, from that picture.
+func (f *Figure) AsFinished(svg []byte) (*Figure, error) {
+	groups, err := readGroups(svg)
+	if err != nil {
+		return nil, err
+	}
+	placed, elements := f.copyToPlace(), f.elements()
+	if len(groups.inOrder) != len(elements) {
+		return nil, fmt.Errorf("the picture has %d elements, and its figure %d", len(groups.inOrder), len(elements))
+	}
+	for i, e := range elements {
+		if e.kind != boxKind || f.Layout == Dot || !f.Boxes[e.index].isBand() {
+			placed.take(e.kind, e.index, groups.inOrder[i])
+		}
+	}
+	placed.titleBands()
+	return placed, nil
+}
+
+// group is the geometry of one element, in Graphviz's SVG or in ours.
 type group struct {
 	ID      string `xml:"id,attr"`
 	Ellipse *struct {
 		X float64 `xml:"cx,attr"`
 		Y float64 `xml:"cy,attr"`
 	} `xml:"ellipse"`
+	Rects []struct {
+		X      float64 `xml:"x,attr"`
+		Y      float64 `xml:"y,attr"`
+		Width  float64 `xml:"width,attr"`
+		Height float64 `xml:"height,attr"`
+	} `xml:"rect"`
 	Path struct {
 		Data string `xml:"d,attr"`
 	} `xml:"path"`
 	Polygons []struct {
 		Points string `xml:"points,attr"`
 	} `xml:"polygon"`
-	Text struct {
+	Text *struct {
 		X float64 `xml:"x,attr"`
 		Y float64 `xml:"y,attr"`
 	} `xml:"text"`
 }
 
-// Finish turns the SVG that Graphviz made of f.DOT() into the final picture. It keeps Graphviz's places, curves and
-// arrowheads, and adds what DOT cannot say: pills, rings, notes, the footer, the text equivalent and the theme's classes.
-func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
-	var d drawing
-	if err := xml.Unmarshal(graphvizSVG, &d); err != nil {
-		return nil, fmt.Errorf("reading Graphviz's SVG: %w", err)
-	}
-	corners := points(d.ViewBox)
-	if len(corners) != 2 {
-		return nil, fmt.Errorf("reading Graphviz's SVG: bad viewBox %q", d.ViewBox)
-	}
-	size, corner, foot := f.frame(corners[1])
-
-	var s sheet
-	s.begin(f.Title, f.Description, size)
-	s.printf(`<g class="graph" transform="translate(%v %v) %s">`, corner.X, corner.Y, xmlText(d.Graph.Transform))
-	if err := s.graph(f, d.Graph.Groups); err != nil {
-		return nil, err
-	}
-	s.close()
-	s.footer(foot)
-	return s.end(), nil
+type groups struct {
+	inOrder []group
+	byID    map[string]group
 }
 
-// graph draws boxes, then edges, then nodes.
-func (s *sheet) graph(f *Figure, groups []group) error {
-	byID := make(map[string]group, len(groups))
-	for _, g := range groups {
-		byID[g.ID] = g
+// readGroups reads the elements of the graph, which is the first group of an SVG.
+func readGroups(svg []byte) (groups, error) {
+	var root struct {
+		Parts []struct {
+			Groups []group `xml:"g"`
+		} `xml:"g"`
 	}
-	var missing error
-	draw := func(id, kind string, look Look, parts func(group)) {
-		if g, ok := byID[id]; ok {
-			s.element(kind, look, func() { parts(g) })
+	if err := xml.Unmarshal(svg, &root); err != nil {
+		return groups{}, fmt.Errorf("reading Graphviz's SVG: %w", err)
+	}
+	all := groups{byID: map[string]group{}}
+	if len(root.Parts) > 0 {
+		all.inOrder = root.Parts[0].Groups
+	}
+	for _, g := range all.inOrder {
+		all.byID[g.ID] = g
+	}
+	return all, nil
+}
+
+// take gives an element the place that it has in an SVG.
+func (f *Figure) take(kind string, index int, g group) {
+	switch kind {
+	case nodeKind:
+		f.Nodes[index].At = g.outline().At
+	case boxKind:
+		f.Boxes[index].Min, f.Boxes[index].Max = g.outline().Corners()
+	default:
+		e := &f.Edges[index]
+		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.Text == nil {
+			e.Label = ""
 		} else {
-			missing = fmt.Errorf("reading Graphviz's SVG: %s %s is missing", kind, id)
+			e.LabelAt = &point{X: g.Text.X, Y: g.Text.Y - middleToBaseline*e.fontSize()}
 		}
 	}
-	for i, box := range f.Boxes {
-		draw(boxID(i), "box", box.Look, func(g group) { painter{s}.box(box, g.centre()) })
-	}
-	f.inOrder(func(i int) {
-		draw(edgeID(i), "edge", f.Edges[i].Look, func(g group) { s.edge(f, f.Edges[i], g) })
-	}, func(i int) {
-		draw(nodeID(i), "node", f.Nodes[i].Look, func(g group) { painter{s}.node(f.Nodes[i], g.centre()) })
-	})
-	return missing
 }
 
-func (s *sheet) edge(f *Figure, e Edge, g group) {
-	const baselineToMiddle = 0.3
-	p := e.pen()
-	// figure.css gives the first path a wide, clear stroke, which makes a thin edge easy to point at.
-	s.printf(`<path d="%[1]s" class="hit" fill="none"/><path d="%[1]s" %s/>`, xmlText(g.Path.Data), paint{part: "line", pen: p}.attributes())
-	for _, arrow := range g.Polygons {
-		s.printf(`<polygon points="%s" %s/>`, xmlText(arrow.Points), e.arrowPaint().attributes())
-	}
-	label := point{X: g.Text.X, Y: g.Text.Y - baselineToMiddle*e.fontSize()}
-	if f.Layout == Fixed {
-		painter{s}.plate(label, e.fontSize(), e.Role.labelColour(), e.Label)
-		return
-	}
-	// dot puts a label just above its line, or just to the right of it, where a plate would bite into that line.
-	if f.Upright {
-		label.X += 4 + p.width/2
-	} else {
-		label.Y -= 1 + p.width/2
-	}
-	s.text(label, atMiddle, e.fontSize(), e.Role.labelColour(), e.Label)
-}
-
-// centre returns the middle of a node's or box's outline.
-func (g group) centre() point {
+func (g group) outline() layout.Box {
 	if g.Ellipse != nil {
-		return point{X: g.Ellipse.X, Y: g.Ellipse.Y}
+		return layout.Box{At: point{X: g.Ellipse.X, Y: g.Ellipse.Y}}
+	}
+	if len(g.Rects) > 0 {
+		r := g.Rects[0]
+		return layout.BoxAround(point{X: r.X, Y: r.Y}, point{X: r.X + r.Width, Y: r.Y + r.Height})
 	}
 	outline := points(g.Path.Data)
 	for _, polygon := range g.Polygons {
 		outline = append(outline, points(polygon.Points)...)
 	}
-	low, high := layout.Bounds(outline)
-	return mix(low, high, 0.5)
+	return layout.BoxAround(outline...)
+}
+
+// curve returns an edge's line, drawn on to the tips of its arrowheads. It is nil where Graphviz found no room for one.
+func (g group) curve(arrows Arrows) layout.Curve {
+	c := layout.Curve(points(g.Path.Data))
+	if len(c) < 4 || len(c)%3 != 1 {
+		return nil
+	}
+	for i, polygon := range g.Polygons {
+		switch corners := points(polygon.Points); {
+		case len(corners) < 3:
+		case i == 0 && arrows == BothWays:
+			c = slices.Concat(layout.Line(corners[1], c[0]), c[1:])
+		default:
+			c = c.LineTo(corners[1])
+		}
+	}
+	return c
 }
 
 // points reads the pairs of numbers in an SVG attribute.

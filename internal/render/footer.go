@@ -1,5 +1,7 @@
 package render
 
+import "github.com/hdroute/hdroute/internal/layout"
+
 const (
 	// baseMargin leaves room for rings and notes, which Graphviz does not know of.
 	baseMargin = 24
@@ -113,7 +115,7 @@ func (p painter) sample(entry LegendEntry, centre point) {
 	switch entry.Sample {
 	case LineSample:
 		half := point{X: size / 2}
-		p.line(minus(centre, half), plus(centre, half), paint{part: "sample", pen: entry.Role.pen()})
+		p.line(layout.Minus(centre, half), layout.Plus(centre, half), paint{part: "sample", pen: entry.Role.pen()})
 	case NodeSample:
 		fill, _ := entry.Role.nodeColours()
 		p.rectangle(centre, size, size, size/2, paint{"sample", fill, entry.Role.outline()})

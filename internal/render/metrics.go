@@ -3,7 +3,8 @@ package render
 import (
 	"cmp"
 	"math"
-	"strconv"
+
+	"github.com/hdroute/hdroute/internal/layout"
 )
 
 // NodeSize is the usual height of a node.
@@ -61,6 +62,26 @@ func (e Edge) arrowLength() float64 {
 	return length
 }
 
-func nodeID(i int) string { return "n" + strconv.Itoa(i) }
-func edgeID(i int) string { return "e" + strconv.Itoa(i) }
-func boxID(i int) string  { return "b" + strconv.Itoa(i) }
+func (n Node) box() layout.Box { return layout.Box{At: n.At, Size: point{X: n.Width(), Y: n.Height()}} }
+
+// textSize returns the room that a line of text takes.
+func textSize(text string, fontSize float64) point {
+	if text == "" {
+		return point{}
+	}
+	return point{X: textWidth(text, fontSize) + 6, Y: fontSize + 4}
+}
+
+func (e Edge) labelSize() point { return textSize(e.Label, e.fontSize()) }
+
+func (n Node) noteBox() layout.Box {
+	above := n.Height()/2 + n.zoom()*(noteFontSize/2+3)
+	if n.Ring != Plain {
+		above += n.zoom() * ringGap
+	}
+	return layout.Box{At: point{X: n.At.X, Y: n.At.Y - above}, Size: textSize(n.Note, n.zoom()*noteFontSize)}
+}
+
+func (b Box) titleBox() layout.Box {
+	return layout.Box{At: point{X: (b.Min.X + b.Max.X) / 2, Y: b.Min.Y + boxTitleDrop}, Size: textSize(b.Title, boxFontSize)}
+}

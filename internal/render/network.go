@@ -24,6 +24,8 @@ type Routing struct {
 	Unproven bool
 	// CloseUp asks for the routes alone, laid out afresh for a slide. Without a route it changes nothing.
 	CloseUp bool
+	// Engine, if set, places the nodes, whatever positions they have.
+	Engine Layout
 }
 
 // Figure draws the network with its routes, as the canvas does. Beyond maxLinks links or nodes, it draws only the
@@ -32,17 +34,20 @@ func (r Routing) Figure(maxLinks int) *Figure {
 	r.CloseUp = r.CloseUp && r.Best != nil
 	shown := r.excerpt(maxLinks)
 	f := &Figure{Title: "Network", Description: r.description(), Caption: r.caption(shown), Unproven: r.Unproven, Layout: Fixed}
-	if suitsDot(shown.Network) && !r.CloseUp {
-		f.Layout = Layered
+	places := make([]point, len(shown.Nodes))
+	if r.Engine != "" || suitsDot(shown.Network) && !r.CloseUp {
+		f.Layout = r.Engine
+	} else {
+		places = withinReach(r.places(shown))
 	}
-	r.addNodes(f, shown, withinReach(r.places(shown)))
+	r.addNodes(f, shown, places)
 	r.addEdges(f, shown)
 	f.Legend = r.legend(f)
+	if r.Best != nil && f.Layout != Layered {
+		f.emphasise()
+	}
 	if f.Layout == Fixed {
-		if r.Best != nil {
-			f.emphasise()
-		}
-		f.tidy()
+		f.RouteEdges(f.Edges, layout.Box{})
 	}
 	return f
 }
@@ -69,7 +74,7 @@ func (r Routing) places(shown layout.Excerpt) []point {
 	unplaced := !slices.ContainsFunc(net.Nodes(), isPlaced)
 	switch {
 	case r.CloseUp && (unplaced || len(net.Nodes()) <= maxSlideNodes):
-		return fold(layout.Arrange(net, shown.Ends(r.Ends)))
+		return layout.Fold(layout.Arrange(net, shown.Ends(r.Ends)))
 	case net != r.Network && unplaced:
 		return layout.Arrange(net, shown.Ends(r.Ends))
 	}
@@ -78,7 +83,7 @@ func (r Routing) places(shown layout.Excerpt) []point {
 		// A file's positions may be in any unit.
 		scale := layout.Scale(net)
 		for i, at := range places {
-			places[i] = times(at, scale)
+			places[i] = layout.Times(at, scale)
 		}
 	}
 	return places
@@ -98,7 +103,7 @@ func withinReach(places []point) []point {
 	// Halving first keeps the difference of two huge coordinates finite.
 	shrink := math.Min(1, maxSpan/2/max(high.X/2-low.X/2, high.Y/2-low.Y/2, 1))
 	for i, at := range places {
-		places[i] = minus(times(at, shrink), times(low, shrink))
+		places[i] = layout.Minus(layout.Times(at, shrink), layout.Times(low, shrink))
 	}
 	return places
 }

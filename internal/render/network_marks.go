@@ -25,8 +25,8 @@ func (r Routing) addNodes(f *Figure, shown layout.Excerpt, places []point) {
 	slowest := bottleneckOf(r.Network, r.Best)
 	for i, id := range shown.Nodes {
 		source := r.Network.Node(id)
-		node := Node{Look: Look{Keys: []string{Key("node", id)}}, Label: source.Title(), At: places[i]}
-		if node.text() != source.Name {
+		node := Node{Look: Look{Keys: []string{Key("node", id)}}, Label: titleOf(r.Network, id), At: places[i]}
+		if node.Label != source.Name {
 			node.Tooltip = source.Title()
 			if source.Title() != source.Name {
 				node.Tooltip += " (" + source.Name + ")"
@@ -82,9 +82,9 @@ func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
 				}
 			}
 		}
-		edge.Tooltip = f.Nodes[edge.From].text() + sign + f.Nodes[edge.To].text() + ": " + capacities
+		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + capacities
 		if edge.Role == Plain {
-			edge.Shy = len(net.Links()) > maxInsistentLinks
+			edge.OptionalLabel = len(net.Links()) > maxInsistentLinks
 			if !labelled {
 				edge.Label = ""
 			}

@@ -73,9 +73,8 @@ func TestPositionsInAnyUnitGiveAReadablePicture(t *testing.T) {
 
 func TestLinksBendRoundANodeInTheirWayAndPartFromEachOther(t *testing.T) {
 	f := parse(t, "S D 1\nD S 2\nnode S at 0 0\nnode a at 150 5\nnode D at 300 0\n").Figure(render.MaxLinks)
-	// Bends are to the left of the way of travel, so opposite ones would coincide.
-	if there, back := f.Edges[0].Bend, f.Edges[1].Bend; there == 0 || back == 0 || there == -back {
-		t.Errorf("the bends are %v and %v", there, back)
+	if there, back := f.Edges[0].Curve.At(0.5).Y, f.Edges[1].Curve.At(0.5).Y; min(math.Abs(there-5), math.Abs(back-5), math.Abs(there-back)) < 20 {
+		t.Errorf("they pass at heights %v and %v", there, back)
 	}
 }
 

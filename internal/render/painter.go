@@ -1,18 +1,17 @@
 package render
 
-import (
-	"cmp"
-	"slices"
-)
+import "github.com/hdroute/hdroute/internal/layout"
 
 // surface is an output format, reduced to the marks that all pictures are made of.
 type surface interface {
-	// element groups the marks that draw makes as one node, edge or box, unless that is hidden.
+	// moved groups the marks that draw makes under a class, magnified and then moved. It cannot be nested.
+	moved(class string, by point, scale float64, draw func())
+	// element groups the marks that draw makes as one node, edge or box.
 	element(kind string, look Look, draw func())
 	// rectangle draws a rectangle with rounded corners around a centre.
 	rectangle(centre point, width, height, radius float64, p paint)
 	triangle(a, b, c point, p paint)
-	stroke(c curve, p paint)
+	stroke(c layout.Curve, p paint)
 	// text writes one line whose middle is at the height of at.
 	text(at point, a anchor, size float64, c colour, text string)
 }
@@ -48,14 +47,12 @@ func (p painter) plate(centre point, size float64, c colour, text string) {
 }
 
 // node draws a node's ring, shape, label and note.
-func (p painter) node(n Node, centre point) {
-	width, height, zoom := n.Width(), n.Height(), n.zoom()
+func (p painter) node(n Node) {
+	centre, width, height, zoom := n.At, n.Width(), n.Height(), n.zoom()
 	fill, text := n.Role.nodeColours()
-	above := height/2 + zoom*(noteFontSize/2+3)
 	if n.Ring != Plain {
 		gap := zoom * ringGap
 		p.rectangle(centre, width+2*gap, height+2*gap, height/2+gap, paint{"ring " + string(n.Ring), paper, n.Ring.pen().times(zoom)})
-		above += gap
 	}
 	if n.Role != Text {
 		p.rectangle(centre, width, height, height/2, paint{"shape", fill, n.Role.outline().times(zoom)})
@@ -70,15 +67,17 @@ func (p painter) node(n Node, centre point) {
 	if n.Ring == Bottleneck {
 		noteColour = bottleneckColour
 	}
-	p.plate(point{X: centre.X, Y: centre.Y - above}, zoom*noteFontSize, noteColour, n.Note)
+	p.plate(n.noteBox().At, zoom*noteFontSize, noteColour, n.Note)
 }
 
 func (p painter) edge(e Edge, course track) {
+	// figure.css gives this a wide, clear stroke, which makes a thin edge easy to point at.
+	p.stroke(course.line, paint{part: "hit"})
 	p.stroke(course.line, paint{part: "line", pen: e.pen()})
 	arrow := func(base point, tip *point) {
 		if tip != nil {
-			wing := times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
-			p.triangle(plus(base, wing), *tip, minus(base, wing), e.arrowPaint())
+			wing := layout.Times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
+			p.triangle(layout.Plus(base, wing), *tip, layout.Minus(base, wing), e.arrowPaint())
 		}
 	}
 	arrow(course.line[0], course.tailTip)
@@ -86,41 +85,47 @@ func (p painter) edge(e Edge, course track) {
 	p.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
 }
 
-func (p painter) box(b Box, centre point) {
-	border := pen{rule, 1, solid}
-	if b.Role != Plain {
-		border = b.Role.outline()
-	}
-	size := minus(b.Max, b.Min)
-	p.rectangle(centre, size.X, size.Y, 8, paint{"shape", panel, border})
-	p.text(point{X: centre.X, Y: centre.Y - size.Y/2 + boxTitleDrop}, atMiddle, boxFontSize, ink, b.Title)
+func (p painter) box(b Box) {
+	outline := layout.BoxAround(b.Min, b.Max)
+	p.rectangle(outline.At, outline.Size.X, outline.Size.Y, 8, paint{"shape", panel, b.border()})
+	p.text(b.titleBox().At, atMiddle, boxFontSize, ink, b.Title)
 }
 
-func (p painter) line(from, to point, how paint) { p.stroke(arc(from, to, 0), how) }
+// band shades a box's members and the edges between them.
+func (p painter) band(b Box, f *Figure) {
+	const margin, width = 9, 26
+	member := map[int]bool{}
+	for _, v := range b.Members {
+		member[v] = true
+	}
+	border := b.border()
+	// The inside is painted over a wider coat, which leaves one outline round all of it.
+	for _, coat := range []pen{{colour: border.colour, width: border.width}, {colour: panel}} {
+		for _, e := range f.Edges {
+			if member[e.From] && member[e.To] {
+				p.stroke(f.course(e), paint{part: "band", pen: pen{coat.colour, width + 2*coat.width, solid}})
+			}
+		}
+		for _, v := range b.Members {
+			size := f.Nodes[v].box().Grown(margin + coat.width).Size
+			p.rectangle(f.Nodes[v].At, size.X, size.Y, size.Y/2, paint{part: "band", fill: coat.colour})
+		}
+	}
+}
+
+func (b Box) border() pen {
+	switch {
+	case b.Role != Plain:
+		return b.Role.outline()
+	case b.isBand():
+		return pen{line, 0.75, solid}
+	}
+	return pen{rule, 1, solid}
+}
+
+func (p painter) line(from, to point, how paint) { p.stroke(layout.Line(from, to), how) }
 
 func (e Edge) arrowPaint() paint {
 	c := e.pen().colour
 	return paint{"arrow", c, pen{c, 1, solid}}
-}
-
-// inOrder goes through a figure's edges and nodes from the lowest to the topmost.
-func (f *Figure) inOrder(edge, node func(index int)) {
-	// Magnified nodes come last, so that nothing covers them.
-	order := make([]int, len(f.Nodes))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(f.Nodes[a].zoom(), f.Nodes[b].zoom()) })
-	for _, raised := range []bool{false, true} {
-		for i := range f.Edges {
-			if f.Edges[i].Raised == raised {
-				edge(i)
-			}
-		}
-		for _, i := range order {
-			if f.Nodes[i].Raised == raised {
-				node(i)
-			}
-		}
-	}
 }

@@ -39,9 +39,8 @@ type timeline struct {
 // It needs no Graphviz. There must be a best route.
 func (r Routing) Schedule(width float64) []byte {
 	net, route := r.Network, r.Best
-	var s sheet
 	t := timeline{
-		painter: painter{&s}, net: net, nodes: net.NodesOf(route), slots: algo.Schedule(net, route),
+		net: net, nodes: net.NodesOf(route), slots: algo.Schedule(net, route),
 		slowest: bottleneckOf(net, route), right: width - scheduleMargin, rowHeight: 28,
 	}
 	if len(t.nodes) > roomyRows {
@@ -58,7 +57,8 @@ func (r Routing) Schedule(width float64) []byte {
 		size.Y += footerLine
 	}
 
-	s.begin("Schedule", "The "+r.bestName()+" carries "+phrase.Number(algo.Capacity(net, route))+". "+t.description(rows), size)
+	s := newSVG("Schedule", "The "+r.bestName()+" carries "+phrase.Number(algo.Capacity(net, route))+". "+t.description(rows), size)
+	t.painter = painter{s}
 	for i, row := range rows {
 		y := scheduleMargin + (float64(i)+0.5)*t.rowHeight
 		if row.skipped > 0 {

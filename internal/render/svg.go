@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/layout"
 )
 
 // sheet is the surface that writes SVG. Colours are attributes, so that the file stands alone. Beside each goes a class
@@ -28,13 +30,15 @@ var xmlEscapes = strings.NewReplacer(`&`, "&amp;", `<`, "&lt;", `>`, "&gt;", `"`
 
 func xmlText(text string) string { return xmlEscapes.Replace(printable(text)) }
 
-// begin opens the document on blank paper. Without xml:space, librsvg drops the space after a subscript.
-func (s *sheet) begin(title, description string, size point) {
+// newSVG opens a document on blank paper. Without xml:space, librsvg drops the space after a subscript.
+func newSVG(title, description string, size point) *sheet {
+	s := new(sheet)
 	width, height := math.Ceil(size.X), math.Ceil(size.Y)
 	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" aria-label="%s" width="%v" height="%v" viewBox="0 0 %[2]v %[3]v" font-family="Helvetica, Arial, sans-serif" xml:space="preserve">`,
 		xmlText(strings.TrimSpace(title+". "+description)), width, height)
 	s.printf("<title>%s</title>\n<desc>%s</desc>", xmlText(title), xmlText(description))
 	s.printf(`<rect class="backdrop" width="%v" height="%v" fill="%s"/>`, width, height, paper.hex)
+	return s
 }
 
 func (s *sheet) end() []byte {
@@ -42,18 +46,14 @@ func (s *sheet) end() []byte {
 	return s.Bytes()
 }
 
-// footer draws the legend and the caption in their place.
-func (s *sheet) footer(foot footer) {
-	s.printf(`<g class="footer" transform="translate(%v %v) scale(%v)">`, foot.top.X, foot.top.Y, foot.scale)
-	painter{s}.footer(foot)
+func (s *sheet) moved(class string, by point, scale float64, draw func()) {
+	s.printf(`<g class="%s" transform="translate(%v %v) scale(%v)">`, class, by.X, by.Y, scale)
+	draw()
 	s.close()
 }
 
 // element writes no id, so that one page can hold any number of pictures.
 func (s *sheet) element(kind string, look Look, draw func()) {
-	if look.Hidden {
-		return
-	}
 	opacity := ""
 	if look.Dim {
 		opacity = ` opacity="` + decimal(dimOpacity) + `"`
@@ -100,7 +100,7 @@ func (s *sheet) triangle(a, b, c point, p paint) {
 	s.printf(`<polygon points="%v,%v %v,%v %v,%v" %s/>`, a.X, a.Y, b.X, b.Y, c.X, c.Y, p.attributes())
 }
 
-func (s *sheet) stroke(c curve, p paint) {
+func (s *sheet) stroke(c layout.Curve, p paint) {
 	var path strings.Builder
 	for _, at := range c[1:] {
 		path.WriteString(" " + decimal(at.X) + "," + decimal(at.Y))

@@ -3,6 +3,8 @@ package render
 import (
 	"strconv"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/layout"
 )
 
 const (
@@ -33,20 +35,23 @@ const (
 `
 )
 
-// TikZ writes the figure as a LaTeX document of one page. A Layered figure is first placed as by Spread.
-func (f *Figure) TikZ() string {
-	k := f.sketch()
-	unit := min(pointsPerPixel, maxTikZPoints/max(k.size.X, k.size.Y))
-
-	t := &tikz{scale: unit, origin: times(k.shift, unit), page: k.size.Y * unit}
+func newTikZ(size point) *tikz {
+	unit := min(pointsPerPixel, maxTikZPoints/max(size.X, size.Y))
+	t := &tikz{unit: unit, scale: unit, page: size.Y * unit}
 	t.WriteString(tikzOpening + `\begin{tikzpicture}[x=1pt, y=1pt, every node/.style={inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont}]` + "\n" + tikzMacros)
 	for _, c := range palette {
 		t.printf(`\definecolor{%s}{HTML}{%s}`, c.texName(), strings.ToUpper(c.hex[1:]))
 	}
-	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, k.size.X*unit, k.size.Y*unit)
-	k.graph(painter{t})
-	t.origin, t.scale = times(k.foot.top, unit), k.foot.scale*unit
-	painter{t}.footer(k.foot)
+	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, size.X*unit, size.Y*unit)
+	return t
+}
+
+func (t *tikz) moved(_ string, by point, scale float64, draw func()) {
+	t.origin, t.scale = layout.Times(by, t.unit), scale*t.unit
+	draw()
+}
+
+func (t *tikz) end() string {
 	t.WriteString("\\end{tikzpicture}\n" + tikzClosing)
 	return t.String()
 }
@@ -57,10 +62,12 @@ type tikz struct {
 	// A pixel p goes to origin + scale × p, measured down from the top of a page this high.
 	origin      point
 	scale, page float64
+	// unit is the size of a pixel that is not magnified.
+	unit float64
 }
 
 func (t *tikz) place(p point) string {
-	p = plus(t.origin, times(p, t.scale))
+	p = layout.Plus(t.origin, layout.Times(p, t.scale))
 	return "(" + decimal(p.X) + "," + decimal(t.page-p.Y) + ")"
 }
 
@@ -86,15 +93,11 @@ func (t *tikz) options(p paint) string {
 }
 
 func (t *tikz) element(_ string, look Look, draw func()) {
-	switch {
-	case look.Hidden:
-	case look.Dim:
+	if look.Dim {
 		t.printf(`\begin{scope}[opacity=%v]`, dimOpacity)
-		draw()
-		t.printf(`\end{scope}`)
-	default:
-		draw()
+		defer t.printf(`\end{scope}`)
 	}
+	draw()
 }
 
 func (t *tikz) triangle(a, b, c point, p paint) {
@@ -105,11 +108,14 @@ func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
 	if half := (point{X: width / 2, Y: height / 2}); width == height && radius == half.X {
 		t.printf(`\path[%s] %s circle (%s);`, t.options(p), t.place(centre), t.length(radius))
 	} else {
-		t.printf(`\path[%s, rounded corners=%s] %s rectangle %s;`, t.options(p), t.length(radius), t.place(minus(centre, half)), t.place(plus(centre, half)))
+		t.printf(`\path[%s, rounded corners=%s] %s rectangle %s;`, t.options(p), t.length(radius), t.place(layout.Minus(centre, half)), t.place(layout.Plus(centre, half)))
 	}
 }
 
-func (t *tikz) stroke(c curve, p paint) {
+func (t *tikz) stroke(c layout.Curve, p paint) {
+	if p.pen == (pen{}) {
+		return
+	}
 	path := t.place(c[0])
 	for i := 1; i+2 < len(c); i += 3 {
 		path += " .. controls " + t.place(c[i]) + " and " + t.place(c[i+1]) + " .. " + t.place(c[i+2])

@@ -27,8 +27,7 @@ type Exporter struct {
 func (e Exporter) As(ctx context.Context, format string, p *picture.Picture) ([]byte, error) {
 	switch format {
 	case TikZ:
-		text, err := p.TikZ()
-		return []byte(text), err
+		return e.tikz(ctx, p)
 	case DOT:
 		text, err := p.DOT()
 		return []byte(text), err
@@ -45,4 +44,20 @@ func (e Exporter) svg(ctx context.Context, p *picture.Picture) ([]byte, error) {
 		return p.SVG(), nil
 	}
 	return e.Graphviz.SVG(ctx, p.Figure)
+}
+
+// tikz takes an engine's places from the SVG, so that the two agree.
+func (e Exporter) tikz(ctx context.Context, p *picture.Picture) ([]byte, error) {
+	if figure := p.Figure; figure != nil && figure.Layout.IsEngine() {
+		svg, err := e.svg(ctx, p)
+		if err != nil {
+			return nil, err
+		}
+		p = new(picture.Picture)
+		if p.Figure, err = figure.AsFinished(svg); err != nil {
+			return nil, err
+		}
+	}
+	text, err := p.TikZ()
+	return []byte(text), err
 }

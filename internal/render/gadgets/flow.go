@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -45,11 +46,11 @@ func (s *scene) dim(literal reduction.Place) {
 func (s *scene) forbidAcross(pairs []int) {
 	// Finding bends takes time, and past this many the lines are a thicket anyway.
 	const maxBent = 200
-	obstacles := obstaclesIn(s.Figure)
 	for _, pair := range pairs {
-		if edge := s.forbid(pair); len(pairs) <= maxBent {
-			edge.Bend = clearestBend(s.Nodes, *edge, obstacles)
-		}
+		s.forbid(pair)
+	}
+	if len(pairs) <= maxBent {
+		s.RouteEdges(s.Edges[len(s.Edges)-len(pairs):], layout.Box{})
 	}
 }
 
@@ -118,8 +119,7 @@ func (s *scene) layFlow(clauses []int, f flow) {
 // layGadget draws one clause in its box, and returns the height at which its t and r stand.
 func (s *scene) layGadget(clause int, low point, height float64, f flow) float64 {
 	box := s.box(clause, low, point{X: low.X + f.width, Y: low.Y + height})
-	box.Title = s.clauseTitle(clause)
-	if f.brief || len([]rune(box.Title)) > 30 {
+	if box.Title = s.boxTitle(clause); f.brief {
 		box.Title = reduction.ClauseLabel(clause)
 	}
 	middle, inset := low.Y+f.head+(height-f.head-4)/2, f.hubSize*0.75+2

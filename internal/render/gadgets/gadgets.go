@@ -1,5 +1,5 @@
-// Package gadgets draws the stages of the reduction. It places everything itself, because Graphviz's own layouts
-// reorder the clauses.
+// Package gadgets draws the stages of the reduction. Unless an engine is asked for it places everything itself, because
+// Graphviz's own layouts reorder the clauses.
 //
 // G_B flows from left to right, like a line of text. In the later stages a clause is too wide for that, so clauses are
 // stacked, each literal's chain runs along a lane, and the two sides of a forbidden pair stand one above the other.
@@ -33,6 +33,8 @@ type View struct {
 	Blocked []int
 	// Narrow puts fewer clauses or panels in a row, as suits a phone.
 	Narrow bool
+	// Engine, if set, places the nodes. The four turns at a pair are a diagram, and keep their own places.
+	Engine render.Layout
 }
 
 // Draw returns the figure for a view. Its errors are *fault.Error.
@@ -45,6 +47,13 @@ func Draw(r *reduction.Reduction, view View) (*render.Figure, error) {
 	switch {
 	case view.Focus.Kind == OnPair:
 		s.drawTurns(view.Focus.Index)
+	case view.Engine != "":
+		// A stage that is past every limit is refused before it is built.
+		if size := r.Size(view.Stage); view.Focus.Kind == OnAll && size.Links > render.MaxLinks {
+			return nil, view.Engine.CheckSize(int(size.Nodes), int(size.Links))
+		}
+		s.drawUnplaced(part)
+		return s.Figure, nil
 	case view.Focus.Kind == OnAll && !DrawnWhole(r):
 		s.drawOverview("")
 	case part.edges(r, view.Stage) > render.MaxLinks:

@@ -2,9 +2,11 @@ package gadgets
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
@@ -71,13 +73,19 @@ func (s *scene) linkChain(b *board, literal reduction.Place) {
 		edge, from, to := s.link(e), s.at(e.From), s.at(e.To)
 		switch {
 		case e.From.Kind == reduction.Entry:
-			edge.Curve = fan(from, to, fanReach)
+			edge.Curve = fan(from, to)
 		case e.To.Kind == reduction.Exit:
-			edge.Curve = fan(to, from, fanReach)
+			edge.Curve = fan(to, from)
 			slices.Reverse(edge.Curve)
 		case s.inJump(e) || b.naming == fullNames && (e.From.Kind == reduction.Shared || e.To.Kind == reduction.Shared):
 			edge.Label, edge.Small = phrase.Number(s.r.Capacity(e)), false
-			edge.LabelAt = b.betweenLanes(from.Y, to.Y)
+			edge.LabelAt = new(layout.Mix(from, to, b.betweenLanes(from.Y, to.Y)))
 		}
 	}
+}
+
+// fan returns the line from a clause's t or r that swings into a lane, and follows it to a node.
+func fan(hub, node point) layout.Curve {
+	reach := math.Copysign(fanReach, node.X-hub.X)
+	return layout.Curve{hub, {X: hub.X + 0.35*reach, Y: node.Y}, {X: hub.X + 0.5*reach, Y: node.Y}, {X: hub.X + reach, Y: node.Y}}.LineTo(node)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/render"
 )
@@ -135,7 +136,7 @@ func (s *scene) approach(clause int, left, right, sweep float64) {
 	}
 	edge, from, to := s.link(e), s.at(e.From), s.at(e.To)
 	if to.X < from.X {
-		edge.Curve = rounded(from, point{X: right, Y: from.Y}, point{X: right, Y: sweep}, point{X: left, Y: sweep}, point{X: left, Y: to.Y}, to)
+		edge.Curve = layout.Rounded(from, point{X: right, Y: from.Y}, point{X: right, Y: sweep}, point{X: left, Y: sweep}, point{X: left, Y: to.Y}, to)
 	}
 }
 

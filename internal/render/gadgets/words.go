@@ -35,6 +35,14 @@ func (s *scene) clauseTitle(clause int) string {
 	return reduction.ClauseLabel(clause) + " = " + s.r.Formula.ShowClause(clause)
 }
 
+// boxTitle spells a clause out if that is short.
+func (s *scene) boxTitle(clause int) string {
+	if title := s.clauseTitle(clause); len([]rune(title)) <= 30 {
+		return title
+	}
+	return reduction.ClauseLabel(clause)
+}
+
 func (s *scene) literalIn(literal reduction.Place) string {
 	return s.literalText(literal, 40) + " in " + reduction.ClauseLabel(literal.Clause)
 }
@@ -61,7 +69,7 @@ func (s *scene) describePart(p part) {
 		s.Title = fmt.Sprintf("%s around clause %s", graph, reduction.ClauseLabel(s.Focus.Index))
 		s.Caption = fmt.Sprintf("%s: its %s, and the clauses that they lead to.", s.Title, pairs)
 	case OnVariable:
-		s.Title = fmt.Sprintf("%s around variable %s", graph, s.r.Formula.ShowVariable(formula.Variable(s.Focus.Index)))
+		s.Title = fmt.Sprintf("%s around variable %.40s", graph, s.r.Formula.ShowVariable(formula.Variable(s.Focus.Index)))
 		s.Caption = fmt.Sprintf("%s: its literals in %s, and their %s.", s.Title, phrase.Count(len(p.clauses), "clause"), pairs)
 	default:
 		s.Title = fmt.Sprintf("%s for %s", graph, phrase.Count(len(p.clauses), "clause"))

@@ -28,7 +28,11 @@ func (s Subject) LineFigure(ctx context.Context) (*render.Figure, error) {
 	var f *render.Figure
 	if s.excerpted() {
 		f, _ = r.drawExcerpt()
-	} else if f, _ = r.drawWhole(); s.size() > maxLayered {
+	} else if f, _ = r.drawWhole(); s.Engine != "" {
+		if f.Layout = s.Engine; s.size() > maxLayered {
+			raiseMarked(f)
+		}
+	} else if s.size() > maxLayered {
 		spread(f, s.size() > maxReadable)
 	}
 	f.Title, f.Description = "Line digraph", r.now.Sentence

@@ -9,9 +9,6 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-// labelAt is off the middle, so that the labels of opposite and crossing turns do not coincide.
-const labelAt = 0.42
-
 // drawExcerpt draws the kept step's round on the board, where the rounds before it have left their vertices.
 func (r *recording) drawExcerpt() (*render.Figure, *scene) {
 	const firstTries, laterTries = 400, 20
@@ -36,7 +33,9 @@ func (r *recording) drawExcerpt() (*render.Figure, *scene) {
 	}
 	f := r.paint(s)
 	raiseMarked(f)
-	r.place(f, s, b)
+	if f.Layout = r.Engine; r.Engine == "" {
+		r.place(f, s, b)
+	}
 	f.Caption = "Too large to read whole. " + r.coverage(shown)
 	return f, s
 }
@@ -69,12 +68,14 @@ func (r *recording) place(f *render.Figure, s *scene, b *board) {
 	if r.oneScene() {
 		low, high = boundsOf(f)
 	}
-	margin := network.Point{X: widest/2 + 12, Y: cell.Y / 2}
-	for _, corner := range []network.Point{{X: low.X - margin.X, Y: low.Y - margin.Y}, {X: high.X + margin.X, Y: high.Y + margin.Y}} {
+	frame := layout.BoxAround(low, high)
+	frame.Size = layout.Plus(frame.Size, network.Point{X: widest + 24, Y: cell.Y})
+	low, high = frame.Corners()
+	for _, corner := range []network.Point{low, high} {
 		f.AddNode(render.Node{Look: render.Look{Hidden: true}, Size: 1, At: corner})
 	}
 	f.Layout = render.Fixed
-	bendRoundNodes(f)
+	f.RouteEdges(f.Edges, frame)
 }
 
 // widestVertex returns a width that no vertex of the series exceeds by more than a few primes.

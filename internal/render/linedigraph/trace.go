@@ -40,6 +40,8 @@ type Subject struct {
 	// NearPath keeps the line digraph and the network, once they are too large to read, to the path's surroundings.
 	// Without it they are whole up to render.MaxLinks. The steps are always drawn so.
 	NearPath bool
+	// Engine, if set, lays out the line digraph.
+	Engine render.Layout
 }
 
 func (s Subject) turns() int64 { return paper.CountTurns(s.Network, s.Ends) }

@@ -1,15 +1,14 @@
-package render
+package layout
 
 import (
 	"math"
-
-	"github.com/hdroute/hdroute/internal/layout"
 )
 
-// fold winds a long, flat drawing to and fro like a road up a hill, until it has about the shape of a slide.
-func fold(places []point) []point {
+// Fold winds a long, flat drawing to and fro, until it has about the shape of a slide.
+// It takes sines, so its last bits may differ between platforms.
+func Fold(places []point) []point {
 	const shortEnough, slide, innerRadius = 1400, 16.0 / 9, 90
-	low, high := layout.Bounds(places)
+	low, high := Bounds(places)
 	length, radius := high.X-low.X, (high.Y-low.Y)/2+innerRadius
 	// Lengths are measured on the inside of a turn, so that nothing is squeezed there.
 	turn := math.Pi * innerRadius

@@ -1,0 +1,116 @@
+package layout
+
+import "math"
+
+// What it costs a label to lie on something, beside its line, or away from that line's middle.
+const onNode, onLabel, beside, onLine, offMiddle = 12, 9, 4, 1, 0.5
+
+// labelShares are the places that a label tries, as shares of its link's length.
+var labelShares = []float64{0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.15, 0.85}
+
+// labeller holds what labels should keep off.
+type labeller struct {
+	Drawing
+	nodes, labels []Box
+	// lines and their extents have an entry for each link, which is empty for one in the background.
+	lines   [][]point
+	extents []Box
+}
+
+func (d Drawing) placeLabels(courses []Course) {
+	const arrowRoom = 8
+	l := labeller{Drawing: d, lines: make([][]point, len(courses)), extents: make([]Box, len(courses))}
+	l.labels = append(l.labels, d.Texts...)
+	for _, node := range d.Nodes {
+		if node.Size.Y > 0 {
+			l.nodes = append(l.nodes, node.Grown(arrowRoom))
+		}
+	}
+	for i, course := range courses {
+		if !d.Links[i].Background {
+			l.lines[i] = course.Curve.Polyline(4)
+			l.extents[i] = BoxAround(l.lines[i]...)
+		}
+	}
+	for i, link := range d.Links {
+		switch {
+		case link.Label == point{}:
+		case link.Background:
+			courses[i].Label = new(courses[i].Curve.At(0.5))
+		default:
+			courses[i].Label = l.place(i)
+		}
+	}
+}
+
+// place takes the cheapest spot on a link's line or, for a label that must show, next to it.
+func (l *labeller) place(i int) (best *point) {
+	link, least := l.Links[i], math.Inf(1)
+	for _, side := range []float64{0, 1, -1, 2, -2} {
+		for _, share := range labelShares {
+			price := mul(beside, math.Abs(side)) + mul(offMiddle, math.Abs(share-0.5))
+			if price >= least || side != 0 && link.OptionalLabel {
+				break
+			}
+			at, heading := along(l.lines[i], share)
+			reach := (mul(link.Label.X, math.Abs(heading.Y)) + mul(link.Label.Y, math.Abs(heading.X))) / 2
+			at = Plus(at, rotate(point{Y: mul(-side, reach)}, heading))
+			covered, crossed := l.price(Box{at, link.Label}, i)
+			if price += covered + crossed; price < least && (covered == 0 || !link.OptionalLabel) {
+				best, least = &at, price
+			}
+		}
+	}
+	if best != nil {
+		l.labels = append(l.labels, Box{*best, link.Label})
+	}
+	return best
+}
+
+// price says what it costs that a label is covered or covers another, and that other links cross it.
+func (l *labeller) price(label Box, own int) (covered, crossed float64) {
+	for _, node := range l.nodes {
+		if label.Overlaps(node) {
+			covered += onNode
+		}
+	}
+	for _, other := range l.labels {
+		if label.Overlaps(other) {
+			covered += onLabel
+		}
+	}
+	if !l.inFrame(label) {
+		covered += onNode
+	}
+	// In these units the label is a circle of radius 1.
+	scaled := func(p point) point {
+		return point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
+	}
+	for i, line := range l.lines {
+		if i == own || !label.Overlaps(l.extents[i]) {
+			continue
+		}
+		for k := 1; k < len(line); k++ {
+			if Clearance(point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
+				crossed += onLine
+				break
+			}
+		}
+	}
+	// However many lines cross a label, it is better read on its own line than beside it.
+	return covered, min(crossed, beside-onLine)
+}
+
+// along returns the point a share of the way along a line, and the line's direction there.
+func along(line []point, share float64) (at, heading point) {
+	left := 0.0
+	for k := 1; k < len(line); k++ {
+		left += mul(share, Distance(line[k-1], line[k]))
+	}
+	k := 1
+	for ; k < len(line)-1 && left > Distance(line[k-1], line[k]); k++ {
+		left -= Distance(line[k-1], line[k])
+	}
+	heading = unit(Minus(line[k], line[k-1]))
+	return Plus(line[k-1], Times(heading, left)), heading
+}

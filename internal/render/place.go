@@ -1,0 +1,123 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/layout"
+)
+
+const (
+	// maxRoutedEdges bounds the work of RouteEdges, which compares everything with everything.
+	maxRoutedEdges = 400
+	// Past maxLayeredEdges a drawing in layers sprawls.
+	maxLayeredEdges = 80
+)
+
+// placed returns the figure as a Fixed one, without Graphviz, and leaves f as it is.
+func (f *Figure) placed() *Figure {
+	if f.Layout == Fixed {
+		return f
+	}
+	flows := len(f.Boxes) == 0 && !slices.ContainsFunc(f.Edges, func(e Edge) bool { return e.Arrows != Forward })
+	placed := f.copyToPlace()
+	if f.Engine() == string(Dot) && flows && max(len(f.Nodes), len(f.Edges)) <= maxLayeredEdges {
+		placed.arrangeInLayers()
+	} else {
+		placed.Spread()
+	}
+	return placed
+}
+
+func (f *Figure) copyToPlace() *Figure {
+	placed := *f
+	placed.Layout, placed.Nodes, placed.Edges, placed.Boxes = Fixed, slices.Clone(f.Nodes), slices.Clone(f.Edges), slices.Clone(f.Boxes)
+	return &placed
+}
+
+// pinned returns the node that has a pin, or -1.
+func (f *Figure) pinned(pin Pin) int {
+	return slices.IndexFunc(f.Nodes, func(n Node) bool { return n.Pin == pin })
+}
+
+func (f *Figure) arrangeInLayers() {
+	graph := layout.Digraph{First: f.pinned(PinLeft), Last: f.pinned(PinRight), Upright: f.Upright, Gap: 28}
+	if f.Tight {
+		graph.Gap = 16
+	}
+	for _, node := range f.Nodes {
+		graph.Sizes = append(graph.Sizes, node.box().Size)
+	}
+	for _, e := range f.Edges {
+		graph.Arcs = append(graph.Arcs, layout.Arc{From: e.From, To: e.To, Label: e.labelSize(), Weight: float64(max(e.Weight, 1))})
+	}
+	centres, curves := graph.Layers()
+	for i, at := range centres {
+		f.Nodes[i].At = at
+	}
+	for i, curve := range curves {
+		f.Edges[i].Curve = curve
+	}
+	f.RouteEdges(f.Edges, layout.Box{})
+}
+
+// Spread places the nodes so that distances match those in the graph, and makes the figure Fixed. It is quick at any size.
+func (f *Figure) Spread() {
+	graph := layout.Graph{Left: f.pinned(PinLeft), Right: f.pinned(PinRight)}
+	for _, node := range f.Nodes {
+		graph.Widths = append(graph.Widths, node.Width())
+	}
+	for _, edge := range f.Edges {
+		graph.Links = append(graph.Links, [2]int{edge.From, edge.To})
+	}
+	for i, at := range graph.Arrange() {
+		f.Nodes[i].At = at
+	}
+	f.Layout = Fixed
+	f.titleBands()
+	f.RouteEdges(f.Edges, layout.Box{})
+}
+
+// titleBands writes the title of each box that has no corners above its first member.
+func (f *Figure) titleBands() {
+	for _, box := range f.Boxes {
+		if box.isBand() {
+			f.Nodes[box.Members[0]].Note = box.Title
+		}
+	}
+}
+
+// RouteEdges gives a stretch of a Fixed figure's edges their curves, where they have none, and places their labels. The
+// frame may be zero. Among very many edges it minds only what is raised.
+func (f *Figure) RouteEdges(edges []Edge, frame layout.Box) {
+	drawing, whole := layout.Drawing{Frame: frame}, len(edges) <= maxRoutedEdges
+	for _, n := range f.Nodes {
+		box := n.box()
+		if !whole && !n.Raised {
+			box.Size = point{}
+		} else if n.Note != "" {
+			drawing.Texts = append(drawing.Texts, n.noteBox())
+		}
+		drawing.Nodes = append(drawing.Nodes, box)
+	}
+	for _, box := range f.Boxes {
+		if whole && !box.isBand() {
+			drawing.Texts = append(drawing.Texts, box.titleBox())
+		}
+	}
+	// The last edges get first choice, since they are drawn on top.
+	for i, e := range slices.Backward(edges) {
+		drawing.Links = append(drawing.Links, layout.Link{
+			From: e.From, To: e.To, Curve: e.Curve, Label: e.labelSize(), OptionalLabel: e.OptionalLabel,
+			Background: !whole && (!e.Raised || len(edges)-i > maxRoutedEdges),
+		})
+	}
+	for i, course := range drawing.Route() {
+		e := &edges[len(edges)-1-i]
+		if !course.Straight {
+			e.Curve = course.Curve
+		}
+		if e.LabelAt = course.Label; e.LabelAt == nil {
+			e.Label = ""
+		}
+	}
+}
