@@ -12,10 +12,8 @@ var Meshviewer = collect.Format{Name: "meshviewer", Title: "a meshviewer map", C
 
 // IsMeshviewer goes by the first link.
 func IsMeshviewer(g *jsongraph.Graph) bool {
-	for first := range g.Links.Items() {
-		return first.Member("source_tq").Exists() || first.Member("target_tq").Exists()
-	}
-	return false
+	first := g.Links.First()
+	return first.Has("source_tq") || first.Has("target_tq")
 }
 
 // ReadMeshviewer adds a link each way: source_tq is the quality from source to target, and target_tq the reverse.

@@ -2,54 +2,102 @@ package jsongraph
 
 import (
 	"cmp"
-	"strconv"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
-	"github.com/hdroute/hdroute/internal/textfile/numeral"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
-// EachLink visits each link, one-way, with its other members as attributes. The next link reuses their slice.
-func (g *Graph) EachLink(visit func(collect.Link, []collect.Attribute) *fault.Error) *fault.Error {
+// Visit takes a link and its attributes. The next link reuses their slice.
+type Visit func(collect.Link, []collect.Attribute) *fault.Error
+
+// Walk visits every link of a document, as EachLink does. It may be called more than once.
+type Walk func(Visit) *fault.Error
+
+// EachLink visits each link, one-way, with its other members as attributes.
+func (g *Graph) EachLink(visit Visit) *fault.Error {
 	for item := range g.Links.Items() {
-		l := collect.Link{Line: g.Line(item)}
-		rest := g.Flatten(item)
-		l.From, rest = g.cutEnd(item, rest, "source", "from", "src")
-		l.To, rest = g.cutEnd(item, rest, "target", "to", "dst")
-		if err := collect.CheckEnds(l.Line, l.From, l.To); err != nil {
-			return err
-		}
-		if err := visit(l, rest); err != nil {
+		if err := g.VisitLink(item, visit); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (g *Graph) cutEnd(item Value, attributes []collect.Attribute, keys ...string) (name string, rest []collect.Attribute) {
-	for _, key := range keys {
-		if name, attributes = collect.CutAttribute(attributes, key); name == "" {
-			continue
+// VisitLink visits one link: an object, or a list of its ends and then its attributes or its one number.
+func (g *Graph) VisitLink(item Value, visit Visit) *fault.Error {
+	var from, to Value
+	g.flat.reset()
+	if item.IsArray() {
+		var third Value
+		if from, to, third = item.firstThree(); third.IsObject() {
+			g.flat.add("data", third)
+		} else if third.Exists() {
+			g.flat.add("column 3", third)
 		}
-		if len(g.byIndex) > 0 && numeral.AllDigits(name) && !item.Member(key).isString() {
-			if index, err := strconv.Atoi(name); err == nil && index < len(g.byIndex) {
-				name = g.byIndex[index]
-			}
-		}
-		break
 	}
-	return name, attributes
+	for key, value := range item.Members() {
+		switch key {
+		case g.endKeys[0]:
+			from = value
+		case g.endKeys[1]:
+			to = value
+		default:
+			g.flat.add(key, value)
+		}
+	}
+	l, attributes := collect.Link{Line: g.Line(item)}, g.flat.finish()
+	var fromErr, toErr *fault.Error
+	if l.From, fromErr = g.nameOf(l.Line, from); !from.Exists() {
+		l.From, attributes = cutUsual(attributes, 0)
+	}
+	if l.To, toErr = g.nameOf(l.Line, to); !to.Exists() {
+		l.To, attributes = cutUsual(attributes, 1)
+	}
+	if err := cmp.Or(fromErr, toErr, collect.CheckEnds(l.Line, l.From, l.To)); err != nil {
+		return err
+	}
+	return visit(l, attributes)
 }
 
-// AddUnlessReversed adds the links. Each serves both ways, unless its reverse is listed too.
-func (g *Graph) AddUnlessReversed() *fault.Error {
-	listed := map[[2]string]bool{}
-	err := g.EachLink(func(l collect.Link, _ []collect.Attribute) *fault.Error {
-		listed[[2]string{l.From, l.To}] = true
-		return nil
+// Add is the Visit that adds a link as it is.
+func (g *Graph) Add(l collect.Link, attributes []collect.Attribute) *fault.Error {
+	return g.collector.AddLink(l, attributes...)
+}
+
+// AddLinks adds the links, one-way or two-way as the document's "directed" says.
+func (g *Graph) AddLinks(walk Walk) *fault.Error {
+	directed, stated := vocab.ParseYesNo(g.Member("directed").String())
+	if !stated {
+		if !g.collector.Options.Undirected {
+			g.collector.Note(`The file has no "directed", so a link serves both ways unless its reverse is listed too.`)
+		}
+		return g.UnlessReversed(walk, g.Add)
+	}
+	g.collector.Format.TwoWay = !directed
+	return walk(g.Add)
+}
+
+// UnlessReversed visits the links, each as two-way unless its reverse is listed too.
+func (g *Graph) UnlessReversed(walk Walk, visit Visit) *fault.Error {
+	c := g.collector
+	var pairs [][2]network.NodeID
+	listed := map[[2]network.NodeID]bool{}
+	err := walk(func(l collect.Link, _ []collect.Attribute) *fault.Error {
+		if len(listed) > c.Options.MaxLinks {
+			return c.TooManyLinks()
+		}
+		from, fromErr := c.Node(l.Line, l.From)
+		to, toErr := c.Node(l.Line, l.To)
+		pairs, listed[[2]network.NodeID{from, to}] = append(pairs, [2]network.NodeID{from, to}), true
+		return cmp.Or(fromErr, toErr)
 	})
-	return cmp.Or(err, g.EachLink(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
-		l.TwoWay = !listed[[2]string{l.To, l.From}]
-		return g.collector.AddLink(l, attributes...)
-	}))
+	if err != nil {
+		return err
+	}
+	return walk(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
+		l.TwoWay, pairs = !listed[[2]network.NodeID{pairs[0][1], pairs[0][0]}], pairs[1:]
+		return visit(l, attributes)
+	})
 }

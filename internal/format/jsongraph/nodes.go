@@ -1,89 +1,111 @@
 package jsongraph
 
 import (
-	"slices"
+	"cmp"
 	"strconv"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
-// Flatten returns an object's members, with those of the objects that only wrap more members. The next call reuses it.
-func (g *Graph) Flatten(object Value) []collect.Attribute {
-	g.attributes = g.attributes[:0]
-	var add func(object Value, depth int)
-	add = func(object Value, depth int) {
-		for key, value := range object.Members() {
-			switch {
-			case len(g.attributes) > scan.MaxColumns+2:
-				return
-			case !value.IsObject() || depth == 0 && (key == "source" || key == "target"):
-				g.attributes = append(g.attributes, collect.Attribute{Name: key, Value: spell(key, value)})
-			case depth < 2 && slices.Contains(wrappers, key):
-				add(value, depth+1)
-			}
-		}
-	}
-	add(object, 0)
-	return g.attributes
-}
-
-var wrappers = []string{"properties", "attributes", "data", "location", "position", "pos"}
-
-// spell spells a value. An id may be a tuple, written without its blanks, and an end may be the whole node.
-func spell(key string, value Value) string {
-	if value.IsObject() {
-		value = value.Member("id")
-	}
-	if value.IsArray() && (key == "id" || key == "source" || key == "target") {
-		return strings.Join(strings.Fields(value.text), "")
-	}
-	return value.String()
-}
-
-// AddNodes adds the nodes. It comes before reading the links, and refuses a document that has no list of them.
+// AddNodes adds the nodes, and finds out how the links name them. It comes before reading the links, and refuses a
+// document that has no list of them.
 func (g *Graph) AddNodes() *fault.Error {
-	if !g.Links.IsArray() {
-		return fault.AtLine(1, `this JSON has no list of "links" or "edges": node-link JSON, NetJSON's NetworkGraph and meshviewer.json are read`)
+	if err := g.CheckLinks(); err != nil {
+		return err
 	}
-	if g.Nodes.IsObject() {
-		return fault.AtLine(g.Line(g.Nodes), `"nodes" must be a list`)
+	from, to := g.ends(g.Links.First())
+	list := nodeList{namedEnds: from.IsString()}
+	if err := g.addNodes(&list); err != nil {
+		return err
 	}
-	var names []string
-	numbered := false
-	for item := range g.Nodes.Items() {
-		node := network.Node{Name: item.String()}
-		if item.IsObject() {
-			node = g.describe(item, len(names))
-		}
-		if err := g.collector.AddNode(g.Line(item), node); err != nil {
-			return err
-		}
-		names, numbered = append(names, node.Name), numbered || numeral.AllDigits(node.Name)
-	}
-	if !numbered || len(g.taken) > 0 {
-		g.byIndex = names
+	_, fromNumber := from.position()
+	if _, toNumber := to.position(); fromNumber && toNumber && g.Nodes.IsArray() {
+		g.byPosition = g.endsArePositions(&list)
 	}
 	return nil
 }
 
-// describe names a node by its id, else by its name, else by its index.
-func (g *Graph) describe(item Value, index int) network.Node {
-	id, rest := collect.CutAttribute(g.Flatten(item), "id")
-	if id == "" {
-		id, rest = collect.CutAttribute(rest, "node_id")
+// nodeList is what the list of nodes shows about their names.
+type nodeList struct {
+	// namedEnds says that the links give their ends in quotes.
+	namedEnds bool
+	// numbered says that some id is a number, and bareNumbers that one of those is not in quotes.
+	numbered, bareNumbers bool
+	// taken has the names of the nodes that have no id.
+	taken map[string]bool
+}
+
+func (g *Graph) addNodes(list *nodeList) *fault.Error {
+	list.taken = map[string]bool{}
+	var repeated collect.Tally
+	add := func(item Value, node network.Node) *fault.Error {
+		line, before := g.Line(item), g.collector.NodeCount()
+		err := g.collector.AddNode(line, node)
+		if g.collector.NodeCount() == before {
+			repeated.Add(line)
+		}
+		return cmp.Or(err, g.ListNode(node.Name))
 	}
-	node := collect.DescribeNode(id, rest)
-	if id == "" {
-		node.Name = strconv.Itoa(index)
-		// A name that an earlier node has taken is only a label.
-		if name, _ := collect.CutAttribute(rest, "name"); name != "" && !g.taken[name] && !numeral.AllDigits(name) {
-			node.Name, g.taken[name] = name, true
+	for id, item := range g.Nodes.Members() {
+		if err := add(item, collect.DescribeNode(id, g.Flatten(item))); err != nil {
+			return err
 		}
 	}
+	if g.Nodes.IsArray() {
+		for item := range g.Nodes.Items() {
+			if err := add(item, g.describe(item, list)); err != nil {
+				return err
+			}
+		}
+	}
+	g.collector.NoteTally(repeated, "node", "Merged %s into an earlier one with the same id (%s).")
+	return nil
+}
+
+// ListNode gives a node the next position in the list of nodes.
+func (g *Graph) ListNode(name string) *fault.Error {
+	if limit := 2 * g.collector.Options.MaxLinks; len(g.names) == limit {
+		return fault.TooLargef("the file has more than the limit of %s", phrase.Count(limit, "node"))
+	}
+	g.names = append(g.names, name)
+	return nil
+}
+
+// describe names a node by its id, else by its name, else by its position.
+func (g *Graph) describe(item Value, list *nodeList) network.Node {
+	if !item.IsObject() {
+		list.see(item.ID(), item)
+		return network.Node{Name: item.ID()}
+	}
+	attributes := g.Flatten(item)
+	id := Lookup(attributes, "id")
+	for _, key := range [...]string{"id", "node_id"} {
+		if id == "" {
+			id, attributes = collect.CutAttribute(attributes, key)
+		}
+	}
+	if id == "" && list.namedEnds && Lookup(attributes, "name") == "" {
+		id = Lookup(attributes, "key")
+	}
+	node := collect.DescribeNode(id, attributes)
+	if id != "" {
+		list.see(id, item)
+		return node
+	}
+	node.Name = strconv.Itoa(len(g.names))
+	// A name is only a label if an earlier node has taken it, or if it could be mistaken for a position.
+	if name, _ := collect.CutAttribute(attributes, "name"); name != "" && !list.taken[name] && (list.namedEnds || !numeral.AllDigits(name)) {
+		node.Name, list.taken[name] = name, true
+	}
 	return node
+}
+
+func (list *nodeList) see(id string, item Value) {
+	if !list.bareNumbers && numeral.AllDigits(id) {
+		list.numbered, list.bareNumbers = true, !item.IsString() && !item.Member("id").IsString()
+	}
 }

@@ -1,15 +1,13 @@
 package jsongraph
 
 import (
+	"bytes"
 	"encoding/json"
-	"errors"
 	"iter"
+	"strconv"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/hdroute/hdroute/internal/fault"
-	"github.com/hdroute/hdroute/internal/textfile"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
 // Value is a stretch of a document that encoding/json has found valid. Walking it in place keeps each value's
@@ -17,43 +15,8 @@ import (
 type Value struct {
 	text   string
 	offset int
-}
-
-// parseValue checks the nesting and the syntax of a document.
-func parseValue(text string) (Value, *fault.Error) {
-	checked := []byte(text)
-	depth := 0
-	for i := 0; i < len(text); i++ {
-		switch text[i] {
-		case '"':
-			i += stringLength(text[i:]) - 1
-		case '{', '[':
-			if depth++; depth > scan.MaxDepth {
-				return Value{}, scan.TooDeep(textfile.LineAt(text, i))
-			}
-		case '}', ']':
-			depth--
-		case 'N', 'I':
-			// Python writes NaN and Infinity, which JSON lacks. The check sees digits in their place.
-			for _, word := range [...]string{"NaN", "Infinity"} {
-				if strings.HasPrefix(text[i:], word) {
-					i += copy(checked[i:], strings.Repeat("1", len(word))) - 1
-				}
-			}
-		}
-	}
-	if !json.Valid(checked) {
-		err := json.Unmarshal(checked, new(struct{}))
-		line, column := 0, 0
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			// JSON often comes as one long line.
-			before := text[:max(syntax.Offset-1, 0)]
-			line, column = textfile.LineAt(text, len(before)), 1+utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
-		}
-		return Value{}, fault.At(line, column, "the JSON is broken: %v", err)
-	}
-	trimmed := strings.TrimLeft(text, blanks)
-	return Value{strings.TrimRight(trimmed, blanks), len(text) - len(trimmed)}, nil
+	// series marks objects that follow each other without brackets, as in JSON lines. They count as an array.
+	series bool
 }
 
 const blanks = " \t\r\n"
@@ -78,7 +41,11 @@ func valueLength(text string) int {
 		return stringLength(text)
 	case '{', '[':
 	default:
-		return strings.IndexAny(text, ",]}"+blanks)
+		i := 1
+		for text[i] > ' ' && text[i] != ',' && text[i] != ']' && text[i] != '}' {
+			i++
+		}
+		return i
 	}
 	for i, depth := 0, 0; ; i++ {
 		switch text[i] {
@@ -98,12 +65,13 @@ func valueLength(text string) int {
 func (v Value) Exists() bool { return v.text != "" }
 
 // IsObject reports whether the value is in braces.
-func (v Value) IsObject() bool { return strings.HasPrefix(v.text, "{") }
+func (v Value) IsObject() bool { return strings.HasPrefix(v.text, "{") && !v.series }
 
-// IsArray reports whether the value is in brackets.
-func (v Value) IsArray() bool { return strings.HasPrefix(v.text, "[") }
+// IsArray reports whether the value is a list.
+func (v Value) IsArray() bool { return strings.HasPrefix(v.text, "[") || v.series }
 
-func (v Value) isString() bool { return strings.HasPrefix(v.text, `"`) }
+// IsString reports whether the value is in quotes.
+func (v Value) IsString() bool { return strings.HasPrefix(v.text, `"`) }
 
 // Items yields an array's elements, or an object's keys and values in turn. Any other value has none.
 func (v Value) Items() iter.Seq[Value] {
@@ -111,13 +79,17 @@ func (v Value) Items() iter.Seq[Value] {
 		if !v.IsObject() && !v.IsArray() {
 			return
 		}
-		for i := 1; i < len(v.text)-1; {
+		i := 1
+		if v.series {
+			i = 0
+		}
+		for i < len(v.text)-1 {
 			if c := v.text[i]; c <= ' ' || c == ',' || c == ':' {
 				i++
 				continue
 			}
 			size := valueLength(v.text[i:])
-			if !yield(Value{v.text[i : i+size], v.offset + i}) {
+			if !yield(Value{text: v.text[i : i+size], offset: v.offset + i}) {
 				return
 			}
 			i += size
@@ -154,17 +126,74 @@ func (v Value) Member(name string) Value {
 	return Value{}
 }
 
+// Has reports whether an object has all these keys.
+func (v Value) Has(names ...string) bool {
+	for _, name := range names {
+		if !v.Member(name).Exists() {
+			return false
+		}
+	}
+	return true
+}
+
+// First returns an array's first element.
+func (v Value) First() Value {
+	if v.IsArray() {
+		for item := range v.Items() {
+			return item
+		}
+	}
+	return Value{}
+}
+
+// Number reads a number, in quotes or not.
+func (v Value) Number() (float64, bool) { return numeral.ParseDecimal(v.String()) }
+
+// position reads a number that could be a position in a list.
+func (v Value) position() (int, bool) {
+	if v.text == "" || !numeral.IsDigit(v.text[0]) {
+		return 0, false
+	}
+	// A table of pandas with one fraction in it turns every whole number into the likes of 3.0.
+	n, err := strconv.Atoi(strings.TrimSuffix(v.text, ".0"))
+	return n, err == nil
+}
+
+// ID spells a node's id. A tuple is written without the blanks between its parts.
+func (v Value) ID() string {
+	var compact bytes.Buffer
+	if v.IsArray() && json.Compact(&compact, []byte(v.text)) == nil {
+		return compact.String()
+	}
+	return v.String()
+}
+
 // String returns a string's content, nothing for null, and any other value as it is written.
 func (v Value) String() string {
 	switch {
 	case v.text == "null":
 		return ""
-	case !v.isString():
+	case !v.IsString():
 		return v.text
-	case !strings.Contains(v.text, `\`):
+	case strings.IndexByte(v.text, '\\') < 0:
 		return v.text[1 : len(v.text)-1]
 	}
 	var text string
 	_ = json.Unmarshal([]byte(v.text), &text) // The document is valid.
 	return text
+}
+
+// firstThree returns the first elements of an array.
+func (v Value) firstThree() (first, second, third Value) {
+	var items [3]Value
+	count := 0
+	if v.IsArray() {
+		for item := range v.Items() {
+			items[count] = item
+			if count++; count == len(items) {
+				break
+			}
+		}
+	}
+	return items[0], items[1], items[2]
 }

@@ -15,7 +15,8 @@ func quoteJSON(text string) string {
 	return string(quoted)
 }
 
-// Write writes NetworkX's node-link form, a node or link to a line.
+// Write writes NetworkX's node-link form, a node or link to a line. The links stand twice: NetworkX looks for
+// "edges" since version 3.6, and its earlier versions and D3 look for "links".
 func Write(w *bufio.Writer, f *collect.File) {
 	names := output.Names(f, quoteJSON)
 	var ends []string
@@ -34,11 +35,13 @@ func Write(w *bufio.Writer, f *collect.File) {
 		output.Strings(w, "}")
 		comma = ","
 	}
-	output.Strings(w, "\n ],\n \"links\": [")
-	comma = ""
-	for _, l := range f.Network.Links() {
-		output.Strings(w, comma, "\n  {\"source\": ", names[l.From], `, "target": `, names[l.To], `, "capacity": `, numeral.Format(l.Capacity), "}")
-		comma = ","
+	for _, key := range []string{"links", "edges"} {
+		output.Strings(w, "\n ],\n \"", key, `": [`)
+		comma = ""
+		for _, l := range f.Network.Links() {
+			output.Strings(w, comma, "\n  {\"source\": ", names[l.From], `, "target": `, names[l.To], `, "capacity": `, numeral.Format(l.Capacity), "}")
+			comma = ","
+		}
 	}
 	output.Strings(w, "\n ]}\n")
 }
