@@ -9,65 +9,119 @@ import (
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
-// attributes reads any [lists], and returns them after the defaults that they do not override.
-func (p *parser) attributes(defaults []collect.Attribute) []collect.Attribute {
-	const most = 200
-	if !p.At("[") {
-		return defaults
+const maxAttributes = 200
+
+// Attributes have each name once. The case of a name counts.
+type Attributes []collect.Attribute
+
+func (list Attributes) index(name string) int {
+	return slices.IndexFunc(list, func(a collect.Attribute) bool { return a.Name == name })
+}
+
+// Get returns an attribute's value. As in Graphviz, an empty one is the same as none.
+func (list Attributes) Get(name string) string {
+	if i := list.index(name); i >= 0 {
+		return list[i].Value
 	}
-	list := slices.Clone(defaults)
+	return ""
+}
+
+// Cut takes an attribute out of the list, and returns its value.
+func (list *Attributes) Cut(name string) (value string) {
+	if i := list.index(name); i >= 0 {
+		value = (*list)[i].Value
+		*list = slices.Delete(*list, i, i+1)
+	}
+	return value
+}
+
+// layoutAttributes are those of an edge by which Graphviz places or draws it, apart from its labels.
+var layoutAttributes = strings.Fields(`weight len minlen constraint penwidth arrowsize radius dir arrowhead arrowtail style
+	color colorscheme fillcolor fontcolor fontname fontsize labelfontcolor labelfontname labelfontsize labelangle
+	labeldistance labelfloat decorate nojustify headclip tailclip headport tailport lhead ltail samehead sametail layer
+	showboxes pos lp xlp head_lp tail_lp id class`)
+
+// onlyDraw reports whether an edge has no data besides its label.
+func (list Attributes) onlyDraw() bool {
+	return !slices.ContainsFunc(list, func(a collect.Attribute) bool {
+		return a.Name != "label" && !slices.Contains(layoutAttributes, a.Name)
+	})
+}
+
+// attributeLists reads any [lists]. Its result lasts until the next call.
+func (p *parser) attributeLists() Attributes {
+	p.own = p.own[:0]
 	for p.Accept("[") {
 		for p.Err == nil && !p.Accept("]") {
-			a := collect.Attribute{Name: p.id(`an attribute or "]"`)}
+			name, _ := p.id(`an attribute or "]"`)
 			if !p.Accept("=") {
-				p.Expected(`"=" after ` + scan.Quote(a.Name))
+				p.Expected(`"=" after ` + scan.Quote(name))
 			}
-			a.Value = p.id("a value")
-			_, list = collect.CutAttribute(list, a.Name)
-			if list = append(list, a); len(list) > most {
-				p.Check(fault.TooLargef("a node or edge has more than the limit of %d attributes", most))
-			}
+			p.own = p.set(p.own, collect.Attribute{Name: name, Value: p.value()})
 			_ = p.Accept(",") || p.Accept(";")
 		}
+	}
+	return p.own
+}
+
+func (p *parser) set(list Attributes, a collect.Attribute) Attributes {
+	if i := list.index(a.Name); i >= 0 {
+		list[i] = a
+		return list
+	}
+	if len(list) == maxAttributes {
+		p.Check(fault.TooLargef("a node or edge has more than the limit of %d attributes", maxAttributes))
+	}
+	return append(list, a)
+}
+
+// overridden returns defaults after some changes, and leaves both lists as they are.
+func (p *parser) overridden(defaults, changes Attributes) Attributes {
+	if len(changes) == 0 {
+		return defaults
+	}
+	p.spend(len(defaults) + len(changes))
+	list := slices.Clone(defaults)
+	for _, a := range changes {
+		list = p.set(list, a)
 	}
 	return list
 }
 
-func (p *parser) describeNodes(line int, names []string, attributes []collect.Attribute) {
-	if len(attributes) == 0 {
-		return
-	}
-	for _, name := range names {
-		node := collect.DescribeNode(name, attributes)
-		if node.Label = readLabel(node.Label); node.Position != nil {
-			node.Position.Y = flip(node.Position.Y)
-		}
-		p.Check(p.collector.AddNode(line, node))
+// history is the defaults that a node or edge was made with, and the statements about it. It shares their lists, so
+// that its size does not depend on theirs.
+type history struct {
+	defaults Attributes
+	latest   *update
+}
+
+type update struct {
+	attributes Attributes
+	earlier    *update
+}
+
+func (h *history) update(attributes Attributes) {
+	if len(attributes) > 0 {
+		h.latest = &update{attributes, h.latest}
 	}
 }
 
-// flip turns Graphviz's y, which grows upwards, into ours and back. It never gives -0.
-func flip(y float64) float64 { return 0 - y }
-
-func (p *parser) connect(line int, chain [][]string, attributes []collect.Attribute) {
-	twoWay, back := !p.directed, false
-	if i := slices.IndexFunc(attributes, func(a collect.Attribute) bool { return a.Name == "dir" }); i >= 0 {
-		dir := strings.ToLower(attributes[i].Value)
-		twoWay, back = dir == "both" || dir == "none", dir == "back"
-		if back || twoWay == p.directed {
-			p.redirected.Add(line)
+// resolve returns the latest value of each attribute. Its result lasts until the next call.
+func (p *parser) resolve(h history) Attributes {
+	const bytesPerStep = 16
+	list := p.resolved[:0]
+	add := func(older Attributes) {
+		newer := list
+		for _, a := range older {
+			if p.spend(1 + len(a.Value)/bytesPerStep); p.Err == nil && newer.index(a.Name) < 0 {
+				list = p.set(list, a)
+			}
 		}
 	}
-	for i := 1; i < len(chain); i++ {
-		senders, receivers := chain[i-1], chain[i]
-		if back {
-			senders, receivers = receivers, senders
-		}
-		if p.pairs += len(senders) * len(receivers); p.pairs > p.collector.Options.MaxLinks {
-			p.Check(p.collector.TooManyLinks())
-		}
-		for j := 0; p.Err == nil && j < len(senders)*len(receivers); j++ {
-			p.Check(p.collector.AddLink(collect.Link{Line: line, From: senders[j/len(receivers)], To: receivers[j%len(receivers)], TwoWay: twoWay}, attributes...))
-		}
+	for u := h.latest; u != nil; u = u.earlier {
+		add(u.attributes)
 	}
+	add(h.defaults)
+	p.resolved = list
+	return list
 }

@@ -1,163 +1,120 @@
 // Package dot reads and writes Graphviz's DOT language.
+//
+// Reading has two layers. Graph.Walk yields the nodes and edges that Graphviz would hold, with defaults, subgraphs,
+// keys and strictness resolved. Read, or a tool's dialect, then says what they mean as a network.
 package dot
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
 // Format is DOT in no dialect.
-var Format = collect.Format{Name: "dot", Title: "a DOT graph"}
+var Format = collect.Format{Name: "dot", Title: "a DOT graph", Layout: layoutAttributes, CaseSensitive: true}
 
-// parser reads Graphviz's DOT language in one pass, without a syntax tree, so that an error has its line and the
-// limits hold before memory is spent.
-type parser struct {
-	scan.Cursor
+// Read reads a graph as Graphviz draws it.
+func Read(g *Graph, c *collect.Collector) *fault.Error {
+	r := reader{collector: c, directed: g.Directed}
+	err := g.Walk(Visitor{
+		Mention: func(line int, name string) *fault.Error {
+			_, err := c.Node(line, name)
+			return err
+		},
+		Node: func(n Node) *fault.Error {
+			if len(n.Attributes) == 0 {
+				return nil
+			}
+			return c.AddNode(n.Line, n.Describe())
+		},
+		Edge:      r.addLink,
+		Attribute: c.DescribeGraph,
+		Rejected: func(line int) {
+			c.LeaveOut(line, "edge", "with a new key between the same nodes, which a strict graph does not take")
+		},
+	})
+	c.NoteTally(r.byDir, "edge", "Took the direction of %s from the dir attribute, as Graphviz draws it (%s).")
+	c.NoteArrows(r.byArrowheads)
+	c.NoteTally(r.unknownDir, "edge", "Passed over the dir of %s, as Graphviz does: it knows forward, back, both and none (%s).")
+	return err
+}
+
+// Describe gives a node its label, position and coordinates.
+func (n Node) Describe() network.Node {
+	label := n.Label()
+	n.Attributes.Cut("label")
+	node := collect.DescribeNode(n.Name, n.Attributes)
+	if node.Label = cmp.Or(label, node.Label); node.Position != nil {
+		node.Position.Y = flip(node.Position.Y)
+	}
+	return node
+}
+
+// flip turns Graphviz's y, which grows upwards, into ours and back. It never gives -0.
+func flip(y float64) float64 { return 0 - y }
+
+type reader struct {
 	collector *collect.Collector
 	directed  bool
-	depth     int
-	// pairs counts edges before they are made, since {a b} -> {c d} multiplies.
-	pairs int
-	// defaults are the edge attributes in force, and mentioned the nodes of the open subgraphs.
-	defaults  []collect.Attribute
-	mentioned []string
-	// redirected counts the edges whose dir attribute overrides the kind of graph.
-	redirected collect.Tally
+	// byDir and byArrowheads count the edges whose direction is not that of their kind of graph.
+	byDir, byArrowheads, unknownDir collect.Tally
 }
 
-// header reads up to the graph's opening brace.
-func (p *parser) header() bool {
-	p.keyword("strict")
-	if p.directed = p.keyword("digraph"); !p.directed && !p.keyword("graph") {
-		p.Expected(`"graph" or "digraph"`)
+func (r *reader) addLink(e Edge) *fault.Error {
+	if isInvisible(e.Attributes.Get("style")) {
+		r.collector.LeaveOut(e.Line, "invisible edge", "with style=invis, as serving only the layout")
+		return nil
 	}
-	if !p.At("{") {
-		p.id(`"{"`)
+	link := r.arrows(&e).Orient(collect.Link{Line: e.Line, From: e.Tail, To: e.Head})
+	// An xlabel is a label that is placed after the layout, and stands in where there is no other.
+	if asked := r.collector.Options.Capacity; e.Attributes.Get("xlabel") != "" && e.Attributes.Get("label") == "" && !strings.EqualFold(asked, "xlabel") {
+		e.Attributes.Cut("label")
+		e.Attributes[e.Attributes.index("xlabel")].Name = "label"
 	}
-	return p.At("{")
-}
-
-// Detect recognises a graph by its header.
-func Detect(text string) bool {
-	p := parser{Cursor: scan.NewCursor(text)}
-	return p.header() || p.directed
-}
-
-// Read reads a file with one graph.
-func Read(text string, c *collect.Collector) *fault.Error {
-	p := parser{Cursor: scan.NewCursor(text), collector: c}
-	p.header()
-	p.block()
-	if p.Accept(";"); p.Rest != "" {
-		if line := p.Line(); Detect(p.Rest) {
-			p.Check(collect.SecondGraph(line))
-		}
-		p.Expected("the end of the file")
-	}
-	c.NoteTally(p.redirected, "edge", "Took the direction of %s from the dir attribute, as Graphviz draws it (%s).")
-	return p.Err
-}
-
-// block reads statements in braces.
-func (p *parser) block() {
-	if !p.Accept("{") {
-		p.Expected(`"{"`)
-	}
-	if p.depth++; p.depth > scan.MaxDepth {
-		p.Check(scan.TooDeep(p.Line()))
-	}
-	outer := p.defaults
-	for p.Err == nil && !p.Accept("}") {
-		if !p.Accept(";") && !p.Accept(",") {
-			p.statement()
-		}
-		if p.depth == 1 {
-			p.mentioned = p.mentioned[:0]
+	for i, a := range e.Attributes {
+		switch a.Name {
+		case "label", "xlabel", "headlabel", "taillabel":
+			e.Attributes[i].Value = collect.MeasureInLabel(drawnText(a.Value, ""))
 		}
 	}
-	p.defaults = outer
-	p.depth--
+	return r.collector.AddLink(link, e.Attributes...)
 }
 
-func (p *parser) statement() {
-	line := p.Line()
-	switch {
-	case p.keyword("edge"):
-		p.defaults = p.attributes(p.defaults)
-	case p.keyword("node"):
-		p.attributes(nil)
-	case p.keyword("graph"):
-		for _, a := range p.attributes(nil) {
-			p.graphAttribute(a)
-		}
-	case p.atAssignment():
-		name := p.id("a name")
-		p.Accept("=")
-		p.graphAttribute(collect.Attribute{Name: name, Value: p.id("a value")})
+func isInvisible(style string) bool {
+	return strings.Contains(style, "invis") && slices.ContainsFunc(strings.Split(style, ","), func(part string) bool {
+		part = strings.TrimSpace(part)
+		return part == "invis" || part == "invisible"
+	})
+}
+
+// arrows takes an edge's dir attribute, and returns the arrowheads that Graphviz draws on it.
+func (r *reader) arrows(e *Edge) collect.Arrows {
+	usual := collect.Arrows{AtTarget: r.directed}
+	byDir := usual
+	switch dir := e.Attributes.Cut("dir"); dir {
+	case "":
+	case "forward", "back", "both", "none":
+		byDir = collect.Arrows{AtSource: dir == "back" || dir == "both", AtTarget: dir == "forward" || dir == "both"}
 	default:
-		chain := [][]string{p.endpoint()}
-		for p.edgeOperator() {
-			if chain = append(chain, p.endpoint()); len(chain) > p.collector.Options.MaxLinks+1 {
-				p.Check(p.collector.TooManyLinks())
-			}
-		}
-		if len(chain) == 1 {
-			p.describeNodes(line, chain[0], p.attributes(nil))
-		} else {
-			p.connect(line, chain, p.attributes(p.defaults))
-		}
+		r.unknownDir.Add(e.Line)
 	}
-}
-
-func (p *parser) atAssignment() bool {
-	if p.At("{") {
-		return false
+	drawn := collect.Arrows{
+		AtSource: byDir.AtSource && e.Attributes.Get("arrowtail") != "none",
+		AtTarget: byDir.AtTarget && e.Attributes.Get("arrowhead") != "none",
 	}
-	ahead := parser{Cursor: p.Cursor}
-	ahead.id("")
-	return ahead.At("=")
-}
-
-func (p *parser) graphAttribute(a collect.Attribute) {
-	if p.depth == 1 {
-		p.collector.DescribeGraph(collect.Attribute{Name: a.Name, Value: readName(a.Value)})
+	differ := func(a, b collect.Arrows) bool {
+		return a != b && (a.AtSource != a.AtTarget || b.AtSource != b.AtTarget)
 	}
-}
-
-func (p *parser) edgeOperator() bool {
-	right, wrong := "--", "->"
-	if p.directed {
-		right, wrong = wrong, right
+	switch {
+	case !differ(drawn, usual):
+	case differ(drawn, byDir):
+		r.byArrowheads.Add(e.Line)
+	default:
+		r.byDir.Add(e.Line)
 	}
-	if p.At(wrong) {
-		p.Check(fault.AtLine(p.Line(), `%s does not belong here: a "digraph" has -> and a "graph" has --`, wrong))
-	}
-	return p.Accept(right)
-}
-
-// endpoint reads a subgraph, or nodes separated by commas, and returns their names.
-func (p *parser) endpoint() []string {
-	first := len(p.mentioned)
-	if named := p.keyword("subgraph"); named || p.At("{") {
-		if named && !p.At("{") {
-			p.id("a name")
-		}
-		p.block()
-	} else {
-		for more := true; more; more = p.Accept(",") && !p.At("}") {
-			name := readName(p.id(`a node or "}"`))
-			for p.Accept(":") {
-				p.id("a port")
-			}
-			if p.Err == nil {
-				_, err := p.collector.Node(p.Line(), name)
-				p.Check(err)
-			}
-			if p.mentioned = append(p.mentioned, name); len(p.mentioned) > 2*p.collector.Options.MaxLinks {
-				p.Check(p.collector.TooManyLinks())
-			}
-		}
-	}
-	return p.mentioned[first:]
+	return drawn
 }

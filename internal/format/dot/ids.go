@@ -13,32 +13,44 @@ func isWordByte(c byte) bool {
 	return numeral.IsDigit(c) || c == '_' || c == '.' || c >= 0x80 || 'a' <= c|0x20 && c|0x20 <= 'z'
 }
 
-// keyword takes a keyword if it comes next.
-func (p *parser) keyword(word string) bool {
+func (p *parser) atKeyword(word string) bool {
 	p.Skip()
 	n := len(word)
-	if len(p.Rest) < n || !strings.EqualFold(p.Rest[:n], word) || len(p.Rest) > n && isWordByte(p.Rest[n]) {
-		return false
+	return len(p.Rest) >= n && strings.EqualFold(p.Rest[:n], word) && (len(p.Rest) == n || !isWordByte(p.Rest[n]))
+}
+
+// keyword takes a keyword if it comes next.
+func (p *parser) keyword(word string) bool {
+	found := p.atKeyword(word)
+	if found {
+		p.Take(len(word))
 	}
-	p.Take(n)
-	return true
+	return found
+}
+
+// value reads an attribute's value. An HTML string becomes the plain label with the same text.
+func (p *parser) value() string {
+	text, html := p.id("a value")
+	if html {
+		return htmlAsLabel(text)
+	}
+	return text
 }
 
 // id reads a word, a number, an <HTML string> or "quoted" + "strings". Backslashes other than \" are left in.
-func (p *parser) id(what string) string {
+func (p *parser) id(what string) (text string, html bool) {
 	switch {
 	case p.At(`"`):
-		text := p.quoted()
-		if !p.At("+") {
-			return text
+		if text = p.quoted(); !p.At("+") {
+			return text, false
 		}
 		parts := []string{text}
 		for p.Accept("+") {
 			parts = append(parts, p.quoted())
 		}
-		return strings.Join(parts, "")
+		return strings.Join(parts, ""), false
 	case p.At("<"):
-		return p.html()
+		return p.html(), true
 	}
 	end := 0
 	// A sign may start a number or, though Graphviz does not allow it, follow the e of an exponent.
@@ -52,7 +64,7 @@ func (p *parser) id(what string) string {
 	if end == 0 {
 		p.Expected(what)
 	}
-	return strings.TrimRightFunc(p.Take(end), unicode.IsSpace)
+	return strings.TrimRightFunc(p.Take(end), unicode.IsSpace), false
 }
 
 var stringEscapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\r\n", "", "\\\n", "", "\\\r", "")
@@ -77,27 +89,20 @@ func (p *parser) quoted() string {
 	return ""
 }
 
-// html returns the text of an HTML string without its tags.
+// html returns what stands between the outer brackets of an HTML string.
 func (p *parser) html() string {
-	var text strings.Builder
 	depth := 0
 	for end := range len(p.Rest) {
-		switch c := p.Rest[end]; {
-		case c == '<':
+		switch p.Rest[end] {
+		case '<':
 			if depth++; depth > scan.MaxDepth {
 				p.Check(scan.TooDeep(p.Line()))
 				return ""
 			}
-			if strings.EqualFold(p.Rest[end:min(end+3, len(p.Rest))], "<br") {
-				text.WriteByte(' ')
-			}
-		case c == '>':
+		case '>':
 			if depth--; depth == 0 {
-				p.Take(end + 1)
-				return strings.TrimSpace(text.String())
+				return p.Take(end + 1)[1:end]
 			}
-		case depth == 1:
-			text.WriteByte(c)
 		}
 	}
 	p.Check(fault.AtLine(p.Line(), `a "<" is never closed`))
@@ -107,18 +112,9 @@ func (p *parser) html() string {
 // readName reads an id as a name, in which \\ is one backslash, as Graphviz would draw it.
 func readName(id string) string { return strings.ReplaceAll(id, `\\`, `\`) }
 
-// readLabel reads a label as Graphviz would draw it. A label that holds \N, the node's name, adds nothing to that name.
-func readLabel(label string) string {
-	if strings.Contains(strings.ReplaceAll(label, `\\`, ""), `\N`) {
-		return ""
-	}
-	return scan.UnescapeEntities(labelEscapes.Replace(label))
-}
-
 var (
-	labelEscapes = strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n")
-	nameQuoter   = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-	labelQuoter  = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`)
+	nameQuoter  = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+	labelQuoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`)
 )
 
 func quoteName(name string) string { return `"` + nameQuoter.Replace(name) + `"` }

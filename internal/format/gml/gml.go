@@ -1,154 +1,115 @@
-// Package gml reads the Graph Modelling Language.
+// Package gml reads the Graph Modelling Language, as NetworkX, igraph, yEd, Gephi and the Topology Zoo write it.
 package gml
 
 import (
+	"cmp"
 	"strings"
-	"unicode"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
-	"github.com/hdroute/hdroute/internal/format/vocab"
-	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
-// Format is GML, whose ids are numbers, and whose graphs are undirected unless they say otherwise.
-var Format = collect.Format{Name: "gml", Title: "a GML graph", TwoWay: true, NumberedNodes: true}
+// Format is GML, whose ids are numbers.
+var Format = collect.Format{Name: "gml", Title: "a GML graph", NumberedNodes: true, CaseSensitive: true}
 
-// parser reads GML: keys, each followed by a number, a string or a [ list ] of more keys.
-type parser struct {
-	scan.Cursor
-	depth int
+type reader struct {
+	survey
+	collector *collect.Collector
+	element   element
+	// flags has an entry for each key of an edge, which is nil unless the key is about direction.
+	flags             map[string]*collect.DirectionFlag
+	byArrows, unclear collect.Tally
 }
 
-// Detect recognises "graph [" after a few headings, such as Creator.
-func Detect(text string) bool {
-	const mostHeadings = 8
-	p := parser{Cursor: scan.NewCursor(text)}
-	for range mostHeadings {
-		if key := p.word(); p.At("[") || key == "" || key[0] == '{' {
-			return strings.EqualFold(key, "graph")
-		}
-		p.scalar()
-	}
-	return false
-}
-
-// Read reads a file with one graph.
+// Read reads a file with one graph, which is undirected unless it says otherwise.
 func Read(text string, c *collect.Collector) *fault.Error {
-	// "directed 1" may come after the edges, so it takes a pass of its own.
-	err := eachGraphEntry(text, func(p *parser, key string) {
-		if key == "directed" {
-			directed, _ := vocab.ParseYesNo(p.scalar())
-			c.Format.TwoWay = !directed
-		} else {
-			p.skipValue()
-		}
-	})
+	s, err := surveyGraph(text, c)
 	if err != nil {
 		return err
 	}
-	var attributes []collect.Attribute
-	return eachGraphEntry(text, func(p *parser, key string) {
-		switch line := p.Line(); key {
-		case "node":
-			attributes = p.attributes(attributes[:0], "graphics")
-			id, rest := collect.CutAttribute(attributes, "id")
-			p.Check(c.AddNode(line, collect.DescribeNode(id, rest)))
-		case "edge":
-			attributes = p.attributes(attributes[:0], "")
-			from, rest := collect.CutAttribute(attributes, "source")
-			to, rest := collect.CutAttribute(rest, "target")
-			p.Check(collect.CheckEnds(line, from, to))
-			p.Check(c.AddLink(collect.Link{Line: line, From: from, To: to}, rest...))
+	r := reader{survey: s, collector: c, flags: map[string]*collect.DirectionFlag{}}
+	err = eachEntry(text, func(p *parser, key string) {
+		switch line := p.Line(); {
+		case r.is(key, "node"):
+			p.element(&r.element)
+			p.Check(r.addNode(line, &r.element))
+		case r.is(key, "edge"):
+			p.element(&r.element)
+			p.Check(r.addLink(line, &r.element))
+		case key == "unit" && !p.At("["):
+			c.DescribeGraph(collect.Attribute{Name: key, Value: p.scalar()})
 		default:
 			p.skipValue()
 		}
 	})
-}
-
-// eachGraphEntry calls visit with each key of the file's graph, in lower case. It must take the key's value.
-func eachGraphEntry(text string, visit func(p *parser, key string)) *fault.Error {
-	p := &parser{Cursor: scan.NewCursor(text)}
-	graphs := 0
-	for p.Skip(); p.Rest != ""; p.Skip() {
-		if !strings.EqualFold(p.key(), "graph") {
-			p.skipValue()
-		} else if graphs++; graphs > 1 {
-			p.Check(collect.SecondGraph(p.Line()))
-		} else {
-			p.list(func(key string) { visit(p, strings.ToLower(key)) })
+	for id, name := range r.names {
+		if id != name {
+			c.Note("Named the nodes by their labels, since the ids only count them.")
+			break
 		}
 	}
-	return p.Err
+	c.NoteArrows(r.byArrows)
+	c.NoteUnclearDirections(r.unclear)
+	return err
 }
 
-func (p *parser) list(visit func(key string)) {
-	if !p.Accept("[") {
-		p.Expected(`"["`)
+// name returns the name of the node with an id.
+func (r *reader) name(line int, id string) (string, *fault.Error) {
+	if r.names == nil {
+		return id, nil
 	}
-	if p.depth++; p.depth > scan.MaxDepth {
-		p.Check(scan.TooDeep(p.Line()))
+	if name, ok := r.names[id]; ok {
+		return name, nil
 	}
-	for p.Err == nil && !p.Accept("]") {
-		visit(p.key())
-	}
-	p.depth--
+	return "", fault.AtLine(line, "no node has the id %s", scan.Quote(id))
 }
 
-// attributes reads a list's plain values, and those of its one inner list that is of interest.
-func (p *parser) attributes(list []collect.Attribute, inner string) []collect.Attribute {
-	p.list(func(key string) {
-		switch {
-		case len(list) > scan.MaxColumns:
-			p.Check(scan.TooWide(p.Line()))
-		case !p.At("["):
-			list = append(list, collect.Attribute{Name: key, Value: p.scalar()})
-		case key == inner:
-			list = p.attributes(list, "")
-		default:
-			p.skipValue()
+func (r *reader) addNode(line int, e *element) *fault.Error {
+	name, err := r.name(line, e.cut("id"))
+	if err != nil {
+		return err
+	}
+	label := e.label()
+	node := collect.DescribeNode(name, append(e.attributes, e.graphics...))
+	node.Label = cmp.Or(label, node.Label)
+	return r.collector.AddNode(line, node)
+}
+
+func (r *reader) addLink(line int, e *element) *fault.Error {
+	source, target := e.cut("source"), e.cut("target")
+	from, fromErr := r.name(line, source)
+	to, toErr := r.name(line, target)
+	if err := cmp.Or(collect.CheckEnds(line, source, target), fromErr, toErr); err != nil {
+		return err
+	}
+	link := collect.Link{Line: line, From: from, To: to, TwoWay: !r.directed}
+	// yEd calls every graph directed, so that only the arrows tell what the author meant.
+	if e.drawn && r.directed && r.isYEd() {
+		arrows := e.arrows()
+		if link = arrows.Orient(link); arrows != (collect.Arrows{AtTarget: true}) {
+			r.byArrows.Add(line)
 		}
-	})
-	return list
-}
-
-func (p *parser) skipValue() {
-	if p.At("[") {
-		p.list(func(string) { p.skipValue() })
-	} else {
-		p.scalar()
 	}
-}
-
-func (p *parser) word() string {
-	p.Skip()
-	end := strings.IndexFunc(p.Rest, func(r rune) bool { return r == '[' || r == ']' || r == '"' || unicode.IsSpace(r) })
-	if end < 0 {
-		end = len(p.Rest)
+	if len(e.labels) > 0 {
+		e.cut("label")
+		e.attributes = append(e.attributes, collect.Attribute{Name: "label", Value: strings.Join(e.labels, "\n")})
 	}
-	return p.Take(end)
-}
-
-func (p *parser) key() string {
-	if p.Skip(); p.Rest == "" || numeral.IsDigit(p.Rest[0]) || strings.IndexByte(`[]"-+.`, p.Rest[0]) >= 0 {
-		p.Expected(`a key or "]"`)
-	}
-	return p.word()
-}
-
-func (p *parser) scalar() string {
-	if !p.At(`"`) {
-		word := p.word()
-		if word == "" {
-			p.Expected("a value")
+	for i, a := range e.attributes {
+		if a.Name == "label" {
+			e.attributes[i].Value = collect.MeasureInLabel(a.Value)
+		} else if flag := r.flag(a.Name); flag != nil {
+			e.attributes[i].Value = flag.Settle(line, a.Value, &r.unclear)
 		}
-		return word
 	}
-	end := strings.IndexByte(p.Rest[1:], '"')
-	if end < 0 {
-		p.Check(fault.AtLine(p.Line(), "a quote is never closed"))
-		return ""
+	return r.collector.AddLink(link, e.attributes...)
+}
+
+func (r *reader) flag(key string) *collect.DirectionFlag {
+	flag, known := r.flags[key]
+	if !known {
+		flag = collect.DirectionFlagNamed(key)
+		r.flags[key] = flag
 	}
-	return scan.UnescapeEntities(p.Take(end + 2)[1 : end+1])
+	return flag
 }

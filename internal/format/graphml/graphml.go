@@ -1,21 +1,20 @@
-// Package graphml reads and writes GraphML, and reads the labels and positions that yEd adds to it.
+// Package graphml reads and writes GraphML, and reads the labels, positions and arrows that yEd adds to it.
 package graphml
 
 import (
 	"cmp"
 	"encoding/xml"
-	"errors"
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // Format is GraphML.
-var Format = collect.Format{Name: "graphml", Title: "a GraphML graph"}
+var Format = collect.Format{Name: "graphml", Title: "a GraphML graph", CaseSensitive: true}
 
 // parser walks GraphML's elements. Nested graphs are flattened.
 type parser struct {
@@ -24,70 +23,34 @@ type parser struct {
 	collector *collect.Collector
 	depth     int
 	graphs    int
-	// keys gives the attribute's name for each key's id, and defaults the default values by kind of element.
-	keys     map[string]string
+	// directed is the edgedefault of the open graph.
+	directed bool
+	keys     map[keyID]key
+	// defaults are by kind of element.
 	defaults map[string][]collect.Attribute
-	err      *fault.Error
+	// byArrows and byData count the edges whose direction is not their graph's.
+	byArrows, byData collect.Tally
+	// unclear counts the values that should give a direction and do not.
+	unclear collect.Tally
+	err     *fault.Error
 }
 
 // Read reads a file with one graph.
 func Read(text string, c *collect.Collector) *fault.Error {
 	p := parser{
-		decoder: xml.NewDecoder(strings.NewReader(text)), lines: scan.NewLineCounter(text), collector: c,
-		keys: map[string]string{}, defaults: map[string][]collect.Attribute{},
+		decoder: newDecoder(text), lines: scan.NewLineCounter(text), collector: c,
+		keys: map[keyID]key{}, defaults: map[string][]collect.Attribute{},
 	}
-	// The text is UTF-8 by now, whatever its declaration says.
-	p.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	p.decoder.Entity = xml.HTMLEntity
 	p.content(func(root xml.StartElement) {
 		if root.Name.Local != "graphml" {
 			p.check(fault.AtLine(p.line(), "this XML is %s, and only GraphML is read", scan.Quote("<"+root.Name.Local+">")))
 		}
 		p.content(p.topLevel)
 	})
+	c.NoteArrows(p.byArrows)
+	c.NoteTally(p.byData, "edge", "Took %s as one-way, from source to target, as the data say, although the graph is undirected (%s).")
+	c.NoteUnclearDirections(p.unclear)
 	return p.err
-}
-
-func (p *parser) line() int { return p.lines.LineAt(int(p.decoder.InputOffset())) }
-
-func (p *parser) check(err *fault.Error) { p.err = cmp.Or(p.err, err) }
-
-// content reads to the end of the open element and returns its own text. visit must read each child's content.
-func (p *parser) content(visit func(child xml.StartElement)) string {
-	var text []byte
-	if p.depth > scan.MaxDepth {
-		p.check(scan.TooDeep(p.line()))
-	}
-	for p.err == nil {
-		token, err := p.decoder.Token()
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			p.check(fault.AtLine(p.line(), "the XML is broken: %s", scan.Quote(syntax.Msg)))
-		} else if err != nil && !errors.Is(err, io.EOF) {
-			p.check(fault.AtLine(p.line(), "the XML is broken: %s", scan.Quote(err.Error())))
-		}
-		switch token := token.(type) {
-		case nil, xml.EndElement:
-			return string(text)
-		case xml.CharData:
-			text = append(text, token...)
-		case xml.StartElement:
-			p.depth++
-			visit(token)
-			p.depth--
-		}
-	}
-	return ""
-}
-
-func (p *parser) skip(xml.StartElement) { p.content(p.skip) }
-
-func xmlAttribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
 }
 
 func (p *parser) topLevel(e xml.StartElement) {
@@ -98,104 +61,134 @@ func (p *parser) topLevel(e xml.StartElement) {
 		if p.graphs++; p.graphs > 1 {
 			p.check(collect.SecondGraph(p.line()))
 		}
-		p.graph(e)
+		p.graph(e, true)
 	default:
 		p.skip(e)
 	}
 }
 
-func (p *parser) key(e xml.StartElement) {
-	id, kind := xmlAttribute(e, "id"), cmp.Or(xmlAttribute(e, "for"), "all")
-	name := cmp.Or(xmlAttribute(e, "attr.name"), id)
-	if p.keys[id] = name; len(p.keys) > scan.MaxColumns {
-		p.check(scan.TooWide(p.line()))
+// graph reads a graph. A nested one that states no edgedefault has its parent's.
+func (p *parser) graph(graph xml.StartElement, outermost bool) {
+	outer := p.directed
+	if stated := xmlAttribute(graph, "edgedefault"); stated != "" {
+		p.directed = strings.EqualFold(strings.TrimSpace(stated), "directed")
 	}
-	p.content(func(child xml.StartElement) {
-		value := p.content(p.skip)
-		for _, element := range [...]string{"node", "edge"} {
-			const mostDefaults = 200
-			if child.Name.Local != "default" || kind != element && kind != "all" {
-				continue
-			}
-			if p.defaults[element] = append(p.defaults[element], collect.Attribute{Name: name, Value: value}); len(p.defaults[element]) > mostDefaults {
-				p.check(fault.TooLargef("more than the limit of %d keys have defaults", mostDefaults))
-			}
+	if outermost {
+		for _, a := range p.defaults["graph"] {
+			p.collector.DescribeGraph(a)
 		}
-	})
-}
-
-func (p *parser) graph(graph xml.StartElement) {
-	directed := strings.EqualFold(xmlAttribute(graph, "edgedefault"), "directed")
+	}
 	p.content(func(e xml.StartElement) {
-		switch line := p.line(); e.Name.Local {
-		case "node":
-			// A group is added before its members, to keep the file's order.
-			_, err := p.collector.Node(line, xmlAttribute(e, "id"))
-			p.check(err)
-			p.check(p.collector.AddNode(line, collect.DescribeNode(xmlAttribute(e, "id"), p.attributes(e))))
-		case "edge":
-			from, to := xmlAttribute(e, "source"), xmlAttribute(e, "target")
-			p.check(collect.CheckEnds(line, from, to))
-			p.check(p.collector.AddLink(collect.Link{Line: line, From: from, To: to, TwoWay: !directed}, p.attributes(e)...))
-		case "hyperedge":
-			p.check(fault.AtLine(line, "a hyperedge cannot be read as a link"))
-		case "data":
-			for _, a := range p.data(e, nil) {
+		switch kind := e.Name.Local; {
+		case kind == "node":
+			p.node(e)
+		case kind == "edge":
+			p.edge(e)
+		case kind == "hyperedge":
+			p.check(fault.AtLine(p.line(), "a hyperedge cannot be read as a link"))
+		case kind == "locator":
+			p.check(fault.AtLine(p.line(), "this graph's content is in another file, which is not read"))
+		case kind == "data" && outermost:
+			described := element{kind: "graph"}
+			p.data(e, &described)
+			for _, a := range described.attributes {
 				p.collector.DescribeGraph(a)
 			}
 		default:
 			p.skip(e)
 		}
 	})
+	p.directed = outer
 }
 
-// attributes reads a node or an edge: its defaults, its XML attributes such as directed, and its data.
-func (p *parser) attributes(e xml.StartElement) []collect.Attribute {
-	list := slices.Clone(p.defaults[e.Name.Local])
+func (p *parser) node(e xml.StartElement) {
+	line, id := p.line(), xmlAttribute(e, "id")
+	// A group is added before its members, to keep the file's order.
+	_, err := p.collector.Node(line, id)
+	p.check(err)
+	read := p.element(e)
+	node := collect.DescribeNode(id, append(read.attributes, read.place...))
+	if i := read.index("label"); i >= 0 {
+		node.Label = cmp.Or(read.attributes[i].Value, node.Label)
+	}
+	if len(read.labels) > 0 {
+		node.Label = read.labels[0]
+	}
+	p.check(p.collector.AddNode(line, node))
+}
+
+func (p *parser) edge(e xml.StartElement) {
+	link := collect.Link{Line: p.line(), From: xmlAttribute(e, "source"), To: xmlAttribute(e, "target"), TwoWay: !p.directed}
+	p.check(collect.CheckEnds(link.Line, link.From, link.To))
+	read := p.element(e)
+	if len(read.labels) > 0 {
+		read.set("label", strings.Join(read.labels, "\n"))
+	}
+	if i := read.index("label"); i >= 0 {
+		read.attributes[i].Value = collect.MeasureInLabel(read.attributes[i].Value)
+	}
+	// GraphML's own attribute comes last, so that it has the last word.
+	if directed, ok := vocab.ParseYesNo(strings.TrimSpace(xmlAttribute(e, "directed"))); ok {
+		link.TwoWay = !directed
+		read.attributes = append(read.attributes, collect.Attribute{Name: "directed", Value: xmlAttribute(e, "directed")})
+	} else if read.arrows != nil {
+		if *read.arrows != (collect.Arrows{AtTarget: p.directed}) {
+			p.byArrows.Add(link.Line)
+		}
+		link = read.arrows.Orient(link)
+	} else if read.oneWay && !p.directed {
+		p.byData.Add(link.Line)
+	}
+	p.check(p.collector.AddLink(link, read.attributes...))
+}
+
+// element is what a node, an edge or a graph says of itself.
+type element struct {
+	kind       string
+	attributes []collect.Attribute
+	// oneWay says that one of the attributes makes an edge one-way.
+	oneWay bool
+	drawing
+}
+
+func (e *element) index(name string) int {
+	return slices.IndexFunc(e.attributes, func(a collect.Attribute) bool { return a.Name == name })
+}
+
+func (e *element) set(name, value string) {
+	if i := e.index(name); i >= 0 {
+		e.attributes[i].Value = value
+	} else {
+		e.attributes = append(e.attributes, collect.Attribute{Name: name, Value: value})
+	}
+}
+
+// element reads a node or an edge: the XML attributes that GraphML does not define, its data, and then the defaults of
+// the keys that it has no data for.
+func (p *parser) element(e xml.StartElement) element {
+	read := element{kind: e.Name.Local}
 	for _, a := range e.Attr {
-		if name := a.Name.Local; name != "id" && !strings.HasPrefix(name, "source") && !strings.HasPrefix(name, "target") {
-			list = append(list, collect.Attribute{Name: name, Value: a.Value})
+		if name := a.Name.Local; name != "id" && name != "directed" && !strings.HasPrefix(name, "source") && !strings.HasPrefix(name, "target") {
+			read.attributes = append(read.attributes, collect.Attribute{Name: name, Value: a.Value})
 		}
 	}
 	p.content(func(child xml.StartElement) {
 		switch {
-		case len(list) > scan.MaxColumns:
+		case len(read.attributes) > scan.MaxColumns:
 			p.check(scan.TooWide(p.line()))
 		case child.Name.Local == "data":
-			list = p.data(child, list)
+			p.data(child, &read)
 		case child.Name.Local == "graph":
-			p.graph(child)
+			p.graph(child, false)
 		default:
 			p.skip(child)
 		}
 	})
-	return list
-}
-
-// data appends an element's value, or else the label and position that yEd keeps deep inside it.
-func (p *parser) data(e xml.StartElement, list []collect.Attribute) []collect.Attribute {
-	var drawing func(xml.StartElement)
-	drawing = func(inner xml.StartElement) {
-		switch text := strings.TrimSpace(p.content(drawing)); {
-		case len(list) > scan.MaxColumns:
-		case inner.Name.Local == "Geometry":
-			list = append(list, collect.Attribute{Name: "x", Value: xmlAttribute(inner, "x")}, collect.Attribute{Name: "y", Value: xmlAttribute(inner, "y")})
-		case (inner.Name.Local == "NodeLabel" || inner.Name.Local == "EdgeLabel") && text != "":
-			list = append(list, collect.Attribute{Name: "label", Value: text})
+	own := read
+	for _, a := range p.defaults[read.kind] {
+		if own.index(a.Name) < 0 {
+			read.attributes = append(read.attributes, a)
 		}
 	}
-	key := xmlAttribute(e, "key")
-	value := p.content(drawing)
-	return append(list, collect.Attribute{Name: cmp.Or(p.keys[key], key), Value: value})
-}
-
-// Detect recognises XML, so that other kinds are refused by name. It passes over the likes of "<script>,a,5".
-func Detect(text string) bool {
-	text = scan.SkipComments(text)
-	for _, prefix := range [...]string{"<?xml", "<!", "<graph", "<gexf", "<html", "<svg "} {
-		if len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix) {
-			return true
-		}
-	}
-	return false
+	return read
 }
