@@ -68,23 +68,26 @@ func surveyGraph(text string, c *collect.Collector) (s survey, err *fault.Error)
 		directed = otherDirected
 	}
 	s.directed, _ = vocab.ParseYesNo(directed)
-	if s.numbersItsNodes(labels, counted) && areDistinct(labels) {
+	// NetworkX has its names in the labels. Where ids merely count the nodes in other files, they give way only if
+	// a label could be taken for one.
+	counted = counted && s.creator == "" && len(labels) > 0
+	hidesIDs := counted || s.isYEd() || strings.HasPrefix(s.creator, "igraph")
+	if (counted && laidOutByNetworkX(text) || hidesIDs && anyIsNumber(labels)) && areDistinct(labels) {
 		s.names = labels
 	}
 	return s, err
 }
 
-// numbersItsNodes reports whether the ids are a tool's own numbering. NetworkX counts from 0 and has the names in the
-// labels. yEd and igraph do not show their ids either, but these give way only where a name could be taken for one.
-func (s *survey) numbersItsNodes(labels map[string]string, counted bool) bool {
-	if s.creator == "" {
-		return counted && len(labels) > 0
-	}
-	if s.isYEd() || strings.HasPrefix(s.creator, "igraph") {
-		for _, label := range labels {
-			if numeral.AllDigits(label) {
-				return true
-			}
+// laidOutByNetworkX recognises NetworkX, which signs no file, by how it indents its first node.
+func laidOutByNetworkX(text string) bool {
+	_, rest, _ := strings.Cut(text, "  node [")
+	return strings.HasPrefix(strings.TrimLeft(rest, "\r\n"), "    id 0")
+}
+
+func anyIsNumber(labels map[string]string) bool {
+	for _, label := range labels {
+		if numeral.AllDigits(label) {
+			return true
 		}
 	}
 	return false
