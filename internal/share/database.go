@@ -10,6 +10,9 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"modernc.org/sqlite"
+	codes "modernc.org/sqlite/lib"
 )
 
 // DatabaseName is the file that a Store keeps in its folder.
@@ -55,7 +58,20 @@ func Open(ctx context.Context, folder string, quota Size) (*Store, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return nil, err
 	}
-	writer, err := connect(path, 1, lockTime, append([]string{"journal_mode(WAL)", "secure_delete(ON)"}, durable...)...)
+	store, err := openShared(ctx, path)
+	if failure, ok := errors.AsType[*sqlite.Error](err); ok &&
+		(failure.Code() == codes.SQLITE_IOERR_SHMOPEN || failure.Code() == codes.SQLITE_IOERR_SHMSIZE) {
+		store, err = openAlone(ctx, path)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("opening %s: %w", path, err)
+	}
+	store.path, store.quota = path, quota
+	return store, nil
+}
+
+func openShared(ctx context.Context, path string) (*Store, error) {
+	writer, err := connectWriter(ctx, path, "journal_mode(WAL)")
 	if err != nil {
 		return nil, err
 	}
@@ -63,11 +79,26 @@ func Open(ctx context.Context, folder string, quota Size) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, writer.Close())
 	}
-	store := &Store{path: path, writer: writer, readers: readers, quota: quota}
-	if err := transact(ctx, writer, func(tx *sql.Tx) error { return migrate(ctx, tx) }); err != nil {
-		return nil, errors.Join(fmt.Errorf("opening %s: %w", path, err), store.Close())
+	return &Store{writer: writer, readers: readers}, nil
+}
+
+// openAlone is for a disk too full for the file through which connections share the log's index. A single connection
+// that locks out all others keeps the index in memory, so links still open and a backup can still go to another disk.
+func openAlone(ctx context.Context, path string) (*Store, error) {
+	db, err := connectWriter(ctx, path, "locking_mode(EXCLUSIVE)")
+	return &Store{writer: db, readers: db}, err
+}
+
+// connectWriter also brings the schema up to date.
+func connectWriter(ctx context.Context, path, mode string) (*sql.DB, error) {
+	db, err := connect(path, 1, lockTime, append([]string{mode, "secure_delete(ON)"}, durable...)...)
+	if err != nil {
+		return nil, err
 	}
-	return store, nil
+	if err := transact(ctx, db, func(tx *sql.Tx) error { return migrate(ctx, tx) }); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return db, nil
 }
 
 func connect(path string, connections int, wait time.Duration, pragmas ...string) (*sql.DB, error) {

@@ -6,7 +6,7 @@
 //
 //   - A private folder whose checksum is right, in which the library has nothing to write. If there is none, a process of
 //     its own makes one, because nothing can recover from a panic before main.
-//   - Failing that, a path under which no folder can be made. The library then compiles in memory, which takes seconds.
+//   - Failing that, a path under which no folder can be made. The library then compiles in memory, at every start.
 //
 // Go initialises the packages that are ready in order of import path. This one needs only what the library's compiler,
 // github.com/tetratelabs/wazero, needs too, and sorts before it. Keep its imports that few: os/exec is one too many.
