@@ -102,7 +102,7 @@ test("a long search shows its bounds, can be stopped, and never replaces a newer
 test("without the server, the Graphviz pane says why and solving carries on", async ({ page, expectedErrors }) => {
   expectedErrors.push(/Failed to load resource/);
   const app = await Playground.open(page);
-  await page.route("**/api/v1/render*", (route) => route.abort());
+  await page.route("**/graphviz", (route) => route.abort());
   await page.getByRole("tab", { name: "Graphviz" }).click();
   const pane = page.locator("#view-graphviz");
   await app.setText("S -> D 4\n");

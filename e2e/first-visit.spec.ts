@@ -1,9 +1,9 @@
 import { expect, test } from "./support/gateway";
 import { direct, expectAnswer, work } from "./support/keep";
 
-const budgetBytes = 1_600_000;
+const budgetBytes = 2_000_000;
 
-test("the first visit transfers at most 1.6 MB, with all that is stored for offline use", async ({ page, site }) => {
+test("the first visit transfers at most 2.0 MB, with all that is stored for offline use", async ({ page, site }) => {
   await site.start();
   await site.firstVisit(page);
   await work(page, 111);

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { exportFile } from "./support/files";
 import { expect, test } from "./support/gateway";
 import { direct, expectAnswer, fragmentOf, makeLinks, network, openDialog, shared, visit, work } from "./support/keep";
 import { Playground } from "./support/playground";
@@ -33,6 +34,12 @@ for (const path of ["", "/tools/hdroute"]) {
     await page.getByRole("button", { name: "Node", exact: true }).click();
     await playground.click(await playground.spot(0.5, 0.8));
     await expect.poll(() => playground.drawn("node")).toHaveLength(3);
+    for (const name of ["Graphviz", "Line digraph", "Steps"]) {
+      await page.getByRole("tab", { name }).click();
+      await expect(page.getByRole("tabpanel", { name }).locator("g.edge.best, g.node").first()).toBeAttached();
+    }
+    expect(String((await exportFile(page, "Picture as SVG")).content)).toContain(">111</text>");
+    expect(String((await exportFile(page, "Picture as TikZ")).content)).toContain("tikzpicture");
     await openDialog(page, "Share");
     const link = await shared(page, "Self-contained link");
     expect(link).toContain(`${site.url}#v1.`);
@@ -47,6 +54,7 @@ for (const path of ["", "/tools/hdroute"]) {
       `${site.url}reduction${fragmentOf({ version: 1, kind: "formula", text: "(a) & (!a)", solve: true })}`,
     );
     await expect(page.getByRole("main")).toContainText(/unsatisfiable/i);
+    await expect(page.locator("#stage-picture .edge.best").first()).toBeAttached();
   });
 }
 

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
+import { documentIn, openDialog, shared } from "./support/keep";
 import { Playground } from "./support/playground";
-import { expect, test } from "./support/test";
+import { expect, expectAccessible, test } from "./support/test";
+import { expectFinal } from "./support/trace";
 
 async function save(page: Page, format: string): Promise<{ name: string; path: string; content: Buffer }> {
   await page.locator(".picture[data-state=shown]:visible").getByRole("button", { name: "Save" }).click();
@@ -78,4 +80,69 @@ test("each stage of the reduction is saved under a name of its own", async ({ pa
     names.push((await save(page, "SVG")).name);
   }
   expect(names).toEqual(["G_B", "G-circle", "G-star", "G-bullet"].map((stage) => `${stage}-for-3-clauses.svg`));
+});
+
+test("a slow Graphviz leaves nobody waiting, and its late picture never replaces a newer one", async ({ page }) => {
+  const playground = await Playground.open(page);
+  const held: (() => Promise<void>)[] = [];
+  await page.route("**/graphviz", (route) => void held.push(() => route.continue().catch(() => {})));
+  await page.getByRole("tab", { name: "Graphviz" }).click();
+  const pane = page.locator("#view-graphviz .picture");
+  await expect(pane.locator("g.node")).toHaveCount(4);
+  await expect(pane).toHaveAttribute("data-drawn-by", "browser");
+
+  await playground.setText("S -> D 4");
+  await expect(pane.locator("g.node")).toHaveCount(2);
+  await expect.poll(() => held.length).toBe(2);
+  for (const release of held.toReversed()) await release();
+  await expect(pane).toHaveAttribute("data-drawn-by", "graphviz");
+  await expect(pane.locator("g.node")).toHaveCount(2);
+});
+
+test("a layout goes into links, says when it fails, and is used on the canvas", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/Failed to load resource/);
+  const playground = await Playground.open(page);
+  const before = await playground.places();
+  const linkedDocument = async () => {
+    await openDialog(page, "Share");
+    const link = await shared(page, "Self-contained link");
+    await page.keyboard.press("Escape");
+    return documentIn(link);
+  };
+  await page.getByRole("tab", { name: "Graphviz" }).click();
+  const pane = page.locator("#view-graphviz .picture");
+  await expectFinal(pane);
+  await page.route("**/graphviz", (route) => route.abort());
+  await pane.getByLabel("Layout").selectOption("neato");
+  await expect(pane).toContainText("The neato layout needs the server, which cannot be reached");
+  await expect(pane.locator("g.node")).toHaveCount(4);
+  await expectAccessible(page);
+  await pane.getByRole("button", { name: "Back to auto" }).click();
+  expect(await linkedDocument()).not.toHaveProperty("layout");
+
+  await page.unrouteAll();
+  await pane.getByLabel("Layout").selectOption("circo");
+  expect(await linkedDocument()).toMatchObject({ layout: "circo" });
+  await page.reload();
+  await expect(pane.getByLabel("Layout")).toHaveValue("circo");
+  await expect(pane).toHaveAttribute("data-drawn-by", "graphviz");
+  const drawn = await pane.locator("g.node").evaluateAll((nodes) =>
+    nodes.map((node) => {
+      const { x, y, width, height } = node.querySelector(".shape").getBoundingClientRect();
+      return { name: node.querySelector("text").textContent, x: x + width / 2, y: y + height / 2 };
+    }),
+  );
+  expect(String((await save(page, "TikZ")).content)).toContain("tikzpicture");
+  await expect(page.locator(".notice"), "TikZ has the same layout").toHaveCount(0);
+  await pane.getByRole("button", { name: "Use on the canvas" }).click();
+  await expect(playground.canvas).toBeVisible();
+  const after = await playground.places();
+  expect(after).not.toEqual(before);
+  const direction = (a, b) => Math.atan2(b.y - a.y, b.x - a.x);
+  for (const node of drawn.slice(1)) {
+    const turn = direction(drawn[0], node) - direction(after[drawn[0].name], after[node.name]);
+    expect(Math.cos(turn)).toBeGreaterThan(0.999);
+  }
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect.poll(() => playground.places()).toEqual(before);
 });

@@ -14,6 +14,7 @@ test("the paper's formula has its counts at each stage, and pointing lights both
   ]) {
     await reduction.tab(stage).click();
     await expect(reduction.picture).toContainText(counts);
+    await reduction.expectFinal();
     await page.locator("#clauses .k-literal-0-1").hover();
     await expect.poll(() => reduction.nodes(".lit")).toBe(literal);
     await page.locator("#pairs .k-pair-2").hover();
@@ -51,6 +52,9 @@ test("a formula is taken to its assignment, and an assignment to its route", asy
   expect(await reduction.values()).toEqual([true, false, true]);
   await expect(page.locator("#announcer")).toContainText("Satisfiable");
   await expect.poll(() => reduction.nodes(".best")).toBe("r1 r2 r3 t1 t2 t3 v12 v21 v32");
+  await reduction.expectFinal();
+  const requests: string[] = [];
+  page.on("request", (request) => request.method() === "POST" && requests.push(request.url()));
 
   await reduction.variable("hat").click();
   await expect(reduction.verdict).toContainText("Blocked at C3");
@@ -61,6 +65,9 @@ test("a formula is taken to its assignment, and an assignment to its route", asy
 
   await reduction.button("Undo").click();
   await expect(reduction.verdict).toContainText("Blocked at C3");
+  await page.getByLabel("Show").selectOption("clause:2");
+  await expect(reduction.picture).toContainText("around clause C");
+  expect(requests, "an assignment and a focus are drawn in the browser").toEqual([]);
   await expectAccessible(page);
 });
 
@@ -86,6 +93,7 @@ test("an unsatisfiable formula reaches only 0.75 Z, whatever Z, and survives a r
 test("an f-node shows its four turns", async ({ page }) => {
   const reduction = await Reduction.open(page);
   await reduction.tab("Merged").click();
+  await reduction.expectFinal();
   await reduction.picture.locator(".node.forbidden.k-pair-1").click();
   const turns = page.locator("#turns li");
   await expect(turns).toHaveText([/Allowed/, /Allowed/, /Too slow.*0\.75 Z/, /Must revisit r1/]);
@@ -137,6 +145,7 @@ test("a SATLIB file has an overview, a focus, and an assignment that satisfies i
 
   await reduction.tab("Merged").click();
   await expect(reduction.picture).toContainText("Overview of G•");
+  await reduction.expectFinal();
   await reduction.picture.locator(".box.k-clause-39 text").click();
   await expect(reduction.picture).toContainText("around clause C40");
   await expect(reduction.picture.locator(".node.forbidden")).toHaveCount(23);
@@ -157,6 +166,7 @@ test("a long search can be stopped, and claims nothing", async ({ page }) => {
   await expect(reduction.verdict).toContainText("The best route so far carries 0.75 Z");
   await reduction.button("Stop").click();
   await expect(reduction.verdict).toContainText("Stopped before a proof");
+  await expect(reduction.picture).toContainText("the best one so far");
 
   await reduction.setText("a");
   await expect(reduction.verdict).toContainText("Satisfiable");
@@ -212,6 +222,7 @@ test.describe("on a phone", () => {
     await reduction.button("Solve").tap();
     await expect(reduction.verdict).toContainText("Unsatisfiable");
     await reduction.tab("Merged").tap();
+    await reduction.expectFinal();
     await reduction.picture.locator(".node.forbidden.k-pair-0").tap();
     await expect(page.locator("#turns li")).toHaveCount(4);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

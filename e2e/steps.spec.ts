@@ -59,20 +59,14 @@ test("buttons, slider and play move the step, which survives a reload", async ({
   await expect(view.narration).toContainText("Step 2: pick the first cycle");
 });
 
-test("a late picture never replaces a newer one", async ({ page }) => {
+test("quick steps end on the last one's picture, and ask the server for nothing", async ({ page }) => {
   const view = await TraceView.open(page, "Steps", paperExample);
   await expect(view.digraph.locator("g.edge")).toHaveCount(15);
-  const held = page.waitForRequest(/view=steps&step=1$/);
-  let release: () => Promise<void>;
-  await page.context().route(/view=steps&step=1$/, (route) => {
-    release = () => route.continue();
-  });
-  await view.press("Next");
-  await held;
-  await expect(view.digraph.locator("g.edge"), "the last picture stays").toHaveCount(15);
-  await view.press("Next");
+  const requests: string[] = [];
+  page.on("request", (request) => request.method() === "POST" && requests.push(request.url()));
+  for (const key of ["End", "Home", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
   await expect(view.digraph.locator("desc")).toContainText("2 chords");
-  await release();
+  expect(requests).toEqual([]);
   await view.panel.getByText("The picture in words").click();
   await expect(view.notes).toContainText("S→v4 has 28 by way of S′→S");
   await expect(view.digraph.locator("g.edge.forbidden")).toHaveCount(2);

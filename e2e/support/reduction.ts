@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { expectFinal } from "./trace";
 
 export const contradiction = "(a or b) and (not a or b) and (a or not b) and (not a or not b)";
 
@@ -20,8 +21,13 @@ export class Reduction {
     await page.goto("/reduction");
     await expect(page.locator("#formula-size")).toHaveText("3 clauses, 5 variables");
     await expect(reduction.picture).toContainText("17 nodes");
+    await reduction.expectFinal();
     if (text !== undefined) await reduction.setText(text);
     return reduction;
+  }
+
+  expectFinal(): Promise<void> {
+    return expectFinal(this.page.locator("#stage-picture"));
   }
 
   async setText(text: string): Promise<void> {

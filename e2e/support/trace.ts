@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Locator, Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { Playground } from "./playground";
 
 /** The paper's example of a line digraph, rebuilt from the numbers in its text. */
@@ -33,12 +33,19 @@ export class TraceView {
   static async open(page: Page, name: "Line digraph" | "Steps", text: string): Promise<TraceView> {
     const playground = await Playground.open(page, text);
     await page.getByRole("tab", { name }).click();
-    return new TraceView(playground, page.getByRole("tabpanel", { name }));
+    const view = new TraceView(playground, page.getByRole("tabpanel", { name }));
+    if (name === "Line digraph") await expectFinal(view.digraph);
+    return view;
   }
 
   press(name: string): Promise<void> {
     return this.panel.getByRole("button", { name, exact: true }).click();
   }
+}
+
+/** Waits until no picture from a slow server is still to take the place of the one on show. */
+export function expectFinal(pane: Locator): Promise<void> {
+  return expect(pane).toHaveAttribute("data-state", "shown");
 }
 
 /** Saves a pane's picture in a format, and returns the file's content. */

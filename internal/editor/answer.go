@@ -7,59 +7,56 @@ import (
 	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/picture"
 	"github.com/hdroute/hdroute/internal/reporting"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
-// Answer is a result as the playground shows it.
+// Answer is a result as the playground shows it, with every capacity as text.
 type Answer struct {
+	// Report is only there to be saved.
 	Report *hdroute.Report `json:"report"`
-	// Routes and Schedule are absent when there is no route.
-	Routes *Routes `json:"routes,omitempty"`
-	// Schedule is the timeline, as SVG.
-	Schedule string `json:"schedule,omitempty"`
+	Found  Found           `json:"found"`
+	// Heading goes beside the best route's capacity, and Sentence below it.
+	Heading  string `json:"heading"`
+	Sentence string `json:"sentence"`
+	// Caveat says that the capacities are no rates.
+	Caveat string `json:"caveat,omitempty"`
+	// Bound is set while there is no proof.
+	Bound *Bound `json:"bound,omitempty"`
+	// Routes and Schedule, the timeline as SVG, are absent when there is no route.
+	Routes   *Routes `json:"routes,omitempty"`
+	Schedule string  `json:"schedule,omitempty"`
+	// WidestLoses says that the widest route carries less than the best.
+	WidestLoses bool `json:"widest_loses"`
 }
 
-// Routes are the three that the playground compares.
-type Routes struct {
-	Best   RouteDetail `json:"best"`
-	Widest RouteDetail `json:"widest"`
-	Fewest RouteDetail `json:"fewest"`
-}
-
-// RouteDetail has every number along a route.
-type RouteDetail struct {
-	Nodes []NamedNode `json:"nodes"`
-	// Links[i] is the capacity from Nodes[i] to Nodes[i+1], and Relays[i] is what Nodes[i+1] can carry.
-	Links  []float64 `json:"links"`
-	Relays []float64 `json:"relays"`
-	// Bottleneck is an index into Relays, or -1 for a direct link.
-	Bottleneck int     `json:"bottleneck"`
-	Capacity   float64 `json:"capacity"`
-	FDCapacity float64 `json:"fd_capacity"`
+// Bound is a capacity that no route exceeds, and the share of it that the best route so far carries.
+type Bound struct {
+	Capacity string  `json:"capacity"`
+	Reached  float64 `json:"reached"`
 }
 
 // quietTime is how long a search goes without a word. Most end sooner, and drawing a schedule would only hold them up.
 const quietTime = 50 * time.Millisecond
 
-// Explain solves a file between its own ends with the exact solver. progress may be nil.
-func Explain(ctx context.Context, file *format.File, progress func(*Answer)) (*Answer, error) {
-	query := solve.Query{Compare: true}
-	if progress != nil {
-		start := time.Now()
-		query.Progress = func(result *solve.Result) {
-			if time.Since(start) >= quietTime {
-				progress(newAnswer(file, result))
-			}
-		}
+// answer solves a network between its own ends with the exact solver.
+func (s *Session) answer(text []byte, _ none, progress func(*Answer)) (*Answer, error) {
+	file, err := s.Open(string(text))
+	if err != nil {
+		return nil, err
 	}
 	ends, err := solve.ChooseEnds(file.Network, file.Ends, "", "")
 	if err != nil {
 		return nil, err
 	}
-	result, err := solve.Network(ctx, file.Network, ends, query)
+	start := time.Now()
+	report := func(result *solve.Result) {
+		if time.Since(start) >= quietTime {
+			progress(newAnswer(file, result))
+		}
+	}
+	result, err := solve.Network(context.Background(), file.Network, ends, solve.Query{Compare: true, Progress: report})
 	if err != nil {
 		return nil, err
 	}
@@ -70,31 +67,19 @@ func Explain(ctx context.Context, file *format.File, progress func(*Answer)) (*A
 const scheduleWidth = 340
 
 func newAnswer(file *format.File, result *solve.Result) *Answer {
-	net, answer := result.Network, &Answer{Report: reporting.New(file, result).(*hdroute.Report)}
-	if schedule, err := picture.OfResult(result, picture.Options{View: picture.ViewSchedule, Width: scheduleWidth}); err == nil {
-		answer.Routes = &Routes{detail(net, result.Route), detail(net, result.Widest), detail(net, result.Fewest)}
-		answer.Schedule = string(schedule.SVG())
+	answer := &Answer{Report: reporting.New(file, result).(*hdroute.Report), Found: newFound(result)}
+	answer.Heading, answer.Sentence = result.Verdict().Card()
+	schedule, err := picture.OfResult(result, picture.Options{View: picture.ViewSchedule, Width: scheduleWidth})
+	if err != nil {
+		return answer
+	}
+	measure := result.Network.Measure()
+	answer.Routes, answer.Schedule = newRoutes(result), string(schedule.SVG())
+	answer.Caveat, answer.WidestLoses = measure.Caveat(), result.Gain() > 0
+	if result.Status != algo.Optimal {
+		answer.Bound = &Bound{measure.Label(result.UpperBound), result.Capacity / result.UpperBound}
 	}
 	return answer
-}
-
-func detail(net *network.Network, route network.Route) RouteDetail {
-	d := RouteDetail{
-		Relays:     []float64{},
-		Bottleneck: algo.Bottleneck(net, route),
-		Capacity:   algo.Capacity(net, route),
-		FDCapacity: algo.FDCapacity(net, route),
-	}
-	for _, id := range net.NodesOf(route) {
-		d.Nodes = append(d.Nodes, nameNode(net.Node(id)))
-	}
-	for i, id := range route {
-		d.Links = append(d.Links, net.Link(id).Capacity)
-		if i > 0 {
-			d.Relays = append(d.Relays, algo.TurnCapacity(d.Links[i-1], d.Links[i]))
-		}
-	}
-	return d
 }
 
 // Preview is what the playground would work out first. The server sends it with the page, so that the answer is on screen

@@ -38,6 +38,7 @@ type DrawnLink struct {
 	From     network.NodeID `json:"from"`
 	To       network.NodeID `json:"to"`
 	Capacity float64        `json:"capacity"`
+	Label    string         `json:"label"`
 	TwoWay   bool           `json:"two_way,omitempty"`
 }
 
@@ -53,7 +54,7 @@ func newDrawing(net *network.Network, places []network.Point) *Drawing {
 	for id, link := range net.Links() {
 		twin := net.Twin(network.LinkID(id))
 		if twin == network.NoLink || int(twin) > id {
-			drawing.Links = append(drawing.Links, DrawnLink{link.From, link.To, link.Capacity, twin != network.NoLink})
+			drawing.Links = append(drawing.Links, DrawnLink{link.From, link.To, link.Capacity, net.Measure().Label(link.Capacity), twin != network.NoLink})
 		}
 	}
 	return drawing
@@ -81,6 +82,6 @@ func Excerpt(file *format.File, routes [][]string) *Drawing {
 	}
 	// The routes are drawn whole even where they alone pass the usual size.
 	budget := min(maxDrawnLinks, max(excerptLinks, 2*len(links)))
-	part := layout.Surroundings(net, file.Ends, budget, links).Network
+	part := layout.Surroundings(net, file.Ends, budget, links).Network.WithMeasure(net.Measure())
 	return newDrawing(part, layout.Place(part))
 }

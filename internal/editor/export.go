@@ -3,13 +3,14 @@ package editor
 import (
 	"strings"
 
-	"github.com/hdroute/hdroute/internal/algo"
-	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/picture"
-	"github.com/hdroute/hdroute/internal/solve"
 )
+
+// ExportRequest names one of format.Writable.
+type ExportRequest struct {
+	Format string `json:"format"`
+}
 
 // Exported is a network as the text of a file.
 type Exported struct {
@@ -18,42 +19,27 @@ type Exported struct {
 	Omitted string `json:"omitted,omitempty"`
 }
 
-// Export writes a network in one of format.Writable.
-func Export(file *format.File, name string) (Exported, error) {
+func export(file *format.File, request ExportRequest) (Exported, error) {
 	var text strings.Builder
-	if err := format.Write(&text, file, name); err != nil {
+	if err := format.Write(&text, file, request.Format); err != nil {
 		return Exported{}, err
 	}
-	return Exported{Text: text.String(), Omitted: format.Omitted(file, name)}, nil
+	return Exported{Text: text.String(), Omitted: format.Omitted(file, request.Format)}, nil
 }
 
-// ScheduleRequest names a route that has been found already, so that its picture needs no second search.
-type ScheduleRequest struct {
-	Route    []string `json:"route"`
-	Unproven bool     `json:"unproven"`
+func nativeText(net *network.Network, ends network.Ends) (string, error) {
+	exported, err := export(&format.File{Network: net, Ends: ends}, ExportRequest{"hdnet"})
+	return exported.Text, err
 }
 
-// ExportSchedule draws a route's timeline as SVG.
-func ExportSchedule(file *format.File, request ScheduleRequest) (string, error) {
-	net := file.Network
-	var route network.Route
-	for i := 1; i < len(request.Route); i++ {
-		link := linkNamed(net, request.Route[i-1], request.Route[i])
-		if link == network.NoLink {
-			return "", fault.Invalidf("the network has no link from %q to %q", request.Route[i-1], request.Route[i])
-		}
-		route = append(route, link)
-	}
-	if route == nil {
-		return "", fault.Invalidf("there is no schedule, because there is no route")
-	}
-	result := &solve.Result{Network: net, Ends: file.Ends, Result: algo.Result{Route: route}}
-	if request.Unproven {
-		result.Status = algo.Stopped
-	}
-	schedule, err := picture.OfResult(result, picture.Options{View: picture.ViewSchedule})
+type generator interface {
+	Generate() (*network.Network, network.Ends, error)
+}
+
+func generated[G generator](_ []byte, g G) (string, error) {
+	net, ends, err := g.Generate()
 	if err != nil {
 		return "", err
 	}
-	return string(schedule.SVG()), nil
+	return nativeText(net, ends)
 }

@@ -13,6 +13,8 @@ import (
 // first adds the ends, and the second the places.
 func fingerprints(file *format.File) (problem, drawing string) {
 	var graph, places record
+	graph.text(file.Network.Measure().Unit)
+	graph.text(file.Network.Measure().Score)
 	for _, node := range file.Network.Nodes() {
 		graph.text(node.Name)
 		graph.text(node.Label)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -31,11 +32,11 @@ type ImportedNetwork struct {
 	Sample []SampleLink `json:"sample"`
 }
 
-// SampleLink is one of a network's first links, with its ends by title.
+// SampleLink is one of a network's first links, with its ends by title and its capacity in the summary's unit.
 type SampleLink struct {
-	From     string  `json:"from"`
-	To       string  `json:"to"`
-	Capacity float64 `json:"capacity"`
+	From     string `json:"from"`
+	To       string `json:"to"`
+	Capacity string `json:"capacity"`
 }
 
 const sampleLinks = 4
@@ -65,7 +66,7 @@ func describeImport(imported *format.Imported) *ImportedNetwork {
 	net, summary := imported.File.Network, imported.File.Summary
 	result := &ImportedNetwork{Text: lineEnds.Replace(imported.Text), Summary: summary, Plain: isPlain(summary), Sample: []SampleLink{}}
 	for _, link := range net.Links()[:min(len(net.Links()), sampleLinks)] {
-		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), link.Capacity})
+		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), phrase.ShortNumber(link.Capacity)})
 	}
 	return result
 }

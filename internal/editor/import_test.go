@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/picture"
 )
 
 func mustImport(t *testing.T, text string, options format.Options) *Imported {
@@ -71,13 +72,16 @@ func TestImportTellsFailuresApart(t *testing.T) {
 	}
 }
 
-func TestExportScheduleNeedsARouteOfTheNetwork(t *testing.T) {
-	file, _ := format.ReadNative("S -> relay 15\nrelay -> D 100\n")
-	if svg, err := ExportSchedule(file, ScheduleRequest{Route: []string{"S", "relay", "D"}}); err != nil || !strings.Contains(svg, "87%") {
+func TestAScheduleNeedsARouteOfTheNetwork(t *testing.T) {
+	draw := func(route ...string) (string, error) {
+		request := PictureRequest{Options: picture.Options{View: picture.ViewSchedule}, Found: &Found{Best: route}}
+		return new(Session).networkPicture("S -> relay 15\nrelay -> D 100\n", request)
+	}
+	if svg, err := draw("S", "relay", "D"); err != nil || !strings.Contains(svg, "87%") {
 		t.Errorf("%v in %s", err, svg)
 	}
 	for _, route := range [][]string{nil, {"S", "D"}, {"S", "nobody"}} {
-		if _, err := ExportSchedule(file, ScheduleRequest{Route: route}); err == nil {
+		if _, err := draw(route...); err == nil {
 			t.Errorf("drew %v", route)
 		}
 	}

@@ -9,9 +9,17 @@ import (
 // SearchRequest looks for a node to use as one end.
 type SearchRequest struct {
 	Query string `json:"query"`
-	// End is "source" or "destination".
-	End string `json:"end"`
+	End   End    `json:"end"`
 }
+
+// End is one end of a route.
+type End string
+
+// The two ends.
+const (
+	Source      End = "source"
+	Destination End = "destination"
+)
 
 // NodeMatch is a node that a search found.
 type NodeMatch struct {
@@ -29,7 +37,7 @@ const maxMatches = 8
 func Search(file *format.File, request SearchRequest) []NodeMatch {
 	net, links := file.Network, file.Network.Out
 	var reached []bool
-	if request.End == "destination" {
+	if request.End == Destination {
 		links = net.In
 		if source := file.Ends.Source; source != network.NoNode {
 			reached = make([]bool, len(net.Nodes()))

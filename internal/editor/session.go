@@ -6,23 +6,28 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render/linedigraph"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
-// Session serves an editor, which asks many questions about one .hdnet text. It remembers the last text that it parsed
-// and the last network that it laid out. The zero value is ready to use, by one goroutine.
+// Session serves one worker, which asks many questions about one text. It remembers the last thing of each kind that it
+// worked out. The zero value is ready to use, by one goroutine.
 type Session struct {
 	text   string
 	file   *format.File
 	errors []*fault.Error
 
-	placedID string
-	places   []network.Point
+	places    memo[string, []network.Point]
+	trace     memo[string, *linedigraph.Trace]
+	formula   memo[string, *formula.Formula]
+	reduction memo[reductionKey, *reduction.Reduction]
 }
 
 // Open parses a text, and fails with its first error.
@@ -53,14 +58,16 @@ type Reading struct {
 	ProblemID string `json:"problem_id"`
 	DrawingID string `json:"drawing_id"`
 	// Drawing is absent if the caller has it already, or if the network is TooLarge to draw whole.
-	Drawing  *Drawing      `json:"drawing,omitempty"`
-	TooLarge bool          `json:"too_large"`
-	Reach    *DrawingReach `json:"reach,omitempty"`
+	Drawing  *Drawing `json:"drawing,omitempty"`
+	TooLarge bool     `json:"too_large"`
+	Reach    *Reach   `json:"reach,omitempty"`
 }
 
-// DrawingReach is what the source can reach. Nearest holds titles.
-type DrawingReach struct {
-	solve.Reach
+// Reach is what the source can reach.
+type Reach struct {
+	// Count leaves out the source itself.
+	Count    int    `json:"count"`
+	Sentence string `json:"sentence"`
 	// Nodes lists every node reached, the source included, unless the network is too large to draw.
 	Nodes []network.NodeID `json:"nodes"`
 }
@@ -69,7 +76,11 @@ type DrawingReach struct {
 func (s *Session) Read(text, knownDrawing string) ReadResult {
 	file, err := s.Open(text)
 	if err != nil {
-		return ReadResult{Errors: s.errors}
+		var result ReadResult
+		for _, problem := range s.errors {
+			result.Errors = append(result.Errors, problem.ForForm())
+		}
+		return result
 	}
 	return ReadResult{Reading: s.describe(file, knownDrawing)}
 }
@@ -79,7 +90,7 @@ func (s *Session) describe(file *format.File, knownDrawing string) *Reading {
 	reading := &Reading{NodeCount: len(net.Nodes()), LinkCount: len(net.Links()), TooLarge: tooLargeToDraw(net)}
 	reading.ProblemID, reading.DrawingID = fingerprints(file)
 	if !reading.TooLarge && reading.DrawingID != knownDrawing {
-		reading.Drawing = newDrawing(net, s.place(net, reading.DrawingID))
+		reading.Drawing = newDrawing(net, s.place(file, reading.DrawingID))
 	}
 	if ends.Destination != network.NoNode {
 		reading.Destination = new(nameNode(net.Node(ends.Destination)))
@@ -87,19 +98,13 @@ func (s *Session) describe(file *format.File, knownDrawing string) *Reading {
 	if ends.Source != network.NoNode {
 		reading.Source = new(nameNode(net.Node(ends.Source)))
 		reached := algo.Reachable(net, ends.Source)
-		reading.Reach = &DrawingReach{Reach: solve.NewReach(net, reached, network.Node.Title), Nodes: []network.NodeID{}}
+		sentence := solve.NewReach(net, reached, network.Node.Title).Sentence(reading.Source.Title)
+		reading.Reach = &Reach{Count: len(reached) - 1, Sentence: sentence, Nodes: []network.NodeID{}}
 		if !reading.TooLarge {
 			reading.Reach.Nodes = reached
 		}
 	}
 	return reading
-}
-
-func (s *Session) place(net *network.Network, drawingID string) []network.Point {
-	if drawingID != s.placedID {
-		s.placedID, s.places = drawingID, layout.Place(net)
-	}
-	return s.places
 }
 
 // Edit applies edits made on the canvas. Unless they only choose ends, it first writes down the places of the nodes that
@@ -134,10 +139,10 @@ func (s *Session) pins(text string) ([]hdnet.Edit, error) {
 		return nil, err
 	}
 	_, drawingID := fingerprints(file)
-	places := s.place(file.Network, drawingID)
+	places, enlarged := s.place(file, drawingID), onOnePixel(file.Network)
 	var pins []hdnet.Edit
 	for id, node := range file.Network.Nodes() {
-		if node.Position == nil {
+		if node.Position == nil || enlarged {
 			pins = append(pins, hdnet.Edit{Op: hdnet.MoveNode, Name: node.Name, At: &places[id]})
 		}
 	}

@@ -55,7 +55,9 @@ func TestReadGivesEveryError(t *testing.T) {
 func TestDrawingJoinsOnlyEqualOpposites(t *testing.T) {
 	var session editor.Session
 	links := session.Read("a -> b 1\nb -> a 1\nb -> c 2\nc -> b 3\n", "").Reading.Drawing.Links
-	want := []editor.DrawnLink{{From: 0, To: 1, Capacity: 1, TwoWay: true}, {From: 1, To: 2, Capacity: 2}, {From: 2, To: 1, Capacity: 3}}
+	want := []editor.DrawnLink{
+		{From: 0, To: 1, Capacity: 1, Label: "1", TwoWay: true}, {From: 1, To: 2, Capacity: 2, Label: "2"}, {From: 2, To: 1, Capacity: 3, Label: "3"},
+	}
 	if !slices.Equal(links, want) {
 		t.Errorf("links = %v, want %v", links, want)
 	}

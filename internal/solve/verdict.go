@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -78,12 +79,49 @@ func (v RouteVerdict) Sentence() string {
 func (v RouteVerdict) Card() (heading, sentence string) {
 	switch v.Status {
 	case algo.NoRoute:
-		return "No route", v.reach()
+		if sentence = v.Reach.Sentence(v.Source); v.Reach.Count > 0 {
+			sentence += " No link leads on to " + v.Destination + "."
+		}
+		return "No route", sentence
 	case algo.Optimal:
 		_, sentence = v.comparison()
-		return v.via(), sentence
+		return v.shortVia(), sentence
 	}
-	return "so far", "The best route lies " + v.bounds() + "."
+	return "so far", "The best route lies between " + v.Measure.Label(v.Capacity) + " and " + v.Measure.Label(v.UpperBound) + "."
+}
+
+// shortVia names the relays only if they fit beside the capacity.
+func (v RouteVerdict) shortVia() string {
+	const mostNamed, mostLetters = 3, 24
+	switch relays := v.Route[1 : len(v.Route)-1]; {
+	case len(relays) == 0:
+		return "by the direct link"
+	case len(relays) <= mostNamed && utf8.RuneCountInString(strings.Join(relays, "")) <= mostLetters:
+		return "via " + listed(relays)
+	default:
+		return "via " + phrase.Count(len(relays), "relay")
+	}
+}
+
+// Sentence tells the playground's user what a source reaches.
+func (r Reach) Sentence(source string) string {
+	if r.Count == 0 {
+		return "No link leaves " + source + ". Draw one from it to another node."
+	}
+	names := slices.Clone(r.Nearest)
+	if more := r.Count - len(names); more > 0 {
+		names = append(names, phrase.Grouped(more)+" more")
+	}
+	return fmt.Sprintf("%s can reach %s: %s.", source, phrase.Count(r.Count, "node"), listed(names))
+}
+
+// listed writes "a", "a and b" or "a, b and c".
+func listed(names []string) string {
+	last := len(names) - 1
+	if last == 0 {
+		return names[0]
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
 }
 
 // RouteName heads the route's row in a table.

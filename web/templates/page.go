@@ -79,8 +79,8 @@ func (p Page) summary() string {
 	return p.Description
 }
 
-// scriptData is what web/src/ui/page.ts reads.
-type scriptData struct {
+// ScriptData is what a page tells its scripts.
+type ScriptData struct {
 	Base    string   `json:"base"`
 	Static  string   `json:"static"`
 	Nonce   string   `json:"nonce"`
@@ -88,6 +88,6 @@ type scriptData struct {
 	Opening *Opening `json:"opening,omitempty"`
 }
 
-func (p Page) scriptData() scriptData {
-	return scriptData{Base: p.Base, Static: p.Static, Nonce: p.Nonce, Embed: p.Embed, Opening: p.Opening}
+func (p Page) scriptData() ScriptData {
+	return ScriptData{Base: p.Base, Static: p.Static, Nonce: p.Nonce, Embed: p.Embed, Opening: p.Opening}
 }

@@ -1,8 +1,6 @@
-import { type Route, type RouteRole, routeRoles, sameRoute } from "../playground/model";
+import { type RouteRole, routeRoles, sameRoute } from "../playground/routes";
+import type { Route, Routes } from "../types.gen";
 import { button, type Child, element, fill } from "../ui/dom";
-import { numbersFor } from "./numbers";
-
-type Routes = Record<RouteRole, Route>;
 
 const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", fewest: "Fewest hops" };
 /** A longer route is cut to about two lines, until it is asked for whole. */
@@ -10,7 +8,6 @@ const maxCharactersListed = 70;
 
 /** The three routes side by side. Pointing at a row, or focusing it, calls pointAt. */
 export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?: RouteRole) => void): HTMLElement {
-  const write = numbersFor(routes);
   const groups = routeRoles.map((role) => {
     const route = routes[role];
     const name = role === "best" && !proven ? "Best so far" : routeNames[role];
@@ -21,8 +18,8 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
         "tr",
         {},
         element("th", { scope: "row" }, element("span", { class: `swatch ${role}` }), name),
-        element("td", { class: "capacity" }, write(route.capacity)),
-        element("td", { class: "muted" }, write(route.fd_capacity)),
+        element("td", { class: "capacity" }, route.capacity),
+        element("td", { class: "muted" }, route.weakest_link),
       ),
       element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(routes, role))),
     );
@@ -42,14 +39,14 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
 function describe(routes: Routes, role: RouteRole): Child[] {
   const route = routes[role];
   const twin = routeRoles.slice(0, routeRoles.indexOf(role)).find((earlier) => sameRoute(routes[earlier], route));
-  const tied = role === "fewest" && twin !== "best" && route.links.length === routes.best.links.length;
+  const tied = role === "fewest" && twin !== "best" && route.nodes.length === routes.best.nodes.length;
   return [twin ? `the ${twin} route again` : path(route), tied && "; the best has as few"];
 }
 
 function path(route: Route): Child {
   const titles = route.nodes.map((node) => node.title);
-  const hops = `${route.links.length}\u00a0hops`;
-  const whole = titles.join(" → ") + (route.links.length > 3 ? ` (${hops})` : "");
+  const hops = `${titles.length - 1}\u00a0hops`;
+  const whole = titles.join(" → ") + (titles.length - 1 > 3 ? ` (${hops})` : "");
   const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / whole.length)));
   if (titles.length - 2 * eachEnd < 2) return whole;
 

@@ -1,11 +1,11 @@
-import type { NodeMatch } from "../playground/model";
 import type { PlaygroundState } from "../playground/state";
+import type { End, NodeMatch } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
 
 /** A search box that sets the source or the destination. */
-export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, end: "source" | "destination"): void {
+export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, end: End): void {
   const label = end === "source" ? "From" : "To";
   const list = element("ul", { id: `${end}-options`, role: "listbox", "aria-label": "Nodes", hidden: true });
   const input = element("input", {
@@ -51,7 +51,7 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
   const find = async (query: string) => {
     const ticket = ++searches;
     const body = playground.network?.text ?? "";
-    const found = await playground.workers.call<NodeMatch[]>("search", { query, end }, { body });
+    const found = await playground.workers.quick.call("search", { query, end }, { body });
     if (ticket !== searches) return;
     matches = found;
     fill(list, ...found.map((match, index) => option(`${end}-option-${index}`, match, () => choose(match))));

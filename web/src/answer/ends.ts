@@ -27,7 +27,7 @@ export function mountEnds(playground: PlaygroundState): void {
     // A source that the user chose and that leads somewhere is kept, until it has a route.
     const keepSource = Boolean(network.reach?.count) && !playground.solver.answer?.routes;
     const request = { round: round++, keep_source: keepSource };
-    const pair = await job.run<{ source: string; destination: string }>("suggest", request, { body: network.text });
+    const pair = await job.run("suggest", request, { body: network.text });
     if (!pair || playground.network?.problem_id !== network.problem_id) return;
     await playground.edit([
       { op: "set-source", name: pair.source },

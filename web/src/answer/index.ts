@@ -1,7 +1,7 @@
 import { parseSvg } from "../picture/svg";
-import type { Answer } from "../playground/model";
 import type { Pointing } from "../playground/pointing";
 import type { PlaygroundState } from "../playground/state";
+import type { Answer } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { comparisonTable } from "./comparison";
@@ -17,7 +17,7 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing): vo
   let announced = "";
   let detailed: Answer | undefined;
 
-  const showLimits = () => fill(limits, ...(detailed?.routes ? relayLimits(detailed.routes, selected) : []));
+  const showLimits = () => fill(limits, ...(detailed ? relayLimits(detailed, selected) : []));
   const showDetails = (answer: Answer | undefined) => {
     if (answer === detailed) return;
     detailed = answer;
@@ -26,7 +26,7 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing): vo
     if (!answer?.routes) return fill(byId("answer-details"));
     fill(
       byId("answer-details"),
-      comparisonTable(answer.routes, answer.report.status === "optimal", (role) => pointing.route.emit(role)),
+      comparisonTable(answer.routes, answer.found.status === "optimal", (role) => pointing.route.emit(role)),
       element("h2", {}, "Who sends when"),
       answer.schedule && element("div", { class: "schedule" }, parseSvg(answer.schedule)),
       element("h2", {}, "A relay cannot send while it receives"),

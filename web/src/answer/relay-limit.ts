@@ -1,55 +1,45 @@
-import type { Route, RouteRole } from "../playground/model";
+import type { RouteRole } from "../playground/routes";
+import type { Answer, Route, TimeShare } from "../types.gen";
 import { element } from "../ui/dom";
-import { percentText } from "../ui/words";
-import { type NumberWriter, numbersFor } from "./numbers";
 
 /**
  * What limits each route. For the best route that is the selected relay, if it is on the route, or else the bottleneck.
  * The widest route is explained only where it loses.
  */
-export function relayLimits(routes: Record<RouteRole, Route>, selected?: string): HTMLElement[] {
+export function relayLimits({ routes, widest_loses }: Answer, selected?: string): HTMLElement[] {
+  if (!routes) return [];
   const { best, widest } = routes;
-  const write = numbersFor(routes);
   const chosen = best.nodes.slice(1, -1).findIndex((node) => node.name === selected);
-  const limits = [relayLimit(best, "best", chosen < 0 ? best.bottleneck : chosen, write)];
-  if (widest.capacity < best.capacity) limits.push(relayLimit(widest, "widest", widest.bottleneck, write));
+  const limits = [relayLimit(best, "best", chosen < 0 ? best.bottleneck : chosen)];
+  if (widest_loses) limits.push(relayLimit(widest, "widest", widest.bottleneck));
   return limits;
 }
 
-function relayLimit(route: Route, role: RouteRole, index: number, write: NumberWriter): HTMLElement {
-  const [inward, outward, limit, relay] = [
-    route.links[index],
-    route.links[index + 1],
-    route.relays[index],
-    route.nodes[index + 1],
-  ];
-  if (inward === undefined || outward === undefined || limit === undefined || !relay) {
-    return element(
-      "p",
-      { class: "relay-limit" },
-      `The ${role} route is one direct link. With no relay, it runs at full rate.`,
-    );
+function relayLimit(route: Route, role: RouteRole, index: number): HTMLElement {
+  const [relay, node] = [route.relays[index], route.nodes[index + 1]];
+  if (!relay || !node) {
+    const direct = `The ${role} route is one direct link. With no relay, it runs at full rate.`;
+    return element("p", { class: "relay-limit" }, direct);
   }
-  const [a, b, c] = [inward, outward, limit].map(write);
   const lead =
     role === "widest" ? "The widest route loses at " : index === route.bottleneck ? "The bottleneck is " : "Relay ";
-  const part = (name: string, share: number) => {
+  const part = (name: string, { fraction }: TimeShare) => {
     const span = element("span", { class: name });
-    span.style.flexGrow = String(share);
+    span.style.flexGrow = String(fraction);
     return span;
   };
-  const [receiving, sending] = [limit / inward, limit / outward];
+  const links = `: ${relay.in} and ${relay.out} give `;
   return element(
     "div",
     { class: "relay-limit", "data-route": role },
-    element("p", {}, lead, element("b", {}, relay.title), `: ${a} and ${b} give `, element("b", {}, c), "."),
-    element("div", { class: "time-share" }, part("receiving", receiving), part("sending", sending)),
+    element("p", {}, lead, element("b", {}, node.title), links, element("b", {}, relay.limit), "."),
+    element("div", { class: "time-share" }, part("receiving", relay.receiving), part("sending", relay.sending)),
     element(
       "p",
       { class: "time-share-labels" },
-      element("span", {}, `receives ${percentText(receiving)} of the time`),
-      element("span", {}, `sends ${percentText(sending)}`),
+      element("span", {}, `receives ${relay.receiving.percent} of the time`),
+      element("span", {}, `sends ${relay.sending.percent}`),
     ),
-    element("p", { class: "formula" }, `1 / (1/${a} + 1/${b}) = ${c}`),
+    element("p", { class: "formula" }, relay.formula),
   );
 }

@@ -1,10 +1,6 @@
-import { type Answer, type Route, sameRoute } from "../playground/model";
 import type { Network, PlaygroundState } from "../playground/state";
+import type { Answer } from "../types.gen";
 import { button, type Child, element } from "../ui/dom";
-import { capacityText, countText, listText, percentText } from "../ui/words";
-import { numbersFor } from "./numbers";
-
-const maxRelaysNamed = 3;
 
 /** The answer in words: a heading, a sentence, and what stands beneath them. */
 export interface Verdict {
@@ -29,7 +25,7 @@ export function verdictOf(playground: PlaygroundState): Verdict {
     case "failed":
       return { heading: "Not solved", sentence: state.message, footer: [again()] };
     case "done":
-      return state.answer.routes ? proven(state.answer, state.answer.routes) : noRoute(network);
+      return settled(state.answer);
     case "searching":
       return unproven("Searching…", state.answer, []);
     case "stopped":
@@ -41,46 +37,31 @@ const reading: Verdict = { heading: "One moment", sentence: "Reading the network
 
 function missingEnds(network: Network): Verdict {
   if (network.node_count < 2) return { heading: "Nothing to solve yet", sentence: "Add two nodes and link them." };
-  if (network.source) return { heading: "Choose a destination", sentence: reachSentence(network) };
+  if (network.reach) return { heading: "Choose a destination", sentence: network.reach.sentence };
   const heading = network.destination ? "Choose a source" : "Choose two ends";
   return { heading, sentence: "Search by name below, select a node on the canvas, or take a suggested pair." };
 }
 
-function noRoute(network: Network): Verdict {
-  const missed =
-    network.reach?.count && network.destination ? ` No link leads on to ${network.destination.title}.` : "";
-  return { heading: "No route", sentence: reachSentence(network) + missed };
-}
-
-function reachSentence({ source, reach }: Network): string {
-  if (!source || !reach) return "";
-  if (reach.count === 0) return `No link leaves ${source.title}. Draw one from it to another node.`;
-  return `${source.title} can reach ${countText(reach.count, "node")}: ${listText(reach.nearest, reach.count)}.`;
-}
-
-function proven({ report }: Answer, routes: NonNullable<Answer["routes"]>): Verdict {
-  const { best, widest } = routes;
-  let sentence = `${percentText(report.gain).replace("under", "Under")} more than the widest route.`;
-  if (report.gain === 0) {
-    sentence = sameRoute(best, widest) ? "Here the widest route is also the best." : "The widest route does as well.";
-  }
-  const proof = element("p", { class: "proof" }, "Proven best: no other route carries more.");
-  return { figure: numbersFor(routes)(best.capacity), heading: via(best), sentence, footer: [proof] };
+function settled({ routes, heading, sentence, caveat }: Answer): Verdict {
+  const proof = routes && element("p", { class: "proof" }, "Proven best: no other route carries more.");
+  return { figure: routes?.best.capacity, heading, sentence, footer: [proof, caveatNote(caveat)] };
 }
 
 function unproven(lead: string, answer: Answer | undefined, footer: Child[]): Verdict {
-  const best = answer?.routes?.best;
-  if (!best) return { heading: lead, sentence: "No bounds yet.", footer };
-  const [found, bound] = [best.capacity, answer.report.upper_bound].map(capacityText);
-  const gap = element("progress", { value: best.capacity, max: answer.report.upper_bound, "aria-label": "Bounds" });
-  const labels = element("p", { class: "bounds" }, element("span", {}, `found ${found}`), `bound ${bound}`);
-  const sentence = `${lead} The best route lies between ${found} and ${bound}.`;
-  return { figure: found, heading: "so far", sentence, footer: [gap, labels, ...footer] };
+  if (!answer?.routes) return { heading: lead, sentence: "No bounds yet.", footer };
+  const { routes, bound, heading, sentence, caveat } = answer;
+  if (!bound) return settled(answer);
+  const found = routes.best.capacity;
+  const gap = element("progress", { value: bound.reached, max: 1, "aria-label": "Bounds" });
+  const labels = element("p", { class: "bounds" }, element("span", {}, `found ${found}`), `bound ${bound.capacity}`);
+  return {
+    figure: found,
+    heading,
+    sentence: `${lead} ${sentence}`,
+    footer: [gap, labels, caveatNote(caveat), ...footer],
+  };
 }
 
-function via(route: Route): string {
-  const relays = route.nodes.slice(1, -1).map((node) => node.title);
-  if (relays.length === 0) return "by the direct link";
-  const brief = relays.length <= maxRelaysNamed && relays.join("").length <= 24;
-  return `via ${brief ? listText(relays) : countText(relays.length, "relay")}`;
+function caveatNote(caveat: string | undefined): Child {
+  return caveat && element("p", { class: "caveat" }, caveat);
 }

@@ -1,7 +1,7 @@
 import type { CollectionReturnValue, EdgeSingular, NodeCollection, NodeSingular } from "cytoscape";
 import { type EditOptions, newIdentity } from "../document/store";
-import type { Drawing, Edit, Point } from "../playground/model";
 import type { PlaygroundState } from "../playground/state";
+import type { Drawing, Edit, End, Point } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { announce, notify } from "../ui/notice";
 import type { Camera } from "./camera";
@@ -106,7 +106,7 @@ export class Actions {
     if (await this.#edit(edits, { merge: `nudge ${[...names]}` })) this.#camera.reveal(this.#scene.node([...names][0]));
   }
 
-  setEnd(node: NodeSingular, end: "source" | "destination"): Promise<boolean> {
+  setEnd(node: NodeSingular, end: End): Promise<boolean> {
     return attempt(this.#playground.edit([{ op: `set-${end}`, name: nameOf(node) }]));
   }
 

@@ -1,5 +1,5 @@
 import type { Core } from "cytoscape";
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import type { IndexedGraph } from "./graph";
 import { nodeSize, onThemeChange, readPalette } from "./style";

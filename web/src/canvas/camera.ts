@@ -1,6 +1,6 @@
 import type { CollectionReturnValue, Core } from "cytoscape";
 import { wheelZooms } from "../picture/viewport";
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import type { Box } from "./graph";
 import type { Scene } from "./scene";

@@ -1,6 +1,6 @@
 import type { ElementDefinition } from "cytoscape";
-import type { Drawing, Point } from "../playground/model";
-import { capacityText } from "../ui/words";
+import type { Drawing, Point } from "../types.gen";
+
 import { font, nodeSize } from "./style";
 
 /** A longer title stands beneath its node. */
@@ -121,11 +121,11 @@ export class IndexedGraph {
   #link(index: number): ElementDefinition[] {
     const arrow = this.links[index];
     if (!arrow) return [];
-    const { capacity, two_way = false } = arrow;
+    const { capacity, label, two_way = false } = arrow;
     const [from = "", to = ""] = [this.nodes[arrow.from]?.name, this.nodes[arrow.to]?.name];
     const link: LinkData = { from, to, capacity, two_way };
     const ends = { source: nodeId(from), target: nodeId(to) };
-    const data = { id: edgeId(from, to), index, ...ends, label: capacityText(capacity), link };
+    const data = { id: edgeId(from, to), index, ...ends, label, link };
     return [{ group: "edges", data, classes: ["link", two_way ? "two-way" : "one-way"] }];
   }
 }

@@ -1,6 +1,7 @@
 import type { CollectionReturnValue } from "cytoscape";
-import { type Answer, type Route, type RouteRole, routeRoles } from "../playground/model";
+import { type RouteRole, routeRoles } from "../playground/routes";
 import type { Network } from "../playground/state";
+import type { Answer, Route } from "../types.gen";
 import type { Scene } from "./scene";
 
 /** Below this zoom, routes and ends stop shrinking with the rest. */

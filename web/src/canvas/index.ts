@@ -1,9 +1,10 @@
 import cytoscape from "cytoscape";
 import edgehandles from "cytoscape-edgehandles";
-import type { Drawing, RouteRole } from "../playground/model";
 import type { Pointing } from "../playground/pointing";
+import { type RouteRole, routeRoles } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
 import type { View } from "../playground/views";
+import type { Drawing } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { byId } from "../ui/dom";
 import { Actions } from "./actions";
@@ -32,7 +33,7 @@ export class Canvas implements View {
   #visible = false;
   #pointedRoute: RouteRole | undefined;
   /** The document, the ends and the excerpt that the canvas last turned to. */
-  #seen: { identity?: string; ends?: string; excerpt?: string } = {};
+  #seen: { identity?: string; ends?: string; excerpt?: string; problem?: string } = {};
 
   constructor(playground: PlaygroundState, pointing: Pointing) {
     cytoscape.use(edgehandles);
@@ -61,6 +62,9 @@ export class Canvas implements View {
 
   refresh(): void {
     const { network, solver } = this.#playground;
+    // Another view has given the same network new places.
+    const moved =
+      !this.#visible && network?.problem_id === this.#seen.problem && network?.drawing !== this.#scene.drawing;
     this.#visible = true;
     if (network?.identity !== this.#seen.identity) {
       this.#seen = { identity: network?.identity };
@@ -70,6 +74,8 @@ export class Canvas implements View {
     }
     if (network?.too_large) void attempt(this.#drawExcerpt());
     else if (network?.drawing !== this.#scene.drawing) this.#draw(network?.drawing);
+    if (moved && network?.drawing) this.#camera.fit();
+    this.#seen.problem = network?.problem_id;
 
     byId("canvas-empty").hidden = network?.node_count !== 0;
     showHint(this.#tools.current, network);
@@ -115,11 +121,11 @@ export class Canvas implements View {
   async #drawExcerpt(): Promise<void> {
     const { network, solver, workers } = this.#playground;
     if (!network || solver.outdated) return;
-    const routes = Object.values(solver.answer?.routes ?? {}).map((route) => route.nodes.map((node) => node.name));
+    const routes = routeRoles.map((role) => solver.answer?.found[role] ?? []);
     const excerpt = JSON.stringify([network.drawing_id, network.problem_id, routes]);
     if (excerpt === this.#seen.excerpt) return;
     this.#seen.excerpt = excerpt;
-    const drawing = await workers.call<Drawing>("excerpt", { routes }, { body: network.text });
+    const drawing = await workers.quick.call("excerpt", { routes }, { body: network.text });
     if (excerpt !== this.#seen.excerpt || !this.#playground.network?.too_large) return;
     this.#draw(drawing);
     this.#camera.fit();

@@ -1,4 +1,4 @@
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import { byId, element } from "../ui/dom";
 import { notify } from "../ui/notice";
 import { errorText } from "../worker/fault";

@@ -1,7 +1,7 @@
 import type { CollectionReturnValue, NodeSingular } from "cytoscape";
 import type { Shortcuts } from "../document/bar";
 import { arrowOf } from "../picture/viewport";
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import type { Actions } from "./actions";
 import type { Camera } from "./camera";

@@ -1,5 +1,5 @@
 import type { CollectionReturnValue, Core, EventObject, NodeSingular } from "cytoscape";
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import type { Actions } from "./actions";
 import { nameOf, type Scene } from "./scene";
 import { nodeSize } from "./style";

@@ -1,4 +1,4 @@
-import type { Drawing } from "../playground/model";
+import type { Drawing } from "../types.gen";
 
 /** A name for a new node: S and D for the first two, and then a, b, …, z, a2, b2, … */
 export function freeName(drawing: Drawing | undefined): string {

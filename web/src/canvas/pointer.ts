@@ -1,5 +1,5 @@
 import type { NodeSingular } from "cytoscape";
-import type { Point } from "../playground/model";
+import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import type { Actions } from "./actions";
 import { nameOf, type Scene } from "./scene";

@@ -1,5 +1,5 @@
 import type { CollectionReturnValue, Core, EdgeSingular, ElementDefinition, NodeSingular } from "cytoscape";
-import type { Drawing, Point } from "../playground/model";
+import type { Drawing, Point } from "../types.gen";
 import { Backdrop } from "./backdrop";
 import { detailInView } from "./detail";
 import { IndexedGraph, type LinkData, type Part } from "./graph";
@@ -150,7 +150,7 @@ function update(old: CollectionReturnValue, { data, position, classes }: Element
   if (old.empty()) return;
   if (position && (old.position("x") !== position.x || old.position("y") !== position.y)) old.position(position);
   const [was, now]: (LinkData | undefined)[] = [old.data("link"), data.link];
-  const sameLink = was?.capacity === now?.capacity && was?.two_way === now?.two_way;
+  const sameLink = was?.capacity === now?.capacity && was?.two_way === now?.two_way && old.data("label") === data.label;
   if (sameLink && old.data("title") === data.title && old.data("index") === data.index) return;
   const { id, source, target, ...fields } = data;
   old

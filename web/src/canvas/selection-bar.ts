@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import type { Pointing } from "../playground/pointing";
 import { button, byId, element, fill } from "../ui/dom";
-import { capacityText, countText } from "../ui/words";
+import { countText } from "../ui/words";
 import type { Actions } from "./actions";
 import { linkOf, nameOf, type Scene } from "./scene";
 import type { Tools } from "./tools";
@@ -74,6 +74,6 @@ export function mountSelectionBar(scene: Scene, tools: Tools, actions: Actions, 
 }
 
 function describeLink(edge: EdgeSingular): string {
-  const { capacity, two_way } = linkOf(edge);
-  return `${edge.source().data("title")} ${two_way ? "↔" : "→"} ${edge.target().data("title")}: ${capacityText(capacity)}`;
+  const { two_way } = linkOf(edge);
+  return `${edge.source().data("title")} ${two_way ? "↔" : "→"} ${edge.target().data("title")}: ${edge.data("label")}`;
 }

@@ -1,4 +1,5 @@
-import { formulaDocument, networkDocument, stages, type UserDocument, views } from ".";
+import { layouts, stages, views } from "../types.gen";
+import { type FormulaDocument, formulaDocument, type NetworkDocument, networkDocument, type UserDocument } from ".";
 
 /** Why a link or a saved document cannot be opened, in words for the user. */
 export class Unreadable extends Error {}
@@ -6,7 +7,7 @@ export class Unreadable extends Error {}
 export const newerVersion = () =>
   new Unreadable("It was made by a newer version of hdroute. Reload to get the latest, or open it where it was made.");
 
-type Rules = Record<string, (value: unknown) => boolean>;
+type Rules<D> = Record<keyof D, (value: unknown) => boolean>;
 
 const isText = (value: unknown) => typeof value === "string";
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -14,14 +15,14 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isBoolean = (value: unknown) => typeof value === "boolean";
 const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
 
-const common: Rules = { version: oneOf([1]), kind: isText, title: isText, text: isText };
-const networkRules: Rules = {
+const common = { version: oneOf([1]), kind: isText, title: isText, text: isText, layout: oneOf(layouts) };
+const networkRules: Rules<NetworkDocument> = {
   ...common,
   view: oneOf(views),
   focus: oneOf(["", "route", "whole"]),
   step: (value) => Number.isSafeInteger(value) && Number(value) >= 0,
 };
-const formulaRules: Rules = {
+const formulaRules: Rules<FormulaDocument> = {
   ...common,
   stage: oneOf(stages),
   z: Number.isFinite,
@@ -38,8 +39,8 @@ export function validDocument(value: unknown): UserDocument {
   if (value.kind !== "network" && value.kind !== "formula") {
     throw new Unreadable("It holds neither a network nor a formula.");
   }
-  const rules = value.kind === "network" ? networkRules : formulaRules;
-  const fields = Object.entries(value).filter(([, given]) => given !== null);
+  const rules: Rules<Record<string, unknown>> = value.kind === "network" ? networkRules : formulaRules;
+  const fields = Object.entries(value).filter(([, given]) => given !== null && given !== undefined);
   for (const [field, given] of fields) {
     // To drop a field in silence would show something else than the author saw.
     if (!Object.hasOwn(rules, field)) {

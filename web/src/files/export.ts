@@ -1,12 +1,13 @@
-import { fetchPicture } from "../picture/server";
+import { exportPicture, saveTikz } from "../picture/source";
 import { savePng, saveSvg } from "../picture/svg";
-import type { Answer } from "../playground/model";
+import { networkPicture } from "../playground/pictures";
 import type { PlaygroundState } from "../playground/state";
+import type { Answer } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { saveFile } from "../ui/files";
 import type { MenuEntry } from "../ui/menu";
 import { notify } from "../ui/notice";
-import { networkPicture } from "../views/graphviz";
+import { routesPicture } from "../views/graphviz";
 import { faultText } from "../worker/fault";
 
 const networkFormats = [
@@ -32,20 +33,20 @@ export function exportEntries(playground: PlaygroundState): MenuEntry[] {
   const saveAs = async (format: string, type: string) => {
     const { text, placed } = await soundNetwork(playground);
     const body = format === "csv" ? text : placed;
-    const exported = await playground.workers.call<{ text: string; omitted?: string }>("export", { format }, { body });
+    const exported = await playground.workers.quick.call("export", { format }, { body });
     saveFile(exported.text, title(), format, type);
     if (exported.omitted) notify(exported.omitted);
   };
-  const picture = async (format: "svg" | "tikz", focus?: "route") => {
-    await soundNetwork(playground);
-    const { body, parameters } = networkPicture(playground, format);
-    return fetchPicture({ body, parameters: { ...parameters, ...(focus && { focus }) } });
+  const source = async (focus?: "route") => {
+    const { text } = await soundNetwork(playground);
+    await answerCaughtUp(playground);
+    return routesPicture(playground, text, focus);
   };
+  const picture = async (focus?: "route") => exportPicture(await source(focus));
   const schedule = async () => {
     const { text } = await soundNetwork(playground);
-    const { routes, report } = await currentAnswer(playground);
-    const request = { route: routes?.best.nodes.map((node) => node.name), unproven: report.status === "stopped" };
-    return playground.workers.call<string>("export-schedule", request, { body: text });
+    const { found } = await currentAnswer(playground);
+    return exportPicture(networkPicture(playground.workers.pictures, text, { view: "schedule", found }));
   };
   const saveReport = async () => {
     await soundNetwork(playground);
@@ -54,12 +55,8 @@ export function exportEntries(playground: PlaygroundState): MenuEntry[] {
   };
 
   const closeUps = [
-    entry("Close-up as SVG", "the routes, for papers", async () =>
-      saveSvg(await picture("svg", "route"), title("route")),
-    ),
-    entry("Close-up as PNG", "the routes, for slides", async () =>
-      savePng(await picture("svg", "route"), title("route")),
-    ),
+    entry("Close-up as SVG", "the routes, for papers", async () => saveSvg(await picture("route"), title("route"))),
+    entry("Close-up as PNG", "the routes, for slides", async () => savePng(await picture("route"), title("route"))),
   ];
   const crowded = (playground.network?.node_count ?? 0) > legibleNodes && playground.solver.answer?.routes;
 
@@ -68,13 +65,9 @@ export function exportEntries(playground: PlaygroundState): MenuEntry[] {
     entry(".hdnet", "to open again", saveNative),
     ...networkFormats.map(({ label, hint, format, type }) => entry(label, hint, () => saveAs(format, type))),
     { heading: "Picture with the routes" },
-    entry("Picture as SVG", crowded ? "the whole map" : "for papers", async () =>
-      saveSvg(await picture("svg"), title()),
-    ),
-    entry("Picture as PNG", crowded ? "the whole map" : "for slides", async () =>
-      savePng(await picture("svg"), title()),
-    ),
-    entry("Picture as TikZ", "for LaTeX", async () => saveFile(await picture("tikz"), title(), "tex", "text/x-tex")),
+    entry("Picture as SVG", crowded ? "the whole map" : "for papers", async () => saveSvg(await picture(), title())),
+    entry("Picture as PNG", crowded ? "the whole map" : "for slides", async () => savePng(await picture(), title())),
+    entry("Picture as TikZ", "for LaTeX", async () => saveTikz(await source(), title())),
     ...(crowded ? closeUps : []),
     { heading: "Answer" },
     entry("JSON report", "for scripts", saveReport),
@@ -91,10 +84,17 @@ async function soundNetwork(playground: PlaygroundState): Promise<{ text: string
   return { text: playground.store.document.text, placed };
 }
 
-/** The answer on show, which during a long search is the best so far. */
-async function currentAnswer({ solver, paused }: PlaygroundState): Promise<Answer> {
+/** Waits for the search's first route, if it has none yet. */
+async function answerCaughtUp({ solver, paused }: PlaygroundState): Promise<void> {
   if (paused) throw new Error("This network is paused. Resume it first.");
-  while (solver.outdated) await new Promise((resolve) => setTimeout(resolve, 50));
+  const awaited = () => solver.outdated || (solver.state.phase === "searching" && !solver.answer);
+  while (awaited()) await new Promise((resolve) => setTimeout(resolve, 50));
+}
+
+/** The answer on show, which during a long search is the best so far. */
+async function currentAnswer(playground: PlaygroundState): Promise<Answer> {
+  const { solver } = playground;
+  await answerCaughtUp(playground);
   if (solver.answer) return solver.answer;
   const idle = solver.state.phase === "idle";
   throw new Error(idle ? "Choose a source and a destination first." : "There is no answer to export yet.");

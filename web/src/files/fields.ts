@@ -1,8 +1,9 @@
 /** The controls of the import preview. Each is made once and then updated, so that it keeps the keyboard focus. */
+
+import { type Imported, optionLabels, type ReadOptions } from "../types.gen";
 import { element, fill } from "../ui/dom";
 import { linkTypeField } from "./link-types";
-import type { Imported, ReadOptions } from "./model";
-import { knownValues, optionNames, valueName } from "./names";
+import { knownValues, valueName } from "./names";
 
 export type Change = (options: ReadOptions) => void;
 
@@ -43,7 +44,7 @@ export function readingFields(change: Change): { usual: Field[]; rare: Field[] }
 
 function labelled(option: keyof ReadOptions, control: HTMLElement): HTMLElement {
   control.id = `import-${option}`;
-  return element("div", { class: "field" }, element("label", { for: control.id }, optionNames[option]), control);
+  return element("div", { class: "field" }, element("label", { for: control.id }, optionLabels[option]), control);
 }
 
 /** offer gives the values that a reading knows of, and the one it used. Values are remembered through a failed reading. */

@@ -1,9 +1,9 @@
 /** What the import preview says of one reading: the network that it gave, the question that it raised, or its error. */
+
+import type { Fault, ImportedNetwork, Question } from "../types.gen";
 import { button, type Child, element } from "../ui/dom";
-import { capacityText } from "../ui/words";
-import { type Fault, faultText } from "../worker/fault";
+import { faultText } from "../worker/fault";
 import type { Change } from "./fields";
-import type { ImportedNetwork, Question } from "./model";
 import { questionPrompts, valueName } from "./names";
 
 export function failure(error: Fault): Child[] {
@@ -50,7 +50,7 @@ export function details({ summary, sample }: ImportedNetwork): Child[] {
         { class: "import-sample" },
         element("caption", {}, sample.length < summary.links ? "The first links" : "The links"),
         element("thead", {}, row("th", "From", "To", capacity)),
-        element("tbody", {}, ...sample.map((link) => row("td", link.from, link.to, capacityText(link.capacity)))),
+        element("tbody", {}, ...sample.map((link) => row("td", link.from, link.to, link.capacity))),
       ),
   ];
 }

@@ -1,7 +1,6 @@
+import { type LinkType, optionLabels } from "../types.gen";
 import { button, element, fill } from "../ui/dom";
 import type { Change, Field } from "./fields";
-import type { LinkType } from "./model";
-import { optionNames } from "./names";
 
 /** A checkbox for each type of link in the file, and a shortcut to the radio links alone. */
 export function linkTypeField(change: Change): Field {
@@ -28,7 +27,7 @@ export function linkTypeField(change: Change): Field {
     });
     const mixed = types.some((type) => type.radio) && types.some((type) => !type.radio);
     const radioOnly = mixed && button("Keep only the radio links", () => keep((type) => type.radio));
-    fill(fieldset, element("legend", {}, optionNames.link_type), ...labels, radioOnly);
+    fill(fieldset, element("legend", {}, optionLabels.link_type), ...labels, radioOnly);
     fieldset.hidden = types.length < 2;
   };
 

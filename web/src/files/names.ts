@@ -1,19 +1,5 @@
-/** The words for the reading options and their values. */
-import type { ReadOptions } from "./model";
-
-export const optionNames: Record<keyof ReadOptions, string> = {
-  capacity: "Capacity column",
-  metric: "Metric",
-  noise_floor: "Noise floor (dBm)",
-  undirected: "Direction",
-  link_type: "Link types",
-  default_capacity: "Capacity where missing",
-  source_column: "Column of senders",
-  target_column: "Column of receivers",
-  decimal: "Decimal mark",
-  encoding: "Encoding",
-  input_format: "Format",
-};
+/** The words for the reading options' values and questions. */
+import type { ReadOptions } from "../types.gen";
 
 const valueNames: Partial<Record<keyof ReadOptions, Record<string, string>>> = {
   metric: {

@@ -1,13 +1,13 @@
 import { formulaDocument, networkDocument } from "../document";
 import type { PlaygroundState } from "../playground/state";
 import { openOnItsPage } from "../saving";
+import type { Imported } from "../types.gen";
 import { openDialog } from "../ui/dialog";
 import { button, element } from "../ui/dom";
 import { readFile } from "../ui/files";
 import { announce, notify } from "../ui/notice";
 import { errorText } from "../worker/fault";
 import { Job } from "../worker/job";
-import type { Imported } from "./model";
 import { type PreviewSource, showPreview } from "./preview";
 
 /** A reading that ends sooner is not announced. */
@@ -50,7 +50,7 @@ export class Opener {
       name,
       read: (options) =>
         this.#job
-          .run<Imported>("import", options, { body })
+          .run("import", options, { body })
           .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] })),
       open: ({ text }) => {
         this.#playground.store.open(networkDocument({ title: titleOf(name), text }));

@@ -1,8 +1,8 @@
+import type { Imported, ImportedNetwork, ReadOptions } from "../types.gen";
 import { openDialog } from "../ui/dialog";
 import { button, element, fill } from "../ui/dom";
 import { type Change, type Field, readingFields } from "./fields";
 import { details, failure, question } from "./findings";
-import type { Imported, ImportedNetwork, ReadOptions } from "./model";
 
 export interface PreviewSource {
   name: string;
@@ -24,7 +24,7 @@ export function showPreview(source: PreviewSource, first: Imported): HTMLDialogE
     if (imported) show(imported);
   };
   const { usual, rare } = readingFields(change);
-  const grid = (fields: Field[]) => element("div", { class: "file-fields" }, ...fields.map((field) => field.element));
+  const grid = (fields: Field[]) => element("div", { class: "field-grid" }, ...fields.map((field) => field.element));
   const outcome = element("div", { class: "import-outcome", role: "status" });
   const notes = element("div", { "aria-live": "polite" });
   const open = element("button", { class: "button primary" }, "Open");

@@ -4,7 +4,6 @@ import { canvasShortcuts } from "../canvas/keyboard";
 import { networkDocument } from "../document";
 import { connectDocumentBar, type Shortcuts } from "../document/bar";
 import { mountFileActions } from "../files";
-import type { Preview } from "../playground/model";
 import { Pointing } from "../playground/pointing";
 import { PlaygroundState } from "../playground/state";
 import { mountTextPane } from "../playground/text-pane";
@@ -14,6 +13,7 @@ import { page } from "../ui/page";
 import { mountGraphvizView } from "../views/graphviz";
 import { mountLineView } from "../views/line";
 import { mountStepsView } from "../views/steps";
+import { TraceLoader } from "../views/trace/loader";
 import { Workers } from "../worker/client";
 
 const stepsShortcuts: Shortcuts = {
@@ -25,9 +25,10 @@ const stepsShortcuts: Shortcuts = {
 };
 
 async function main(): Promise<void> {
-  const { store, paused } = await openStore(networkDocument, ["view", "step", "focus"]);
+  const { store, paused } = await openStore(networkDocument, ["view", "step", "focus", "layout"]);
   const workers = new Workers();
   const playground = new PlaygroundState(store, workers);
+  const traces = new TraceLoader(playground);
   const pointing = new Pointing();
 
   connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts]);
@@ -38,8 +39,8 @@ async function main(): Promise<void> {
   connectViews(playground, {
     draw: () => new Canvas(playground, pointing),
     graphviz: mountGraphvizView,
-    line: mountLineView,
-    steps: mountStepsView,
+    line: (host) => mountLineView(host, playground, traces),
+    steps: (host) => mountStepsView(host, playground, traces),
   });
 
   // Two frames on, the network has been painted: it did not hang the page.
@@ -48,7 +49,7 @@ async function main(): Promise<void> {
       requestAnimationFrame(() => requestAnimationFrame(reportSettled));
   });
   const untouched = store.document.text === page.opening?.document.text;
-  if (!paused) await playground.start(untouched ? (page.opening?.preview as Preview | undefined) : undefined);
+  if (!paused) await playground.start(untouched ? page.opening?.preview : undefined);
   await playground.warmUp();
 }
 

@@ -37,7 +37,7 @@ const shortcuts: Shortcuts[] = [
 ];
 
 async function main(): Promise<void> {
-  const { store, paused } = await openStore(formulaDocument, ["stage", "focus"]);
+  const { store, paused } = await openStore(formulaDocument, ["stage", "focus", "layout"]);
   const state = new ReductionState(store, new Workers());
 
   connectDocumentBar(store, shortcuts);

@@ -1,9 +1,10 @@
 import { attempt } from "../ui/attempt";
 import { button, element, fill } from "../ui/dom";
-import { type MenuEntry, menuButton } from "../ui/menu";
+import { menuButton } from "../ui/menu";
 import { Signal } from "../ui/signal";
 import { errorText } from "../worker/fault";
-import { fetchPicture, type PictureRequest } from "./server";
+import { type Drawn, PictureLoader } from "./loader";
+import { type PictureSource, samePicture, saveTikz } from "./source";
 import { parseSvg, savePng, saveSvg } from "./svg";
 import { Viewport } from "./viewport";
 
@@ -14,7 +15,7 @@ const keyPrefix = "k-";
 const stageSigns: Record<string, string> = { "°": "circle", "★": "star", "•": "bullet" };
 
 /**
- * A pane that shows the server's pictures. The last picture stays, faded, until the next one arrives.
+ * A pane that shows a picture. The last picture stays, faded, until the next one arrives.
  * Elements carry keys as classes ("k-node-3"), by which one picture lights its counterparts in another.
  */
 export class Picture {
@@ -28,13 +29,17 @@ export class Picture {
   readonly #label: string;
   readonly #viewport: Viewport;
   readonly #message = element("div", { class: "picture-message", role: "status" });
-  #request: PictureRequest | undefined;
+  readonly #note = element("div", { class: "picture-note", role: "status" });
+  readonly #loader = new PictureLoader();
+  readonly #backToAuto: (() => void) | undefined;
+  #source: PictureSource | undefined;
   #loading: AbortController | undefined;
   #lit: string[] = [];
   #svg = "";
 
-  /** The label names the picture for screen readers. moreSaves adds to its Save menu. */
-  constructor(host: HTMLElement, label: string, moreSaves: MenuEntry[] = []) {
+  /** The label names the picture for screen readers. backToAuto is offered when a chosen layout fails. */
+  constructor(host: HTMLElement, label: string, backToAuto?: () => void) {
+    this.#backToAuto = backToAuto;
     this.#host = host;
     this.#label = label;
     host.classList.add("picture");
@@ -42,10 +47,10 @@ export class Picture {
     const save = menuButton("Save", "download", () => [
       { label: "SVG", hint: "for papers", run: () => saveSvg(this.#svg, this.name) },
       { label: "PNG", hint: "for slides", run: () => attempt(savePng(this.#svg, this.name)) },
-      ...moreSaves,
+      { label: "TikZ", hint: "for LaTeX", run: () => this.#source && attempt(saveTikz(this.#source, this.name)) },
     ]);
     save.className = "floating picture-save";
-    host.append(save, this.#message);
+    host.append(save, this.#message, this.#note);
 
     const pane = this.#viewport.window;
     let pressed = { x: 0, y: 0 };
@@ -67,39 +72,57 @@ export class Picture {
     return title.normalize("NFKC").replace(/[°★•]/g, (sign) => ` ${stageSigns[sign]}`) || this.#label;
   }
 
-  /** Asks the server for a picture, unless it is the one on show. A late reply never replaces a newer one. */
-  async load(request: PictureRequest): Promise<void> {
-    const current = this.#request;
-    if (current?.body === request.body && JSON.stringify(current.parameters) === JSON.stringify(request.parameters)) {
-      return;
-    }
+  get byGraphviz(): boolean {
+    return this.#host.dataset.drawnBy === "graphviz";
+  }
+
+  /** Shows a picture, unless it is the one on show. A late one never replaces a newer one. Pan and zoom stay. */
+  async load(source: PictureSource): Promise<void> {
+    if (samePicture(source, this.#source)) return;
     const loading = new AbortController();
     this.#settle("loading");
     this.#loading = loading;
-    this.#request = request;
+    this.#source = source;
+    const retry = button("Try again", () => {
+      this.#source = undefined;
+      return this.load(source);
+    });
+    const back = source.request.layout && this.#backToAuto && button("Back to auto", this.#backToAuto);
     try {
-      const svg = await fetchPicture(request, loading.signal);
-      if (loading.signal.aborted) return;
-      this.show(svg);
-      this.#request = request;
+      await this.#loader.load(source, loading.signal, (drawn) => {
+        if (!this.#source) return;
+        this.#show(drawn);
+        if (loading.signal.aborted) return;
+        this.#host.dataset.state = drawn.interim ? "interim" : "shown";
+        fill(this.#note, ...(drawn.note ? [element("p", {}, drawn.note), back, !drawn.interim && retry] : []));
+      });
     } catch (error) {
       if (loading.signal.aborted) return;
       this.#settle("failed");
-      const retry = button("Try again", () => this.load(request));
       fill(this.#message, element("p", {}, errorText(error)), retry);
     }
   }
 
-  /** Shows a picture that is at hand. Pan and zoom stay as they are. */
-  show(text: string): void {
+  /** Shows a picture from the server, if it arrives before there is any other. */
+  async showMeanwhile(pending: Promise<string>): Promise<void> {
+    this.#settle("loading");
+    const loading = new AbortController();
+    this.#loading = loading;
+    const svg = await pending.catch(() => undefined);
+    if (!svg || loading.signal.aborted) return;
+    this.#show({ svg, by: "graphviz" });
+    this.#host.dataset.state = "interim";
+  }
+
+  #show({ svg: text, by }: Drawn): void {
     const svg = parseSvg(text);
     this.#svg = text;
+    this.#host.dataset.drawnBy = by;
     svg.style.maxWidth = `${svg.viewBox.baseVal.width * maxEnlargement}px`;
     svg.ariaHidden = "true";
     const description = svg.querySelector("desc")?.textContent ?? svg.ariaLabel;
     this.#viewport.window.ariaLabel = description ? `${this.#label}. ${description}` : this.#label;
     fill(this.#viewport.content, svg);
-    this.#settle("shown");
     this.light(this.#lit);
     this.drawn.emit(svg);
   }
@@ -126,11 +149,12 @@ export class Picture {
     this.#viewport.fit();
   }
 
-  #settle(state: "loading" | "shown" | "failed" | "empty"): void {
+  #settle(state: "loading" | "failed" | "empty"): void {
     this.#loading?.abort();
-    this.#request = undefined;
+    this.#source = undefined;
     this.#host.dataset.state = state;
     fill(this.#message);
+    if (state !== "loading") fill(this.#note);
   }
 }
 

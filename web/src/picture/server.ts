@@ -1,33 +1,39 @@
 import { page } from "../ui/page";
-import { type Fault, FaultError } from "../worker/fault";
-
-/** A call of POST /api/v1/render. */
-export interface PictureRequest {
-  body: string;
-  parameters: Record<string, string>;
-}
+import { errorText, FaultError } from "../worker/fault";
 
 /** Longer than the server's own limits, so that its more exact message normally comes first. */
 const patienceMilliseconds = 20_000;
 
-/** Fetches a picture as SVG text. It fails with a sentence for the user. */
-export async function fetchPicture({ body, parameters }: PictureRequest, cancel?: AbortSignal): Promise<string> {
+/** The message goes on from "the server". */
+class ServerAway extends Error {}
+
+/** Has the server's Graphviz draw a figure that a worker has made, and returns the SVG. */
+export function runGraphviz(figure: string, cancel?: AbortSignal): Promise<string> {
+  return fetchSvg("/graphviz", figure, cancel);
+}
+
+export async function fetchSvg(path: string, body: string, cancel?: AbortSignal): Promise<string> {
   const timeout = AbortSignal.timeout(patienceMilliseconds);
   let response: Response;
   let text: string;
   try {
     const signal = cancel ? AbortSignal.any([cancel, timeout]) : timeout;
-    response = await fetch(`${page.base}/api/v1/render?${new URLSearchParams(parameters)}`, {
-      method: "POST",
-      body,
-      signal,
-    });
+    response = await fetch(page.base + path, { method: "POST", body, signal });
     text = await response.text();
   } catch {
-    const cause = timeout.aborted ? "is not answering" : "cannot be reached";
-    throw new Error(`The server that draws this picture ${cause}. Editing and solving carry on without it.`);
+    throw new ServerAway(timeout.aborted ? "is not answering" : "cannot be reached");
   }
-  if (response.ok) return text;
-  if (response.headers.get("Content-Type")?.includes("json")) throw new FaultError(JSON.parse(text) as Fault);
-  throw new Error(`The server could not draw this picture (status ${response.status}).`);
+  const type = response.headers.get("Content-Type") ?? "";
+  // A network's login page also comes with status 200.
+  if (response.ok && type.startsWith("image/svg+xml")) return text;
+  if (!response.ok && type.includes("json")) throw new FaultError(JSON.parse(text));
+  throw new ServerAway(`sent no picture (status ${response.status})`);
+}
+
+/** Says why the browser's own drawing stands in the place of Graphviz's. */
+export function whyNotGraphviz(error: unknown, layout: string | undefined): string {
+  const cause = errorText(error).replace(/\.$/, "");
+  if (!layout) return `Drawn in the browser. ${error instanceof ServerAway ? "The server " : ""}${cause}.`;
+  const lead = error instanceof ServerAway ? "needs the server, which" : "was not drawn.";
+  return `The ${layout} layout ${lead} ${cause}. This is hdroute's own.`;
 }

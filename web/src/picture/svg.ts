@@ -1,3 +1,4 @@
+import type { Point } from "../types.gen";
 import { saveFile } from "../ui/files";
 
 const pngScale = 3;
@@ -10,6 +11,22 @@ export function parseSvg(text: string): SVGSVGElement {
   const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
   if (!(root instanceof SVGSVGElement) || root.querySelector("parsererror")) throw new Error("The picture is damaged.");
   return document.adoptNode(root);
+}
+
+/** The centre of each node of a network's picture that is on screen, by the node's index, in the picture's own pixels. */
+export function nodeCentres(svg: SVGSVGElement): Map<number, Point> {
+  const centres = new Map<number, Point>();
+  const fromScreen = svg.getScreenCTM()?.inverse();
+  for (const node of svg.querySelectorAll("g.node")) {
+    const index = /\bk-node-(\d+)/.exec(node.classList.value)?.[1];
+    const shape = node.querySelector<SVGGraphicsElement>(".shape");
+    if (!index || !shape) continue;
+    const { x, y, width, height } = shape.getBBox();
+    const onScreen = new DOMPoint(x + width / 2, y + height / 2).matrixTransform(shape.getScreenCTM() ?? undefined);
+    const centre = onScreen.matrixTransform(fromScreen);
+    centres.set(Number(index), { x: centre.x, y: centre.y });
+  }
+  return centres;
 }
 
 export function saveSvg(svg: string, title: string): void {

@@ -37,7 +37,7 @@ export class Viewport {
       control("Zoom out", "minus", () => this.#panzoom.zoomOut()),
       control("Fit to the window", "fit", () => this.fit()),
     );
-    host.append(this.window, controls);
+    host.append(element("div", { class: "picture-frame" }, this.window, controls));
 
     this.#panzoom = Panzoom(this.content, { canvas: true, minScale: 0.5, maxScale: 200, step: 0.4, cursor: "grab" });
     this.window.addEventListener("wheel", (event) => wheelZooms(event) && this.#panzoom.zoomWithWheel(event));

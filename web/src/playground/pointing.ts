@@ -1,5 +1,5 @@
 import { Signal } from "../ui/signal";
-import type { RouteRole } from "./model";
+import type { RouteRole } from "./routes";
 
 /** What the user is pointing at, passed between the canvas and the answer. It is no part of the document. */
 export class Pointing {

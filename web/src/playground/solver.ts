@@ -1,8 +1,8 @@
+import type { Answer } from "../types.gen";
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
 import { errorText } from "../worker/fault";
 import { Job } from "../worker/job";
-import type { Answer } from "./model";
 
 export type Solving =
   | { phase: "idle" }
@@ -51,7 +51,7 @@ export class Solver {
     clearTimeout(this.#quiet);
     this.#quiet = setTimeout(showProgress, quietMilliseconds);
     try {
-      const answer = await this.#job.run<Answer, Answer>("answer", {}, { body: text, onProgress });
+      const answer = await this.#job.run("answer", {}, { body: text, onProgress });
       if (answer) this.#show({ phase: "done", answer });
     } catch (error) {
       this.#show({ phase: "failed", message: errorText(error) });

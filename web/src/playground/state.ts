@@ -1,9 +1,9 @@
 import type { NetworkDocument } from "../document";
 import type { EditOptions, Store } from "../document/store";
+import type { Drawing, Edit, Fault, Preview, Reading, ReadResult } from "../types.gen";
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
-import { errorText, type Fault, FaultError } from "../worker/fault";
-import type { Drawing, Edit, Preview, Reading, ReadResult } from "./model";
+import { errorText, FaultError } from "../worker/fault";
 import { Solver } from "./solver";
 
 /** The last text that could be read, and what the worker made of it. */
@@ -62,17 +62,18 @@ export class PlaygroundState {
 
   /** Starts both workers ahead of the first edit. If that fails, the edit tries again and says why. */
   async warmUp(): Promise<void> {
-    await Promise.allSettled([this.workers.call("read"), this.solver.warmUp()]);
+    await Promise.allSettled([this.workers.quick.call("read", {}), this.solver.warmUp()]);
   }
 
   /** Applies edits to the text as one step of the history, and resolves once the network shows them. */
   edit(edits: Edit[] | ((drawing?: Drawing) => Edit[]), options?: EditOptions): Promise<void> {
-    return this.#rewrite("edit", (drawing) => ({ edits: Array.isArray(edits) ? edits : edits(drawing) }), options);
+    const listed = () => (Array.isArray(edits) ? edits : edits(this.#network?.drawing));
+    return this.#rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
   }
 
   /** Lays the whole network out afresh. */
   arrange(): Promise<void> {
-    return this.#rewrite("arrange", () => ({}));
+    return this.#rewrite((body) => this.workers.quick.call("arrange", {}, { body }));
   }
 
   /** The document with every node's position written down, so that it looks the same in any later release. */
@@ -81,16 +82,16 @@ export class PlaygroundState {
     await this.#catchUp();
     const document = this.store.document;
     if (this.#paused || this.#errors.length > 0) return document;
-    return { ...document, text: await this.workers.call<string>("pin", {}, { body: document.text }) };
+    return { ...document, text: await this.workers.quick.call("pin", {}, { body: document.text }) };
   }
 
-  async #rewrite(call: string, request: (drawing?: Drawing) => object, options?: EditOptions): Promise<void> {
+  async #rewrite(change: (text: string) => Promise<string>, options?: EditOptions): Promise<void> {
     await this.store.editLater(async ({ text }) => {
       await this.#catchUp();
       if (this.#paused) throw new Error("This network is paused. Resume it first.");
       const error = this.#errors[0];
       if (error) throw new Error(`Fix the text first, or undo. ${new FaultError(error).message}`);
-      return { text: await this.workers.call<string>(call, request(this.#network?.drawing), { body: text }) };
+      return { text: await change(text) };
     }, options);
     await this.#catchUp();
   }
@@ -109,7 +110,7 @@ export class PlaygroundState {
     const before = this.#network;
     let result: ReadResult;
     try {
-      result = await this.workers.call<ReadResult>("read", { known_drawing: before?.drawing_id }, { body: text });
+      result = await this.workers.quick.call("read", { known_drawing: before?.drawing_id }, { body: text });
       this.#lastRead = { text, identity };
     } catch (error) {
       result = { errors: [{ message: errorText(error) }] };

@@ -1,4 +1,4 @@
-import { type ViewName, views } from "../document";
+import { type ViewName, views } from "../types.gen";
 import { button, byId, element, fill } from "../ui/dom";
 import { connectTabs } from "../ui/tabs";
 import { faultText } from "../worker/fault";

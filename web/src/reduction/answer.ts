@@ -65,7 +65,7 @@ function wordsFor({ paused, reading, fault, search, verdict, store }: ReductionS
 }
 
 async function openInPlayground(state: ReductionState): Promise<void> {
-  const text = await state.ask<string>("formula-network");
+  const text = await state.mergedNetwork();
   const title = `G• of ${state.store.document.title.slice(0, 100) || "a formula"}`;
   await openOnItsPage(networkDocument({ title, text }));
 }

@@ -1,7 +1,8 @@
+import type { Outline } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
-import { focusOn, key, type Outline } from "./model";
+import { focusOn, key } from "./parts";
 import type { ReductionState } from "./state";
 import { clauseName, typeset } from "./typeset";
 

@@ -1,6 +1,7 @@
 import type { Picture } from "../picture/pane";
+import type { Outline } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
-import { focusOn, numberIn, type Outline } from "./model";
+import { focusOn, numberIn } from "./parts";
 import type { ReductionState } from "./state";
 import type { Turns } from "./turns";
 import { clauseName } from "./typeset";

@@ -1,8 +1,9 @@
 import { EditorView } from "@codemirror/view";
+import type { Fault } from "../types.gen";
 import { button, byId, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { TextEditor } from "../ui/text-editor";
-import { type Fault, faultText } from "../worker/fault";
+import { faultText } from "../worker/fault";
 import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 

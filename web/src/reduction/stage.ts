@@ -1,27 +1,25 @@
-import type { Stage } from "../document";
+import { chooseLayout, layoutChoice, layoutOf } from "../picture/layout-choice";
 import { Picture } from "../picture/pane";
-import { fetchPicture, type PictureRequest } from "../picture/server";
-import { attempt } from "../ui/attempt";
+import { fetchSvg } from "../picture/server";
+import { type PictureSource, phoneWidth } from "../picture/source";
+import type { Stage } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
-import { saveFile } from "../ui/files";
 import { page } from "../ui/page";
 import { connectTabs } from "../ui/tabs";
-import type { ReductionState } from "./state";
+import type { Reading, ReductionState } from "./state";
 import { typeset } from "./typeset";
 
 /** A picture waits this long for the next keystroke. */
 const typingMilliseconds = 200;
 /** A picture that would have to shrink further than this to fit the window makes the page scroll instead. */
 const readableScale = 0.6;
-/** Below this width the server puts fewer clauses in a row. */
-const narrowPane = 480;
 
 /** The tabs for the four stages, what each one changes, and its picture. */
 export function mountStage(state: ReductionState): Picture {
   const { store } = state;
   const host = byId("stage-picture");
-  const tikz = { label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz(state, picture.name)) };
-  const picture: Picture = new Picture(host, "Reduction", [tikz]);
+  const picture = new Picture(host, "Reduction", () => chooseLayout(store, "auto"));
+  byId("stage-choices").append(layoutChoice(store));
   const select = connectTabs<Stage>(byId("stage-tabs"), (stage) =>
     store.look(state.focus?.kind === "pair" ? { stage, focus: "" } : { stage }),
   );
@@ -32,7 +30,7 @@ export function mountStage(state: ReductionState): Picture {
   picture.drawn.on((svg) => {
     // Pan and zoom stay while only the route or a capacity changes.
     const { width, height } = svg.viewBox.baseVal;
-    const now = [store.identity, store.document.stage, store.document.focus, width].join();
+    const now = [store.identity, store.document.stage, store.document.focus, store.document.layout, width].join();
     if (now !== subject) picture.fit();
     subject = now;
     host.style.removeProperty("--full-height");
@@ -41,11 +39,15 @@ export function mountStage(state: ReductionState): Picture {
   });
 
   const draw = () => {
-    const request = pictureRequest(state);
-    if (request && host.clientWidth < narrowPane) request.parameters.width = "360";
-    drawnText = request?.body ?? "";
-    if (request) void picture.load(request);
-    else picture.say(state.paused ? "Paused." : "The formula's network will be drawn here.");
+    const { reading } = state;
+    const { text, stage, z, epsilon } = store.document;
+    drawnText = reading?.document.text ?? "";
+    if (reading) void picture.load(stagePicture(state, reading, phoneWidth(host)));
+    else if (page.opening?.origin !== "link" && text === page.opening?.document.text) {
+      // The page's own example is known to be good, so the server draws it while the WebAssembly is still on its way.
+      const query = `view=gadgets&stage=${stage}&z=${z}&epsilon=${epsilon}&width=${phoneWidth(host) ?? 0}`;
+      void picture.showMeanwhile(fetchSvg(`/api/v1/render?${query}`, text));
+    } else picture.say(state.paused ? "Paused." : "The formula's network will be drawn here.");
   };
   const refresh = () => {
     const { stage } = store.document;
@@ -62,22 +64,24 @@ export function mountStage(state: ReductionState): Picture {
   return picture;
 }
 
-function pictureRequest({ store, reading, search, verdict, focus }: ReductionState): PictureRequest | undefined {
-  // The page's own example is known to be good, so its picture need not wait for the worker to load.
-  const known = page.opening?.origin !== "link" && store.document.text === page.opening?.document.text;
-  if (!reading && !known) return undefined;
-  const { text, z, epsilon } = reading?.document ?? store.document;
-  const parameters: Record<string, string> = { view: "gadgets", stage: store.document.stage };
-  Object.assign(parameters, { z: String(z), epsilon: String(epsilon) }, focus && { focus: store.document.focus });
-  if (search.phase === "idle" && reading?.trial) parameters.assignment = reading.assignment;
-  // While the search runs, its route may change ten times a second.
-  if (search.phase !== "running" && verdict?.route) parameters.route = verdict.route;
-  return { body: text, parameters };
-}
-
-async function saveTikz(state: ReductionState, name: string): Promise<void> {
-  const request = pictureRequest(state);
-  if (!request) return;
-  const tikz = await fetchPicture({ ...request, parameters: { ...request.parameters, format: "tikz" } });
-  saveFile(tikz, name, "tex");
+function stagePicture(state: ReductionState, { document, trial }: Reading, width?: number): PictureSource {
+  const { store, search, verdict, workers } = state;
+  const { text, z, epsilon, assignment } = document;
+  const tried = search.phase === "idle" && trial !== undefined;
+  const layout = layoutOf(store.document);
+  const request = {
+    view: "gadgets" as const,
+    stage: store.document.stage,
+    focus: state.focus && store.document.focus,
+    layout,
+    width,
+    z,
+    epsilon,
+    ...(tried ? { assignment } : { route: verdict?.route, outcome: verdict?.outcome }),
+  };
+  // A focus, an assignment and a running search change too quickly for the server, but only it has the layouts.
+  const graphviz = layout !== undefined || !(request.focus || tried || search.phase === "running");
+  const draw: PictureSource["draw"] = (fields) =>
+    workers.pictures.call("formula-picture", { ...request, ...fields }, { body: text });
+  return { text, request, graphviz, draw };
 }

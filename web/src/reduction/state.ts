@@ -1,24 +1,21 @@
 import type { FormulaDocument } from "../document";
 import type { Store } from "../document/store";
+import type { Fault, FormulaReading, FormulaVerdict, Junction } from "../types.gen";
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
-import { errorText, type Fault, FaultError } from "../worker/fault";
+import { errorText, FaultError } from "../worker/fault";
 import { Job } from "../worker/job";
-import { type Focus, findFocus, type Outline, type Verdict } from "./model";
+import { type Focus, findFocus } from "./parts";
 
 /** A document that could be read, and what follows from it without the solver. */
-export interface Reading {
+export interface Reading extends FormulaReading {
   document: FormulaDocument;
   identity: string;
-  outline: Outline;
-  /** The verdict on the document's assignment, and that assignment as a picture's parameter. */
-  trial?: Verdict;
-  assignment: string;
 }
 
 export type Search =
   | { phase: "idle" }
-  | { phase: "running" | "stopped" | "done"; verdict?: Verdict; seconds: number }
+  | { phase: "running" | "stopped" | "done"; verdict?: FormulaVerdict; seconds: number }
   | { phase: "failed"; message: string };
 
 const sameNetwork = (a: FormulaDocument, b: FormulaDocument) =>
@@ -50,7 +47,7 @@ export class ReductionState {
   }
 
   /** The verdict that the page shows. */
-  get verdict(): Verdict | undefined {
+  get verdict(): FormulaVerdict | undefined {
     if (this.search.phase === "idle") return this.reading?.trial;
     return this.search.phase === "failed" ? undefined : this.search.verdict;
   }
@@ -64,7 +61,7 @@ export class ReductionState {
     const { document, identity } = this.store;
     const { text, z, epsilon, assignment } = document;
     try {
-      const read = await this.#reader.run<Reading>("formula-read", { z, epsilon, assignment }, { body: text });
+      const read = await this.#reader.run("formula-read", { z, epsilon, assignment }, { body: text });
       if (!read) return;
       const before = this.reading;
       const unchanged = before && sameNetwork(before.document, document);
@@ -83,10 +80,15 @@ export class ReductionState {
     this.changed.emit();
   }
 
-  /** Makes a quick call about the last good reading. */
-  ask<Result>(name: string, request: object = {}): Promise<Result> {
+  /** The worker that draws the last good reading holds its reduction, so it also answers these two. */
+  junction(pair: number): Promise<Junction> {
     const { text, z, epsilon } = this.reading?.document ?? this.store.document;
-    return this.workers.call<Result>(name, { z, epsilon, ...request }, { body: text });
+    return this.workers.pictures.call("formula-junction", { z, epsilon, pair }, { body: text });
+  }
+
+  mergedNetwork(): Promise<string> {
+    const { text, z, epsilon } = this.reading?.document ?? this.store.document;
+    return this.workers.pictures.call("formula-network", { z, epsilon }, { body: text });
   }
 
   solve(): void {
@@ -123,18 +125,14 @@ export class ReductionState {
 
   async #search({ text, z, epsilon }: FormulaDocument): Promise<void> {
     const started = performance.now();
-    const show = (phase: "running" | "done", verdict?: Verdict) => {
+    const show = (phase: "running" | "done", verdict?: FormulaVerdict) => {
       this.search = { phase, verdict, seconds: (performance.now() - started) / 1000 };
       this.changed.emit();
     };
     show("running");
     try {
-      const onProgress = (verdict: Verdict) => show("running", verdict);
-      const verdict = await this.#solver.run<Verdict, Verdict>(
-        "formula-solve",
-        { z, epsilon },
-        { body: text, onProgress },
-      );
+      const onProgress = (verdict: FormulaVerdict) => show("running", verdict);
+      const verdict = await this.#solver.run("formula-solve", { z, epsilon }, { body: text, onProgress });
       if (verdict) show("done", verdict);
     } catch (error) {
       this.search = { phase: "failed", message: errorText(error) };

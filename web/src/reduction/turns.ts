@@ -1,8 +1,9 @@
+import type { Junction, Outline } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { button, byId, element, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
 import type { Highlighter } from "./highlighter";
-import { focusOn, type Junction, key, type Outline } from "./model";
+import { focusOn, key } from "./parts";
 import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
@@ -37,7 +38,7 @@ export class Turns {
     this.#open = opened;
     if (this.#drawn) this.#state.store.look({ focus: focusOn.pair(pair) });
     const list = async () => {
-      const junction = await this.#state.ask<Junction>("formula-junction", { pair });
+      const junction = await this.#state.junction(pair);
       if (this.#open !== opened) return;
       this.#fill(junction, pair, outline);
       if (takeFocus) this.#host.focus();

@@ -1,7 +1,8 @@
+import type { Outline } from "../types.gen";
 import { byId, element } from "../ui/dom";
 import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
-import { key, type Outline } from "./model";
+import { key } from "./parts";
 import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 

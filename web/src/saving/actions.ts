@@ -1,4 +1,4 @@
-/** What the page shows of keeping and sharing: two buttons and a warning, or in an embed its footer. */
+/** What the page shows of saving and sharing: two buttons and a warning, or in an embed its footer. */
 import type { UserDocument } from "../document";
 import type { Store } from "../document/store";
 import { showShareDialog } from "../sharing/dialog";

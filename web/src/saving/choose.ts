@@ -29,10 +29,11 @@ export async function chooseDocument(kind: UserDocument["kind"]): Promise<Choice
       refuse("link", error);
     }
   }
-  if (page.opening && page.opening.origin !== "default") return { from: "address", document: page.opening.document };
+  const sent = (page.opening?.document ?? {}) as Partial<UserDocument>;
+  if (page.opening && page.opening.origin !== "default") return { from: "address", document: sent };
 
   const own = (await saved(entryInTab(kind))) ?? (await saved((await list()).find((one) => one.kind === kind)?.id));
-  return own ?? { from: "default", document: page.opening?.document ?? {} };
+  return own ?? { from: "default", document: sent };
 }
 
 async function saved(id: string | undefined): Promise<Choice | undefined> {

@@ -1,4 +1,4 @@
-/** Keeps and shares a page's document: autosave, recent documents, links and embeds. docs/sharing.md has the rules. */
+/** Saves and shares a page's document: autosave, recent documents, links and embeds. docs/sharing.md has the rules. */
 import type { UserDocument } from "../document";
 import { Store } from "../document/store";
 import { embeddedDocument } from "../sharing/embed";

@@ -8,7 +8,7 @@ import { fromFragment, isLink } from "./link";
 /** Returns undefined if this page gives way, to the reason that its link cannot be opened or to the other page. */
 export async function embeddedDocument(kind: UserDocument["kind"]): Promise<Partial<UserDocument> | undefined> {
   addEventListener("hashchange", () => isLink(location.hash) && location.reload());
-  if (!isLink(location.hash)) return page.opening?.document ?? {};
+  if (!isLink(location.hash)) return (page.opening?.document ?? {}) as Partial<UserDocument>;
   try {
     const document = await fromFragment(location.hash);
     if (document.kind === kind) return document;

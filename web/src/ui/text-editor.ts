@@ -4,7 +4,7 @@ import { Annotation, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { UserDocument } from "../document";
 import type { Store } from "../document/store";
-import type { Fault } from "../worker/fault";
+import type { Fault } from "../types.gen";
 import { page } from "./page";
 
 export interface TextEditorOptions {

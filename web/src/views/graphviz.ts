@@ -1,47 +1,86 @@
+import { chooseLayout, layoutChoice, layoutOf } from "../picture/layout-choice";
 import { Picture } from "../picture/pane";
-import { fetchPicture, type PictureRequest } from "../picture/server";
-import type { PlaygroundState } from "../playground/state";
+import type { PictureSource } from "../picture/source";
+import { nodeCentres } from "../picture/svg";
+import { networkPicture } from "../playground/pictures";
+import type { Network, PlaygroundState } from "../playground/state";
 import type { MountView } from "../playground/views";
+import type { Edit } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { button, element } from "../ui/dom";
-import { saveFile } from "../ui/files";
 
 /** A smaller network is as readable whole as its routes alone would be. */
 const minNodesToNarrow = 16;
 
-/** The server's picture of the network, with the canvas's highlights. */
+/** The network as Graphviz draws it, with the routes of the answer on show. */
 export const mountGraphvizView: MountView = (host, playground) => {
-  const { store } = playground;
-  const saveTikz = async (): Promise<void> =>
-    saveFile(await fetchPicture(networkPicture(playground, "tikz")), picture.name, "tex");
-  const pane = host.appendChild(element("div", { class: "fill" }));
-  const picture = new Picture(pane, "Network", [{ label: "TikZ", hint: "for LaTeX", run: () => attempt(saveTikz()) }]);
+  const { store, solver } = playground;
+  const pane = host.appendChild(element("div", { class: "fill graphviz-view" }));
+  const picture = new Picture(pane, "Network", () => chooseLayout(store, "auto"));
 
   const whole = button("Whole network", () => store.look({ focus: "" }), { look: "quiet" });
   const routes = button("Routes only", () => store.look({ focus: "route" }), { look: "quiet" });
-  const extent = element("div", { class: "floating extent", role: "group", "aria-label": "Extent" }, whole, routes);
-  pane.prepend(extent);
+  const extent = element("div", { class: "floating", role: "group", "aria-label": "Extent" }, whole, routes);
+  const use = button("Use on the canvas", () => attempt(useOnCanvas()), { look: "quiet" });
+  use.hidden = true;
+  const layout = element("div", { class: "floating" }, layoutChoice(store), use);
+  pane.prepend(element("div", { class: "picture-tools" }, layout, extent));
+
+  /** Only Graphviz's own layout of every node has places to offer. */
+  let offer: { svg: SVGSVGElement; network: Network } | undefined;
+  let asked: Network | undefined;
+  picture.drawn.on((svg) => {
+    const network = asked;
+    const laidOut = picture.byGraphviz && layoutOf(store.document) && !focusOf(playground) && network?.drawing;
+    offer = laidOut && svg.querySelectorAll("g.node").length === network.node_count ? { svg, network } : undefined;
+    use.hidden = !offer;
+  });
+  async function useOnCanvas(): Promise<void> {
+    if (!offer) return;
+    const centres = nodeCentres(offer.svg);
+    const moves = (offer.network.drawing?.nodes ?? []).flatMap(({ name }, index): Edit[] => {
+      const at = centres.get(index);
+      return at ? [{ op: "move-node", name, at }] : [];
+    });
+    await playground.edit(moves);
+    store.look({ view: "draw" });
+  }
 
   let subject = "";
-  return {
-    refresh() {
-      const network = playground.network;
-      if (!network?.node_count) return picture.say("Draw or type a network, and Graphviz will set it here.");
-      const focus = focusOf(playground);
-      extent.hidden = !network.source || !network.destination || (!focus && network.node_count < minNodesToNarrow);
-      whole.ariaPressed = String(!focus);
-      routes.ariaPressed = String(Boolean(focus));
-      if (subject !== network.identity + focus) picture.fit();
-      subject = network.identity + focus;
-      void picture.load(networkPicture(playground));
-    },
-  };
+  function refresh(): void {
+    const network = playground.network;
+    if (!network?.node_count) {
+      picture.say("Draw or type a network, and Graphviz will set it here.");
+      return;
+    }
+    const focus = focusOf(playground);
+    extent.hidden = !network.source || !network.destination || (!focus && network.node_count < minNodesToNarrow);
+    whole.ariaPressed = String(!focus);
+    routes.ariaPressed = String(Boolean(focus));
+    // The old picture stays for as long as the old answer does.
+    if (solver.outdated) return;
+    const now = [network.identity, focus, store.document.layout].join();
+    if (subject !== now) picture.fit();
+    subject = now;
+    asked = network;
+    void picture.load(routesPicture(playground, network.text));
+  }
+  solver.changed.on(() => host.hidden || refresh());
+  return { refresh };
 };
 
-/** The request for the picture that this view shows. */
-export function networkPicture(playground: PlaygroundState, format: "svg" | "tikz" = "svg"): PictureRequest {
-  const parameters = { view: "network", "input-format": "hdnet", format, focus: focusOf(playground) };
-  return { body: playground.network?.text ?? playground.store.document.text, parameters };
+/** The picture that this view shows. */
+export function routesPicture(playground: PlaygroundState, text: string, focus = focusOf(playground)): PictureSource {
+  const { solver, store, workers } = playground;
+  const layout = layoutOf(store.document);
+  // While the search runs, its route may change ten times a second.
+  const graphviz = solver.state.phase !== "searching" || layout !== undefined;
+  return networkPicture(
+    workers.pictures,
+    text,
+    { view: "network", focus, layout, found: solver.answer?.found },
+    graphviz,
+  );
 }
 
 function focusOf({ store }: PlaygroundState): string {

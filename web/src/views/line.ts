@@ -1,13 +1,16 @@
-import type { MountView } from "../playground/views";
+import { chooseLayout, layoutChoice, layoutOf } from "../picture/layout-choice";
+import type { PlaygroundState } from "../playground/state";
+import type { View } from "../playground/views";
 import { element, fill } from "../ui/dom";
-import { TraceLoader } from "./trace/loader";
+import type { TraceLoader } from "./trace/loader";
 import { TracePanes } from "./trace/panes";
 
 /** The step at which the algorithm first checks its path for chords, unless it has found none by then. */
 const firstCheck = 2;
 
 /** The line digraph with its first path and that path's chords, with the network that it is made from. */
-export const mountLineView: MountView = (host, playground) => {
+export function mountLineView(host: HTMLElement, playground: PlaygroundState, loader: TraceLoader): View {
+  const { store } = playground;
   const finding = element("p", { class: "trace-sentence" });
   const key = element(
     "p",
@@ -17,9 +20,10 @@ export const mountLineView: MountView = (host, playground) => {
   );
   const whole = element("input", { type: "checkbox" });
   const choice = element("label", { class: "trace-key" }, whole, " Draw the whole line digraph");
-  const panes = new TracePanes(host, "Line digraph", key, finding, choice);
-  whole.addEventListener("change", () => playground.store.look({ focus: whole.checked ? "whole" : "" }));
-  const loader = new TraceLoader(playground, () => host.hidden || refresh());
+  const choices = element("div", { class: "trace-choices" }, layoutChoice(store), choice);
+  const panes = new TracePanes(host, "Line digraph", [key, finding, choices], () => chooseLayout(store, "auto"));
+  whole.addEventListener("change", () => store.look({ focus: whole.checked ? "whole" : "" }));
+  loader.changed.on(() => host.hidden || refresh());
 
   function refresh(): void {
     const loaded = loader.ask();
@@ -29,9 +33,9 @@ export const mountLineView: MountView = (host, playground) => {
     }
     const step = Math.min(firstCheck, loaded.trace.steps.length - 1);
     fill(finding, loaded.trace.steps[step]?.sentence);
-    whole.checked = playground.store.document.focus === "whole";
+    whole.checked = store.document.focus === "whole";
     choice.hidden = !loaded.trace.expandable;
-    void panes.show(loaded, "line", step, whole.checked);
+    void panes.show(loaded, { view: "line", step, layout: layoutOf(store.document) }, whole.checked);
   }
   return { refresh };
-};
+}

@@ -1,18 +1,19 @@
-import type { MountView } from "../playground/views";
+import type { PlaygroundState } from "../playground/state";
+import type { View } from "../playground/views";
+import type { Step, Trace } from "../types.gen";
 import { element, fill } from "../ui/dom";
-import { TraceLoader } from "./trace/loader";
-import type { Step, Trace } from "./trace/model";
+import type { TraceLoader } from "./trace/loader";
 import { TracePanes } from "./trace/panes";
 import { StepControls } from "./trace/step-controls";
 
 /** The paper's algorithm, one step at a time. The step is part of the document, so that links restore it. */
-export const mountStepsView: MountView = (host, playground) => {
+export function mountStepsView(host: HTMLElement, playground: PlaygroundState, loader: TraceLoader): View {
   const { store } = playground;
   const controls = new StepControls((step) => store.look({ step }));
   const spoken = element("div", { "aria-live": "polite", "aria-atomic": "true" });
   const narration = element("div", { class: "trace-narration" });
-  const panes = new TracePanes(host, "Step of the paper’s algorithm", controls.element, narration);
-  const loader = new TraceLoader(playground, () => host.hidden || refresh());
+  const panes = new TracePanes(host, "Step of the paper’s algorithm", [controls.element, narration]);
+  loader.changed.on(() => host.hidden || refresh());
   let shown: { trace: Trace; step: Step } | undefined;
 
   // After a click on the tab, the arrow keys should step and not move on to the next tab.
@@ -36,10 +37,10 @@ export const mountStepsView: MountView = (host, playground) => {
     if (trace !== shown?.trace) fill(narration, spoken, ...placeholders(trace));
     if (step !== shown?.step) fill(spoken, ...narrate(trace, step));
     shown = { trace, step };
-    controls.show(index, trace.steps.length - 1, step.title, panes.show(loaded, "steps", index));
+    controls.show(index, trace.steps.length - 1, step.title, panes.show(loaded, { view: "steps", step: index }));
   }
   return { refresh, hide: () => controls.pause() };
-};
+}
 
 function narrate(trace: Trace, step: Step): HTMLElement[] {
   const iteration = step.iteration > 0 && `iteration ${step.iteration} of ${trace.iterations}`;

@@ -1,11 +1,16 @@
+import type { Calls } from "../types.gen";
 import { page } from "../ui/page";
 import { FaultError } from "./fault";
 import type { Body, FromWorker, ToWorker } from "./protocol";
 
-export interface CallOptions<Progress = never> {
+export type CallName = keyof Calls;
+export type RequestOf<Name extends CallName> = Calls[Name]["request"];
+export type ResultOf<Name extends CallName> = Calls[Name]["result"];
+
+export interface CallOptions<Name extends CallName> {
   /** The document's text or a file's bytes, which travel outside the JSON request. */
   body?: Body;
-  onProgress?: (progress: Progress) => void;
+  onProgress?: (progress: Calls[Name]["progress"]) => void;
 }
 
 /** Thrown by a call whose worker was ended on purpose. */
@@ -19,14 +24,11 @@ interface Pending {
 
 /** Compiles the WebAssembly once, for any number of workers. A failed download is tried again by the next call. */
 export class Workers {
+  /** For calls that end soon, such as reading or editing. Long searches belong in a Job. */
+  readonly quick: GoWorker = new GoWorker(this);
+  /** Makes the figures, so that a map's does not hold up an edit. */
+  readonly pictures: GoWorker = new GoWorker(this);
   #module: Promise<WebAssembly.Module> | undefined;
-  #quick: GoWorker | undefined;
-
-  /** Makes a call that ends soon, such as reading or editing. Long searches belong in a Job. */
-  call<Result>(name: string, request: object = {}, options: CallOptions = {}): Promise<Result> {
-    this.#quick ??= new GoWorker(this);
-    return this.#quick.call(name, request, options);
-  }
 
   compile(): Promise<WebAssembly.Module> {
     this.#module ??= WebAssembly.compileStreaming(fetch(`${page.static}/built/hdroute.wasm`)).catch(() => {
@@ -37,7 +39,7 @@ export class Workers {
   }
 }
 
-/** One Web Worker that runs the functions listed in wasm/, in order. */
+/** One Web Worker that runs the calls of internal/editor, in order. It starts with its first call. */
 export class GoWorker {
   readonly #workers: Workers;
   readonly #pending = new Map<number, Pending>();
@@ -48,9 +50,13 @@ export class GoWorker {
     this.#workers = workers;
   }
 
-  call<Result, Progress = never>(name: string, request: object, options: CallOptions<Progress> = {}): Promise<Result> {
+  call<Name extends CallName>(
+    name: Name,
+    request: RequestOf<Name>,
+    options: CallOptions<Name> = {},
+  ): Promise<ResultOf<Name>> {
     const id = this.#nextId++;
-    return new Promise<Result>((resolve, reject) => {
+    return new Promise<ResultOf<Name>>((resolve, reject) => {
       this.#pending.set(id, { resolve, reject, onProgress: options.onProgress } as Pending);
       this.#workers.compile().then(
         (module) => {

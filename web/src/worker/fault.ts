@@ -1,10 +1,4 @@
-/** What is wrong with the user's input, and where: see internal/fault. Lines and columns count from 1. */
-export interface Fault {
-  kind?: "invalid" | "too-large";
-  message: string;
-  line?: number;
-  column?: number;
-}
+import type { Fault } from "../types.gen";
 
 /** A Fault that can be thrown. */
 export class FaultError extends Error {

@@ -1,30 +1,39 @@
-import { type CallOptions, Cancelled, GoWorker, type Workers } from "./client";
+import {
+  type CallName,
+  type CallOptions,
+  Cancelled,
+  GoWorker,
+  type RequestOf,
+  type ResultOf,
+  type Workers,
+} from "./client";
 
 /** An outdated call gets this long to finish, since most do and a new worker costs more than the wait. */
 const graceMilliseconds = 250;
 
 /** Runs searches that may take any time, in a worker of their own. Only the latest one counts. */
 export class Job {
-  readonly #worker: GoWorker;
+  /** A call that goes straight to it finds what the last run has left there, and is cancelled with a later run. */
+  readonly worker: GoWorker;
   #latest = 0;
   #running: { since: number; done: Promise<unknown> } | undefined;
 
   constructor(workers: Workers) {
-    this.#worker = new GoWorker(workers);
+    this.worker = new GoWorker(workers);
   }
 
   /** Resolves to undefined, and reports no more progress, once a later run or stop has replaced this one. */
-  async run<Result, Progress = never>(
-    name: string,
-    request: object,
-    { body, onProgress }: CallOptions<Progress> = {},
-  ): Promise<Result | undefined> {
+  async run<Name extends CallName>(
+    name: Name,
+    request: RequestOf<Name>,
+    { body, onProgress }: CallOptions<Name> = {},
+  ): Promise<ResultOf<Name> | undefined> {
     const ticket = ++this.#latest;
     const current = () => ticket === this.#latest;
     await this.#vacate();
     if (!current()) return undefined;
 
-    const call = this.#worker.call<Result, Progress>(name, request, {
+    const call = this.worker.call(name, request, {
       body,
       onProgress: (progress) => current() && onProgress?.(progress),
     });
@@ -43,7 +52,7 @@ export class Job {
 
   /** Starts the worker ahead of the first run. */
   warmUp(): Promise<unknown> {
-    return this.#worker.call("read", {});
+    return this.worker.call("read", {});
   }
 
   stop(): void {
@@ -55,7 +64,7 @@ export class Job {
     const running = this.#running;
     if (!running) return;
     const timer = setTimeout(
-      () => this.#running === running && this.#worker.end(),
+      () => this.#running === running && this.worker.end(),
       running.since + graceMilliseconds - performance.now(),
     );
     await running.done;

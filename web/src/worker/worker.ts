@@ -1,5 +1,6 @@
 /** Runs the WebAssembly off the page's thread. The other side of `hdroute` is wasm/main.go. */
-import type { FromWorker, ReplyType, ToWorker } from "./protocol";
+import type { ReplyType } from "../types.gen";
+import type { FromWorker, ToWorker } from "./protocol";
 
 declare function importScripts(address: string): void;
 declare class Go {

@@ -1,7 +1,15 @@
 import type { Network, PlaygroundState } from "../../playground/state";
+import type { WordedTrace } from "../../types.gen";
+import { Signal } from "../../ui/signal";
+import type { GoWorker } from "../../worker/client";
 import { errorText, FaultError } from "../../worker/fault";
 import { Job } from "../../worker/job";
-import type { LoadedTrace, Trace } from "./model";
+
+/** A trace with the network that it is about, and the worker that keeps it and draws its steps. */
+export interface LoadedTrace extends WordedTrace {
+  text: string;
+  worker: GoWorker;
+}
 
 /** Why there is no trace to show. */
 export interface Unavailable {
@@ -11,17 +19,16 @@ export interface Unavailable {
 
 /** Runs the paper's algorithm on the playground's network. The last trace of a document stands until the next is ready. */
 export class TraceLoader {
+  /** A run has ended. */
+  readonly changed = new Signal();
   readonly #playground: PlaygroundState;
   readonly #job: Job;
-  readonly #onChange: () => void;
   #network: Network | undefined;
   #outcome: LoadedTrace | Unavailable = { message: "" };
 
-  /** onChange is called when a run ends. */
-  constructor(playground: PlaygroundState, onChange: () => void) {
+  constructor(playground: PlaygroundState) {
     this.#playground = playground;
     this.#job = new Job(playground.workers);
-    this.#onChange = onChange;
   }
 
   /** Returns what there is to show now, and starts a run if the network has changed. */
@@ -43,16 +50,16 @@ export class TraceLoader {
 
   async #run(text: string): Promise<void> {
     try {
-      const trace = await this.#job.run<Trace>("steps", {}, { body: text });
-      if (!trace) return;
-      this.#outcome = { trace, text };
+      const worded = await this.#job.run("trace", {}, { body: text });
+      if (!worded) return;
+      this.#outcome = { ...worded, text, worker: this.#job.worker };
     } catch (error) {
       const kind = error instanceof FaultError && error.fault.kind;
       const comfort =
         kind === "too-large" ? ". The answer does not depend on it: the default solver never builds one." : "";
       this.#outcome = { message: errorText(error) + comfort, retry: kind ? undefined : () => this.#run(text) };
     }
-    this.#onChange();
+    this.changed.emit();
   }
 }
 

@@ -1,10 +1,11 @@
+import type { Rated, Trace, WordedTrace } from "../../types.gen";
 import { type Child, element } from "../../ui/dom";
 import { page } from "../../ui/page";
-import { capacityText, countText } from "../../ui/words";
-import type { Rated, Trace, Walk } from "./model";
+import { countText } from "../../ui/words";
 
 /** Sets a walk beside the best real route, and says where its promise comes from. */
-export function walkNotes(trace: Trace, walk: Walk | undefined): Child[] {
+export function walkNotes({ trace, best_capacity, walk_capacities }: WordedTrace, index: number): Child[] {
+  const walk = trace.walks[index];
   if (trace.status === "no-route") {
     return note(
       "No route",
@@ -19,15 +20,26 @@ export function walkNotes(trace: Trace, walk: Walk | undefined): Child[] {
     );
   }
   const first = trace.walks[0] ?? walk;
-  const best = bar("best", trace.status === "stopped" ? "Best route seen" : "Best real route", trace.best, first);
+  const best = bar(
+    "best",
+    trace.status === "stopped" ? "Best route seen" : "Best real route",
+    trace.best,
+    best_capacity,
+    first,
+  );
   if (walk.overrated) {
     const heading = walk.capacity > trace.best.capacity ? "Why this walk looks too good" : "Why this walk is no route";
-    return [element("h2", {}, heading), bar("walk", "Walk", walk, first), best, element("p", {}, walk.overrated)];
+    return [
+      element("h2", {}, heading),
+      bar("walk", "Walk", walk, walk_capacities[index], first),
+      best,
+      element("p", {}, walk.overrated),
+    ];
   }
   if (first.overrated) {
     return [
       element("h2", {}, "A real route at last"),
-      bar("walk", "First walk", first, first),
+      bar("walk", "First walk", first, walk_capacities[0], first),
       best,
       element("p", {}, "Cutting cycles loses no real route, so the first path without one is the best."),
     ];
@@ -52,14 +64,14 @@ function note(heading: string, ...text: Child[]): Child[] {
   return [element("h2", {}, heading), element("p", {}, ...text)];
 }
 
-function bar(role: string, name: string, rated: Rated, longest: Rated): HTMLElement {
+function bar(role: string, name: string, rated: Rated, capacity: string | undefined, longest: Rated): HTMLElement {
   const length = element("span", { class: `trace-bar-length ${role}` });
   length.style.width = `${(100 * rated.capacity) / longest.capacity}%`;
   return element(
     "div",
     { class: "trace-bar" },
     element("span", {}, `${name} `, element("span", { class: "muted" }, rated.nodes)),
-    element("b", {}, capacityText(rated.capacity)),
+    element("b", {}, capacity),
     length,
   );
 }

@@ -4,7 +4,7 @@ import { button } from "../../ui/dom";
 const besideWidth = 368;
 const belowShare = 3 / 8;
 
-/** Shares out a trace's room, so that the digraph is drawn as large as it can be. */
+/** Places the panes of a trace, so that the digraph is drawn as large as it can be. */
 export class PaneLayout {
   /** Brings back the playground's answer pane, which gives way to a trace. */
   readonly answerToggle = button("Answer pane", () => this.#toggleAnswer(), { look: "quiet" });

@@ -1,15 +1,12 @@
 import { Picture } from "../../picture/pane";
+import { phoneWidth } from "../../picture/source";
+import { networkPicture } from "../../playground/pictures";
+import type { PictureOptions } from "../../types.gen";
 import { button, type Child, element, fill } from "../../ui/dom";
 import { Counterparts } from "./counterparts";
-import type { Unavailable } from "./loader";
-import type { LoadedTrace } from "./model";
+import type { LoadedTrace, Unavailable } from "./loader";
 import { tally, walkNotes } from "./notes";
 import { PaneLayout } from "./pane-layout";
-
-/** While steps come faster than this, as from a dragged slider, only the last is drawn. */
-const calmMilliseconds = 150;
-/** Below this width the server draws from top to bottom. */
-const narrowPane = 480;
 
 /** What the Line digraph and Steps views share: the digraph, the network, and notes on the chosen path. */
 export class TracePanes {
@@ -21,11 +18,9 @@ export class TracePanes {
   readonly #unavailable = element("div", { class: "trace-unavailable", role: "status" });
   readonly #notes = element("div");
   #shown: { loaded: LoadedTrace; walk: number } | undefined;
-  #lastAsked = 0;
-  #ticket = 0;
 
-  /** The heading goes above the pictures. */
-  constructor(host: HTMLElement, label: string, ...heading: Child[]) {
+  /** The heading goes above the pictures. backToAuto is for a view that has a choice of layouts. */
+  constructor(host: HTMLElement, label: string, heading: Child[], backToAuto?: () => void) {
     this.#host = host;
     const digraphPane = element("div", { class: "trace-digraph" });
     const networkPane = element("div", { class: "trace-network" });
@@ -35,7 +30,7 @@ export class TracePanes {
     host.append(this.#unavailable);
     const layout = new PaneLayout(this.#content, head);
     head.append(element("div", {}, ...heading), layout.answerToggle);
-    this.#digraph = new Picture(digraphPane, label);
+    this.#digraph = new Picture(digraphPane, label, backToAuto);
     this.#network = new Picture(networkPane, "Network with the chosen path");
     this.#counterparts = new Counterparts(this.#network, this.#digraph);
 
@@ -56,7 +51,6 @@ export class TracePanes {
 
   /** Says why there is nothing to show. */
   explain({ message, retry }: Unavailable): void {
-    this.#ticket++;
     this.#shown = undefined;
     this.#content.hidden = true;
     for (const picture of [this.#digraph, this.#network]) {
@@ -70,34 +64,24 @@ export class TracePanes {
    * Shows a view of the digraph at a step, of a large one only the path's surroundings unless the whole is asked for.
    * It resolves once the pictures are in place, have failed or are outdated.
    */
-  async show(loaded: LoadedTrace, view: "line" | "steps", step: number, whole = false): Promise<void> {
-    const { trace, text: body } = loaded;
-    const walk = trace.steps[step]?.walk ?? -1;
+  async show(loaded: LoadedTrace, options: PictureOptions & { step: number }, whole = false): Promise<void> {
+    const { trace, text, worker } = loaded;
+    const walk = trace.steps[options.step]?.walk ?? -1;
     if (loaded !== this.#shown?.loaded) this.#counterparts.hold([]);
     if (loaded !== this.#shown?.loaded || walk !== this.#shown.walk) {
-      fill(this.#notes, tally(trace), ...walkNotes(trace, trace.walks[walk]));
+      fill(this.#notes, tally(trace), ...walkNotes(loaded, walk));
     }
     this.#shown = { loaded, walk };
     this.#content.hidden = false;
     fill(this.#unavailable);
 
-    if (!(await this.#calm())) return;
-    const upright = this.#host.clientWidth < narrowPane;
-    this.#content.classList.toggle("upright", upright);
+    const width = phoneWidth(this.#host);
+    this.#content.classList.toggle("upright", width !== undefined);
     const walkStep = trace.steps.findIndex((other) => other.walk === walk);
-    const reading = { "input-format": "hdnet", ...(!whole && { focus: "route" }) };
+    const focus = whole ? "" : "route";
     await Promise.all([
-      this.#digraph.load({ body, parameters: { ...reading, view, step: `${step}`, ...(upright && { width: "360" }) } }),
-      this.#network.load({ body, parameters: { ...reading, view: "walk", step: `${walkStep}` } }),
+      this.#digraph.load(networkPicture(worker, text, { ...options, focus, width }, options.view === "line")),
+      this.#network.load(networkPicture(worker, text, { view: "walk", step: walkStep, focus })),
     ]);
-  }
-
-  /** Waits if the last request was a moment ago, and reports whether this one is still the latest. */
-  async #calm(): Promise<boolean> {
-    const ticket = ++this.#ticket;
-    const hurried = performance.now() - this.#lastAsked < calmMilliseconds;
-    this.#lastAsked = performance.now();
-    if (hurried) await new Promise((resolve) => setTimeout(resolve, calmMilliseconds));
-    return ticket === this.#ticket;
   }
 }

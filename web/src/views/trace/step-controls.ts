@@ -37,7 +37,7 @@ export class StepControls {
     document.addEventListener("keydown", (event) => this.#press(event));
   }
 
-  /** While playing, the next step follows some time after this one is drawn, so a slow server skips no picture. */
+  /** While playing, the next step follows some time after this one is drawn, so that no picture is skipped. */
   show(step: number, last: number, title: string, drawn: Promise<void>): void {
     this.#step = step;
     this.#last = last;

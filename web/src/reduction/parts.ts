@@ -1,39 +1,7 @@
-/** What the WebAssembly says about a formula: see internal/workers/outline.go and verdict.go. */
-import type { Stage } from "../document";
+/** How the page and the pictures name the parts of a formula. */
+import type { Outline } from "../types.gen";
 
-export interface Outline {
-  /** The three lists hold the beginning of a large formula. */
-  variables: { name: string; text: string }[];
-  clauses: Literal[][];
-  pairs: Pair[];
-  counts: { variables: number; clauses: number; pairs: number };
-  /** The picture shows every node, and is no overview. */
-  whole: boolean;
-  stages: Record<Stage, { what: string; why: string }>;
-  capacities: string;
-}
-
-export interface Literal {
-  text: string;
-  variable: number;
-  negated: boolean;
-}
-
-export type Pair = [firstClause: number, firstPosition: number, secondClause: number, secondPosition: number];
-
-export interface Verdict {
-  outcome: "satisfiable" | "unsatisfiable" | "undecided" | "blocked";
-  headline: string;
-  detail: string;
-  values?: boolean[];
-  route?: string;
-  blocked?: number[];
-}
-
-export interface Junction {
-  node: string;
-  turns: { ruling: "allowed" | "too-slow" | "revisits"; title: string; nodes: string }[];
-}
+export type Pair = Outline["pairs"][number];
 
 /** The classes that the page shares with the pictures: see internal/render/gadgets. */
 export function key(kind: "clause" | "literal" | "variable" | "pair" | "turn" | "exit", ...numbers: number[]): string {
