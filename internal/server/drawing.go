@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"runtime/debug"
 
 	"github.com/labstack/echo/v4"
 
@@ -69,6 +71,12 @@ func (s *server) draw(ctx context.Context, job pictureJob) ([]byte, error) {
 }
 
 func (s *server) drawOnce(ctx context.Context, key lru.Key, job pictureJob) (data []byte, err error) {
+	// Not every picture is drawn within a request, whose middleware would recover, and one bad figure must not end the server.
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("drawing a picture: %v\n%s", cause, debug.Stack())
+		}
+	}()
 	if data, found := s.pictures.Get(key); found {
 		return data, nil
 	}

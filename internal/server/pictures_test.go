@@ -100,6 +100,31 @@ func TestAClientThatLeavesDoesNotSpoilAnothersPicture(t *testing.T) {
 	s.post("/api/v1/render", via("stuck")).want(http.StatusServiceUnavailable)
 }
 
+func TestAFullQueueHoldsUpNoCachedPictureAndIsFreedWhenItsClientLeaves(t *testing.T) {
+	t.Parallel()
+	s, arrived := stuckSite(t, time.Hour)
+	before := s.post("/api/v1/render", twoWays).want(http.StatusOK).Body.String()
+	<-arrived
+	ctx, leave := context.WithCancel(t.Context())
+	var stuck sync.WaitGroup
+	stuck.Go(func() {
+		s.handler.ServeHTTP(httptest.NewRecorder(), httptest.NewRequestWithContext(ctx, http.MethodPost, "/api/v1/render", strings.NewReader(via("stuck"))))
+	})
+	<-arrived
+	s.post("/api/v1/render", via("other")).want(http.StatusServiceUnavailable, "busy")
+	s.post("/api/v1/render", twoWays).want(http.StatusOK, before)
+	leave()
+	stuck.Wait()
+	s.post("/api/v1/render", via("other")).want(http.StatusOK)
+}
+
+func TestAFigureThatPanicsIsAnErrorOutsideARequestToo(t *testing.T) {
+	s := newSite(t, Config{Graphviz: graphviz.Options{Intercept: func(*render.Figure) *render.Figure { panic("bad figure") }}})
+	if _, err := s.draw(t.Context(), figureJob(&render.Figure{})); err == nil || !strings.Contains(err.Error(), "bad figure") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestHostileNamesStayTextInPictures(t *testing.T) {
 	s := newSite(t, Config{})
 	picture := s.get("/s/"+s.share("", string(hostileDocuments()[0].Canonical()))+".svg").want(http.StatusOK, "&lt;/script&gt;").
