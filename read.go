@@ -3,6 +3,7 @@ package hdroute
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/format"
 )
@@ -70,6 +71,21 @@ type Input struct {
 	LinkTypes []LinkType `json:"link_types"`
 	// Notes are sentences on what was converted, merged or left out, and why.
 	Notes []string `json:"notes"`
+	// Guesses are the choices that the file gave no evidence for. An answer holds only if they are right.
+	Guesses []Guess `json:"guesses,omitempty"`
+}
+
+// Guess is a choice made in reading a file that may change which route is best.
+type Guess struct {
+	// About is ends, direction, column, metric, unit or merge.
+	About string `json:"about"`
+	// Option is the flag that settles it, as in Error. Choices are values for it, and Taken is the one assumed. All three
+	// are empty where converted text has kept a guess that only the original file can undo.
+	Option  string   `json:"option,omitempty"`
+	Taken   string   `json:"taken,omitempty"`
+	Choices []string `json:"choices,omitempty"`
+	// Warning says in words what was assumed, and how to settle it.
+	Warning string `json:"warning"`
 }
 
 // LinkType is a kind of link, such as wifi, and how many of them a file has.
@@ -92,6 +108,15 @@ func (n *Network) Input() Input {
 	}
 	for _, kind := range s.LinkTypes {
 		input.LinkTypes = append(input.LinkTypes, LinkType(kind))
+	}
+	for _, g := range s.Guesses {
+		guess := Guess{About: g.About, Option: strings.ReplaceAll(g.Option, "_", "-"), Taken: g.Taken, Warning: g.Warning}
+		for _, choice := range g.Choices {
+			if g.Option != "" {
+				guess.Choices = append(guess.Choices, choice.Value)
+			}
+		}
+		input.Guesses = append(input.Guesses, guess)
 	}
 	return input
 }

@@ -32,6 +32,10 @@ type Report struct {
 	// Capacity is what the route carries in half duplex. No simple route exceeds UpperBound.
 	Capacity   float64 `json:"capacity"`
 	UpperBound float64 `json:"upper_bound"`
+	// Unit is that of all capacities in the report, such as "kbit/s", or empty if it is unknown.
+	Unit string `json:"unit,omitempty"`
+	// Score is "quality" or "cost" if the capacities are link qualities or 1/cost. They then rank routes, and are no rates.
+	Score string `json:"score,omitempty"`
 	// Route lists node names.
 	Route []string `json:"route"`
 	// Reachable answers Query.AtLeast. It is absent when that was not asked, or was not decided.
@@ -49,7 +53,8 @@ type Report struct {
 	Schedule []Slot  `json:"schedule"`
 	// Reach is present when there is no route.
 	Reach *Reach `json:"reach,omitempty"`
-	// Notes are sentences that belong beside the answer, such as on links that were left out.
+	// Notes are sentences that belong beside the answer, on links that were left out, on guesses, and on an end
+	// that could mean two nodes.
 	Notes []string `json:"notes"`
 	// Labels has the label, by name, of each node that the report names and that has one.
 	Labels map[string]string `json:"labels,omitempty"`
@@ -118,7 +123,7 @@ func (n *Network) report(result *solve.Result, query Query) *Report {
 		Status: Status(result.Status), Capacity: result.Capacity, UpperBound: result.UpperBound, Route: describe(result.Route).Route,
 		Source: name(net.Node(result.Ends.Source)), Destination: name(net.Node(result.Ends.Destination)),
 		Algorithm: cmp.Or(query.Algorithm, solve.DefaultAlgorithm), Bottleneck: (*Relay)(result.Bottleneck()), Schedule: []Slot{},
-		Notes: append([]string{}, n.file.Summary.Notes...), Labels: labels, Input: n.Input(),
+		Unit: net.Measure().Unit, Score: net.Measure().Score, Notes: n.notes(query), Labels: labels, Input: n.Input(),
 	}
 	for _, slot := range result.Schedule() {
 		report.Schedule = append(report.Schedule, Slot(slot))
@@ -136,4 +141,16 @@ func (n *Network) report(result *solve.Result, query Query) *Report {
 		report.Stats = &Stats{Seconds: result.Elapsed.Seconds(), Work: maps.Clone(result.Work)}
 	}
 	return report
+}
+
+func (n *Network) notes(query Query) []string {
+	notes := append([]string{}, n.file.Summary.Notes...)
+	for _, guess := range n.file.Summary.Guesses {
+		notes = append(notes, guess.Warning)
+	}
+	notes = append(notes, solve.EndWarnings(n.file.Network, query.From, query.To)...)
+	if caveat := n.file.Network.Measure().Caveat(); caveat != "" {
+		notes = append(notes, caveat)
+	}
+	return notes
 }

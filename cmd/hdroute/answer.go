@@ -47,10 +47,19 @@ func (a answer) nodes(names []string) (shown []string) {
 	return shown
 }
 
+func measureOf(report *hdroute.Report) network.Measure {
+	return network.Measure{Unit: report.Unit, Score: report.Score}
+}
+
+func (a answer) capacity(value float64) string { return measureOf(a.Report).Text(value) }
+
 func (a answer) verdict() solve.RouteVerdict {
 	v := solve.RouteVerdict{
-		Status: algo.Status(a.Status), Source: a.node(a.Source), Destination: a.node(a.Destination), Route: a.nodes(a.Route), Measure: network.Measure{Unit: a.Input.Unit},
+		Status: algo.Status(a.Status), Source: a.node(a.Source), Destination: a.node(a.Destination), Route: a.nodes(a.Route), Measure: measureOf(a.Report),
 		Capacity: a.Capacity, UpperBound: a.UpperBound, WidestCapacity: a.Widest.Capacity, IsWidest: slices.Equal(a.Route, a.Widest.Route),
+	}
+	for _, guess := range a.Input.Guesses {
+		v.Guessed = append(v.Guessed, guess.About)
 	}
 	if a.Reach != nil {
 		v.Reach = solve.Reach{Count: a.Reach.Count, Nearest: a.nodes(a.Reach.Nearest)}
@@ -60,10 +69,12 @@ func (a answer) verdict() solve.RouteVerdict {
 
 func (a answer) opening() string {
 	var lines []string
+	// The threshold is shown as it was given, since rounding could make the answer look wrong.
+	threshold := strings.TrimSpace(fmt.Sprintf("%v %s", a.atLeast, a.Unit))
 	if a.Reachable != nil && *a.Reachable {
-		lines = append(lines, fmt.Sprintf("Yes: a route reaches %v.", a.atLeast))
+		lines = append(lines, "Yes: a route reaches "+threshold+".")
 	} else if a.Reachable != nil {
-		lines = append(lines, fmt.Sprintf("No: no route reaches %v.", a.atLeast))
+		lines = append(lines, "No: no route reaches "+threshold+".")
 	}
 	return strings.Join(append(lines, a.verdict().Lines()...), "\n") + "\n"
 }
@@ -75,18 +86,26 @@ func (a answer) comparison() string {
 	}
 	rows := []string{"\tHalf duplex\tFull duplex\tRoute"}
 	add := func(name string, route hdroute.Comparison) {
-		rows = append(rows, strings.Join([]string{name, phrase.Number(route.Capacity), phrase.Number(route.FDCapacity), strings.Join(a.nodes(route.Route), " → ")}, "\t"))
+		rows = append(rows, strings.Join([]string{name, a.capacity(route.Capacity), a.capacity(route.FDCapacity), strings.Join(a.nodes(route.Route), " → ")}, "\t"))
 	}
 	add(a.verdict().RouteName(), found)
 	add("Widest", a.Widest)
 	add("Fewest hops", a.FewestHops)
 	text := columns(rows)
 	if relay := a.Bottleneck; relay != nil {
-		in, out := phrase.Number(relay.In), phrase.Number(relay.Out)
+		in, out := a.capacity(relay.In), a.capacity(relay.Out)
 		text += fmt.Sprintf("\nThe bottleneck is %s. It receives at %s and sends at %s, never at once: 1/(1/%s + 1/%s) = %s.\n",
-			a.node(relay.Node), in, out, in, out, phrase.Number(a.Capacity))
+			a.node(relay.Node), in, out, operand(in), operand(out), a.capacity(a.Capacity))
 	}
 	return text
+}
+
+// operand keeps a number and its unit together in a formula.
+func operand(capacity string) string {
+	if strings.Contains(capacity, " ") {
+		return "(" + capacity + ")"
+	}
+	return capacity
 }
 
 // schedule draws who sends in which part of the frame.
@@ -97,7 +116,7 @@ func (a answer) schedule() string {
 		start := min(int(math.Round(slot.Start*width)), width-1)
 		end := min(max(int(math.Round(slot.End*width)), start+1), width)
 		bar := strings.Repeat("·", start) + strings.Repeat("█", end-start) + strings.Repeat("·", width-end)
-		rows = append(rows, fmt.Sprintf("%s → %s\t%s\t%s  %s–%s", a.node(slot.From), a.node(slot.To), phrase.Number(slot.Capacity), bar,
+		rows = append(rows, fmt.Sprintf("%s → %s\t%s\t%s  %s–%s", a.node(slot.From), a.node(slot.To), a.capacity(slot.Capacity), bar,
 			strings.TrimSuffix(phrase.Percent(slot.Start), "%"), phrase.Percent(slot.End)))
 	}
 	if more := len(a.Schedule) - mostLinks; more > 0 {

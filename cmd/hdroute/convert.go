@@ -19,7 +19,7 @@ Examples:
 }
 
 func (v *convertCommand) Run(c *console) error {
-	file, err := c.readNetwork(v.File, v.readFlags)
+	file, err := c.readNetwork(v.File, v.readFlags, v.endFlags)
 	if err == nil && v.endFlags != (endFlags{}) {
 		file.Ends, err = solve.ChooseEnds(file.Network, file.Ends, v.From, v.To)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // readFlags are taken by every command that reads a network.
@@ -73,13 +74,20 @@ func badPath(path string, err error) error {
 	return fault.Invalidf("%s: %v", path, err)
 }
 
-// readNetwork reads a network, and says on standard error what it has read.
-func (c *console) readNetwork(path string, flags readFlags) (*format.File, error) {
+// readNetwork reads a network, and says on standard error what it has read and what is in doubt.
+func (c *console) readNetwork(path string, flags readFlags, ends endFlags) (*format.File, error) {
 	file, err := read(c, path, func(r io.Reader) (*format.File, error) { return format.Read(r, flags.options()) })
-	if err == nil {
-		c.noteInput(file.Summary.Description, file.Summary.Notes)
+	if err != nil {
+		return nil, err
 	}
-	return file, err
+	c.noteInput(file.Summary.Description, file.Summary.Notes)
+	for _, guess := range file.Summary.Guesses {
+		c.warn(guess.Warning)
+	}
+	for _, warning := range solve.EndWarnings(file.Network, ends.From, ends.To) {
+		c.warn(warning)
+	}
+	return file, nil
 }
 
 func (c *console) noteInput(description string, notes []string) {
@@ -87,3 +95,5 @@ func (c *console) noteInput(description string, notes []string) {
 		c.note("%s", note)
 	}
 }
+
+func (c *console) warn(warning string) { c.note("Warning: %s", warning) }

@@ -88,7 +88,7 @@ func (r *renderCommand) picture(ctx context.Context, c *console) (*picture.Pictu
 		From:    r.From, To: r.To, Z: r.Z, Epsilon: r.Epsilon, Assignment: r.Assignment, Route: r.Route,
 	}
 	if request.View != picture.ViewGadgets {
-		file, err := c.readNetwork(r.File, r.readFlags)
+		file, err := c.readNetwork(r.File, r.readFlags, r.endFlags)
 		if err != nil {
 			return nil, err
 		}

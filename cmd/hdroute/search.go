@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/hdroute/hdroute"
-	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // timeoutFlag limits a search.
@@ -48,7 +47,8 @@ func (c *console) progress() func(*hdroute.Report) {
 	start := time.Now()
 	return func(report *hdroute.Report) {
 		if elapsed := time.Since(start); elapsed >= quietFor {
-			c.status("%.1f s: found %s, at most %s. Ctrl-C stops.", elapsed.Seconds(), phrase.Number(report.Capacity), phrase.Number(report.UpperBound))
+			measure := measureOf(report)
+			c.status("%.1f s: found %s, at most %s. Ctrl-C stops.", elapsed.Seconds(), measure.Text(report.Capacity), measure.Text(report.UpperBound))
 		}
 	}
 }

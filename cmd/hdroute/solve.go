@@ -46,7 +46,11 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	c.noteInput(net.Input().Description, net.Input().Notes)
+	input := net.Input()
+	c.noteInput(input.Description, input.Notes)
+	for _, guess := range input.Guesses {
+		c.warn(guess.Warning)
+	}
 
 	ctx, stop := interruptible(ctx, s.Timeout)
 	defer stop()
@@ -54,6 +58,12 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 	report, err := net.Solve(ctx, query)
 	if err != nil {
 		return err
+	}
+	// The report's notes start with those on the input. The rest are about the ends, but for one that the answer has.
+	for _, note := range report.Notes[len(input.Notes)+len(input.Guesses):] {
+		if note != measureOf(report).Caveat() {
+			c.warn(note)
+		}
 	}
 
 	err = s.write(c, func(w io.Writer) error {

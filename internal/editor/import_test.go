@@ -29,9 +29,9 @@ func TestImportGivesNativeText(t *testing.T) {
 		{name: "an option rewrites", text: "S -> D 4", options: format.Options{Undirected: true}, want: strings.Replace(chain, "->", "<->", 1), plain: true},
 		{name: "a fence goes", text: "```\nS -> D 4\n```", want: chain, plain: true},
 		{name: "rates", text: "from,to,rate\nS,D,4\n", want: chain, plain: true},
-		{name: "a unit is remembered", text: "S,D,4 kbps\n", want: "# Capacities are in kbit/s.\n" + chain, plain: true},
+		{name: "a unit is remembered", text: "S,D,4 kbps\n", want: "unit kbit/s\n" + chain, plain: true},
 		{name: "weights may be costs", text: "from,to,weight\nS,D,4\n", want: chain},
-		{name: "costs", text: "from,to,cost\nS,D,0.25\n", want: chain},
+		{name: "costs", text: "from,to,cost\nS,D,0.25\n", want: "unit 1/cost\n" + chain},
 		{name: "something is left out", text: "S,D,4\nS,S,1\n", want: chain},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -24,6 +24,8 @@ type (
 	LinkType = collect.LinkType
 	// Guess is a choice that the file gave no evidence for.
 	Guess = collect.Guess
+	// Choice is one answer to a Guess's question.
+	Choice = collect.Choice
 	// Question is the error for a file that can be read in more than one way.
 	Question = collect.Question
 	// Imported is a file as a document holds it.

@@ -52,9 +52,6 @@ func importNetwork(file *File, text string, o Options) (*Imported, error) {
 	}
 	scalePositions(file)
 	var native strings.Builder
-	if unit := file.Summary.Unit; unit != "" {
-		native.WriteString("# Capacities are in " + unit + ".\n")
-	}
 	if err := Write(&native, file, "hdnet"); err != nil {
 		return nil, err
 	}

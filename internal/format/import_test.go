@@ -86,9 +86,9 @@ func TestImportKeepsNativeTextAndConvertsTheRest(t *testing.T) {
 	}{
 		{native, format.Options{}, native},
 		{native, format.Options{InputFormat: "hdnet", Encoding: "utf-8", MaxLinks: 9}, native},
-		{"# mine\na -> b 4\n", format.Options{Metric: "cost"}, "a -> b 0.25\n"},
+		{"# mine\na -> b 4\n", format.Options{Metric: "cost"}, "unit 1/cost\na -> b 0.25\n"},
 		{"```\na -> b 4\n```", format.Options{}, "a -> b 4\n"},
-		{"from,to,rate_kbps\na,b,4\n", format.Options{}, "# Capacities are in kbit/s.\na -> b 4\n"},
+		{"from,to,rate_kbps\na,b,4\n", format.Options{}, "unit kbit/s\na -> b 4\n"},
 	} {
 		if got := mustImport(t, c.text, c.options); got.Text != c.want || got.Converted != (c.want != c.text) {
 			t.Errorf("%q with %+v gives %+v, want %q", c.text, c.options, got, c.want)

@@ -42,7 +42,9 @@ func readNative(text string, c *collect.Collector) *fault.Error {
 func parseNative(text string, c *collect.Collector, maxErrors int) (errs []*fault.Error) {
 	for number, line := range textfile.Lines(text) {
 		st, err := hdnet.ParseStatement(number, line)
-		if err == nil {
+		if err == nil && st.Kind == hdnet.NoStatement {
+			addComment(c, line)
+		} else if err == nil {
 			err = addStatement(c, number, &st)
 		}
 		if err != nil {
@@ -57,14 +59,19 @@ func parseNative(text string, c *collect.Collector, maxErrors int) (errs []*faul
 func addStatement(c *collect.Collector, line int, st *hdnet.Statement) *fault.Error {
 	switch st.Kind {
 	case hdnet.LinkStatement:
-		if err := network.CheckCapacity(st.Capacity); err != nil && st.Capacity != 0 && c.Options.Metric == "" {
-			return fault.AtLine(line, "%v", err)
+		value, unit := st.Capacity.Text, st.Capacity.Unit
+		// The range of a number with a unit is checked once it is converted.
+		if given := st.Capacity.Value; given != 0 && c.Options.Metric == "" && (unit == numeral.NoUnit || given < 0) {
+			if err := network.CheckCapacity(given); err != nil {
+				return fault.AtLine(line, "%v", err)
+			}
 		}
-		value := st.CapacityText
 		if numeral.DecimalLength(value) < len(value) {
-			value = numeral.Format(st.Capacity)
+			value = strings.TrimSpace(numeral.Format(st.Capacity.Value) + " " + unit.String())
 		}
 		return c.AddLink(collect.Link{Line: line, From: st.Name, To: st.To, TwoWay: st.Arrow == hdnet.TwoWayArrow}, collect.Attribute{Name: "capacity", Value: value})
+	case hdnet.UnitStatement:
+		return c.SetMeasure(line, st.Measure)
 	case hdnet.NodeStatement:
 		return c.AddNode(line, st.Node)
 	case hdnet.SourceStatement:
@@ -73,6 +80,14 @@ func addStatement(c *collect.Collector, line int, st *hdnet.Statement) *fault.Er
 		return c.SetDestination(line, st.Name)
 	}
 	return nil
+}
+
+func addComment(c *collect.Collector, line string) {
+	if guess, ok := hdnet.ParseGuess(line); ok {
+		c.CarryGuess(guess)
+	} else if measure, ok := hdnet.UnitComment(line); ok {
+		c.MentionMeasure(measure)
+	}
 }
 
 // looksNative tells .hdnet text, even with mistakes in it, from a table. A text of bare links alone is both, and is
@@ -95,14 +110,14 @@ func looksNative(text string) bool {
 		unquoted, _, _ := strings.Cut(line, `"`)
 		unquoted, _, _ = strings.Cut(unquoted, "#")
 		switch {
-		case st.Arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.To, ",;|")):
+		case st.WrongArrow && !strings.ContainsAny(st.Name, ",;|"), st.Arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.To, ",;|")):
 			arrow = true
 		case strings.ContainsAny(unquoted, ",;|"):
 			separated++
 			broken++
 		case err == nil && st.Kind != hdnet.LinkStatement:
 			keyword = true
-			source = source || st.Kind == hdnet.SourceStatement && vocab.EndRank(st.Name, vocab.ReceiverWords) < 0
+			source = source || st.Kind == hdnet.UnitStatement || st.Kind == hdnet.SourceStatement && vocab.EndRank(st.Name, vocab.ReceiverWords) < 0
 		}
 		if err != nil {
 			broken++
@@ -117,5 +132,5 @@ func looksNative(text string) bool {
 func mayBeMoreThanLink(line string) bool {
 	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
 	_, keyword := hdnet.KeywordKind(word)
-	return keyword || strings.ContainsAny(line, ">→↔")
+	return keyword || strings.EqualFold(word, "unit") || strings.ContainsAny(line, ">→↔")
 }

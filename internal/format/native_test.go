@@ -44,10 +44,29 @@ var nativeReadings = []formattest.Reading{
 	{Name: "options apply", Text: "a -> b 4\n", Options: format.Options{Metric: "cost", Undirected: true}, Links: "a>b 0.25, b>a 0.25"},
 	{Name: "a mistake in the first line", Text: "S -> a 1,5\n", Refusal: "line 1, column 8: capacity \"1,5\" is not a number"},
 	{Name: "a mistake before the first arrow", Text: "S a\na -> D 1\n", Refusal: "line 1, column 4: the link needs a capacity"},
+	{Name: "a unit", Text: "unit kbit/s\nS a 54\na D 0.1005 Mbps\n", Links: formattest.CleanLinks, Says: ".hdnet"},
+	{Name: "a unit at the end", Text: "S -> a 54\na -> D 100500bps\nUnit kbps # all\n", Links: formattest.CleanLinks},
+	{Name: "no unit", Text: "S -> a 54\na -> D 100500 kbps\n", Links: formattest.CleanLinks},
+	{Name: "a node named unit", Text: "unit a 20\nunit -> kbps 1\nunit quality 3\n", Links: "unit>a 20, unit>kbps 1, unit>quality 3"},
+	{Name: "two units", Text: "unit kbit/s\nunit Mbps\nS -> D 1\n", Refusal: "line 2: there can be only one unit"},
+	{Name: "an unknown unit", Text: "unit cost\nS -> D 1\n", Refusal: `line 1, column 6: unknown unit "cost"`},
+	{Name: "a rate among qualities", Text: "unit quality\nS -> a 1\na -> D 54 Mbps\n", Refusal: "line 3: capacity \"54 Mbit/s\" is a rate"},
+	{Name: "a guess", Text: "# guessed metric (--metric): Why.\nS -> D 1\n", Links: "S>D 1", Says: "Why. Say which with --metric"},
+	{Name: "a node named by a dash", Text: "S - 5\n- -> D 1\nS to 5 Mbps\n", Links: "->D 1, S>- 5, S>to 5"},
 	{Name: "only comments", Text: "# nothing\n", Refusal: "empty"},
 }
 
 func TestNative(t *testing.T) { formattest.Check(t, nativeReadings) }
+
+func TestWrongArrowsSuggestTheRightOne(t *testing.T) {
+	for _, arrow := range strings.Fields("- -- --- --> <- <-- <--> => ==> <=> <> > = ~ – — ← ⇒ ⟶ to") {
+		for _, text := range []string{"S " + arrow + " a 5\na " + arrow + " D 7\n", "1 " + arrow + " 2 5 Mbps", "S -> a 1\na " + arrow + " D 7"} {
+			if _, err := format.Read(strings.NewReader(text), format.Options{}); err == nil || !strings.Contains(err.Error(), arrow+" is not an arrow: write ->") {
+				t.Errorf("%q gives %v", text, err)
+			}
+		}
+	}
+}
 
 func TestReadNativeMarksEveryLine(t *testing.T) {
 	for text, want := range map[string][]string{

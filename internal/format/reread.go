@@ -32,7 +32,7 @@ func Reread(before *File, beforeText, text string) (*File, []*fault.Error) {
 	}
 }
 
-// networkLines walks the lines of .hdnet text that may be links or nodes. It tells its collector the ends that it passes.
+// networkLines walks the lines of .hdnet text that may be links, nodes, the unit or a doubt. It tells its collector the ends that it passes.
 type networkLines struct {
 	rest      string
 	number    int
@@ -45,7 +45,7 @@ func (n *networkLines) next() string {
 	for n.rest != "" {
 		var line string
 		line, _, n.rest = textfile.CutLine(n.rest)
-		if n.number++; !hdnet.MayBeEndOrComment(line) {
+		if n.number++; !hdnet.MayBeEndOrComment(line) || hdnet.RaisesDoubt(line) {
 			return line
 		}
 		st, err := hdnet.ParseStatement(n.number, line)

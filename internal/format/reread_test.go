@@ -12,14 +12,15 @@ import (
 )
 
 func TestRereadAgreesWithReadNative(t *testing.T) {
-	sound := []string{"S -> a 1", "a <-> D 2", "a a 1", "source -> d 3", ` node "b c" at 1 2`, "node d", "", " # note"}
+	sound := []string{"S -> a 1", "a <-> D 2", "a a 1", "source -> d 3", ` node "b c" at 1 2`, "node d", "a -> d 1 Gbps", "", " # note"}
 	others := []string{"source a", "SOURCE D # x", "\tdestination a", "deſtination S", `destination "b c"`, "source", "source a b", `"open`, "S a x", "", "# note"}
+	others = append(others, "unit kbit/s", "unit quality", "# Capacities are in kbit/s.", "# guessed metric (--metric): Why.", " # guessed ends: Why.")
 	shared := 0
 	rapid.Check(t, func(t *rapid.T) {
 		lines := rapid.SliceOfN(rapid.SampledFrom(sound), 0, 6).Draw(t, "lines")
 		vary := func() string {
 			varied := slices.Clone(lines)
-			for _, line := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(others, others[:5], sound[:2])), 0, 2).Draw(t, "added") {
+			for _, line := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(others, others[:5], others[:5], sound[:2])), 0, 2).Draw(t, "added") {
 				varied = slices.Insert(varied, rapid.IntRange(0, len(varied)).Draw(t, "at"), line)
 			}
 			return strings.Join(varied, rapid.SampledFrom([]string{"\n", "\r\n"}).Draw(t, "line end"))

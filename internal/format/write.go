@@ -23,11 +23,19 @@ var writers = []struct {
 	// check, if there is one, refuses what the format cannot hold.
 	check func(*File) *fault.Error
 }{
-	{name: "hdnet", write: func(w *bufio.Writer, f *File) { hdnet.Write(w, f.Network, f.Ends) }},
+	{name: "hdnet", write: writeNative},
 	{name: "csv", write: table.Write},
 	{name: "dot", write: dot.Write},
 	{name: "graphml", write: graphml.Write, check: graphml.Check},
 	{name: "json", write: jsongraph.Write},
+}
+
+func writeNative(w *bufio.Writer, f *File) {
+	var guesses []hdnet.Guess
+	for _, guess := range f.Summary.Guesses {
+		guesses = append(guesses, guess.Kept())
+	}
+	hdnet.Write(w, f.Network, f.Ends, guesses)
 }
 
 // Writable lists the formats that Write takes.
@@ -38,7 +46,7 @@ func Writable() (names []string) {
 	return names
 }
 
-// Write writes f's network and ends in one of the Writable formats. What it writes reads back as the same nodes and
+// Write writes f's network, measure and ends in one of the Writable formats. What it writes reads back as the same nodes and
 // links in the same order, but for what Omitted says.
 func Write(w io.Writer, f *File, name string) error {
 	i := slices.Index(Writable(), name)

@@ -18,7 +18,7 @@ func TestMain(m *testing.M) { formattest.Main(m) }
 
 var hostileNames = []string{
 	"<script>", `a"b`, `\N`, "50%_x", "=1+1", "'=1+1", "-1", "@x", "+x", " =x", "%3", "#a", "//a", `a\`, `\"`, "&lt;", "]]>", "a\nb", "a\r\nb", " a ", "a\tb",
-	"source", "target", "destination", "node", "edge", "capacity", "S", "D", "0", "1", "1.0", "NaN", "null", "--", "a->b", "<->", "a,b", "a;b", "a|b",
+	"source", "target", "destination", "node", "edge", "capacity", "unit", "to", "-", "S", "D", "0", "1", "1.0", "NaN", "null", "--", "a->b", "<->", "a,b", "a;b", "a|b",
 	"{'a': 1}", "sep=;", "---", "```", "total", "é", "e\u0301", "東京", "👩‍🔧", "\ufeffa", "\u202ea", "\u2028",
 }
 
@@ -54,7 +54,10 @@ func anyFile(t *rapid.T) *format.File {
 		}
 	}
 	ends := rapid.SliceOfNDistinct(anyNode, 2, 2, rapid.ID).Draw(t, "ends")
-	return &format.File{Network: b.Build(), Ends: network.Ends{Source: ends[0], Destination: ends[1]}}
+	measure := rapid.SampledFrom([]network.Measure{
+		{}, {Unit: "kbit/s"}, {Unit: "bit/s"}, {Unit: "MB/s"}, {Unit: network.SpectralEfficiency}, {Score: network.Quality}, {Score: network.InverseCost},
+	}).Draw(t, "measure")
+	return &format.File{Network: b.Build().WithMeasure(measure), Ends: network.Ends{Source: ends[0], Destination: ends[1]}}
 }
 
 func TestRoundTrip(t *testing.T) {
@@ -68,6 +71,8 @@ func TestRoundTrip(t *testing.T) {
 				r.Fatalf("%v in\n%s", err, text)
 			case back.Summary.Format != name || !formattest.SameLinks(f.Network, back.Network):
 				r.Fatalf("read as %s: %s\n%s", back.Summary.Format, formattest.LinksOf(back), text)
+			case back.Network.Measure() != f.Network.Measure() || back.Summary.Guesses != nil:
+				r.Fatalf("read as %+v with the guesses %v:\n%s", back.Network.Measure(), back.Summary.Guesses, text)
 			case name != "csv" && (back.Ends != f.Ends || !reflect.DeepEqual(back.Network.Nodes(), f.Network.Nodes())):
 				r.Fatalf("other nodes or ends:\n%s\n%s", formattest.Written(t, back, "hdnet"), text)
 			}

@@ -19,10 +19,11 @@ const (
 	RenameNode     Op = "rename-node"     // Name, NewName
 	LabelNode      Op = "label-node"      // Name, and the label in NewName; an empty one removes it
 	RemoveNode     Op = "remove-node"     // Name; its links and its source or destination line go too
-	SetLink        Op = "set-link"        // From, To, Capacity, TwoWay; it adds or changes, and adds nodes that are new
+	SetLink        Op = "set-link"        // From, To, Capacity or CapacityText, TwoWay; it adds or changes, and adds nodes that are new
 	RemoveLink     Op = "remove-link"     // From, To, TwoWay; its nodes stay
 	SetSource      Op = "set-source"      // Name; naming the destination swaps the ends
 	SetDestination Op = "set-destination" // Name; naming the source swaps the ends
+	ConfirmGuess   Op = "confirm-guess"   // Name is what the Guess is about; its comment goes
 )
 
 // Edit is one change made on the canvas. Without TwoWay, the opposite link stays as it is.
@@ -35,6 +36,9 @@ type Edit struct {
 	To       string         `json:"to,omitempty"`
 	Capacity float64        `json:"capacity,omitempty"`
 	TwoWay   bool           `json:"two_way,omitempty"`
+	// CapacityText, unless empty, stands for Capacity as a person types it: "54", which like Capacity is in the network's
+	// unit, or "54 Mbps".
+	CapacityText string `json:"capacity_text,omitempty"`
 }
 
 // ChoosesEnd reports whether the edit leaves the network itself as it is.
@@ -71,6 +75,9 @@ func (ed *editor) apply(e Edit) *fault.Error {
 		return ed.setLink(e)
 	case RemoveLink:
 		return ed.removeLink(e)
+	case ConfirmGuess:
+		ed.confirm(e.Name)
+		return nil
 	case MoveNode:
 		return ed.withNode(e.Name, func(n *textNode) *fault.Error { return ed.move(n, e.At) })
 	case RenameNode:

@@ -17,9 +17,11 @@ func (ed *editor) linesBetween(a, b *textNode) []*textLine {
 }
 
 func (ed *editor) setLink(e Edit) *fault.Error {
-	if err := network.CheckCapacity(e.Capacity); err != nil {
-		return fault.Invalidf("%v", err)
+	capacity, err := ed.capacityOf(e)
+	if err != nil {
+		return err
 	}
+	same := func(line *textLine) bool { return ed.units.value(line.Capacity) == ed.units.value(capacity) }
 	if e.From == "" || e.To == "" || e.From == e.To {
 		return fault.Invalidf("a link needs two different nodes")
 	}
@@ -29,21 +31,21 @@ func (ed *editor) setLink(e Edit) *fault.Error {
 		switch neighbour = line; {
 		case kept == nil && (e.TwoWay || line.Arrow != TwoWayArrow && line.node == from):
 			kept = line
-		case kept == nil && line.Arrow == TwoWayArrow && line.Capacity == e.Capacity:
+		case kept == nil && line.Arrow == TwoWayArrow && same(line):
 			kept = line
 		default:
 			line.drop(from, e.TwoWay)
 		}
 	}
 	if kept == nil {
-		after := cmp.Or(neighbour, ed.lastLink, ed.ends[DestinationStatement], ed.ends[SourceStatement], ed.preamble)
+		after := cmp.Or(neighbour, ed.lastLink, ed.ends[DestinationStatement], ed.ends[SourceStatement], ed.unitLine, ed.preamble)
 		kept = ed.add(after, Statement{Kind: LinkStatement, Node: network.Node{Name: e.From}, Arrow: OneWayArrow, To: e.To})
 	}
 	if e.TwoWay && kept.Arrow != TwoWayArrow {
 		kept.Arrow, kept.changed = TwoWayArrow, true
 	}
-	if kept.Capacity != e.Capacity {
-		kept.Capacity, kept.CapacityText, kept.changed = e.Capacity, numeral.Format(e.Capacity), true
+	if !same(kept) || kept.Capacity.Unit == numeral.NoUnit && capacity.Unit != numeral.NoUnit && e.CapacityText != "" {
+		kept.Capacity, kept.changed = capacity, true
 	}
 	return nil
 }

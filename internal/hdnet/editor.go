@@ -18,7 +18,8 @@ type editor struct {
 	// between holds the link lines of each pair of nodes, in either direction.
 	between map[[2]int][]*textLine
 	// New lines go after these. preamble is the last line before any statement.
-	preamble, lastLink, lastNode, tail *textLine
+	preamble, unitLine, lastLink, lastNode, tail *textLine
+	units                                        textUnits
 	// ends holds the source and destination lines, by statement kind.
 	ends map[StatementKind]*textLine
 }
@@ -63,7 +64,7 @@ func newEditor(text string, matters func(line string) bool) (*editor, *fault.Err
 			ed.preamble = line
 		}
 		ed.insert(ed.tail, line)
-		if line.Kind == LinkStatement {
+		if ed.units.learn(line); line.Kind == LinkStatement {
 			ed.lastLink = line
 		}
 	}
@@ -101,7 +102,10 @@ func (ed *editor) insert(after, line *textLine) {
 	if after == ed.tail {
 		ed.tail = line
 	}
-	if line.Kind == NoStatement {
+	if line.Kind == UnitStatement {
+		ed.unitLine = line
+	}
+	if line.Kind == NoStatement || line.Kind == UnitStatement {
 		return
 	}
 	node := ed.named(line.Name)

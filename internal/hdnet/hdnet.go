@@ -28,7 +28,7 @@ func isPlace(p network.Point) bool {
 	return math.Abs(p.X) <= MaxPosition && math.Abs(p.Y) <= MaxPosition
 }
 
-// MayBeEndOrComment is a quick test that every end, comment and blank line passes, and no node line.
+// MayBeEndOrComment is a quick test that every end, comment and blank line passes, and no node or unit line.
 func MayBeEndOrComment(line string) bool {
 	if line != "" && line[0] > '#' && line[0] < utf8.RuneSelf && line[0]|0x20 != 's' && line[0]|0x20 != 'd' {
 		return false

@@ -20,6 +20,7 @@ const (
 	NodeStatement
 	SourceStatement
 	DestinationStatement
+	UnitStatement
 )
 
 var keywords = [...]string{NodeStatement: "node", SourceStatement: "source", DestinationStatement: "destination"}
@@ -39,11 +40,22 @@ type Statement struct {
 	Kind StatementKind
 	// Node is the node that the line is about, or a link's sender. Only a node line fills in more than its name.
 	network.Node
-	// Arrow is empty in a bare link, and CapacityText is the capacity as typed.
-	Arrow, To, CapacityText string
-	Capacity                float64
+	// Arrow is empty in a bare link. WrongArrow says that the error is something else in an arrow's place.
+	Arrow, To  string
+	WrongArrow bool
+	Capacity   Capacity
+	// Measure is that of a unit line.
+	Measure network.Measure
 	// indent and comment are the text before and after the statement.
 	indent, comment string
+}
+
+// Capacity is a link's number, with the unit that it is written in, if any.
+type Capacity struct {
+	Value float64
+	Unit  numeral.Unit
+	// Text is both as typed.
+	Text string
 }
 
 // ParseStatement reads the line with that number. With an error, the statement holds what was read up to it.
@@ -60,7 +72,7 @@ func ParseStatement(number int, line string) (Statement, *fault.Error) {
 		if kind == NodeStatement {
 			s.nodeDetails(&st.Node)
 		}
-	} else {
+	} else if !first.is(unitWord) || !s.unit(&st) {
 		s.link(&st)
 	}
 	if s.next.kind != endToken {
@@ -83,8 +95,8 @@ func (s *lineScanner) link(st *Statement) {
 	st.Kind = LinkStatement
 	if s.next.kind == arrowToken {
 		st.Arrow = s.take().text
-	} else if s.next.is("<-") || s.next.is("--") || s.next.is("=>") {
-		s.fail(s.next.start, "%s is not an arrow: write -> for one way, or <-> for both", s.next.text)
+	} else if st.WrongArrow = s.atWrongArrow(); st.WrongArrow || s.next.is("<-") || s.next.is("--") || s.next.is("=>") {
+		s.fail(s.next.start, "%s is not an arrow: write -> for one way, or <-> for both", scan.Clip(strings.Fields(s.line[s.next.start:])[0]))
 	}
 	if s.next.kind == endToken && st.Arrow == "" && strings.Count(st.Name, ",")+strings.Count(st.Name, ";") >= 2 {
 		s.fail(0, "this looks like a row of a table: open it as a file, or write each link as in S -> a 20")
@@ -93,6 +105,8 @@ func (s *lineScanner) link(st *Statement) {
 	number := s.take()
 	value, unit, ok := numeral.ParseRate(number.text)
 	switch {
+	case number.kind == endToken && st.Arrow == "" && strings.ContainsAny(st.Name, "-–—>") && numeral.Valid(st.To):
+		s.fail(number.start, "the link needs two nodes with -> between them, and a capacity, as in S -> a 20")
 	case number.kind == endToken:
 		s.fail(number.start, "the link needs a capacity, as in %s -> %s 20", spellName(scan.Clip(st.Name)), spellName(scan.Clip(st.To)))
 	case number.kind == arrowToken || s.next.kind == arrowToken:
@@ -106,8 +120,23 @@ func (s *lineScanner) link(st *Statement) {
 			unit = spaced
 			s.take()
 		}
-		st.Capacity, st.CapacityText = unit.Convert(value, numeral.Megabits), s.line[number.start:max(s.taken, number.end)]
+		st.Capacity = Capacity{value, unit, s.line[number.start:max(s.taken, number.end)]}
 	}
+}
+
+// atWrongArrow reports whether the rest of the line is a sign such as - or =>, a name and a capacity. With nothing but a
+// capacity after it, the sign is a node's name.
+func (s *lineScanner) atWrongArrow() bool {
+	const signs = "-<>=~–—−←⇒⇔⟶⟷⇄⇆➔➜"
+	if s.next.kind != wordToken || strings.TrimLeft(s.next.text, signs) != "" && !s.next.is("to") {
+		return false
+	}
+	ahead := *s
+	if ahead.take(); ahead.next.kind == arrowToken && ahead.next.start == ahead.taken {
+		ahead.take()
+	}
+	name := ahead.take()
+	return name.isName() && numeral.Valid(ahead.next.text)
 }
 
 func (s *lineScanner) nodeDetails(node *network.Node) {

@@ -11,8 +11,14 @@ import (
 )
 
 // Write spells a network. It keeps the order of nodes and links, so that ties between routes break the same way after reading back.
-func Write(w *bufio.Writer, net *network.Network, ends network.Ends) {
+func Write(w *bufio.Writer, net *network.Network, ends network.Ends, guesses []Guess) {
 	write := func(st Statement) { _, _ = w.WriteString(st.String() + "\n") } // Flush reports the first error.
+	for _, guess := range guesses {
+		write(Statement{comment: guess.String()})
+	}
+	if m := net.Measure(); m != (network.Measure{}) {
+		write(Statement{Kind: UnitStatement, Measure: m})
+	}
 	if id := ends.Source; id != network.NoNode {
 		write(Statement{Kind: SourceStatement, Node: network.Node{Name: net.Node(id).Name}})
 	}
@@ -31,7 +37,7 @@ func Write(w *bufio.Writer, net *network.Network, ends network.Ends) {
 			links, arrow = links[1:], TwoWayArrow
 		}
 		from := network.Node{Name: net.Node(l.From).Name}
-		write(Statement{Kind: LinkStatement, Node: from, Arrow: arrow, To: net.Node(l.To).Name, CapacityText: numeral.Format(l.Capacity)})
+		write(Statement{Kind: LinkStatement, Node: from, Arrow: arrow, To: net.Node(l.To).Name, Capacity: Capacity{Text: numeral.Format(l.Capacity)}})
 	}
 	for id, node := range net.Nodes() {
 		if inOrder && (id >= linked || node != network.Node{Name: node.Name}) {
@@ -64,7 +70,9 @@ func (st *Statement) String() string {
 		if st.Arrow != "" {
 			words = append(words, st.Arrow)
 		}
-		words = append(words, spellName(st.To), st.CapacityText)
+		words = append(words, spellName(st.To), st.Capacity.Text)
+	case UnitStatement:
+		words = append(words, unitWord, SpellMeasure(st.Measure))
 	default:
 		words = append(words, keywords[st.Kind], spellName(st.Name))
 	}

@@ -38,8 +38,8 @@ type Builder struct {
 // Dropped counts the links that were added to a Builder but are not in its Network.
 type Dropped struct {
 	SelfLoops int
-	// Parallel links gave way to the strongest link with the same ends.
-	Parallel int
+	// Parallel links gave way to the strongest link with the same ends. Unequal counts those whose capacity differed.
+	Parallel, Unequal int
 }
 
 // AddNode returns the node of that name, adding it if it is new.
@@ -112,6 +112,9 @@ func (b *Builder) mergeParallel(out adjacency) bool {
 			if first == NoLink || b.links[first].From != from {
 				firstInto[arc.Node] = arc.Link
 				continue
+			}
+			if b.links[first].Capacity != b.links[arc.Link].Capacity {
+				b.dropped.Unequal++
 			}
 			b.links[first].Capacity = max(b.links[first].Capacity, b.links[arc.Link].Capacity)
 			b.links[arc.Link].To = NoNode

@@ -14,6 +14,13 @@ type Measure struct {
 	Score string `json:"score,omitempty"`
 }
 
+// The values of Measure.Score, and the Measure.Unit of capacities that were made from signal levels.
+const (
+	Quality            = "quality"
+	InverseCost        = "cost"
+	SpectralEfficiency = "bit/s/Hz"
+)
+
 // prefixed lists the units that differ by factors of a thousand.
 var prefixed = [][]string{{"bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"}, {"B/s", "kB/s", "MB/s", "GB/s", "TB/s"}}
 
@@ -50,7 +57,7 @@ func (m Measure) Caveat() string {
 	switch m.Score {
 	case "":
 		return ""
-	case "cost":
+	case InverseCost:
 		return "These numbers are 1/cost, not rates: they only rank the routes."
 	}
 	return "These numbers are link " + m.Score + ", not rates: they only rank the routes."

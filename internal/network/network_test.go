@@ -19,7 +19,7 @@ func TestBuildKeepsTheStrongestOfParallelLinks(t *testing.T) {
 	if want := []Link{{0, 1, 5}, {0, 2, 2}, {1, 0, 5}}; !slices.Equal(net.Links(), want) {
 		t.Errorf("links = %v, want %v", net.Links(), want)
 	}
-	if want := (Dropped{SelfLoops: 1, Parallel: 2}); b.Dropped() != want {
+	if want := (Dropped{SelfLoops: 1, Parallel: 2, Unequal: 2}); b.Dropped() != want {
 		t.Errorf("dropped = %+v, want %+v", b.Dropped(), want)
 	}
 	if net.Twin(0) != 2 || net.Twin(1) != NoLink {

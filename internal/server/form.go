@@ -9,6 +9,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/share"
+	"github.com/hdroute/hdroute/internal/solve"
 	"github.com/hdroute/hdroute/web/templates"
 )
 
@@ -60,6 +61,8 @@ func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) 
 	reply.Document, reply.Notes, reply.Unapplied = doc.Document, sent.notes, nil
 	if err = s.importing.Do(c.Request().Context(), func() error { return doc.setEnds(from, to) }); err != nil {
 		reply.Unapplied = map[string]string{"from": from, "to": to}
+	} else if doc.file != nil {
+		reply.Warnings = solve.EndWarnings(doc.file.Network, from, to)
 	}
 	return doc, err
 }

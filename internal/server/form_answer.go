@@ -43,7 +43,7 @@ func (s *server) solveDocument(ctx context.Context, doc *document) (answer formA
 func (a *formAnswer) ofNetwork(ctx context.Context, doc *document) {
 	result, err := doc.solve(ctx)
 	if a.unsolved = err; err == nil {
-		a.words = templates.RouteAnswer(result)
+		a.words = templates.RouteAnswer(result, doc.file.Summary.Guesses)
 	}
 	if request := pictureOf(doc.Document); err == nil && request.View == picture.ViewNetwork {
 		a.picture, a.notPictured = picture.OfResult(result, request.Options)

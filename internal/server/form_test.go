@@ -71,9 +71,9 @@ func TestTheFormOpensFilesAndPastedLinks(t *testing.T) {
 	s := newSite(t, Config{})
 	const csv = "source,target,etx\nx,y,4\n"
 	s.submit("/", fields{"text": twoWays, "file": csv, "from": "y", "to": "x", "undirected": "true"}).
-		want(http.StatusOK, "carries 0.25", "What was read", "<title>upload").wantText("source y\ndestination x\nx <-> y 0.25\n")
+		want(http.StatusOK, "carries 0.25", "What was read", "<title>upload").wantText("source y\ndestination x\nunit 1/cost\nx <-> y 0.25\n")
 	s.submit("/", fields{"file": csv}).want(http.StatusUnprocessableEntity, "the field “Source”", `class="figure"`)
-	s.submit("/", fields{"file": csv, "from": "x", "to": "z"}).want(http.StatusUnprocessableEntity, `value="z"`).wantText("x -> y 0.25\n")
+	s.submit("/", fields{"file": csv, "from": "x", "to": "z"}).want(http.StatusUnprocessableEntity, `value="z"`).wantText("unit 1/cost\nx -> y 0.25\n")
 	s.submit("/", fields{"text": "https://elsewhere.test" + share.NewNetwork("", twoWays).Link()}).want(http.StatusOK).wantText(twoWays)
 }
 

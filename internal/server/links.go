@@ -20,7 +20,7 @@ type Store interface {
 type shortLink struct {
 	ID  string `json:"id"`
 	URL string `json:"url"`
-	// Notes say how a file was converted, and what was merged or left out.
+	// Notes say how a file was converted, what was merged or left out, and what was guessed.
 	Notes []string `json:"notes,omitempty"`
 }
 
@@ -38,7 +38,7 @@ func (s *server) createLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	link.Notes = upload.notes
+	link.Notes = append(upload.notes, upload.warnings...)
 	return sendJSON(c, http.StatusOK, link)
 }
 

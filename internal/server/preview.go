@@ -81,8 +81,10 @@ func (p *preview) fill(ctx context.Context, doc *document) {
 	// A network without ends has no result. Whatever else fails here, the browser does itself.
 	result, err := doc.solve(ctx)
 	if err == nil {
-		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result))
-		p.AnswerHTML, p.Description = string(html), p.Description+" "+result.Verdict().Sentence()
+		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result, summary.Guesses))
+		p.AnswerHTML, p.Description = string(html), p.Description+" "+templates.Verdict(result, summary.Guesses).Sentence()
+	} else if len(summary.Guesses) > 0 {
+		p.Description += " It was read with a guess about the " + summary.Guesses[0].About + "."
 	}
 	if len(doc.Text) <= maxPreviewedBytes && ctx.Err() == nil {
 		p.Playground, _ = json.Marshal(editor.NewPreview(doc.file, result))

@@ -22,8 +22,8 @@ type upload struct {
 	read                                 format.Options
 	network                              share.NetworkView
 	formula                              share.FormulaView
-	// notes say afterwards how a network was converted.
-	notes []string
+	// notes say afterwards how a network was converted, and warnings what is in doubt.
+	notes, warnings []string
 }
 
 func newUpload() *upload {
@@ -74,6 +74,10 @@ func (u *upload) document(file []byte) (*document, error) {
 	if summary := imported.File.Summary; imported.Converted {
 		u.notes = append([]string{summary.Description}, summary.Notes...)
 	}
+	for _, guess := range imported.File.Summary.Guesses {
+		u.warnings = append(u.warnings, guess.Warning)
+	}
+	u.warnings = append(u.warnings, solve.EndWarnings(imported.File.Network, u.from, u.to)...)
 	doc := &document{Document: u.newNetwork(imported.Text), file: imported.File}
 	return doc, cmp.Or(doc.setEnds(u.from, u.to), doc.Check())
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -37,6 +38,21 @@ func NameEnds(net *network.Network, ends network.Ends, from, to string) (_ netwo
 		err = fault.Invalidf("the source and the destination are both %q: a route needs two nodes", net.Node(ends.Source).Name)
 	}
 	return ends, err
+}
+
+// EndWarnings has a sentence for each of from and to that is one node's name and another's label. The name counts.
+func EndWarnings(net *network.Network, from, to string) (warnings []string) {
+	for _, end := range [...]struct{ role, name string }{{"source", from}, {"destination", to}} {
+		named := net.Lookup(end.name)
+		if named == network.NoNode {
+			continue
+		}
+		if i := slices.IndexFunc(net.Nodes(), func(n network.Node) bool { return n.Label == end.name && n.Name != end.name }); i >= 0 {
+			warnings = append(warnings, fmt.Sprintf("Took the %s %q as a node's name, but it is also the label of the node %q: give that name if you mean that node.",
+				end.role, end.name, net.Nodes()[i].Name))
+		}
+	}
+	return warnings
 }
 
 func findEnd(net *network.Network, name, end string) (network.NodeID, error) {

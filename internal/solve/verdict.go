@@ -9,6 +9,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // RouteVerdict puts a result into words, for a terminal, a plain page and the playground. Its nodes are as the reader
@@ -24,6 +25,8 @@ type RouteVerdict struct {
 	Capacity, UpperBound, WidestCapacity float64
 	// IsWidest says that the route is the widest one itself.
 	IsWidest bool
+	// Guessed lists what was guessed in reading the network, such as "metric". A proof holds only if those are right.
+	Guessed []string
 }
 
 // Verdict shows the nodes by their titles.
@@ -44,6 +47,33 @@ func (r *Result) Verdict() RouteVerdict {
 
 // Lines is the verdict for a terminal: the result, and what is proven of it.
 func (v RouteVerdict) Lines() []string {
+	lines := v.outcome()
+	if len(v.Guessed) > 0 && v.Status != algo.Optimal {
+		lines = append(lines, v.doubt("This holds"))
+	}
+	if caveat := v.caveat(); caveat != "" {
+		lines = append(lines, caveat)
+	}
+	return lines
+}
+
+// caveat says that the route's capacity is no rate, or is empty.
+func (v RouteVerdict) caveat() string {
+	if len(v.Route) == 0 {
+		return ""
+	}
+	return v.Measure.Caveat()
+}
+
+// doubt makes a claim depend on the guesses.
+func (v RouteVerdict) doubt(claim string) string {
+	if len(v.Guessed) == 1 {
+		return claim + " only if the guess about the " + v.Guessed[0] + " is right."
+	}
+	return claim + " only if the guesses about the " + scan.InWords(v.Guessed) + " are right."
+}
+
+func (v RouteVerdict) outcome() []string {
 	bound := v.Measure.Text(v.UpperBound)
 	switch {
 	case v.Status == algo.NoRoute:
@@ -55,6 +85,9 @@ func (v RouteVerdict) Lines() []string {
 	headline := v.Measure.Text(v.Capacity) + " " + v.via() + clause
 	switch v.Status {
 	case algo.Optimal:
+		if len(v.Guessed) > 0 {
+			return []string{headline, v.doubt("This route is the best")}
+		}
 		return []string{headline, "This is proven to be the best route."}
 	case algo.Stopped:
 		return []string{headline, "Stopped before a proof: a better route may exist, but none carries more than " + bound + "."}
@@ -64,6 +97,14 @@ func (v RouteVerdict) Lines() []string {
 
 // Sentence is the verdict for a reader who sees nothing else, as in a link's preview.
 func (v RouteVerdict) Sentence() string {
+	sentence := v.summary()
+	if len(v.Guessed) > 0 {
+		sentence += " " + v.doubt("That holds")
+	}
+	return strings.TrimSpace(sentence + " " + v.caveat())
+}
+
+func (v RouteVerdict) summary() string {
 	ends := fmt.Sprintf("from %.40s to %.40s", v.Source, v.Destination)
 	clause, _ := v.comparison()
 	switch v.Status {

@@ -8,7 +8,10 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/share"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // The values of a form's "action" field, besides the default, which solves and draws.
@@ -22,9 +25,9 @@ type FormState struct {
 	Document *share.Document
 	// Unapplied holds, by name, the ends and reading options that were sent and could not be written into the text.
 	Unapplied map[string]string
-	// Problems are sentences on what failed, and Notes on how a file was read.
-	Problems, Notes []string
-	Answer          templ.Component
+	// Problems are sentences on what failed, Warnings on ends that could mean two nodes, and Notes on how a file was read.
+	Problems, Warnings, Notes []string
+	Answer                    templ.Component
 	// SVG is the picture, which must come from package render. PictureURL is its address, if it is not drawn yet.
 	SVG, PictureURL string
 	// ShortLink and SelfContainedLink are absolute addresses.
@@ -67,7 +70,7 @@ var (
 	stageChoices  = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
 	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}
-	mergeChoices     = []choice{{"", "as suits the file"}, {"max", "the strongest"}, {"mean", "their mean"}, {"min", "the weakest"}, {"last", "the last"}}
+	mergeChoices     = []choice{{"", "As suits the file"}, {"max", "The strongest"}, {"mean", "Their mean"}, {"min", "The weakest"}, {"last", "The last"}}
 	decimalChoices   = []choice{{"", "As the file shows"}, {"point", "Point: 1.5"}, {"comma", "Comma: 1,5"}}
 	metricChoices    = []choice{
 		{"", "As the file says"}, {"rate", "Rate"}, {"quality", "Link quality"}, {"cost", "Cost, such as ETX"},
@@ -76,3 +79,26 @@ var (
 )
 
 func routeText(nodes []string) string { return strings.Join(nodes, " → ") }
+
+// Verdict is a result's verdict, under the guesses that its network was read with.
+func Verdict(result *solve.Result, guesses []format.Guess) solve.RouteVerdict {
+	verdict := result.Verdict()
+	for _, guess := range guesses {
+		verdict.Guessed = append(verdict.Guessed, guess.About)
+	}
+	return verdict
+}
+
+// howToSettle tells the form's user what to do about a guess. The form shows the converted text, to which only the
+// metric and the direction can still be applied.
+func howToSettle(guess format.Guess) string {
+	confirm := "If that is right, delete the line “# guessed " + guess.About + "” from the text."
+	switch flag := guess.Kept().Flag; {
+	case flag == "":
+		return ""
+	case guess.Option == "metric" && guess.Taken == "rate", guess.Option == "undirected":
+		return confirm + " If not, set “" + fault.FieldLabel(flag) + "” under “How to read the file”."
+	default:
+		return confirm + " If not, choose the original file again and set “" + fault.FieldLabel(flag) + "” under “How to read the file”."
+	}
+}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -15,15 +14,13 @@ import (
 type linkFacts struct {
 	// value is from the Collector's kept column.
 	value, linkType string
-	twoWay          bool
+	// directed says that twoWay is from an attribute.
+	twoWay, directed bool
 }
 
 // survey adds a link's attributes to their columns. Of two attributes with one name, the later counts.
 func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Error) {
 	facts := linkFacts{twoWay: l.TwoWay || c.Format.TwoWay}
-	if c.valuesLeft -= len(attributes); c.valuesLeft < 0 {
-		return facts, fault.TooLargef("the links have too many attributes: the limit is %s", phrase.Count(8*c.Options.MaxLinks, "default value"))
-	}
 	first := len(c.columns) == 0
 	for i, a := range attributes {
 		col := c.column(a.Name)
@@ -110,7 +107,7 @@ func (f *linkFacts) learn(role vocab.Role, value string) bool {
 		return true
 	}
 	if twoWay, ok := vocab.ParseDirection(value); ok {
-		f.twoWay = twoWay
+		f.twoWay, f.directed = twoWay, true
 		return true
 	}
 	if role == vocab.TypeRole {
@@ -119,7 +116,7 @@ func (f *linkFacts) learn(role vocab.Role, value string) bool {
 	}
 	yes, ok := vocab.ParseYesNo(value)
 	if ok && role != vocab.DirectionRole {
-		f.twoWay = yes == (role == vocab.UndirectedRole)
+		f.twoWay, f.directed = yes == (role == vocab.UndirectedRole), true
 	}
 	// A column named "direction" may as well hold an antenna's bearing.
 	return ok || role == vocab.DirectionRole

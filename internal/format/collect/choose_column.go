@@ -12,12 +12,15 @@ import (
 // Ranks of columns as the source of capacities, best first. The vocab.CapacityNames follow preferredRank, one rank each.
 const (
 	askedRank = iota
+	askedButForCaseRank
 	metricRank
 	preferredRank
 	rateWordRank = iota + 10
+	unitRank
 	weightRank
 	labelRank
 	impliedRank
+	hintedRank
 	numericRank
 	layoutRank
 	wordsRank
@@ -29,10 +32,11 @@ func (c *Collector) defines(col *column) bool { return strings.ToLower(col.name)
 
 func (c *Collector) rank(col *column) int {
 	lower := strings.ToLower(col.name)
-	if asked := c.Options.Capacity; asked != "" {
-		if strings.EqualFold(strings.TrimSpace(asked), col.name) {
-			return askedRank
-		}
+	if asked := strings.TrimSpace(c.Options.Capacity); asked == col.name && asked != "" {
+		return askedRank
+	} else if c.Options.Capacity != "" && strings.EqualFold(asked, col.name) {
+		return askedButForCaseRank
+	} else if c.Options.Capacity != "" {
 		return unusableRank
 	}
 	metric, _ := c.metricOf(col)
@@ -46,12 +50,22 @@ func (c *Collector) rank(col *column) int {
 		return preferredRank
 	case named >= 0:
 		return preferredRank + 1 + named
+	case vocab.NamesIdentity(col.name):
+		return unusableRank
 	case metric == vocab.Rate && col.isNumeric():
 		return rateWordRank
-	case slices.Contains(c.Format.Layout, lower):
-		if lower == "weight" {
-			return layoutRank
-		}
+	}
+	return c.rankWithoutRateName(col, lower, metric)
+}
+
+func (c *Collector) rankWithoutRateName(col *column, lower, metric string) int {
+	layout := slices.Contains(c.Format.Layout, lower)
+	switch {
+	case col.spelledUnit && col.isNumeric():
+		return unitRank
+	case layout && lower == "weight":
+		return layoutRank
+	case layout:
 		return unusableRank
 	case lower == "weight":
 		return weightRank
@@ -60,6 +74,10 @@ func (c *Collector) rank(col *column) int {
 	case metric != "" && col.isNumeric():
 		return impliedRank
 	case vocab.HasAny(vocab.Words(col.name), vocab.BookkeepingWords) || lower == "label":
+		return unusableRank
+	case col.isNumeric() && vocab.HintedMetric(col.name) != "":
+		return hintedRank
+	case col.holdsDates() && col.name != "column 3":
 		return unusableRank
 	case col.isNumeric():
 		return numericRank
@@ -104,8 +122,10 @@ func (c *Collector) chooseColumn() (*column, *fault.Error) {
 		return nil, c.Ask("capacity", numeric, 0, "the links have no %s; their numbers are under %s", scan.Quote(c.Options.Capacity), scan.QuoteAll(numeric))
 	case c.Options.DefaultCapacity != 0:
 		return nil, nil
-	case len(numeric) > 0:
+	case slices.ContainsFunc(c.columns, (*column).mayMeasure):
 		return nil, c.Ask("capacity", numeric, 0, "the links have numbers under %s, but no capacity by name", scan.QuoteAll(numeric))
+	case len(numeric) > 0:
+		return nil, c.Ask("default_capacity", nil, 0, "no link has a capacity, only dates, ids or places under %s", scan.QuoteAll(numeric))
 	}
 	return nil, c.Ask("default_capacity", nil, int(c.links.blocks[0][0].line), "no link has a capacity")
 }

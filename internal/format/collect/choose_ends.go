@@ -34,7 +34,7 @@ func (e *statedEnd) state(role string, line int, name string) *fault.Error {
 	return nil
 }
 
-// DescribeGraph takes the ends from an attribute of the whole graph. Other tools use "source" for where the data is
+// DescribeGraph takes the ends and the unit from an attribute of the whole graph. Other tools use "source" for where the data is
 // from, so such an end has no line, and counts only if it names a node.
 func (c *Collector) DescribeGraph(a Attribute) {
 	switch a.Name {
@@ -42,6 +42,8 @@ func (c *Collector) DescribeGraph(a Attribute) {
 		c.source = statedEnd{name: a.Value}
 	case "destination":
 		c.destination = statedEnd{name: a.Value}
+	case UnitAttribute:
+		c.stated, _ = hdnet.ParseMeasure(a.Value)
 	}
 }
 

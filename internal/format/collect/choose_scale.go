@@ -2,12 +2,12 @@ package collect
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -19,54 +19,94 @@ type scale struct {
 	mark       byte
 	// unit is what values with a unit are converted to.
 	unit numeral.Unit
+	// measure is what the capacities then are.
+	measure         network.Measure
+	defaultCapacity float64
+	// positive and negative say which signs the column has, and namedRate that its name promises rates.
+	positive, negative, namedRate bool
 }
 
 func (c *Collector) chooseScale(col *column) (s scale, err *fault.Error) {
-	s.noiseFloor = *cmp.Or(c.Options.NoiseFloor, new(defaultNoiseFloor))
+	s.defaultCapacity, s.noiseFloor = c.Options.DefaultCapacity, *cmp.Or(c.Options.NoiseFloor, new(defaultNoiseFloor))
+	if col == nil {
+		s.measure = c.stated
+		return s, nil
+	}
+	implied, _ := c.metricOf(col)
+	s.positive, s.negative, s.namedRate = col.positive, col.negative, implied == vocab.Rate
+	c.doubtColumn(col)
 	if s.metric, err = c.chooseMetric(col); err != nil {
 		return s, err
 	}
 	if s.mark, err = c.chooseMark(col); err != nil {
 		return s, err
 	}
-	s.unit, err = c.chooseUnit(col)
+	var known bool
+	s.unit, known, err = c.chooseUnit(col)
+	s.measure = c.measureOf(col, s, known)
 	return s, err
 }
 
-// metricOf returns the metric that the format or else the column's name implies.
+// metricOf returns the metric that the format, the file's unit or else the column's name implies.
 func (c *Collector) metricOf(col *column) (metric string, doubtful bool) {
-	if c.Format.Metric != "" && c.defines(col) {
+	switch stated := c.statedFor(col); {
+	case c.Format.Metric != "" && c.defines(col):
 		return c.Format.Metric, false
+	case stated.Score != "":
+		return vocab.Quality, false
+	case stated.Unit != "":
+		return vocab.Rate, false
 	}
 	return vocab.ImpliedMetric(col.name)
 }
 
 func (c *Collector) chooseMetric(col *column) (string, *fault.Error) {
 	implied, doubtful := c.metricOf(col)
+	defined := c.Format.Metric != "" && c.defines(col)
+	if hinted := vocab.HintedMetric(col.name); hinted != "" && !defined && !doubtful && (implied == "" || implied == vocab.Rate) && col.unit == numeral.NoUnit {
+		implied = hinted
+	}
+	name, metrics := scan.Quote(col.name), col.possibleMetrics()
 	switch {
 	case c.Options.Metric != "":
 		return c.Options.Metric, nil
-	case c.Format.Basis != "" && c.Format.Metric != "" && c.defines(col):
+	case defined && c.Format.Basis != "":
 		c.Note("%s", c.Format.Basis)
 		return implied, nil
 	case col.level == "dbm" && !doubtful:
 		return vocab.RSSI, nil
 	case col.level != "" && implied != vocab.SNR && implied != vocab.RSSI:
-		return "", c.Ask("metric", vocab.Metrics, 0, "%s is in decibels, but does not say of what", scan.Quote(col.name))
+		return "", c.Ask("metric", metrics, 0, "%s is in decibels, but does not say of what", name)
+	case doubtful && vocab.MeansLoss(col.name):
+		return "", c.Ask("metric", metrics, 0, "%s sounds like a loss, not a rate: it can serve as a cost, but a cost of zero is no link, so 1 − loss is safer", name)
 	case doubtful:
-		return "", c.Ask("metric", vocab.Metrics, 0, "%s does not sound like a rate: if smaller is better, it is a cost", scan.Quote(col.name))
+		return "", c.Ask("metric", metrics, 0, "%s does not sound like a rate: if smaller is better, it is a cost", name)
 	case implied == "" && col.unit == numeral.NoUnit && c.titleWord.text != "":
-		return "", c.Ask("metric", vocab.Metrics, c.titleWord.line, "the title speaks of %s, so the numbers may not be rates", scan.Quote(c.titleWord.text))
+		return "", c.Ask("metric", metrics, c.titleWord.line, "the title speaks of %s, so the numbers may not be rates", scan.Quote(c.titleWord.text))
+	case implied == "":
+		c.doubtMetric(col)
 	}
 	return cmp.Or(implied, vocab.Rate), nil
 }
 
-// ScanTitle looks in text above a table for a sign that its numbers are no rates.
+// possibleMetrics lists the metrics that take numbers with the column's signs.
+func (col *column) possibleMetrics() []string {
+	switch {
+	case col.negative && col.positive:
+		return []string{vocab.SNR}
+	case col.negative:
+		return []string{vocab.SNR, vocab.RSSI}
+	}
+	return []string{vocab.Rate, vocab.Quality, vocab.Cost, vocab.SNR}
+}
+
+// ScanTitle looks in text above a table for a sign of whether its numbers are rates.
 func (c *Collector) ScanTitle(line int, cells []string) {
 	for _, word := range vocab.Words(strings.Join(cells, " ")) {
 		if slices.Contains(vocab.TitleWarnings, word) {
 			c.titleWord.keepFirst(line, word)
 		}
+		c.titleSaysRate = c.titleSaysRate || slices.Contains(vocab.TitleRates, word)
 	}
 }
 
@@ -94,40 +134,6 @@ func (c *Collector) chooseMark(col *column) (byte, *fault.Error) {
 		c.Note("Read %s on line %d as %s.", scan.Quote(grouped.text), grouped.line, numeral.Format(n.Under(mark)))
 	}
 	return mark, nil
-}
-
-func (c *Collector) chooseUnit(col *column) (numeral.Unit, *fault.Error) {
-	named := vocab.UnitIn(col.name)
-	if c.defines(col) {
-		named = cmp.Or(c.Format.Unit, named)
-	}
-	switch {
-	case col.unit == numeral.NoUnit:
-		return named, nil
-	case named == numeral.NoUnit && col.bare.text != "":
-		return 0, fault.AtLine(col.bare.line, "capacity %s has no unit, but others are in %v: give it one, or name the unit in the header", scan.Quote(col.bare.text), col.unit)
-	case col.mixedUnits || named != numeral.NoUnit && named != col.unit:
-		to := cmp.Or(named, numeral.Megabits)
-		c.Note("Converted all rates to %v.", to)
-		return to, nil
-	}
-	return col.unit, nil
-}
-
-// capacity converts a value that is not missing. Zero is a link that carries nothing.
-func (s scale) capacity(text string) (float64, error) {
-	n, ok := numeral.Parse(text)
-	if ok {
-		return toCapacity(n.Unit.Convert(n.Under(s.mark), s.unit), s.metric, s.noiseFloor)
-	}
-	if s.metric == vocab.Cost && numeral.IsInfinite(text) || s.isLevel() && text[0] == '-' && numeral.IsInfinite(text[1:]) {
-		return 0, nil
-	}
-	what := s.metric
-	if what == vocab.Rate {
-		what = "capacity"
-	}
-	return 0, fmt.Errorf("%s %s is not a number", what, scan.Quote(text))
 }
 
 func (s scale) isLevel() bool { return s.metric == vocab.SNR || s.metric == vocab.RSSI }

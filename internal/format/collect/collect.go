@@ -13,19 +13,21 @@
 //
 // The rest happens here, in this order:
 //
-//  1. AddLink surveys each attribute as a column, and filters by link type.
+//  1. AddLink filters by link type, and surveys each attribute of the links that pass as a column.
 //  2. Run chooses the column of capacities by rank (choose_column.go).
-//  3. Finish chooses that column's metric, decimal mark and unit (choose_scale.go), converts its values, leaves out dead
-//     links, finds the ends (choose_ends.go) and writes the Summary.
+//  3. Finish chooses that column's metric, decimal mark (choose_scale.go) and unit (measure.go), converts its values and
+//     leaves out dead links (connect.go), merges repeated rows (merge.go), finds the ends (choose_ends.go) and writes the
+//     Summary, with a Guess for each choice that had no evidence (doubts.go).
 //
-// For column and metric the user's Options count first, then the Format, then names and values. Where two readings
-// remain, the file is refused with a Question.
+// For column and metric the user's Options count first, then the Format, then names and values. Where two readings are
+// as likely, the file is refused with a Question.
 package collect
 
 import (
 	"cmp"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
@@ -88,8 +90,15 @@ type Collector struct {
 	types      linkTypes
 	// titleWord is a word above a table that speaks of something other than rates.
 	titleWord     example
-	directionOpen bool
-	leftOut       []omission
+	titleSaysRate bool
+	// directionOpen is set by DoubtDirection, and directionStated by a link's own attributes.
+	directionOpen, directionStated bool
+	leftOut                        []omission
+	carried                        []hdnet.Guess
+
+	// stated is the measure that the file gives as a whole, and mentioned the one that only a comment names.
+	stated, mentioned network.Measure
+	statedLine        int
 
 	aliases map[string]string
 	// lateAlias says that a name was a node before it became an alias, so that the text must be read again.

@@ -24,16 +24,35 @@ type linkTypes struct {
 	// seen lists only the first few types: a file with more uses the column for something else.
 	seen               []LinkType
 	admitted, rejected int
+	// isType remembers which attributes hold a type.
+	isType map[string]bool
 }
 
 func newLinkTypes(option string) linkTypes {
-	types := linkTypes{seen: []LinkType{}}
+	types := linkTypes{seen: []LinkType{}, isType: map[string]bool{}}
 	for name := range strings.SplitSeq(strings.ToLower(option), ",") {
 		if name = strings.TrimSpace(name); name != "" {
 			types.wanted = append(types.wanted, name)
 		}
 	}
 	return types
+}
+
+// of finds a link's type as the survey would.
+func (t *linkTypes) of(attributes []Attribute) string {
+	var facts linkFacts
+	for _, a := range attributes {
+		isType, known := t.isType[a.Name]
+		if !known {
+			if isType = vocab.RoleOf(a.Name) == vocab.TypeRole; len(t.isType) < scan.MaxColumns {
+				t.isType[a.Name] = isType
+			}
+		}
+		if isType {
+			facts.learn(vocab.TypeRole, strings.TrimSpace(a.Value))
+		}
+	}
+	return facts.linkType
 }
 
 func (t *linkTypes) wants(name string) bool {

@@ -81,13 +81,20 @@ func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
 	if err != nil {
 		return err
 	}
+	if c.valuesLeft -= len(attributes); c.valuesLeft < 0 {
+		return fault.TooLargef("the links have too many attributes: the limit is %s", phrase.Count(8*c.Options.MaxLinks, "default value"))
+	}
+	// A link that is filtered out is not surveyed, so that it has no say in columns, units or errors.
+	if c.types.wanted != nil && !c.types.admit(c.types.of(attributes)) {
+		return nil
+	}
 	facts, err := c.survey(l, attributes)
 	if err != nil {
 		return err
 	}
 	twoWay := facts.twoWay || c.Options.Undirected
-	if !c.types.admit(facts.linkType) {
-		return nil
+	if c.directionStated = c.directionStated || facts.directed; c.types.wanted == nil {
+		c.types.admit(facts.linkType)
 	}
 	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
 		return c.TooManyLinks()

@@ -28,8 +28,6 @@ func toCapacity(value float64, metric string, noiseFloor float64) (float64, erro
 		return 0, fmt.Errorf("cost %v must be greater than zero", value)
 	case metric == vocab.Cost:
 		capacity = 1 / value
-	case value < 0:
-		return 0, fault.Invalidf("%v (for signal levels use %v or snr)", network.CheckCapacity(value), fault.Flag("metric", "rssi"))
 	}
 	return capacity, network.CheckCapacity(capacity)
 }

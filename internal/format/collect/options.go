@@ -45,10 +45,7 @@ type Options struct {
 	MaxLinks int   `json:"-"`
 }
 
-var (
-	decimalMarks = []string{"point", "comma"}
-	merges       = []string{"max", "mean", "min", "last"}
-)
+var decimalMarks = []string{"point", "comma"}
 
 // has reports whether the user gave the option with that JSON name, of those that can settle a Guess.
 func (o Options) has(option string) bool {

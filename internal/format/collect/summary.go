@@ -2,14 +2,11 @@ package collect
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
@@ -40,18 +37,14 @@ type Summary struct {
 
 // Finish turns the kept column into capacities and builds the file. It gives several errors only for the ends.
 func (c *Collector) Finish() (*File, []*fault.Error) {
-	var s scale
-	var err *fault.Error
-	if c.kept != nil {
-		s, err = c.chooseScale(c.kept)
-	}
+	s, err := c.chooseScale(c.kept)
 	if err == nil {
 		err = c.connect(s)
 	}
 	if err != nil {
 		return nil, []*fault.Error{err}
 	}
-	net := c.builder.Build()
+	net := c.builder.Build().WithMeasure(s.measure)
 	ends, errs := c.Ends(net)
 	if errs != nil {
 		return nil, errs
@@ -60,59 +53,16 @@ func (c *Collector) Finish() (*File, []*fault.Error) {
 	return &File{Network: net, Ends: ends, Summary: c.summary}, nil
 }
 
-// connect hands the links to the builder, and notes those that it leaves out.
-func (c *Collector) connect(s scale) *fault.Error {
-	var missing, dead, loops Tally
-	c.noteLeftOut()
-	c.builder.Grow(c.links.count)
-	for i, block := range c.links.blocks {
-		for _, l := range block {
-			line, capacity := int(l.line), c.Options.DefaultCapacity
-			if vocab.IsMissing(l.value) {
-				missing.Add(line)
-			} else if measured, err := s.capacity(l.value); err != nil {
-				return fault.AtLine(line, "%v", err)
-			} else if capacity = measured; capacity == 0 {
-				dead.Add(line)
-			}
-			switch {
-			case capacity == 0:
-			case l.from == l.to:
-				loops.Add(line)
-			default:
-				if c.builder.AddLink(l.from, l.to, capacity); l.twoWay {
-					c.builder.AddLink(l.to, l.from, capacity)
-				}
-			}
-		}
-		c.links.blocks[i] = nil
-	}
-	if given := c.Options.DefaultCapacity; given != 0 {
-		c.NoteTally(missing, "link", "Gave capacity "+numeral.Format(given)+" to %s without one (%s).")
-	} else {
-		c.NoteTally(missing, "link", "Left out %s without a capacity (%s).")
-	}
-	if s.metric == vocab.Cost || s.isLevel() {
-		c.NoteTally(dead, "dead link", "Left out %s whose "+s.metric+" is zero or infinite (%s).")
-	} else {
-		c.NoteTally(dead, "dead link", "Left out %s with capacity zero (%s).")
-	}
-	c.NoteTally(loops, "link", "Left out %s from a node to itself (%s).")
-	return nil
-}
-
 func (c *Collector) summarize(net *network.Network, s scale) {
-	if merged := c.builder.Dropped().Parallel; merged > 0 {
-		if c.links.twoWay == c.links.count {
-			merged /= 2
-		}
-		c.Note("Merged %s into the strongest with the same ends.", phrase.Count(merged, "parallel link"))
-	}
+	c.noteMerged(c.builder.Dropped().Parallel)
+	c.doubtRepeats(net)
+	c.doubtDirection(net)
+	c.restoreGuesses()
 	if !c.Format.Native {
 		c.noteLookalikes(net)
 	}
 	sum := &c.summary
-	sum.Format = c.Format.Name
+	sum.Format, sum.Unit = c.Format.Name, s.measure.Unit
 	sum.Nodes, sum.Links, sum.Columns = len(net.Nodes()), len(net.Links()), c.numericColumns()
 	links := phrase.Count(sum.Links, "link") + ", counting each direction"
 	switch c.links.twoWay {
@@ -129,17 +79,17 @@ func (c *Collector) summarize(net *network.Network, s scale) {
 	}
 	sum.Capacity, sum.Metric = c.kept.name, s.metric
 	meaning := describeMetric(s.metric, s.noiseFloor)
-	if s.metric == vocab.Rate && s.unit != numeral.NoUnit {
-		sum.Unit = s.unit.String()
+	switch {
+	case s.metric == vocab.Rate && sum.Unit != "":
 		meaning = "a rate in " + sum.Unit
+	case s.metric == vocab.Quality && s.measure.Score == network.InverseCost:
+		meaning = "1/cost (larger is better)"
 	}
-	if !c.Format.Native || s.metric != vocab.Rate {
+	if !c.Format.Native || c.Options.Metric != "" && s.metric != vocab.Rate {
 		sum.Description += fmt.Sprintf(" Took %s as %s.", scan.Quote(sum.Capacity), meaning)
 	}
-	others := slices.DeleteFunc(slices.Clone(sum.Columns), func(name string) bool {
-		return name == sum.Capacity || vocab.HasAny(vocab.Words(name), vocab.BookkeepingWords) || strings.EqualFold(name, "label")
-	})
-	if len(others) > 0 && c.Options.Capacity == "" {
+	others := c.otherMeasures()
+	if len(others) > 0 && c.Options.Capacity == "" && !c.hasGuess(AboutColumn) {
 		c.Note("Took the capacities from %s, and not from %s.", scan.Quote(sum.Capacity), scan.QuoteAll(others))
 	}
 }

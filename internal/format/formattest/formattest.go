@@ -48,7 +48,7 @@ func Written(tb testing.TB, f *format.File, name string) string {
 type Reading struct {
 	Name, Text string
 	Options    format.Options
-	// Links is as LinksOf gives it, and Says is a part of the description or of a note.
+	// Links is as LinksOf gives it, and Says is a part of the description, of a note or of a guess's warning.
 	Links, Says string
 	// Refusal is a part of the error, if there must be one.
 	Refusal string
@@ -67,11 +67,28 @@ func Check(t *testing.T, readings []Reading) {
 			case err != nil:
 			case r.Refusal != "" || LinksOf(f) != r.Links:
 				t.Errorf("got  %s\nwant %s\n%+v", LinksOf(f), r.Refusal+r.Links, f.Summary)
-			case !strings.Contains(f.Summary.Description+" "+strings.Join(f.Summary.Notes, " "), r.Says):
+			case !strings.Contains(allSaid(f.Summary), r.Says):
 				t.Errorf("no %q in %+v", r.Says, f.Summary)
 			}
 		})
 	}
+}
+
+func allSaid(s format.Summary) string {
+	said := append([]string{s.Description}, s.Notes...)
+	for _, guess := range s.Guesses {
+		said = append(said, guess.Warning)
+	}
+	return strings.Join(said, " ")
+}
+
+// Guessed lists what a file's guesses are about, as in "column metric".
+func Guessed(f *format.File) string {
+	var about []string
+	for _, guess := range f.Summary.Guesses {
+		about = append(about, guess.About)
+	}
+	return strings.Join(about, " ")
 }
 
 // CleanLinks is what most samples hold.

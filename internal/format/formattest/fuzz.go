@@ -35,6 +35,8 @@ func checkWritten(t *testing.T, file *format.File) {
 		}
 		if back := MustRead(t, Written(t, file, name), format.Options{}); !SameLinks(file.Network, back.Network) {
 			t.Fatalf("%s turns %q into %q", name, LinksOf(file), LinksOf(back))
+		} else if was, is := file.Network.Measure(), back.Network.Measure(); was != is {
+			t.Fatalf("%s turns %+v into %+v", name, was, is)
 		}
 	}
 }

@@ -16,6 +16,7 @@ const head = `<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="source" for="graph" attr.name="source" attr.type="string"/>
   <key id="destination" for="graph" attr.name="destination" attr.type="string"/>
+  <key id="unit" for="graph" attr.name="unit" attr.type="string"/>
   <key id="label" for="node" attr.name="label" attr.type="string"/>
   <key id="x" for="node" attr.name="x" attr.type="double"/>
   <key id="y" for="node" attr.name="y" attr.type="double"/>

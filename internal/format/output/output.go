@@ -5,11 +5,12 @@ import (
 	"bufio"
 
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
-// Ends gives the ends as attributes of the whole graph, which Collector.DescribeGraph reads back.
+// Ends gives the ends and the unit as attributes of the whole graph, which Collector.DescribeGraph reads back.
 func Ends(f *collect.File) (attributes []collect.Attribute) {
 	if id := f.Ends.Source; id != network.NoNode {
 		attributes = append(attributes, collect.Attribute{Name: "source", Value: f.Network.Node(id).Name})
@@ -17,7 +18,18 @@ func Ends(f *collect.File) (attributes []collect.Attribute) {
 	if id := f.Ends.Destination; id != network.NoNode {
 		attributes = append(attributes, collect.Attribute{Name: "destination", Value: f.Network.Node(id).Name})
 	}
+	if unit := hdnet.SpellMeasure(f.Network.Measure()); unit != "" {
+		attributes = append(attributes, collect.Attribute{Name: collect.UnitAttribute, Value: unit})
+	}
 	return attributes
+}
+
+// CapacityHeader names a table's column of capacities, with their unit: "capacity (kbit/s)".
+func CapacityHeader(f *collect.File) string {
+	if unit := hdnet.SpellMeasure(f.Network.Measure()); unit != "" {
+		return "capacity (" + unit + ")"
+	}
+	return "capacity"
 }
 
 // Place gives a node's position and coordinates as numbers, which collect.DescribeNode reads back.

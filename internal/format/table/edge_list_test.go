@@ -76,7 +76,7 @@ var tableReadings = []formattest.Reading{
 	{Name: "two rates", Text: "from,to,tx_rate,rx_rate\na,b,1,2\n", Refusal: `"tx_rate" and "rx_rate" could each hold the capacity; choose one with --capacity`},
 	{Name: "two columns of one name", Text: "from,to,rate,rate\na,b,1,2\n", Refusal: "--capacity"},
 	{Name: "unknown column", Text: "from,to,rate\na,b,1\n", Options: format.Options{Capacity: "speed"}, Refusal: `no "speed"`},
-	{Name: "only ids", Text: "from,to,id\na,b,1\n", Refusal: "--capacity"},
+	{Name: "only ids", Text: "from,to,id\na,b,1\n", Refusal: "--default-capacity"},
 	{Name: "no capacities", Text: "from,to\na,b\n", Refusal: "--default-capacity"},
 	{Name: "only a header", Text: "from,to,rate\n", Refusal: "empty"},
 	{Name: "prose", Text: "hello\n", Refusal: "line 1"},

@@ -27,7 +27,7 @@ func unguard(cell string) string {
 // Write writes an edge list with a header.
 func Write(w *bufio.Writer, f *collect.File) {
 	cells := output.Names(f, csvCell)
-	output.Strings(w, "source,target,capacity\n")
+	output.Strings(w, "source,target,", output.CapacityHeader(f), "\n")
 	for _, l := range f.Network.Links() {
 		output.Strings(w, cells[l.From], ",", cells[l.To], ",", numeral.Format(l.Capacity), "\n")
 	}

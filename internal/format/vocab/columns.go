@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -63,7 +64,7 @@ func ImpliedMetric(name string) (metric string, doubtful bool) {
 		return SNR, false
 	case HasAny(words, []string{"etx", "ett", "cost", "costs", "linkcost", "kosten"}):
 		return Cost, false
-	case HasAny(words, doubtfulWords):
+	case HasAny(words, doubtfulWords) || MeansLoss(name):
 		return "", true
 	case slices.Contains(words, "dbm"):
 		return RSSI, false
@@ -75,12 +76,49 @@ func ImpliedMetric(name string) (metric string, doubtful bool) {
 	return "", false
 }
 
-// UnitIn returns the unit that ends a name such as "tx_rate_kbps" or "Rate (Mbit/s)".
+// HintedMetric is ImpliedMetric for less common words: "lqi", or "delivery_rate", which is no rate.
+func HintedMetric(name string) string {
+	switch words := Words(name); {
+	case UnitIn(name) != numeral.NoUnit:
+	case HasAny(words, qualityHints):
+		return Quality
+	case HasAny(words, rateHints):
+		return Rate
+	}
+	return ""
+}
+
+// MeansLoss reports whether a name is that of a loss or an error rate. "PER" is one, but not in "bits per second".
+func MeansLoss(name string) bool {
+	words := Words(name)
+	i := slices.Index(words, "per")
+	return HasAny(words, lossWords) || i >= 0 && (i == len(words)-1 || slices.Contains([]string{"rate", "pct", "percent", "mean", "avg"}, words[i+1]))
+}
+
+// NamesIdentity reports whether a name ends as that of an id or a date does, whatever comes first: "rate_id".
+func NamesIdentity(name string) bool {
+	words := Words(name)
+	return len(words) > 1 && slices.Contains([]string{"id", "index", "idx", "date", "timestamp", "updated"}, words[len(words)-1])
+}
+
+// unitInName finds units that are not a name's last word, or are not set off from it: "mbps_down", "txRateKbps".
+var unitInName = regexp.MustCompile(`(?:^|[^\pL])((?i:[kmgt]?bps|[kmgt]bit))(?:$|[^\pL])|\p{Ll}([KMGT](?:[bB]ps|bit))(?:$|\P{Ll})`)
+
+// UnitIn returns the unit in a name such as "tx_rate_kbps" or "Rate (Mbit/s)".
 func UnitIn(name string) numeral.Unit {
 	name = strings.TrimRight(name, ")] ")
-	last := name[strings.LastIndexAny(name, "_-([ .")+1:]
-	if u, ok := numeral.ParseUnit(last); ok && strings.ContainsAny(last, "/pPiI") && last != "bit" && last != "bits" {
+	text := name[strings.LastIndexAny(name, "_-([ .")+1:]
+	if u, ok := numeral.ParseUnit(text); ok && numeral.SpellsRate(text) && text != "bit" && text != "bits" {
 		return u
 	}
-	return numeral.NoUnit
+	if parts := unitInName.FindStringSubmatch(name); parts != nil {
+		text = parts[1] + parts[2]
+	} else if strings.EqualFold(name, "LinkSpeedRaw") || strings.EqualFold(name, "bits_per_second") {
+		// These are the Topology Zoo's and iperf's.
+		text = "bit/s"
+	} else {
+		return numeral.NoUnit
+	}
+	u, _ := numeral.ParseUnit(text)
+	return u
 }

@@ -23,16 +23,28 @@ var (
 	CapacityNames = strings.Fields("capacity rate bandwidth linkspeedraw")
 	rateWords     = strings.Fields("capacity cap rate bandwidth bw throughput goodput bitrate datarate txrate rxrate speed")
 	qualityWords  = strings.Fields("quality tq lq nlq pdr prr")
-	// doubtfulWords mark numbers for which larger may well be worse, so that their metric has to be given.
-	doubtfulWords = strings.Fields(`latency delay rtt ping jitter airtime duration ms distance dist length km meters metres miles
-		loss pathloss attenuation error errors ber drop retry retries hop hops metric price penalty noise power txpower
-		db mhz ghz load utilization utilisation`)
-	// TitleWarnings above a table keep numbers that have no telling name from being taken for rates.
+	// rateHints and qualityHints tell a column's metric, but do not make it outrank one with the words above.
+	rateHints    = strings.Fields("tput linkspeed linkrate phyrate bandbreite datenrate durchsatz kapazität débit capacité capacidad")
+	qualityHints = strings.Fields("lqi reliability delivery success qualität")
+	// lossWords and doubtfulWords mark numbers for which larger may well be worse, so that their metric has to be given.
+	lossWords = strings.Fields(`loss losses lost lossrate packetloss pktloss plr error errors err errorrate ber fer bler drop drops dropped
+		droprate fail failed failure failures outage collision collisions retry retries retransmission retransmissions retransmits retx
+		verlust fehlerrate`)
+	doubtfulWords = strings.Fields(`latency latencies delay delays rtt ping jitter airtime duration ms msec distance distances dist length km
+		meters metres miles pathloss attenuation hop hops hopcount metric price penalty noise power txpower interference congestion
+		db mhz ghz load utilization utilisation latenz entfernung distanz`)
+	// TitleWarnings above a table keep numbers that have no telling name from being taken for rates. TitleRates vouch for them.
 	TitleWarnings = strings.Fields("etx ett cost costs snr rssi latency latencies delay delays rtt distance distances")
+	TitleRates    = strings.Fields("capacity capacities bandwidth bandwidths throughput bitrate kbps mbps gbps kbit mbit gbit")
+	// IdentityWords mark dates, ids and places, which can never be capacities.
+	IdentityWords = strings.Fields(`id uid uuid fid gid osmid objectid key index idx row no nr seq timestamp ts datetime date year month epoch
+		created updated modified lastseen firstseen channel freq frequency port vlan asn lat latitude lon lng longitude altitude
+		elevation azimuth bearing easting northing x y`)
 	// BookkeepingWords mark numbers that measure nothing. Such a column is used only when asked for.
-	BookkeepingWords = strings.Fields(`id key index idx unnamed row no nr timestamp time date year channel freq frequency port vlan
-		lat latitude lon lng longitude x y width penwidth len minlen fontsize arrowsize labelfontsize labelangle
-		labeldistance color colour pos lp`)
+	BookkeepingWords = append(strings.Fields(`unnamed time width penwidth len minlen fontsize arrowsize labelfontsize labelangle
+		labeldistance color colour pos lp`), IdentityWords...)
+	// SampleWords name a column that tells one measurement of a link from the next.
+	SampleWords = strings.Fields("time timestamp ts datetime date epoch sample run trial round iteration seq zeit datum")
 
 	WiredTypes = strings.Fields("vpn tunnel other cable wired ethernet eth lan fibre fiber copper dsl wireguard fastd")
 	RadioTypes = strings.Fields("wifi wireless radio wlan")
@@ -82,10 +94,27 @@ func IsMissing(value string) bool {
 		return value == ""
 	}
 	switch strings.ToLower(value) {
-	case "-", "–", "—", "?", "na", "n/a", "#n/a", "null", "none", "nil", `\n`:
+	case "-", "–", "—", "?", "na", "n/a", "#n/a", "null", "none", "nil", "undef", "undefined", "unknown", `\n`:
 		return true
 	}
 	return false
+}
+
+// IsMarker recognises what tools write in place of a number for a dead link, or for a row that is no link at all.
+func IsMarker(value string) bool {
+	switch strings.ToLower(value) {
+	case "hna", "tt", "down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link":
+		return true
+	}
+	return false
+}
+
+// MayBeDate recognises 20240501, and seconds or milliseconds since 1970 that are too odd for a rate.
+func MayBeDate(value float64) bool {
+	whole := int64(min(max(value, 0), 1e15))
+	month, day := whole/100%100, whole%100
+	return value >= 1990_00_00 && value < 2100_00_00 && float64(whole) == value && month >= 1 && month <= 12 && day >= 1 && day <= 31 ||
+		value >= 1e9 && value < 2.2e9 && whole%10_000 != 0 || value > 1e12 && value < 2.2e12
 }
 
 // ParseYesNo reads a flag.

@@ -9,7 +9,7 @@ import (
 // Unit is a rate's unit, in bits a second.
 type Unit float64
 
-// The zero Unit is that of a bare number. Native text is in Megabits.
+// The zero Unit is that of a bare number. Native text that states no unit is in Megabits.
 const (
 	NoUnit   Unit = 0
 	Megabits Unit = 1e6
@@ -49,6 +49,10 @@ func ParseUnit(text string) (Unit, bool) {
 	}
 	return NoUnit, false
 }
+
+// SpellsRate tells a text that ends in a unit such as Mbps or kbit/s from one with a lone prefix, which in "5G" may
+// name a band.
+func SpellsRate(text string) bool { return strings.ContainsAny(text, "/pPiI") }
 
 // Convert changes a value's unit. It rounds to 15 digits, so that 0.0541 Gbit/s is exactly 54.1 Mbit/s.
 func (u Unit) Convert(value float64, to Unit) float64 {
