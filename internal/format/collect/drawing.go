@@ -21,9 +21,10 @@ func (a Arrows) Orient(l Link) Link {
 // MeasureInLabel returns the measure that the label of a drawn edge holds: its one rate with a unit, as in
 // "wifi: 54 Mbps (channel 6)", or else its one line with digits, if that is a number. Any other label stays as it is.
 func MeasureInLabel(label string) string {
-	const longest = 200
+	const longest, partMarks = 200, "()[];:=@|"
 	label = strings.TrimSpace(label)
-	if numeral.DecimalLength(label) == len(label) || len(label) > longest || numeral.Valid(label) {
+	onePart := label == "" || numeral.IsDigit(label[0]) && !strings.ContainsAny(label, "\n,"+partMarks)
+	if onePart || len(label) > longest || numeral.Valid(label) {
 		return label
 	}
 	if number, unit, _ := strings.Cut(label, "\n"); isRate("1 "+unit) && !strings.ContainsFunc(unit, unicode.IsDigit) && numeral.Valid(number) {
@@ -34,7 +35,7 @@ func MeasureInLabel(label string) string {
 		if strings.ContainsFunc(line, unicode.IsDigit) {
 			lines = append(lines, strings.TrimSpace(line))
 		}
-		for _, part := range strings.FieldsFunc(strings.ReplaceAll(line, ", ", ";"), func(r rune) bool { return strings.ContainsRune("()[];:=@|", r) }) {
+		for _, part := range strings.FieldsFunc(strings.ReplaceAll(line, ", ", ";"), func(r rune) bool { return strings.ContainsRune(partMarks, r) }) {
 			if part = withoutLeadingWords(part); isRate(part) {
 				rates = append(rates, part)
 			}

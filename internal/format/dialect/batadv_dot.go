@@ -34,16 +34,15 @@ func looksLikeMAC(name string) bool {
 // wants both a client and a cluster named after its router.
 func IsBatadvDOT(g *dot.Graph) bool {
 	addresses, threePlaces := true, true
-	var clients, clusters, edges bool
-	mayBeRenamed := g.Name == "" && g.HasText(`"cluster_`) && (g.HasText(`"TT"`) || g.HasText(`"HNA"`))
+	var clusters, edges bool
+	clients := g.HasText(`label="TT"`) || g.HasText(`label="HNA"`)
 	isName := func(name string) bool {
 		addresses = addresses && looksLikeMAC(name)
-		return addresses || mayBeRenamed
+		return addresses || clients && g.Name == ""
 	}
 	isEdge := func(e dot.Edge) bool {
 		label := e.Label()
 		if edges = true; isClientLabel(label) {
-			clients = true
 			return true
 		}
 		threePlaces = threePlaces && decimalPlaces(label) == 3

@@ -19,8 +19,9 @@ var OlsrdDOT = collect.Format{
 // IsOlsrdDOT wants nothing but olsrd's labels, and two of three signs: its name for the graph, IP addresses as names,
 // and a label that is one of its words. Scripts often replace the addresses with host names.
 func IsOlsrdDOT(g *dot.Graph) bool {
-	named, addresses, words, edges := g.Name == "topology", true, false, false
-	if !named && !g.HasText("HNA") && !g.HasText("INFINITE") {
+	named, addresses, edges := g.Name == "topology", true, false
+	words := g.HasText(`label="HNA"`) || g.HasText(`label="INFINITE"`)
+	if !named && !words {
 		return false
 	}
 	isName := func(name string) bool {
@@ -33,10 +34,9 @@ func IsOlsrdDOT(g *dot.Graph) bool {
 	}
 	isEdge := func(e dot.Edge) bool {
 		label := e.Label()
-		word := label == "HNA" || label == "INFINITE"
-		words, edges = words || word, true
+		edges = true
 		// Old versions print two places.
-		return word || decimalPlaces(label) == 3 || decimalPlaces(label) == 2
+		return label == "HNA" || label == "INFINITE" || decimalPlaces(label) == 3 || decimalPlaces(label) == 2
 	}
 	return g.Matches(isName, isEdge, nil) && edges && (named && addresses || words)
 }

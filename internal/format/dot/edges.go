@@ -1,36 +1,47 @@
 package dot
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 type edge struct {
 	tail, head nodeID
 	// line is that of the last statement about the edge.
-	line int
-	key  string
+	line int32
+	key  keyID
 	history
 }
 
 // edgeKey identifies an edge that a later statement can name again.
 type edgeKey struct {
 	tail, head nodeID
-	key        string
+	key        keyID
 }
+
+// keyID numbers the values of the attribute key from 1. Zero is no key.
+type keyID int32
 
 // statement is what an edge statement gives each of its edges.
 type statement struct {
-	line       int
-	key        string
-	keyed      bool
+	line       int32
+	key        keyID
 	attributes Attributes
 }
 
 // connect makes the edges of a statement. They are visited at once, until one comes that a later statement could
 // change: any edge of a strict graph, or one with a key. From there on they are held, to keep their order.
 func (p *parser) connect(line int, chain []end, attributes Attributes) {
-	s := statement{line: line, keyed: attributes.index("key") >= 0}
-	s.key = attributes.Cut("key")
+	s := statement{line: int32(line)}
+	if attributes.index("key") >= 0 {
+		key := attributes.Cut("key")
+		if s.key = p.keys[key]; s.key == 0 {
+			s.key = keyID(len(p.keys) + 1)
+			p.keys[key] = s.key
+		}
+	}
 	s.attributes = attributes
-	hold := p.graph.Strict || s.keyed || len(p.held) > 0
+	hold := p.graph.Strict || s.key != 0 || len(p.held) > 0
 	if hold {
 		s.attributes = slices.Clone(attributes)
 	}
@@ -43,7 +54,7 @@ func (p *parser) connect(line int, chain []end, attributes Attributes) {
 			if tail, head := tails[j/len(heads)], heads[j%len(heads)]; hold {
 				p.hold(tail, head, s)
 			} else {
-				p.visitEdge(edge{tail: tail, head: head, line: line, history: history{p.edgeDefaults, &update{attributes: attributes}}})
+				p.visitEdge(edge{tail: tail, head: head, line: s.line, history: history{p.edgeDefaults, &update{attributes: attributes}}})
 			}
 		}
 	}
@@ -51,30 +62,31 @@ func (p *parser) connect(line int, chain []end, attributes Attributes) {
 
 // hold updates the edge that a statement names, or else makes it. Defaults count only for a new edge.
 func (p *parser) hold(tail, head nodeID, s statement) {
+	if p.held == nil {
+		likely := min(1+strings.Count(p.Rest, "->")+strings.Count(p.Rest, "--"), p.maxLinks(), 1<<20)
+		p.held, p.heldByEnds = make([]edge, 0, likely), make(map[edgeKey]int32, likely)
+	}
 	key := edgeKey{tail, head, s.key}
 	if !p.graph.Directed {
 		key.tail, key.head = min(tail, head), max(tail, head)
 	}
 	if p.graph.Strict {
-		key.key = ""
+		key.key = 0
 	}
-	named := p.graph.Strict || s.keyed
+	named := p.graph.Strict || s.key != 0
 	i, known := p.heldByEnds[key]
 	if !known || !named {
-		i = len(p.held)
+		i = int32(len(p.held))
 		p.held = append(p.held, edge{tail: tail, head: head, key: s.key, history: history{defaults: p.edgeDefaults}})
-		if p.heldByEnds == nil {
-			p.heldByEnds = map[edgeKey]int{}
-		}
 		if named {
 			p.heldByEnds[key] = i
 		}
 	}
-	if e := &p.held[i]; !s.keyed || e.key == s.key {
+	if e := &p.held[i]; s.key == 0 || e.key == s.key {
 		e.line = s.line
 		e.update(s.attributes)
 	} else if p.visitor.Rejected != nil {
-		p.visitor.Rejected(s.line)
+		p.visitor.Rejected(int(s.line))
 	}
 }
 
@@ -88,6 +100,6 @@ func (p *parser) visitHeldEdges() {
 
 func (p *parser) visitEdge(e edge) {
 	if p.visitor.Edge != nil {
-		p.Check(p.visitor.Edge(Edge{e.line, p.nodes[e.tail].name, p.nodes[e.head].name, p.resolve(e.history)}))
+		p.Check(p.visitor.Edge(Edge{int(e.line), p.nodes[e.tail].name, p.nodes[e.head].name, p.resolve(e.history)}))
 	}
 }

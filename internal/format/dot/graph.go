@@ -61,9 +61,15 @@ func Parse(text string, c *collect.Collector) (*Graph, *fault.Error) {
 
 // Walk parses the graph, and hands on its nodes and edges as Graphviz would hold them.
 func (g *Graph) Walk(v Visitor) *fault.Error {
-	p := parser{
+	p := g.parse(v)
+	p.visitNodes()
+	return p.Err
+}
+
+func (g *Graph) parse(v Visitor) *parser {
+	p := &parser{
 		Cursor: g.body, graph: g, visitor: v,
-		nodeByID: map[string]nodeID{}, workLeft: len(g.body.Rest) + defaultsPerLink*g.collector.Options.MaxLinks,
+		nodeByID: map[string]nodeID{}, keys: map[string]keyID{}, workLeft: len(g.body.Rest) + defaultsPerLink*g.collector.Options.MaxLinks,
 	}
 	p.block(&subgraph{})
 	if p.Accept(";"); p.Rest != "" {
@@ -73,31 +79,39 @@ func (g *Graph) Walk(v Visitor) *fault.Error {
 		p.Expected("the end of the file")
 	}
 	p.visitHeldEdges()
-	p.visitNodes()
-	return p.Err
+	return p
 }
 
 // HasText searches the graph's body without parsing it.
 func (g *Graph) HasText(text string) bool { return strings.Contains(g.body.Rest, text) }
 
-// Matches reports whether the graph is a sound, plain digraph in which every name and every edge passes its test.
-// It stops at the first that does not, so that recognising a dialect costs other files little. Only then does it show
-// the nodes to the last function, if there is one.
+// Matches reports whether the graph is a plain digraph in which, up to its thousandth edge, every name and every edge
+// passes its test. It stops at the first that does not, so that recognising a dialect costs little. Otherwise it shows
+// those nodes to the last function, if there is one.
 func (g *Graph) Matches(name func(string) bool, edge func(Edge) bool, node func(Node)) bool {
+	if !g.Directed || g.Strict {
+		return false
+	}
+	stop, matches, edgesLeft := fault.Invalidf("seen enough"), true, 1000
 	require := func(ok bool) *fault.Error {
-		if ok {
+		if matches = ok; ok && edgesLeft > 0 {
 			return nil
 		}
-		return fault.Invalidf("another dialect")
+		return stop
 	}
-	return g.Directed && !g.Strict && g.Walk(Visitor{
+	p := g.parse(Visitor{
 		Mention: func(_ int, text string) *fault.Error { return require(name(text)) },
-		Edge:    func(e Edge) *fault.Error { return require(e.Attributes.onlyDraw() && edge(e)) },
-		Node: func(n Node) *fault.Error {
-			if node != nil {
-				node(n)
-			}
-			return nil
+		Edge: func(e Edge) *fault.Error {
+			edgesLeft--
+			return require(e.Attributes.onlyDraw() && edge(e))
 		},
-	}) == nil
+	})
+	if matches && node != nil {
+		p.Err, p.visitor.Node = nil, func(n Node) *fault.Error {
+			node(n)
+			return nil
+		}
+		p.visitNodes()
+	}
+	return matches
 }

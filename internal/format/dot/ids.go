@@ -13,10 +13,27 @@ func isWordByte(c byte) bool {
 	return numeral.IsDigit(c) || c == '_' || c == '.' || c >= 0x80 || 'a' <= c|0x20 && c|0x20 <= 'z'
 }
 
+// skip is Skip with a short cut for a token that comes at once or after a space. Each token is looked at many times.
+func (p *parser) skip() {
+	p.Rest = strings.TrimPrefix(p.Rest, " ")
+	if p.Rest == "" || p.Rest[0] <= ' ' || p.Rest[0] > '~' || p.Rest[0] == '#' || p.Rest[0] == '/' {
+		p.Skip()
+	}
+}
+
+// At is the Cursor's, with that short cut.
+func (p *parser) At(prefix string) bool {
+	p.skip()
+	return p.Rest != "" && p.Rest[0] == prefix[0] && strings.HasPrefix(p.Rest, prefix)
+}
+
+// Accept is the Cursor's, with that short cut.
+func (p *parser) Accept(prefix string) bool { return p.At(prefix) && p.Take(len(prefix)) != "" }
+
 func (p *parser) atKeyword(word string) bool {
-	p.Skip()
+	p.skip()
 	n := len(word)
-	return len(p.Rest) >= n && strings.EqualFold(p.Rest[:n], word) && (len(p.Rest) == n || !isWordByte(p.Rest[n]))
+	return len(p.Rest) >= n && p.Rest[0]|0x20 == word[0] && strings.EqualFold(p.Rest[:n], word) && (len(p.Rest) == n || !isWordByte(p.Rest[n]))
 }
 
 // keyword takes a keyword if it comes next.

@@ -2,6 +2,7 @@ package dot
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
@@ -31,6 +32,8 @@ func (p *parser) mention(id string, html bool) nodeID {
 }
 
 func (p *parser) addNode(id string, html bool) nodeID {
+	// Copies lie close together in memory, which makes looking them up much faster.
+	id = strings.Clone(id)
 	name, line := readName(id), p.Line()
 	if html {
 		name = oneLine(drawnText(htmlAsLabel(id), ""))

@@ -29,7 +29,8 @@ type parser struct {
 	// pairs counts edges before they are made, since {a b} -> {c d} multiplies.
 	pairs      int
 	held       []edge
-	heldByEnds map[edgeKey]int
+	heldByEnds map[edgeKey]int32
+	keys       map[string]keyID
 
 	// ends and listed are stacks of the ends of the open statements, and of the nodes that those ends list.
 	ends   []end

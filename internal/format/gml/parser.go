@@ -68,6 +68,16 @@ func (p *parser) skipValue() {
 	}
 }
 
+// skipListUnchecked passes over a list without parsing it, where its end is plain to see.
+func (p *parser) skipListUnchecked() {
+	inside, _, closed := strings.Cut(p.Rest[1:], "]")
+	if closed && !strings.ContainsAny(inside, "[#/") && strings.Count(inside, `"`)%2 == 0 {
+		p.Take(len(inside) + 2)
+	} else {
+		p.skipValue()
+	}
+}
+
 func (p *parser) word() string {
 	p.Skip()
 	end := strings.IndexFunc(p.Rest, func(r rune) bool {

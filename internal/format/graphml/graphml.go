@@ -31,8 +31,9 @@ type parser struct {
 	// byArrows and byData count the edges whose direction is not their graph's.
 	byArrows, byData collect.Tally
 	// unclear counts the values that should give a direction and do not.
-	unclear collect.Tally
-	err     *fault.Error
+	unclear  collect.Tally
+	freifunk freifunkSigns
+	err      *fault.Error
 }
 
 // Read reads a file with one graph.
@@ -47,6 +48,7 @@ func Read(text string, c *collect.Collector) *fault.Error {
 		}
 		p.content(p.topLevel)
 	})
+	p.freifunk.apply(&c.Format)
 	c.NoteArrows(p.byArrows)
 	c.NoteTally(p.byData, "edge", "Took %s as one-way, from source to target, as the data say, although the graph is undirected (%s).")
 	c.NoteUnclearDirections(p.unclear)
@@ -139,6 +141,7 @@ func (p *parser) edge(e xml.StartElement) {
 	} else if read.oneWay && !p.directed {
 		p.byData.Add(link.Line)
 	}
+	p.freifunk.see(read.attributes)
 	p.check(p.collector.AddLink(link, read.attributes...))
 }
 

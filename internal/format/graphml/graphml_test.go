@@ -17,6 +17,10 @@ func yEdEdge(source, target, sourceArrow, targetArrow string) string {
 		`" target="` + targetArrow + `"/></y:PolyLineEdge></data></edge>`
 }
 
+func freifunk(tq string) string {
+	return graphML(`<key id="tq"/><key id="bidirect"/>`, `<graph><edge source="a" target="b"><data key="tq">`+tq+`</data><data key="bidirect">True</data></edge></graph>`)
+}
+
 const weightKey = `<key id="d0" for="edge" attr.name="weight"><default>54</default></key>`
 
 var graphMLReadings = []formattest.Reading{
@@ -47,6 +51,8 @@ var graphMLReadings = []formattest.Reading{
 	{Name: "flags and NaN", Text: graphML(`<key id="up" attr.type="boolean"/><key id="w" attr.type="double"/>`, `<graph edgedefault="directed">
 		<edge source="a" target="b"><data key="up">1</data><data key="w">4</data></edge><edge source="b" target="c"><data key="w">NaN</data></edge></graph>`),
 		Links: "a>b 4", Says: "1 link without a capacity"},
+	{Name: "Freifunk's cost", Text: freifunk("1.25"), Links: "a>b 0.8, b>a 0.8", Says: "255/TQ"},
+	{Name: "Freifunk's quality", Text: freifunk("0.5"), Links: "a>b 0.5, b>a 0.5"},
 	{Name: "content elsewhere", Text: graphML("", `<graph><locator/></graph>`), Refusal: "in another file"},
 	{Name: "entities are not expanded", Text: `<!DOCTYPE graphml [<!ENTITY a "b">]><graphml><graph><node id="&a;"/></graph></graphml>`, Refusal: "the XML is broken"},
 	{Name: "cut off", Text: "<graphml>\n<graph>\n<node id='a'/>", Refusal: "line 3: the XML is broken"},
