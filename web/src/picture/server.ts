@@ -35,5 +35,5 @@ export function whyNotGraphviz(error: unknown, layout: string | undefined): stri
   const cause = errorText(error).replace(/\.$/, "");
   if (!layout) return `Drawn in the browser. ${error instanceof ServerAway ? "The server " : ""}${cause}.`;
   const lead = error instanceof ServerAway ? "needs the server, which" : "was not drawn.";
-  return `The ${layout} layout ${lead} ${cause}. This is hdroute's own.`;
+  return `The ${layout} layout ${lead} ${cause}. This is the automatic one.`;
 }

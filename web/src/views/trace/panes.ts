@@ -17,7 +17,7 @@ export class TracePanes {
   readonly #content: HTMLElement;
   readonly #unavailable = element("div", { class: "trace-unavailable", role: "status" });
   readonly #notes = element("div");
-  #shown: { loaded: LoadedTrace; walk: number } | undefined;
+  #shown: { loaded: LoadedTrace; walk: number; layout?: string } | undefined;
 
   /** The heading goes above the pictures. backToAuto is for a view that has a choice of layouts. */
   constructor(host: HTMLElement, label: string, heading: Child[], backToAuto?: () => void) {
@@ -71,7 +71,8 @@ export class TracePanes {
     if (loaded !== this.#shown?.loaded || walk !== this.#shown.walk) {
       fill(this.#notes, tally(trace), ...walkNotes(loaded, walk));
     }
-    this.#shown = { loaded, walk };
+    if (options.layout !== this.#shown?.layout) this.#digraph.fit();
+    this.#shown = { loaded, walk, layout: options.layout };
     this.#content.hidden = false;
     fill(this.#unavailable);
 
