@@ -93,6 +93,7 @@ export interface Edit {
   to?: string;
   capacity?: number;
   two_way?: boolean;
+  capacity_text?: string;
 }
 
 /** editor.EditRequest */
@@ -271,7 +272,7 @@ export interface NodeMatch extends NamedNode {
 }
 
 /** hdnet.Op */
-export type Op = "add-node" | "move-node" | "rename-node" | "label-node" | "remove-node" | "set-link" | "remove-link" | "set-source" | "set-destination";
+export type Op = "add-node" | "move-node" | "rename-node" | "label-node" | "remove-node" | "set-link" | "remove-link" | "set-source" | "set-destination" | "confirm-guess";
 
 /** templates.Opening */
 export interface Opening {
