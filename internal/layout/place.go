@@ -9,7 +9,7 @@ const farthestAnchor = 1e9
 // neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
 // the nodes named S and D as its ends, so that choosing other ends does not move it.
 func Place(net *network.Network) []network.Point {
-	s := site{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), room: room{}}
+	s := partial{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), room: room{}}
 	given := 0
 	for v, node := range net.Nodes() {
 		if node.Position != nil {
@@ -52,15 +52,15 @@ func Place(net *network.Network) []network.Point {
 	return s.points
 }
 
-// site is a drawing in which some nodes already have their places.
-type site struct {
+// partial is a drawing in which some nodes already have their places.
+type partial struct {
 	points []point
 	known  []bool
 	room   room
 }
 
 // complete places the rest of a piece and returns all its places, or nil if none of them was known.
-func (s site) complete(p *piece) []point {
+func (s partial) complete(p *piece) []point {
 	// Beyond this many nodes, and beyond as many as are known, adding them one by one makes a tangle.
 	const fewToAdd = 6
 	anchors := p.nodes(func(v int) bool { return s.known[p.original[v]] })

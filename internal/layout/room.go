@@ -11,19 +11,14 @@ const (
 )
 
 // room records where nodes stand, under each cell of a grid that they touch.
-type room map[[2]int32][]standing
+type room map[[2]int32][]Box
 
-type standing struct {
-	at    point
-	width float64
-}
-
-// eachCell calls visit for the cells that a node and half its gap touch, until it returns false.
-func (s standing) eachCell(visit func([2]int32) bool) bool {
+// eachCell calls visit for the cells that a box touches, until it returns false.
+func (b Box) eachCell(visit func([2]int32) bool) bool {
 	cell := func(x float64) int32 { return int32(math.Floor(x / cellSize)) }
-	half := point{X: mul(s.width+nodeGap, 0.5), Y: (nodeSize + nodeGap) / 2}
-	for x, last := cell(s.at.X-half.X), cell(s.at.X+half.X); x <= last; x++ {
-		for y, last := cell(s.at.Y-half.Y), cell(s.at.Y+half.Y); y <= last; y++ {
+	low, high := b.Corners()
+	for x, last := cell(low.X), cell(high.X); x <= last; x++ {
+		for y, last := cell(low.Y), cell(high.Y); y <= last; y++ {
 			if !visit([2]int32{x, y}) {
 				return false
 			}
@@ -32,8 +27,13 @@ func (s standing) eachCell(visit func([2]int32) bool) bool {
 	return true
 }
 
+// withGap returns the room that a node takes with half its gap all round.
+func withGap(at point, width float64) Box {
+	return Box{at, point{X: width + nodeGap, Y: nodeSize + nodeGap}}
+}
+
 func (r room) take(at point, width float64) {
-	s := standing{at, width}
+	s := withGap(at, width)
 	s.eachCell(func(cell [2]int32) bool {
 		r[cell] = append(r[cell], s)
 		return true
@@ -41,10 +41,8 @@ func (r room) take(at point, width float64) {
 }
 
 func (r room) isFree(at point, width float64) bool {
-	overlaps := func(other standing) bool {
-		return math.Abs(other.at.X-at.X) < mul(other.width+width, 0.5)+nodeGap && math.Abs(other.at.Y-at.Y) < nodeSize+nodeGap
-	}
-	return standing{at, width}.eachCell(func(cell [2]int32) bool { return !slices.ContainsFunc(r[cell], overlaps) })
+	b := withGap(at, width)
+	return b.eachCell(func(cell [2]int32) bool { return !slices.ContainsFunc(r[cell], b.Overlaps) })
 }
 
 // takeNear takes the first free spot on a spiral around a wish. The spiral widens ever faster, so a crowd is soon left.

@@ -3,7 +3,6 @@ package picture
 
 import (
 	"cmp"
-	"context"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
@@ -11,6 +10,8 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 	"github.com/hdroute/hdroute/internal/render/linedigraph"
+	"github.com/hdroute/hdroute/internal/render/routes"
+	"github.com/hdroute/hdroute/internal/render/schedule"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
@@ -63,7 +64,7 @@ func (o Options) onRoute() (bool, error) {
 
 // OfResult draws a network with its routes, or the best route's schedule.
 func OfResult(result *solve.Result, o Options) (*Picture, error) {
-	routing := render.Routing{
+	routing := routes.Routing{
 		Network: result.Network, Ends: result.Ends, Best: result.Route, Widest: result.Widest, Fewest: result.Fewest,
 		Unproven: result.Status == algo.Stopped,
 	}
@@ -72,7 +73,7 @@ func OfResult(result *solve.Result, o Options) (*Picture, error) {
 		return nil, err
 	}
 	if o.View == ViewSchedule {
-		return schedule(routing, o)
+		return ofSchedule(routing, o)
 	}
 	if routing.CloseUp, err = o.onRoute(); err != nil {
 		return nil, err
@@ -87,7 +88,7 @@ func ofFigure(figure *render.Figure, smaller func(maxLinks int) *render.Figure) 
 	return &Picture{Figure: figure, Stopped: figure.Unproven, smaller: smaller}, nil
 }
 
-func schedule(routing render.Routing, o Options) (*Picture, error) {
+func ofSchedule(routing routes.Routing, o Options) (*Picture, error) {
 	const narrowest, forSlides, widest = 280, 560, 4000
 	width := cmp.Or(o.Width, forSlides)
 	if !(width >= narrowest && width <= widest) {
@@ -96,29 +97,26 @@ func schedule(routing render.Routing, o Options) (*Picture, error) {
 	if net, ends := routing.Network, routing.Ends; routing.Best == nil {
 		return nil, fault.Invalidf("there is no schedule, because no route leads from %q to %q", net.Node(ends.Source).Name, net.Node(ends.Destination).Name)
 	}
-	return &Picture{Stopped: routing.Unproven, schedule: routing.Schedule(width)}, nil
+	return &Picture{Stopped: routing.Unproven, schedule: schedule.SVG(routing, width)}, nil
 }
 
 // OfTrace draws the line digraph, a step of the paper's algorithm, or that step's walk in the network.
 func OfTrace(trace *linedigraph.Trace, o Options) (_ *Picture, err error) {
-	subject, ctx := trace.Subject, context.Background()
-	subject.Upright = o.narrow()
-	if subject.NearPath, err = o.onRoute(); err != nil {
+	view := linedigraph.View{Upright: o.narrow()}
+	if view.NearPath, err = o.onRoute(); err != nil {
 		return nil, err
 	}
-	engine, err := render.ParseLayout(o.Layout)
-	if err != nil {
+	if view.Engine, err = render.ParseLayout(o.Layout); err != nil {
 		return nil, err
 	}
 	var figure *render.Figure
 	switch o.View {
 	case ViewLine:
-		subject.Engine = engine
-		figure, err = subject.LineFigure(ctx)
+		figure = trace.LineFigure(view)
 	case ViewWalk:
-		figure, err = subject.WalkFigure(ctx, o.Step)
+		figure, err = trace.WalkFigure(o.Step, view)
 	default:
-		figure, err = subject.StepFigure(ctx, o.Step)
+		figure, err = trace.StepFigure(o.Step, view)
 	}
 	if err != nil {
 		return nil, err

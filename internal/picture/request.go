@@ -57,7 +57,10 @@ func (r Request) Network(ctx context.Context, net *network.Network, stated netwo
 		return OfResult(result, r.Options)
 	}
 	// A budget keeps this search short, and the steps of one that was cut off would not be those of the playground.
-	trace, err := linedigraph.Record(context.WithoutCancel(ctx), net, ends, r.MaxLinks)
+	if view == ViewLine {
+		r.Step = 0
+	}
+	trace, err := linedigraph.RecordUpTo(context.WithoutCancel(ctx), net, ends, r.MaxLinks, r.Step)
 	if err != nil {
 		return nil, err
 	}

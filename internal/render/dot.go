@@ -3,8 +3,12 @@ package render
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 const pointsPerInch = 72
@@ -56,14 +60,14 @@ func (f *Figure) spacing() string {
 	case Circo:
 		return fmt.Sprintf("%s, mindist=%.2f", common, max(gap, 80)/pointsPerInch)
 	case Twopi:
-		return fmt.Sprintf("%s, ranksep=%.2f", common, 0.85*(gap+f.meanWidth())/pointsPerInch)
+		return fmt.Sprintf("%s, ranksep=%.2f%s", common, 0.85*(gap+f.meanWidth())/pointsPerInch, f.root())
 	}
 	direction, ranks := "LR", "0.5"
 	if f.Upright {
 		direction = "TB"
 	}
 	if f.Tight {
-		ranks = "0.25"
+		ranks = "0.35"
 	}
 	return "rankdir=" + direction + ", nodesep=0.42, ranksep=" + ranks
 }
@@ -79,6 +83,19 @@ func (f *Figure) linkGap() float64 {
 		gap = max(gap, e.labelSize().X+arrows)
 	}
 	return gap
+}
+
+// root names the node with the most edges. twopi finds a centre by itself only if some node has a single edge.
+func (f *Figure) root() string {
+	degrees := make([]int, len(f.Nodes))
+	for _, e := range f.Edges {
+		degrees[e.From]++
+		degrees[e.To]++
+	}
+	if len(degrees) == 0 || slices.Contains(degrees, 1) {
+		return ""
+	}
+	return ", root=" + nodeID(slices.Index(degrees, slices.Max(degrees)))
 }
 
 func (f *Figure) meanWidth() (mean float64) {
@@ -122,18 +139,18 @@ func (n Node) attributes() string {
 	// Graphviz shows a node's id in place of an empty label.
 	return fmt.Sprintf(`label=%s, shape=%s, style="%s", width=%.3f, height=%.3f, fontsize=%s, color="%s", fillcolor="%s", fontcolor="%s"`,
 		dotString(cmp.Or(n.text(), " ")), shape, style, n.Width()/pointsPerInch, n.Height()/pointsPerInch,
-		decimal(n.fontSize()), n.Role.outline().colour.hex, fill.hex, text.hex)
+		phrase.Decimal(n.fontSize()), n.Role.outline().Colour.Hex, fill.Hex, text.Hex)
 }
 
 func (e Edge) attributes() string {
 	const graphvizArrowLength = 10
 	p := e.Role.pen()
 	attributes := fmt.Sprintf(`dir=%s, style=%s, color="%s", arrowsize=%s`,
-		cmp.Or(e.Arrows, "forward"), p.dashes, p.colour.hex, decimal(e.arrowLength()/graphvizArrowLength))
+		cmp.Or(e.Arrows, "forward"), p.Dashes, p.Colour.Hex, phrase.Decimal(e.arrowLength()/graphvizArrowLength))
 	if e.Label == "" {
 		return attributes
 	}
-	return fmt.Sprintf("%s, label=%s, fontsize=%s", attributes, dotString(e.Label), decimal(e.fontSize()))
+	return fmt.Sprintf("%s, label=%s, fontsize=%s", attributes, dotString(e.Label), phrase.Decimal(e.fontSize()))
 }
 
 // writeDOT writes the box as a cluster, by its corners or its members. Of the engines, only dot keeps clusters apart.
@@ -167,9 +184,9 @@ func (t track) spline() string {
 }
 
 // dotPoint flips Y, which grows upwards in Graphviz.
-func dotPoint(p point) string { return decimal(p.X) + "," + decimal(-p.Y) }
+func dotPoint(p point) string { return phrase.Decimal(p.X) + "," + phrase.Decimal(-p.Y) }
 
 // dotEscapes keeps Graphviz from expanding \N and entities such as &lt; in a label.
 var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
 
-func dotString(text string) string { return `"` + dotEscapes.Replace(printable(text)) + `"` }
+func dotString(text string) string { return `"` + dotEscapes.Replace(paint.Printable(text)) + `"` }

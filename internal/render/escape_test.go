@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/schedule"
 )
 
 // hostile names mean something to XML, DOT, TeX or a spreadsheet.
@@ -71,7 +72,7 @@ func TestNamesStayTextThroughGraphvizAndInTheSchedule(t *testing.T) {
 	for view, data := range map[string][]byte{
 		"ranked":   must(runner.SVG(t.Context(), routing.Figure(render.MaxLinks))),
 		"placed":   must(runner.SVG(t.Context(), placed)),
-		"schedule": routing.Schedule(800),
+		"schedule": schedule.SVG(routing, 800),
 	} {
 		svg := parseSVG(t, data)
 		wantInert(t, svg)

@@ -1,5 +1,6 @@
-// Package render makes pictures. A Figure says what to draw; DOT and TikZ write it down, and the sub-package graphviz
-// turns it into SVG. Nothing here runs Graphviz, so this package also builds for WebAssembly.
+// Package render describes pictures of graphs. Its sub-packages routes, linedigraph and gadgets make a Figure from a
+// result, one for each view. A Figure becomes SVG or TikZ through package paint, or DOT for the sub-package graphviz.
+// Nothing here runs Graphviz, so this package also builds for WebAssembly.
 //
 // Every string in a Figure is plain text. Each output escapes it, so it may come straight from a user's file.
 package render
@@ -146,6 +147,15 @@ type LegendEntry struct {
 	Role   Role   `json:",omitzero"`
 	Sample Sample `json:",omitzero"`
 	Text   string `json:",omitzero"`
+}
+
+// Extent returns the smallest box around the nodes' centres.
+func (f *Figure) Extent() layout.Box {
+	centres := make([]point, len(f.Nodes))
+	for i, n := range f.Nodes {
+		centres[i] = n.At
+	}
+	return layout.BoxAround(centres...)
 }
 
 // AddNode adds a node and returns its index.

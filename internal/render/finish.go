@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 // Finish turns the SVG that Graphviz made of f.DOT() into the final picture. It takes Graphviz's places and curves, and no
@@ -117,7 +118,7 @@ func (f *Figure) take(kind string, index int, g group) {
 		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.Text == nil {
 			e.Label = ""
 		} else {
-			e.LabelAt = &point{X: g.Text.X, Y: g.Text.Y - middleToBaseline*e.fontSize()}
+			e.LabelAt = &point{X: g.Text.X, Y: g.Text.Y - paint.MiddleToBaseline*e.fontSize()}
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package render
 
-import "github.com/hdroute/hdroute/internal/layout"
+import (
+	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/render/paint"
+)
 
 const (
 	// baseMargin leaves room for rings and notes, which Graphviz does not know of.
@@ -56,7 +59,7 @@ func (f *Figure) frame(graph point) (size, corner point, foot footer) {
 }
 
 func newFooter(legend []LegendEntry, caption string, width float64) footer {
-	foot := footer{caption: wrap(caption, footerFontSize, width)}
+	foot := footer{caption: paint.Wrap(caption, footerFontSize, width)}
 	used := 0.0
 	for _, entry := range legend {
 		if used == 0 || used+entry.width()-entryGap > width {
@@ -89,7 +92,7 @@ func (e LegendEntry) sampleWidth() float64 {
 }
 
 func (e LegendEntry) width() float64 {
-	return e.sampleWidth() + sampleGap + textWidth(e.Text, footerFontSize) + entryGap
+	return e.sampleWidth() + sampleGap + paint.TextWidth(e.Text, footerFontSize) + entryGap
 }
 
 // footer draws the lines centred on x = 0, from y = 0 down.
@@ -99,13 +102,13 @@ func (p painter) footer(f footer) {
 		x := -lineWidth(entries) / 2
 		for _, entry := range entries {
 			p.sample(entry, point{X: x + entry.sampleWidth()/2, Y: y})
-			p.text(point{X: x + entry.sampleWidth() + sampleGap, Y: y}, atStart, footerFontSize, ink, entry.Text)
+			p.Text(point{X: x + entry.sampleWidth() + sampleGap, Y: y}, paint.AtStart, footerFontSize, paint.Ink, entry.Text)
 			x += entry.width()
 		}
 		y += footerLine
 	}
 	for _, text := range f.caption {
-		p.text(point{Y: y}, atMiddle, footerFontSize, muted, text)
+		p.Text(point{Y: y}, paint.AtMiddle, footerFontSize, paint.Muted, text)
 		y += footerLine
 	}
 }
@@ -115,11 +118,11 @@ func (p painter) sample(entry LegendEntry, centre point) {
 	switch entry.Sample {
 	case LineSample:
 		half := point{X: size / 2}
-		p.line(layout.Minus(centre, half), layout.Plus(centre, half), paint{part: "sample", pen: entry.Role.pen()})
+		p.Stroke(layout.Line(layout.Minus(centre, half), layout.Plus(centre, half)), paint.Style{Part: "sample", Pen: entry.Role.pen()})
 	case NodeSample:
 		fill, _ := entry.Role.nodeColours()
-		p.rectangle(centre, size, size, size/2, paint{"sample", fill, entry.Role.outline()})
+		p.Rectangle(centre, size, size, size/2, paint.Style{Part: "sample", Fill: fill, Pen: entry.Role.outline()})
 	case RingSample:
-		p.rectangle(centre, size, size, size/2, paint{"sample", paper, entry.Role.pen()})
+		p.Rectangle(centre, size, size, size/2, paint.Style{Part: "sample", Fill: paint.Paper, Pen: entry.Role.pen()})
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/routes"
 )
 
 func numbered(count int) (names []string) {
@@ -21,7 +22,7 @@ func numbered(count int) (names []string) {
 }
 
 // withLinks is the route S → r0 → D among so many links in all.
-func withLinks(t *testing.T, links int) render.Routing {
+func withLinks(t *testing.T, links int) routes.Routing {
 	b := chain("r0")
 	for i := range links - 2 {
 		b.Connect(fmt.Sprint("r", i/50), fmt.Sprint("r", i/50+1+i%50), 1)
@@ -51,7 +52,7 @@ func TestARouteLongerThanTheLimitIsNotCalledWhole(t *testing.T) {
 	}
 }
 
-func mesh(t testing.TB, nodes int) render.Routing {
+func mesh(t testing.TB, nodes int) routes.Routing {
 	net, _, err := generate.Geometric{Nodes: nodes, Seed: 1}.Generate()
 	if err != nil {
 		t.Fatal(err)
@@ -116,7 +117,7 @@ func BenchmarkNetwork(b *testing.B) {
 		}
 	})
 	figure := routing.Figure(render.MaxLinks)
-	b.Run("sketch", func(b *testing.B) {
+	b.Run("own", func(b *testing.B) {
 		for b.Loop() {
 			figure.SVG()
 		}

@@ -5,10 +5,15 @@ import (
 	"math"
 
 	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
-// NodeSize is the usual height of a node.
-const NodeSize = 36
+const (
+	// NodeSize is the usual height of a node.
+	NodeSize = 36
+	// MaxLabelLength keeps one long name from taking over a picture.
+	MaxLabelLength = 32
+)
 
 const (
 	minLabelledSize = 16
@@ -17,7 +22,6 @@ const (
 	boxTitleDrop = 14
 	boxFontSize  = 13
 	noteFontSize = 11
-	dimOpacity   = 0.25
 )
 
 // Height returns the node's height.
@@ -25,7 +29,7 @@ func (n Node) Height() float64 { return n.size() * n.zoom() }
 
 // Width returns the node's width, which its label may stretch.
 func (n Node) Width() float64 {
-	text := textWidth(n.text(), n.fontSize())
+	text := paint.TextWidth(n.text(), n.fontSize())
 	if text <= 0.8*n.Height() {
 		return max(n.Height(), n.MinWidth)
 	}
@@ -39,10 +43,10 @@ func (n Node) text() string {
 	if n.size() < minLabelledSize {
 		return ""
 	}
-	return shorten(n.Label, maxLabelLength)
+	return paint.Shorten(n.Label, MaxLabelLength)
 }
 
-func (e Edge) pen() pen { return e.Role.pen().times(e.zoom()) }
+func (e Edge) pen() paint.Pen { return e.Role.pen().Times(e.zoom()) }
 
 // trimZoom magnifies a label and arrowheads less than their line, since the edge gets no longer.
 func (e Edge) trimZoom() float64 { return math.Sqrt(e.zoom()) }
@@ -55,7 +59,7 @@ func (e Edge) fontSize() float64 {
 }
 
 func (e Edge) arrowLength() float64 {
-	length := (7 + 1.25*e.Role.pen().width) * e.trimZoom()
+	length := (7 + 1.25*e.Role.pen().Width) * e.trimZoom()
 	if e.Small {
 		return 0.75 * length
 	}
@@ -69,7 +73,7 @@ func textSize(text string, fontSize float64) point {
 	if text == "" {
 		return point{}
 	}
-	return point{X: textWidth(text, fontSize) + 6, Y: fontSize + 4}
+	return point{X: paint.TextWidth(text, fontSize) + 6, Y: fontSize + 4}
 }
 
 func (e Edge) labelSize() point { return textSize(e.Label, e.fontSize()) }

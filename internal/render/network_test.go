@@ -11,6 +11,8 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/routes"
+	"github.com/hdroute/hdroute/internal/render/schedule"
 )
 
 func TestANetworkShowsItsRoutesInMarksAndInWords(t *testing.T) {
@@ -36,7 +38,7 @@ func TestAPictureSaysWhatItCannotShow(t *testing.T) {
 	if wantWords(t, f.Caption+f.Legend[0].Text, "a better route may exist", "best route so far"); !f.Unproven {
 		t.Error("the figure does not know that it is unproven")
 	}
-	empty := render.Routing{Network: new(network.Builder).Build(), Ends: network.NoEnds()}.Figure(render.MaxLinks)
+	empty := routes.Routing{Network: new(network.Builder).Build(), Ends: network.NoEnds()}.Figure(render.MaxLinks)
 	wantWords(t, parseSVG(t, must(runner.SVG(t.Context(), empty))).attribute("aria-label"), "0 nodes")
 }
 
@@ -106,7 +108,7 @@ func TestEveryColourFollowsTheTheme(t *testing.T) {
 	}
 	styles := readStyles("tokens.css") + readStyles("figure.css")
 	themed := regexp.MustCompile(`\b(fill|stroke)-([a-z-]+)`)
-	for _, e := range append(parseSVG(t, f.SVG()).all(""), parseSVG(t, parse(t, twoWays).Schedule(400)).all("")...) {
+	for _, e := range append(parseSVG(t, f.SVG()).all(""), parseSVG(t, schedule.SVG(parse(t, twoWays), 400)).all("")...) {
 		for _, class := range themed.FindAllStringSubmatch(e.attribute("class"), -1) {
 			wantWords(t, styles, ".figure ."+class[0]+" {", "--"+class[2]+": light-dark("+e.attribute(class[1]))
 		}

@@ -5,22 +5,19 @@ import (
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 // SVG draws the figure at once, without Graphviz and its process. Package layout places one that is not Fixed.
 func (f *Figure) SVG() []byte {
 	p := f.placed().page()
-	s := newSVG(f.Title, f.Description, p.size)
-	p.paint(painter{s})
-	return s.end()
+	return paint.SVG(f.Title, f.Description, p.size, p.draw)
 }
 
 // TikZ writes what SVG draws as a LaTeX document of one page.
 func (f *Figure) TikZ() string {
 	p := f.placed().page()
-	t := newTikZ(p.size)
-	p.paint(painter{t})
-	return t.end()
+	return paint.TikZ(p.size, p.draw)
 }
 
 // page is a Fixed figure with its margins and its footer.
@@ -65,10 +62,11 @@ func (f *Figure) page() page {
 	return p
 }
 
-func (p page) paint(on painter) {
-	on.moved("graph", p.shift, 1, func() {
+func (p page) draw(surface paint.Surface) {
+	on := painter{surface}
+	on.Moved("graph", p.shift, 1, func() {
 		for _, e := range p.elements() {
-			on.element(e.kind, e.Look, func() {
+			on.Group(e.kind+" "+e.classes(), e.Tooltip, e.Dim, func() {
 				switch {
 				case e.kind == nodeKind:
 					on.node(p.Nodes[e.index])
@@ -82,7 +80,7 @@ func (p page) paint(on painter) {
 			})
 		}
 	})
-	on.moved("footer", p.foot.top, p.foot.scale, func() { on.footer(p.foot) })
+	on.Moved("footer", p.foot.top, p.foot.scale, func() { on.footer(p.foot) })
 }
 
 // The kinds of element are their CSS classes too.

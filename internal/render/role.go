@@ -3,6 +3,8 @@ package render
 import (
 	"cmp"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 // Role is what an element means. It settles colour and line style, and is the element's CSS class.
@@ -29,85 +31,29 @@ const (
 	Text       Role = "text"       // a node that is only its label
 )
 
-// colour is a light theme's colour. The name is the custom property in tokens.css that replaces it on a page.
-type colour struct{ name, hex string }
-
-var (
-	paper = colour{"paper", "#ffffff"}
-	panel = colour{"panel", "#f6f7f9"}
-	rule  = colour{"border", "#dde1e8"}
-	ink   = colour{"ink", "#1f2733"}
-	muted = colour{"muted", "#5b6675"}
-	line  = colour{"line", "#8a94a3"}
-
-	bestColour       = colour{"best", "#0072b2"}
-	widestColour     = colour{"widest", "#b87400"}
-	fewestColour     = colour{"fewest", "#00805c"}
-	bottleneckColour = colour{"bottleneck", "#b8327f"}
-	replicaColour    = colour{"replica", "#cc3311"}
-	forbiddenColour  = colour{"forbidden", "#6a4fc9"}
-	bestWash         = colour{"accent-wash", "#e3f0f8"}
-)
-
-var palette = []colour{
-	paper, panel, rule, ink, muted, line, bestColour, widestColour, fewestColour, bottleneckColour, replicaColour, forbiddenColour,
-}
-
-type dashes string
-
-const (
-	solid  dashes = "solid"
-	dashed dashes = "dashed"
-	dotted dashes = "dotted"
-)
-
-// pen is how a line is drawn.
-type pen struct {
-	colour colour
-	width  float64
-	dashes dashes
-}
-
-func (p pen) times(zoom float64) pen {
-	p.width *= zoom
-	return p
-}
-
-// pattern returns the lengths of a dash and of the gap after it. A solid line has no gap.
-func (p pen) pattern() (on, off float64) {
-	switch p.dashes {
-	case dashed:
-		return 2 + 2*p.width, 2 + p.width
-	case dotted:
-		return 0.1, 1 + 2*p.width
-	default:
-		return 0, 0
-	}
-}
-
-var pens = map[Role]pen{
-	End:        {ink, 1.5, solid},
-	Best:       {bestColour, 4, solid},
-	Walk:       {bestColour, 3, dashed},
-	Widest:     {widestColour, 2.5, dashed},
-	Fewest:     {fewestColour, 2.5, dotted},
-	Bottleneck: {bottleneckColour, 3.5, solid},
-	Replica:    {replicaColour, 1.75, solid},
-	Subpath:    {forbiddenColour, 4, solid},
-	Forbidden:  {forbiddenColour, 2, dotted},
-	Tree:       {ink, 2, solid},
-	Removed:    {ink, 1.5, dashed},
-	Redo:       {ink, 1.5, dashed},
-	Weak:       {forbiddenColour, 1.75, dashed},
-	Elided:     {line, 1, dashed},
-	Faint:      {rule, 1.25, solid},
+var pens = map[Role]paint.Pen{
+	End:        paint.Solid(paint.Ink, 1.5),
+	Best:       paint.Solid(paint.Best, 4),
+	Walk:       paint.Dashed(paint.Best, 3),
+	Widest:     paint.Dashed(paint.Widest, 2.5),
+	Fewest:     paint.Dotted(paint.Fewest, 2.5),
+	Bottleneck: paint.Solid(paint.Bottleneck, 3.5),
+	Replica:    paint.Solid(paint.Replica, 1.75),
+	Subpath:    paint.Solid(paint.Forbidden, 4),
+	Forbidden:  paint.Dotted(paint.Forbidden, 2),
+	Tree:       paint.Solid(paint.Ink, 2),
+	Removed:    paint.Dashed(paint.Ink, 1.5),
+	Redo:       paint.Dashed(paint.Ink, 1.5),
+	Weak:       paint.Dashed(paint.Forbidden, 1.75),
+	Elided:     paint.Dashed(paint.Line, 1),
+	Faint:      paint.Solid(paint.Rule, 1.25),
 }
 
 // pen returns the pen for edges and rings.
-func (r Role) pen() pen { return cmp.Or(pens[r], pen{line, 1.25, solid}) }
+func (r Role) pen() paint.Pen { return cmp.Or(pens[r], paint.Solid(paint.Line, 1.25)) }
 
 // outline returns the pen for a node's own border.
-func (r Role) outline() pen {
+func (r Role) outline() paint.Pen {
 	switch r {
 	case Plain:
 		return pens[End]
@@ -115,34 +61,34 @@ func (r Role) outline() pen {
 		return Plain.pen()
 	}
 	p := r.pen()
-	p.width = min(p.width, 2.5)
+	p.Width = min(p.Width, 2.5)
 	if r != Redo && r != Removed {
-		p.dashes = solid
+		p = paint.Solid(p.Colour, p.Width)
 	}
 	return p
 }
 
 // nodeColours returns the colours of a node's inside and of its label.
-func (r Role) nodeColours() (fill, text colour) {
+func (r Role) nodeColours() (fill, text paint.Colour) {
 	switch r {
 	case End:
-		return ink, paper
+		return paint.Ink, paint.Paper
 	case Replica, Forbidden:
-		return paper, r.pen().colour
+		return paint.Paper, r.pen().Colour
 	case Text, Faint:
-		return paper, muted
+		return paint.Paper, paint.Muted
 	default:
-		return paper, ink
+		return paint.Paper, paint.Ink
 	}
 }
 
 // labelColour returns the colour of an edge's label, which needs more contrast than its line.
-func (r Role) labelColour() colour {
-	switch c := r.pen().colour; c {
-	case line, rule:
-		return muted
-	case widestColour, fewestColour:
-		return ink
+func (r Role) labelColour() paint.Colour {
+	switch c := r.pen().Colour; c {
+	case paint.Line, paint.Rule:
+		return paint.Muted
+	case paint.Widest, paint.Fewest:
+		return paint.Ink
 	default:
 		return c
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render/schedule"
 )
 
 // share returns where a row's bar starts and ends, in fractions of the frame.
@@ -34,7 +35,7 @@ func TestTheDrawnScheduleCarriesTheRateAndNoRelaySendsWhileItReceives(t *testing
 			from = to
 		}
 		routing := solved(t, b.Build())
-		rows, rate := parseSVG(t, routing.Schedule(560)).all("row"), algo.Capacity(routing.Network, routing.Best)
+		rows, rate := parseSVG(t, schedule.SVG(routing, 560)).all("row"), algo.Capacity(routing.Network, routing.Best)
 		for i, id := range routing.Best {
 			start, end := share(rows[i], "sends")
 			heardFrom, heardTo := share(rows[i+1], "receives")
@@ -52,13 +53,13 @@ func TestTheDrawnScheduleCarriesTheRateAndNoRelaySendsWhileItReceives(t *testing
 }
 
 func TestTheScheduleIsAlsoInWords(t *testing.T) {
-	svg := parseSVG(t, parse(t, twoWays).Schedule(560))
+	svg := parseSVG(t, schedule.SVG(parse(t, twoWays), 560))
 	wantWords(t, svg.attribute("aria-label"), "carries 13.04", "S sends to b from 0% to 87%", "b sends to D from 87% to 100%")
-	wantWords(t, strings.Join(parseSVG(t, parse(t, "S a 1\na D 1000\n").Schedule(560)).texts(), "|"), "to a · >99%")
+	wantWords(t, strings.Join(parseSVG(t, schedule.SVG(parse(t, "S a 1\na D 1000\n"), 560)).texts(), "|"), "to a · >99%")
 
 	direct := parse(t, "S D 5\n")
 	direct.Unproven = true
-	if texts := strings.Join(parseSVG(t, direct.Schedule(280)).texts(), "|"); strings.Contains(texts, "bottleneck") || !strings.Contains(texts, "so far") {
+	if texts := strings.Join(parseSVG(t, schedule.SVG(direct, 280)).texts(), "|"); strings.Contains(texts, "bottleneck") || !strings.Contains(texts, "so far") {
 		t.Errorf("an unproven direct link is drawn with %q", texts)
 	}
 }
@@ -72,7 +73,7 @@ func TestALongScheduleKeepsItsEndsAndItsBottleneck(t *testing.T) {
 	net := routing.Network
 	detour := network.Route{301, 302, 303}
 	routing.Best = slices.Replace(routing.Best, 151, 152, detour...)
-	svg := parseSVG(t, routing.Schedule(560))
+	svg := parseSVG(t, schedule.SVG(routing, 560))
 	rows, skipped := svg.all("row"), 0
 	for _, text := range svg.texts() {
 		if strings.HasSuffix(text, "more relays …") {

@@ -14,6 +14,7 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
+	"github.com/hdroute/hdroute/internal/render/routes"
 	"github.com/hdroute/hdroute/web"
 )
 
@@ -34,15 +35,15 @@ func must[T any](value T, err error) T {
 }
 
 // solved finds the three routes from S to D.
-func solved(t testing.TB, net *network.Network) render.Routing {
+func solved(t testing.TB, net *network.Network) routes.Routing {
 	ends := network.Ends{Source: net.Lookup("S"), Destination: net.Lookup("D")}
-	return render.Routing{
+	return routes.Routing{
 		Network: net, Ends: ends, Best: exact.Solve(t.Context(), net, ends, exact.Options{}).Route,
 		Widest: algo.Widest(net, ends), Fewest: algo.FewestHops(net, ends),
 	}
 }
 
-func parse(t *testing.T, text string) render.Routing {
+func parse(t *testing.T, text string) routes.Routing {
 	t.Helper()
 	file, problems := format.ReadNative(text)
 	if len(problems) > 0 {

@@ -12,9 +12,9 @@ const (
 
 // drawClause draws one clause whole, and of each partner only the slot that they share, in a small box of its own.
 // Partners in earlier clauses stand above and those in later ones below, in one tier for each of the clause's literals.
-func (s *scene) drawClause(p part) {
+func (s *builder) drawClause(p part) {
 	clause := s.Focus.Index
-	k := newStack(tightGauge(s.r, s.Stage, middleNames))
+	k := newStack(tightDimensions(s.r, s.Stage, middleNames))
 	own := p.literals[clause]
 	earlier, later := make([][]reduction.Place, len(own)), make([][]reduction.Place, len(own))
 	half := max(partnerHalf, k.slotHalf+partnerGap)
@@ -41,15 +41,15 @@ func (s *scene) drawClause(p part) {
 		return half
 	})
 	for _, index := range p.pairs {
-		s.putPair(k.board, index)
+		s.putPair(k.rows, index)
 		s.framePartner(k, index, half-partnerGap)
 	}
-	s.putUnpaired(k.board, own)
+	s.putUnpaired(k.rows, own)
 	s.frameClause(k, clause, own)
 	for _, other := range p.clauses {
 		for _, literal := range p.literals[other] {
 			if other != clause {
-				s.linkChain(k.board, literal)
+				s.linkChain(k.rows, literal)
 			}
 		}
 	}
@@ -77,7 +77,7 @@ func (k stack) addTiers(tiers [][]reduction.Place, y float64) float64 {
 	return y
 }
 
-func (s *scene) framePartner(k stack, index int, half float64) {
+func (s *builder) framePartner(k stack, index int, half float64) {
 	partner := s.r.Pairs[index].First
 	if partner.Clause == s.Focus.Index {
 		partner = s.r.Pairs[index].Second

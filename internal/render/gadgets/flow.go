@@ -25,7 +25,7 @@ var (
 )
 
 // drawFlow draws G_B, or a part of it.
-func (s *scene) drawFlow(p part) {
+func (s *builder) drawFlow(p part) {
 	s.layFlow(p.clauses, fullFlow)
 	for _, clause := range p.clauses {
 		for _, literal := range literalsOf(s.r, clause) {
@@ -38,12 +38,12 @@ func (s *scene) drawFlow(p part) {
 }
 
 // dim fades a literal that the focus is not about, unless the route takes it.
-func (s *scene) dim(literal reduction.Place) {
+func (s *builder) dim(literal reduction.Place) {
 	node := s.nodes[s.r.Middle(reduction.Gadgets, literal, reduction.NoPair)]
 	s.Nodes[node].Dim = s.Nodes[node].Role == render.Plain
 }
 
-func (s *scene) forbidAcross(pairs []int) {
+func (s *builder) forbidAcross(pairs []int) {
 	// Finding bends takes time, and past this many the lines are a thicket anyway.
 	const maxBent = 200
 	for _, pair := range pairs {
@@ -56,7 +56,7 @@ func (s *scene) forbidAcross(pairs []int) {
 
 // drawOverview draws each literal as one node, whatever the stage, and of the pairs only those that the route jumps at.
 // Where even that is too much, it draws the clauses around the first blocked one.
-func (s *scene) drawOverview(reason string) {
+func (s *builder) drawOverview(reason string) {
 	asked, clauses := s.Stage, s.overviewClauses()
 	s.Stage = reduction.Gadgets
 	s.layFlow(clauses, overviewFlow)
@@ -73,7 +73,7 @@ func (s *scene) drawOverview(reason string) {
 // An overview keeps this much of a picture's limit for the route's jumps.
 const overviewJumps = 100
 
-func (s *scene) overviewClauses() []int {
+func (s *builder) overviewClauses() []int {
 	const leadIn = 20
 	first := 0
 	if len(s.Blocked) > 0 && s.r.Size(reduction.Gadgets).Links > render.MaxLinks-overviewJumps {
@@ -89,7 +89,7 @@ func (s *scene) overviewClauses() []int {
 	return clauses
 }
 
-func (s *scene) layFlow(clauses []int, f flow) {
+func (s *builder) layFlow(clauses []int, f flow) {
 	const sweepOut = 14
 	perRow, top, count := f.perRow(s.r, clauses, s.Narrow), 0.0, len(s.r.Formula.Clauses)
 	left, right := -sweepOut-f.hubSize/4, float64(perRow)*(f.width+f.gap)-f.gap+sweepOut
@@ -117,7 +117,7 @@ func (s *scene) layFlow(clauses []int, f flow) {
 }
 
 // layGadget draws one clause in its box, and returns the height at which its t and r stand.
-func (s *scene) layGadget(clause int, low point, height float64, f flow) float64 {
+func (s *builder) layGadget(clause int, low point, height float64, f flow) float64 {
 	box := s.box(clause, low, point{X: low.X + f.width, Y: low.Y + height})
 	if box.Title = s.boxTitle(clause); f.brief {
 		box.Title = reduction.ClauseLabel(clause)

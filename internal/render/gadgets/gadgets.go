@@ -39,7 +39,7 @@ type View struct {
 
 // Draw returns the figure for a view. Its errors are *fault.Error.
 func Draw(r *reduction.Reduction, view View) (*render.Figure, error) {
-	s, err := newScene(r, view)
+	s, err := newBuilder(r, view)
 	if err != nil {
 		return nil, err
 	}
@@ -72,14 +72,14 @@ func DrawnWhole(r *reduction.Reduction) bool {
 	return len(r.Formula.Clauses) <= maxWholeClauses && len(r.Pairs) <= maxWholePairs
 }
 
-func (s *scene) drawPart(p part) {
+func (s *builder) drawPart(p part) {
 	switch {
 	case s.Stage == reduction.Gadgets:
 		s.drawFlow(p)
 	case s.Focus.Kind == OnClause:
 		s.drawClause(p)
 	default:
-		s.drawStack(p, s.gaugeFor(p))
+		s.drawStack(p, s.dimensionsFor(p))
 	}
 	s.describePart(p)
 }

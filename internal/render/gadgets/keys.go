@@ -17,16 +17,16 @@ func literalKey(literal reduction.Place) string {
 	return subKey("literal", literal.Clause, literal.Position)
 }
 
-func (s *scene) variableKey(literal reduction.Place) string {
+func (s *builder) variableKey(literal reduction.Place) string {
 	return render.Key("variable", s.r.Literal(literal).Variable)
 }
 
-func (s *scene) literalKeys(literal reduction.Place) []string {
+func (s *builder) literalKeys(literal reduction.Place) []string {
 	return []string{literalKey(literal), render.Key("clause", literal.Clause), s.variableKey(literal)}
 }
 
 // wholeLiteralKeys are for an element that stands for a literal in all of its pairs.
-func (s *scene) wholeLiteralKeys(literal reduction.Place) []string {
+func (s *builder) wholeLiteralKeys(literal reduction.Place) []string {
 	keys := s.literalKeys(literal)
 	if len(s.r.Pairs) <= maxKeyedPairs {
 		for _, pair := range s.r.Chain(literal) {
@@ -39,12 +39,12 @@ func (s *scene) wholeLiteralKeys(literal reduction.Place) []string {
 // maxKeyedPairs keeps an overview's keys from outweighing its drawing.
 const maxKeyedPairs = 10_000
 
-func (s *scene) pairKeys(index int) []string {
+func (s *builder) pairKeys(index int) []string {
 	pair := s.r.Pairs[index]
 	return []string{render.Key("pair", index), literalKey(pair.First), literalKey(pair.Second), s.variableKey(pair.First)}
 }
 
-func (s *scene) vertexKeys(v reduction.Vertex) []string {
+func (s *builder) vertexKeys(v reduction.Vertex) []string {
 	switch {
 	case v.Kind == reduction.Source || v.Kind == reduction.Destination:
 		return nil
@@ -61,7 +61,7 @@ func (s *scene) vertexKeys(v reduction.Vertex) []string {
 	}
 }
 
-func (s *scene) edgeKeys(e reduction.Edge) []string {
+func (s *builder) edgeKeys(e reduction.Edge) []string {
 	if e.Stretch == reduction.Approach(e.Stretch.Clause) {
 		return nil
 	}

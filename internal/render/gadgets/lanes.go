@@ -12,7 +12,7 @@ import (
 )
 
 // putPair adds the nodes of a pair's two slots.
-func (s *scene) putPair(b *board, index int) {
+func (s *builder) putPair(b *rows, index int) {
 	pair, x := s.r.Pairs[index], b.columns[index]
 	if s.Stage == reduction.Merged {
 		s.putMiddle(b, s.r.SharedNode(index), point{X: x, Y: b.heights[b.gutterOf[index]]})
@@ -32,14 +32,14 @@ func (s *scene) putPair(b *board, index int) {
 	}
 }
 
-func (s *scene) putMiddle(b *board, v reduction.Vertex, at point) {
+func (s *builder) putMiddle(b *rows, v reduction.Vertex, at point) {
 	if node := s.put(v, at, b.size); b.naming == letters {
 		keepLetter(node, v, letterSize)
 		s.unindexed = "Indices are left out."
 	}
 }
 
-func (s *scene) putPad(b *board, v reduction.Vertex, at point) {
+func (s *builder) putPad(b *rows, v reduction.Vertex, at point) {
 	if node := s.put(v, at, b.padSize); b.naming != fullNames {
 		keepLetter(node, v, b.padSize)
 		s.unindexed = cmp.Or(s.unindexed, "The indices of a and b are left out.")
@@ -53,7 +53,7 @@ func keepLetter(node *render.Node, v reduction.Vertex, size float64) {
 }
 
 // putUnpaired adds the lone vertex of each literal that is in no pair, where no wire passes.
-func (s *scene) putUnpaired(b *board, literals []reduction.Place) {
+func (s *builder) putUnpaired(b *rows, literals []reduction.Place) {
 	for _, literal := range literals {
 		if len(s.r.Chain(literal)) == 0 {
 			node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), point{Y: b.laneHeight(literal)}, min(b.size, b.lane-2))
@@ -65,7 +65,7 @@ func (s *scene) putUnpaired(b *board, literals []reduction.Place) {
 }
 
 // linkChain adds those links of a literal's chain whose ends are in the figure.
-func (s *scene) linkChain(b *board, literal reduction.Place) {
+func (s *builder) linkChain(b *rows, literal reduction.Place) {
 	for _, e := range s.r.ChainEdges(s.Stage, literal) {
 		if !s.has(e.From) || !s.has(e.To) {
 			continue

@@ -15,13 +15,13 @@ const (
 	titleRoom = 16
 )
 
-// stack is a board whose lanes are grouped into clause boxes.
+// stack is rows whose lanes are grouped into clause boxes.
 type stack struct {
-	*board
+	*rows
 	tops, bottoms map[int]float64
 }
 
-func newStack(g gauge) stack { return stack{newBoard(g), map[int]float64{}, map[int]float64{}} }
+func newStack(g dimensions) stack { return stack{newRows(g), map[int]float64{}, map[int]float64{}} }
 
 // addClause adds a box's lanes from a height on, and returns the height of its bottom.
 func (k stack) addClause(clause int, literals []reduction.Place, top float64) float64 {
@@ -40,7 +40,7 @@ func (k stack) addClause(clause int, literals []reduction.Place, top float64) fl
 	return k.bottoms[clause]
 }
 
-func (s *scene) planStack(p part, g gauge) stack {
+func (s *builder) planStack(p part, g dimensions) stack {
 	k, top := newStack(g), 0.0
 	for _, clause := range p.clauses {
 		bottom := k.addClause(clause, p.literals[clause], top)
@@ -52,17 +52,17 @@ func (s *scene) planStack(p part, g gauge) stack {
 }
 
 // drawStack draws G°, G★ or G•, whole or only the lanes of one variable.
-func (s *scene) drawStack(p part, g gauge) {
+func (s *builder) drawStack(p part, g dimensions) {
 	if len(p.clauses) == 0 {
 		s.drawFlow(p)
 		return
 	}
 	k := s.planStack(p, g)
 	for _, pair := range p.pairs {
-		s.putPair(k.board, pair)
+		s.putPair(k.rows, pair)
 	}
 	for _, clause := range p.clauses {
-		s.putUnpaired(k.board, p.literals[clause])
+		s.putUnpaired(k.rows, p.literals[clause])
 	}
 	for _, clause := range p.clauses {
 		s.frameClause(k, clause, p.literals[clause])
@@ -70,7 +70,7 @@ func (s *scene) drawStack(p part, g gauge) {
 }
 
 // frameClause adds what surrounds a clause's slots: its box, its t and r, their links, and S or D if it is next to one.
-func (s *scene) frameClause(k stack, clause int, literals []reduction.Place) {
+func (s *builder) frameClause(k stack, clause int, literals []reduction.Place) {
 	width := max(k.right, laneStart+k.slotHalf) + fanReach + hubInset
 	top, bottom := k.tops[clause], k.bottoms[clause]
 	middle := bottom - boxPadding - float64(max(1, len(literals)))*k.lane/2
@@ -82,7 +82,7 @@ func (s *scene) frameClause(k stack, clause int, literals []reduction.Place) {
 	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, k.size)
 	for _, literal := range literals {
 		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11*zoom}, zoom, s.wholeLiteralKeys(literal))
-		s.linkChain(k.board, literal)
+		s.linkChain(k.rows, literal)
 	}
 	if clause == 0 {
 		s.put(s.r.ExitOf(-1), point{X: -endGap, Y: middle}, k.size+4)
@@ -99,8 +99,8 @@ func Places(r *reduction.Reduction, stage reduction.Stage) func(reduction.Vertex
 	if !DrawnWhole(r) {
 		return nil
 	}
-	s, _ := newScene(r, View{Stage: stage})
-	g := roomyGauge(r)
+	s, _ := newBuilder(r, View{Stage: stage})
+	g := roomyDimensions(r)
 	g.lane, g.gutter = 64, 110
 	if stage == reduction.Merged {
 		g.padOffset, g.slotHalf, g.wireHalf = 0.7*g.padOffset, 1.4*g.padOffset, 0.7*g.wireHalf

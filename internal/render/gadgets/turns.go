@@ -9,7 +9,7 @@ import (
 const panelWidth, panelGap = 470, 20
 
 // drawTurns draws an f-node four times, once for each way through it.
-func (s *scene) drawTurns(index int) {
+func (s *builder) drawTurns(index int) {
 	s.Stage, s.taken, s.jumps = reduction.Merged, nil, nil
 	turns := s.r.Turns(index)
 	columns, panelHeight := 2, 250.0
@@ -28,7 +28,7 @@ func (s *scene) drawTurns(index int) {
 }
 
 // drawPanel draws one turn, with the two chains laneY above and below its f-node.
-func (s *scene) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre point, laneY float64) {
+func (s *builder) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre point, laneY float64) {
 	const padX, hubX, size = 98, 202, 32
 	role := map[reduction.Ruling]render.Role{
 		reduction.Allowed: render.Best, reduction.TooSlow: render.Bottleneck, reduction.Revisits: render.Walk,
@@ -57,7 +57,7 @@ func (s *scene) drawPanel(turns [4]reduction.Turn, shown reduction.Turn, centre 
 }
 
 // elide stands for the rest of a chain, between a slot and its clause's t or r.
-func (s *scene) elide(from, to reduction.Vertex, taken bool, role render.Role) {
+func (s *builder) elide(from, to reduction.Vertex, taken bool, role render.Role) {
 	edge := render.Edge{Look: render.Look{Role: render.Elided}, From: s.nodes[from], To: s.nodes[to], Small: true}
 	if taken && role != render.Bottleneck {
 		edge.Role = role

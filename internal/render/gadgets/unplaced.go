@@ -7,7 +7,7 @@ import (
 )
 
 // drawUnplaced leaves a part's places to an engine of Graphviz. Each clause's box lists its nodes, by which it is drawn.
-func (s *scene) drawUnplaced(p part) {
+func (s *builder) drawUnplaced(p part) {
 	s.Layout, s.Tight = s.View.Engine, true
 	for _, clause := range p.clauses {
 		s.addUnplacedClause(clause, p.literals[clause])
@@ -30,7 +30,7 @@ func (s *scene) drawUnplaced(p part) {
 	s.describePart(p)
 }
 
-func (s *scene) addUnplacedClause(clause int, literals []reduction.Place) {
+func (s *builder) addUnplacedClause(clause int, literals []reduction.Place) {
 	box := s.box(clause, point{}, point{})
 	if box.Title = reduction.ClauseLabel(clause); s.Layout == render.Dot {
 		box.Title = s.boxTitle(clause)
@@ -53,6 +53,10 @@ func (s *scene) addUnplacedClause(clause int, literals []reduction.Place) {
 				edge.Label, edge.Small = phrase.Number(s.r.Capacity(e)), false
 				// An f-node stays with the first of its two clauses.
 				edge.Loose = s.r.Pairs[e.From.Pair].First != literal
+				if edge.Loose && e.From.Kind == reduction.Shared && s.Layout == render.Dot {
+					// This keeps the chain in order across the f-node.
+					s.Edges = append(s.Edges, render.Edge{Look: render.Look{Hidden: true}, From: s.Edges[len(s.Edges)-2].From, To: edge.To})
+				}
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 // TurnTitle gives the ruling on a turn in a few words.
@@ -23,35 +24,31 @@ func TurnTitle(r *reduction.Reduction, turn reduction.Turn) string {
 	}
 }
 
-func (s *scene) literalText(literal reduction.Place, longest int) string {
-	text := []rune(s.r.Formula.ShowLiteral(s.r.Literal(literal)))
-	if len(text) > longest {
-		return string(text[:longest-1]) + "…"
-	}
-	return string(text)
+func (s *builder) literalText(literal reduction.Place, longest int) string {
+	return paint.Shorten(s.r.Formula.ShowLiteral(s.r.Literal(literal)), longest)
 }
 
-func (s *scene) clauseTitle(clause int) string {
+func (s *builder) clauseTitle(clause int) string {
 	return reduction.ClauseLabel(clause) + " = " + s.r.Formula.ShowClause(clause)
 }
 
 // boxTitle spells a clause out if that is short.
-func (s *scene) boxTitle(clause int) string {
+func (s *builder) boxTitle(clause int) string {
 	if title := s.clauseTitle(clause); len([]rune(title)) <= 30 {
 		return title
 	}
 	return reduction.ClauseLabel(clause)
 }
 
-func (s *scene) literalIn(literal reduction.Place) string {
+func (s *builder) literalIn(literal reduction.Place) string {
 	return s.literalText(literal, 40) + " in " + reduction.ClauseLabel(literal.Clause)
 }
 
-func (s *scene) pairSentence(index int) string {
+func (s *builder) pairSentence(index int) string {
 	return "Forbidden pair: " + s.literalIn(s.r.Pairs[index].First) + " and " + s.literalIn(s.r.Pairs[index].Second)
 }
 
-func (s *scene) tooltip(v reduction.Vertex) string {
+func (s *builder) tooltip(v reduction.Vertex) string {
 	switch v.Kind {
 	case reduction.Source, reduction.Destination, reduction.Entry, reduction.Exit:
 		return s.r.Label(v)
@@ -62,7 +59,7 @@ func (s *scene) tooltip(v reduction.Vertex) string {
 	}
 }
 
-func (s *scene) describePart(p part) {
+func (s *builder) describePart(p part) {
 	graph, pairs := s.Stage.Symbol(), phrase.Count(len(p.pairs), "forbidden pair")
 	switch s.Focus.Kind {
 	case OnClause:
@@ -90,7 +87,7 @@ func (s *scene) describePart(p part) {
 }
 
 // listParts spells out a small figure for those who cannot see it.
-func (s *scene) listParts(p part) string {
+func (s *builder) listParts(p part) string {
 	const longestList = 12
 	var text strings.Builder
 	for _, clause := range p.clauses[:min(len(p.clauses), longestList)] {
@@ -105,7 +102,7 @@ func (s *scene) listParts(p part) string {
 	return text.String()
 }
 
-func (s *scene) describeOverview(reason string, clauses []int) {
+func (s *builder) describeOverview(reason string, clauses []int) {
 	s.Title = "Overview of " + s.Stage.Symbol()
 	s.Caption = fmt.Sprintf("%s%s, which has %s. Each literal's path is drawn as one node, and the pairs are left out.", reason, s.Title, s.r.SizeText(s.Stage))
 	if all := len(s.r.Formula.Clauses); len(clauses) < all {
@@ -116,7 +113,7 @@ func (s *scene) describeOverview(reason string, clauses []int) {
 }
 
 // explainRoute brings the route to the front, and adds it to the legend and the description.
-func (s *scene) explainRoute() {
+func (s *builder) explainRoute() {
 	if s.Route == nil {
 		return
 	}
@@ -138,7 +135,7 @@ func (s *scene) explainRoute() {
 	}
 }
 
-func (s *scene) describeTurns(index int) {
+func (s *builder) describeTurns(index int) {
 	s.Title = "The four turns at " + s.r.Label(s.r.SharedNode(index))
 	s.Caption = fmt.Sprintf("%s. %s. A relay between links of capacity a and b carries ab/(a + b).", s.Title, s.pairSentence(index))
 	s.Description = s.Caption

@@ -16,19 +16,17 @@ const (
 	maxExtraTurns  = 5
 )
 
-// excerpt returns a round's path, what its iteration changes, and as much of the surroundings as stays readable.
+// excerpt returns the latest round's path, what its iteration changes, and as much of the surroundings as stays readable.
 // The replicas of the round before are kept, since a round opens with the repair that follows them.
-func (r *recording) excerpt(index int) *scene {
-	g, now, s := r.graph, r.rounds[index], newScene()
-	if now.excerpt != nil {
-		return now.excerpt
-	}
+func (r *recording) excerpt() *part {
+	index := len(r.rounds) - 1
+	g, now, s := r.graph, r.rounds[index], newPart()
 	s.add(g.Entry, g.Exit)
 	chords := g.Chords(now.path)
 	s.addPath(now.path, chords)
 	s.join(turnsOf(now.path)...)
 	s.join(chords...)
-	for _, round := range r.rounds[max(index-1, 0) : index+1] {
+	for _, round := range r.rounds[max(index-1, 0):] {
 		for i, replica := range round.replicas {
 			if s.has[round.toFix[i+1]] && len(s.vertices) < maxShown {
 				s.add(replica)
@@ -43,12 +41,12 @@ func (r *recording) excerpt(index int) *scene {
 			s.add(v)
 		}
 	}
-	r.surround(s, now.vertices)
+	r.surround(s)
 	return s
 }
 
 // addPath adds a path. Of a long one it keeps the vertices nearest to the first chord's ends and to the path's own.
-func (s *scene) addPath(path []paper.Vertex, chords []paper.Turn) {
+func (s *part) addPath(path []paper.Vertex, chords []paper.Turn) {
 	if len(path) <= maxOnPath {
 		s.add(path...)
 		return
@@ -83,19 +81,19 @@ func (s *scene) addPath(path []paper.Vertex, chords []paper.Turn) {
 	}
 }
 
-// surround fills the scene with neighbours among the digraph's first so many vertices: a way into each replica, and
+// surround fills the part with neighbours: a way into each replica, and
 // then branches of the first tree. Each vertex has its say in turn, so that a hub does not take all the room.
-func (r *recording) surround(s *scene, vertices int) {
+func (r *recording) surround(s *part) {
 	g := r.graph
-	invite := func(candidates []paper.Vertex, suits func(paper.Vertex) bool) {
-		i := slices.IndexFunc(candidates, func(v paper.Vertex) bool { return int(v) < vertices && suits(v) && !s.has[v] })
+	addFirst := func(candidates []paper.Vertex, suits func(paper.Vertex) bool) {
+		i := slices.IndexFunc(candidates, func(v paper.Vertex) bool { return suits(v) && !s.has[v] })
 		if i >= 0 && len(s.vertices) < maxShown {
 			s.add(candidates[i])
 		}
 	}
 	for _, replica := range slices.DeleteFunc(slices.Clone(s.vertices), func(v paper.Vertex) bool { return !r.isReplica(v) }) {
 		if len(s.entering(g, replica)) == 0 {
-			invite(g.In(replica), func(paper.Vertex) bool { return true })
+			addFirst(g.In(replica), func(paper.Vertex) bool { return true })
 		}
 		ways := s.entering(g, replica)
 		s.join(ways[:min(len(ways), 2)]...)
@@ -103,7 +101,7 @@ func (r *recording) surround(s *scene, vertices int) {
 	for size := 0; size < len(s.vertices); {
 		size = len(s.vertices)
 		for _, v := range s.vertices[:size] {
-			invite(g.Out(v), func(w paper.Vertex) bool { return !r.isReplica(w) && r.firstTree[w] == v })
+			addFirst(g.Out(v), func(w paper.Vertex) bool { return !r.isReplica(w) && r.firstTree[w] == v })
 		}
 	}
 	for _, v := range s.vertices {
@@ -122,8 +120,8 @@ func (r *recording) surround(s *scene, vertices int) {
 	}
 }
 
-// entering returns the turns into v from the scene's vertices.
-func (s *scene) entering(g *paper.Digraph, v paper.Vertex) (turns []paper.Turn) {
+// entering returns the turns into v from the part's vertices.
+func (s *part) entering(g *paper.Digraph, v paper.Vertex) (turns []paper.Turn) {
 	for _, from := range g.In(v) {
 		if s.has[from] {
 			turns = append(turns, paper.Turn{From: from, To: v})

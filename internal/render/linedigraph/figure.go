@@ -1,66 +1,110 @@
 package linedigraph
 
 import (
-	"context"
 	"slices"
+	"strings"
 
+	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
 const (
-	// Up to maxLayered vertices and turns, Graphviz's dot makes the clearest picture. Past that its pictures sprawl.
+	// Up to maxLayered vertices and turns, layers make the clearest picture. Past that they sprawl.
 	maxLayered = 34
 	// Up to maxReadable a whole line digraph can still be read. The steps have more to say, and need the room for it.
 	maxReadable = 200
 )
 
-// LineFigure draws the line digraph with the first path that the algorithm chooses, and that path's chords.
-func (s Subject) LineFigure(ctx context.Context) (*render.Figure, error) {
-	r, err := s.record(ctx, 0, 1)
-	if err != nil {
-		return nil, err
-	}
-	// Step 0 has the digraph as it was built, and a tree of the root alone. The path comes from the first check.
-	r.now.Step = r.Steps[min(firstCheck, len(r.Steps)-1)]
-	r.now.values, r.treeless = make([]float64, len(r.now.values)), true
-	r.rounds = []round{{path: r.rounds[0].path, vertices: len(r.now.values)}}
-
-	var f *render.Figure
-	if s.excerpted() {
-		f, _ = r.drawExcerpt()
-	} else if f, _ = r.drawWhole(); s.Engine != "" {
-		if f.Layout = s.Engine; s.size() > maxLayered {
-			raiseMarked(f)
-		}
-	} else if s.size() > maxLayered {
-		spread(f, s.size() > maxReadable)
-	}
-	f.Title, f.Description = "Line digraph", r.now.Sentence
-	if r.now.Walk >= 0 && r.Walks[0].Overrated != "" {
-		f.Description += " " + r.Walks[0].Overrated
-	}
-	return f, nil
+// View says how to draw a Trace.
+type View struct {
+	// Upright asks for pictures of the digraph that run from top to bottom, as suits a phone.
+	Upright bool
+	// NearPath keeps the line digraph and the network, once they are too large to read, to the path's surroundings.
+	// Without it they are whole up to render.MaxLinks. The steps are always drawn so.
+	NearPath bool
+	// Engine, if set, lays out the line digraph. The steps and walks do without, since their nodes must keep still.
+	Engine render.Layout
 }
 
-// spread lays out a whole digraph that is too large for dot. In a crowd only the marked turns keep their labels, and
-// are magnified so that they can be found.
-func spread(f *render.Figure, crowded bool) {
-	const visibleSpan = 1500
-	raiseMarked(f)
-	if !crowded {
-		f.Spread()
-		return
+// moment is one step of a recording, as it is being drawn.
+type moment struct {
+	*recording
+	View
+	Step
+	round round
+	// walk is the zero Walk before a path is chosen.
+	walk Walk
+	// treeless is set for a picture of the digraph alone.
+	treeless bool
+}
+
+func (t *Trace) at(step int, view View) (*moment, error) {
+	if step < 0 || step >= len(t.Steps) {
+		return nil, fault.Invalidf("there is no step %d: on this network the steps go from 0 to %d", step, len(t.Steps)-1)
 	}
-	for i, e := range f.Edges {
-		if e.Role == render.Plain {
-			f.Edges[i].Label = ""
+	m := &moment{recording: t.recorded, View: view, Step: t.Steps[step]}
+	if m.round = m.rounds[max(m.Walk, 0)]; m.Walk >= 0 {
+		m.walk = t.Walks[m.Walk]
+	}
+	return m, nil
+}
+
+// excerpted reports whether the line digraph and the network are drawn only around the path.
+func (m *moment) excerpted() bool {
+	return m.size > render.MaxLinks || m.NearPath && m.size > maxReadable
+}
+
+func (m *moment) exists(v paper.Vertex) bool { return int(v) < m.vertices }
+
+// inTree returns where a vertex that the picture shows hangs in the tree.
+func (m *moment) inTree(v paper.Vertex) treeEntry {
+	entry, kept := m.round.tree[v]
+	if !kept || m.treeless || m.stage == paper.Built || m.stage == paper.Pruned && entry.redo {
+		entry.parent, entry.value = paper.NoVertex, 0
+	}
+	return entry
+}
+
+// LineFigure draws the line digraph with the first path that the algorithm chooses, and that path's chords.
+func (t *Trace) LineFigure(view View) *render.Figure {
+	m, _ := t.at(min(firstCheck, len(t.Steps)-1), view)
+	m.treeless = true
+	var f *render.Figure
+	if m.excerpted() {
+		f = m.drawExcerpt(m.firstPart.clone())
+	} else {
+		f = m.draw(m.everything(m.vertices, m.rounds[:1]))
+		if m.size > maxLayered {
+			m.fitCrowd(f)
 		}
 	}
-	f.Spread()
-	low, high := boundsOf(f)
-	for i, e := range f.Edges {
-		if e.Role != render.Plain {
-			f.Edges[i].Zoom = max(high.X-low.X, high.Y-low.Y) / visibleSpan
+	f.Title, f.Description = "Line digraph", strings.TrimSpace(m.Sentence+" "+m.walk.Overrated)
+	m.addCaveat(f)
+	return f
+}
+
+// fitCrowd lays out a whole digraph that is too large for layers. Past maxReadable only the marked turns keep their
+// labels, and are magnified so that they can be found.
+func (m *moment) fitCrowd(f *render.Figure) {
+	const visibleSpan = 1500
+	crowded := m.size > maxReadable
+	raiseMarked(f)
+	for i := range f.Edges {
+		if e := &f.Edges[i]; crowded && e.Role == render.Plain {
+			e.Label = ""
+		}
+	}
+	if m.Engine == "" {
+		f.Spread()
+	}
+	if !crowded {
+		return
+	}
+	size := f.Extent().Size
+	for i := range f.Edges {
+		if e := &f.Edges[i]; e.Role != render.Plain {
+			e.Zoom = max(size.X, size.Y) / visibleSpan
 		}
 	}
 	f.Legend = slices.DeleteFunc(f.Legend, func(e render.LegendEntry) bool { return e.Role == render.Plain })
@@ -69,32 +113,30 @@ func spread(f *render.Figure, crowded bool) {
 
 // StepFigure draws one step of the search. All steps of one search have the same size, and a vertex that two
 // successive steps show is at the same place in both.
-func (s Subject) StepFigure(ctx context.Context, step int) (*render.Figure, error) {
-	iterations := iterationsFor(step)
-	if s.turns() <= maxLayered {
-		iterations = maxIterations // A whole picture keeps room for every replica to come.
-	}
-	r, err := s.record(ctx, step, iterations)
+func (t *Trace) StepFigure(step int, view View) (*render.Figure, error) {
+	view.Engine = ""
+	m, err := t.at(step, view)
 	if err != nil {
 		return nil, err
 	}
-	draw := r.drawExcerpt
-	if max(r.graph.Turns()+len(r.removed), r.graph.Len()) <= maxLayered {
-		draw = r.drawWhole
+	shown, draw := m.round.part.clone(), m.drawExcerpt
+	if m.small() {
+		shown, draw = m.everything(m.graph.Len(), m.rounds), m.draw
 	}
-	f, shown := draw()
-	f.Title, f.Description = r.now.Title, r.now.Sentence+r.treeText(shown)
-	if f.FooterLines = 3; s.Upright {
+	f := draw(shown)
+	f.Title, f.Description = m.Title, m.Sentence+m.treeText(shown)
+	if f.FooterLines = 3; m.Upright {
 		f.FooterLines = 5
 	}
+	m.addCaveat(f)
 	return f, nil
 }
 
-func (r *recording) drawWhole() (*render.Figure, *scene) {
-	s := r.everything(r.rounds[len(r.rounds)-1].vertices)
-	f := r.paint(s)
-	f.Upright, f.Tight = r.Upright, true
-	return f, s
+func (m *moment) addCaveat(f *render.Figure) {
+	if caveat := m.net.Measure().Caveat(); caveat != "" {
+		f.Caption = strings.TrimSpace(f.Caption + " " + caveat)
+		f.FooterLines += f.FooterLines / 2
+	}
 }
 
 // raiseMarked shrinks the labels of plain turns, and draws the others on top of them.

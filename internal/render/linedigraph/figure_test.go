@@ -1,7 +1,9 @@
 package linedigraph
 
 import (
+	"bytes"
 	"os"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -19,9 +21,9 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-func mesh(nodes int) Subject {
+func mesh(nodes int) *Trace {
 	net, ends, err := generate.Geometric{Nodes: nodes, Seed: 3}.Generate()
-	return must(Subject{Network: net, Ends: ends}, err)
+	return traceOf(must(algotest.Case{Net: net, Ends: ends}, err))
 }
 
 // marked lists the visible nodes and edges that have a role, in order of their names.
@@ -43,8 +45,8 @@ func marked(f *render.Figure, role render.Role) string {
 
 func TestThePapersExampleInPictures(t *testing.T) {
 	s := parse(exampleLinks)
-	step := func(i int) *render.Figure { return must(s.StepFigure(t.Context(), i)) }
-	line, walk := must(s.LineFigure(t.Context())), must(s.WalkFigure(t.Context(), 3))
+	step := func(i int) *render.Figure { return must(s.StepFigure(i, View{})) }
+	line, walk := s.LineFigure(View{}), must(s.WalkFigure(3, View{}))
 	for i, c := range []struct {
 		figure *render.Figure
 		role   render.Role
@@ -81,7 +83,7 @@ func TestGraphvizKeepsVerticesStillBetweenSteps(t *testing.T) {
 	shape := regexp.MustCompile(`(?s)<rect ([^>]*) class="shape.*?<text[^>]*>([^<]+)`)
 	places := map[string]string{}
 	for step := range 8 {
-		svg := string(must(runner.SVG(t.Context(), must(s.StepFigure(t.Context(), step)))))
+		svg := string(must(runner.SVG(t.Context(), must(s.StepFigure(step, View{})))))
 		found := append(shape.FindAllStringSubmatch(svg, -1), []string{"", strings.Join(frame.FindAllString(svg, -1), " "), "frame"})
 		for _, match := range found {
 			place, name := match[1], match[2]
@@ -97,11 +99,11 @@ func TestGraphvizKeepsVerticesStillBetweenSteps(t *testing.T) {
 }
 
 func TestExcerptsKeepVerticesStillAndApart(t *testing.T) {
-	for name, s := range map[string]Subject{"clique": subjectOf(algotest.Clique(4)), "mesh": mesh(300)} {
+	for name, s := range map[string]*Trace{"clique": traceOf(algotest.Clique(4)), "mesh": mesh(300)} {
 		var before map[string]network.Point
 		kept := 0
-		for step := range min(len(must(s.Tell(t.Context())).Steps), 18) {
-			f := must(s.StepFigure(t.Context(), step))
+		for step := range min(len(s.Steps), 18) {
+			f := must(s.StepFigure(step, View{}))
 			wantWords(t, f.Caption, "Too large to read whole")
 			now, taken := map[string]network.Point{}, map[network.Point]bool{}
 			for _, n := range f.Nodes {
@@ -123,16 +125,20 @@ func TestExcerptsKeepVerticesStillAndApart(t *testing.T) {
 	}
 }
 
-// Pictures come from shorter searches than the story does, and must agree with it all the same.
-func TestSeededPicturesAgreeWithTheStory(t *testing.T) {
+// The command line draws from a shorter search than the playground does, and must get the same pictures.
+func TestSeededPicturesAgreeWithTheTrace(t *testing.T) {
 	for _, family := range algotest.Families() {
 		for seed := range 4 {
 			c := family.Case(seed)
-			s := subjectOf(c)
-			steps := must(s.Tell(t.Context())).Steps
-			must(s.LineFigure(t.Context()))
+			s := traceOf(c)
+			steps := s.Steps
 			for _, i := range []int{0, len(steps) / 2, max(len(steps)-4, 0), len(steps) - 1} {
-				f, walk := must(s.StepFigure(t.Context(), i)), must(s.WalkFigure(t.Context(), i))
+				f, walk := must(s.StepFigure(i, View{})), must(s.WalkFigure(i, View{}))
+				short := must(RecordUpTo(t.Context(), c.Net, c.Ends, 0, i))
+				if !reflect.DeepEqual(f, must(short.StepFigure(i, View{}))) || !reflect.DeepEqual(walk, must(short.WalkFigure(i, View{}))) ||
+					i == 0 && !bytes.Equal(s.LineFigure(View{}).SVG(), short.LineFigure(View{}).SVG()) {
+					t.Fatalf("%v\nstep %d looks different after a shorter search", c, i)
+				}
 				cut := strings.HasPrefix(steps[i].Title, "Step 3") || strings.HasPrefix(steps[i].Title, "Step 4: prune")
 				if !strings.HasPrefix(f.Description, steps[i].Sentence) || cut && (marked(f, render.Removed) == "" || marked(walk, render.Subpath) == "") {
 					t.Fatalf("%v\nstep %d is %q, but its picture shows %q", c, i, steps[i].Sentence, f.Description)
@@ -143,7 +149,7 @@ func TestSeededPicturesAgreeWithTheStory(t *testing.T) {
 }
 
 func TestALongPathIsShortenedAndSaysSo(t *testing.T) {
-	f := must(mesh(300).LineFigure(t.Context()))
+	f := mesh(300).LineFigure(View{})
 	gaps := slices.ContainsFunc(f.Edges, func(e render.Edge) bool { return strings.HasSuffix(e.Label, " more") })
 	if len(f.Nodes) > maxShown+2 || !gaps || marked(f, render.Forbidden) == "" {
 		t.Errorf("got %d nodes, gaps: %v, chords: %q", len(f.Nodes), gaps, marked(f, render.Forbidden))
@@ -152,26 +158,36 @@ func TestALongPathIsShortenedAndSaysSo(t *testing.T) {
 }
 
 func TestAMiddlingDigraphIsWholeUnlessKeptNearThePath(t *testing.T) {
-	s := subjectOf(algotest.Clique(8))
-	whole, network := must(s.LineFigure(t.Context())), must(s.WalkFigure(t.Context(), 2))
-	if int64(len(whole.Edges)) != s.turns() || len(network.Nodes) != 10 || !must(s.Tell(t.Context())).Expandable {
-		t.Errorf("drew %d of %d turns and %d of 10 nodes", len(whole.Edges), s.turns(), len(network.Nodes))
+	s := traceOf(algotest.Clique(8))
+	whole, network := s.LineFigure(View{}), must(s.WalkFigure(2, View{}))
+	if len(whole.Edges) != s.recorded.size || len(network.Nodes) != 10 || !s.Expandable {
+		t.Errorf("drew %d of %d turns and %d of 10 nodes", len(whole.Edges), s.recorded.size, len(network.Nodes))
 	}
-	s.NearPath = true
-	near := must(s.LineFigure(t.Context()))
+	near := s.LineFigure(View{NearPath: true})
 	wantWords(t, near.Caption, "path and its surroundings")
 	if marked(near, render.Forbidden) != marked(whole, render.Forbidden) {
 		t.Errorf("the chords are %s near the path, but %s in the whole", marked(near, render.Forbidden), marked(whole, render.Forbidden))
 	}
 }
 
-// BenchmarkLastStep draws the costliest kinds of picture: many iterations, and a digraph near a server's limit.
-func BenchmarkLastStep(b *testing.B) {
-	for name, s := range map[string]Subject{"clique": subjectOf(algotest.Clique(12)), "mesh": mesh(1500)} {
-		last := len(must(s.Tell(b.Context())).Steps) - 1
-		b.Run(name, func(b *testing.B) {
+// BenchmarkSteps compares recording a search with drawing one of its steps, taken out of order.
+func BenchmarkSteps(b *testing.B) {
+	for name, record := range map[string]func() *Trace{
+		"paper":    func() *Trace { return parse(exampleLinks) },
+		"clique4":  func() *Trace { return traceOf(algotest.Clique(4)) },
+		"clique12": func() *Trace { return traceOf(algotest.Clique(12)) },
+		"mesh12":   func() *Trace { return mesh(12) },
+		"mesh1500": func() *Trace { return mesh(1500) },
+	} {
+		trace := record()
+		b.Run(name+"/record", func(b *testing.B) {
 			for b.Loop() {
-				must(s.StepFigure(b.Context(), last))
+				record()
+			}
+		})
+		b.Run(name+"/step", func(b *testing.B) {
+			for i := 0; b.Loop(); i += 37 {
+				must(trace.StepFigure(i%len(trace.Steps), View{})).SVG()
 			}
 		})
 	}

@@ -1,6 +1,7 @@
 package linedigraph
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -15,29 +16,39 @@ const (
 	maxListed     = 12
 )
 
-// words names the parts of a line digraph, the same way in sentences and pictures.
-type words struct {
+// namer names the parts of a line digraph, the same way in sentences and pictures.
+type namer struct {
 	net   *network.Network
 	graph *paper.Digraph
 	// copies holds, for an original, how many replicas it has, and for a replica, which of them it is.
 	copies map[paper.Vertex]int
 }
 
-// number gives new replicas their primes.
-func (w *words) number(replicas []paper.Vertex) {
-	if w.copies == nil {
-		w.copies = map[paper.Vertex]int{}
+func newNamer(net *network.Network) namer { return namer{net: net, copies: map[paper.Vertex]int{}} }
+
+// text writes a capacity for a sentence, and label for a vertex or a turn. An unbounded one has no unit.
+func (w *namer) text(capacity float64) string  { return w.measureOf(capacity).Text(capacity) }
+func (w *namer) label(capacity float64) string { return w.measureOf(capacity).Label(capacity) }
+
+func (w *namer) measureOf(capacity float64) network.Measure {
+	if math.IsInf(capacity, 1) {
+		return network.Measure{}
 	}
+	return w.net.Measure()
+}
+
+// number gives new replicas their primes.
+func (w *namer) number(replicas []paper.Vertex) {
 	for _, v := range replicas {
 		w.copies[w.graph.Original(v)]++
 		w.copies[v] = w.copies[w.graph.Original(v)]
 	}
 }
 
-func (w *words) isReplica(v paper.Vertex) bool { return v > w.graph.Exit }
+func (w *namer) isReplica(v paper.Vertex) bool { return v > w.graph.Exit }
 
 // node returns a node's name. A long one loses its middle, since generated names tend to differ at one end.
-func (w *words) node(id network.NodeID) string {
+func (w *namer) node(id network.NodeID) string {
 	name := []rune(w.net.Node(id).Title())
 	if len(name) <= maxNameLength {
 		return string(name)
@@ -46,7 +57,7 @@ func (w *words) node(id network.NodeID) string {
 }
 
 // vertex returns "a→b" for a link, and "(a→b)′", "(a→b)″", "(a→b)′3" for its replicas.
-func (w *words) vertex(v paper.Vertex) string {
+func (w *namer) vertex(v paper.Vertex) string {
 	g := w.graph
 	switch {
 	case v == g.Entry:
@@ -63,19 +74,19 @@ func (w *words) vertex(v paper.Vertex) string {
 	return "(" + w.vertex(g.Original(v)) + ")" + primes
 }
 
-func (w *words) turn(t paper.Turn) string {
+func (w *namer) turn(t paper.Turn) string {
 	return "from " + w.vertex(t.From) + " to " + w.vertex(t.To)
 }
 
-// vertices lists some vertices as "a, b and c".
-func (w *words) vertices(list []paper.Vertex) string {
+// list writes some vertices as "a, b and c".
+func (w *namer) list(vertices []paper.Vertex) string {
 	const most = 4
 	var names []string
-	for _, v := range list[:min(len(list), most)] {
+	for _, v := range vertices[:min(len(vertices), most)] {
 		names = append(names, w.vertex(v))
 	}
-	if len(list) > most {
-		names[most-1] = strconv.Itoa(len(list)-most+1) + " more"
+	if len(vertices) > most {
+		names[most-1] = strconv.Itoa(len(vertices)-most+1) + " more"
 	}
 	if last := len(names) - 1; last > 0 {
 		return strings.Join(names[:last], ", ") + " and " + names[last]
@@ -84,7 +95,7 @@ func (w *words) vertices(list []paper.Vertex) string {
 }
 
 // nodes returns "S – a – D". A long route loses its middle.
-func (w *words) nodes(route network.Route) string {
+func (w *namer) nodes(route network.Route) string {
 	ids := w.net.NodesOf(route)
 	var names []string
 	for i, id := range ids {
@@ -97,6 +108,6 @@ func (w *words) nodes(route network.Route) string {
 	return strings.Join(names, " – ")
 }
 
-func (w *words) rate(route network.Route) Rated {
+func (w *namer) rate(route network.Route) Rated {
 	return Rated{w.nodes(route), algo.Capacity(w.net, route)}
 }

@@ -10,9 +10,9 @@ import (
 )
 
 // describe returns a title and a sentence for what the search has just done.
-func (w *words) describe(s *paper.State) (title, sentence string) {
+func (w *namer) describe(s *paper.State) (title, sentence string) {
 	g := s.Graph
-	value := phrase.Number(s.Tree.Value(g.Exit))
+	value := w.text(s.Tree.Value(g.Exit))
 	switch s.Stage {
 	case paper.Built:
 		return "The line digraph", w.builtSentence()
@@ -32,10 +32,10 @@ func (w *words) describe(s *paper.State) (title, sentence string) {
 		return "Step 3: cut the cycle", w.cutSentence(s)
 	case paper.Pruned:
 		return "Step 4: prune the tree", fmt.Sprintf("The tree keeps all that did not depend on the removed turn, which leaves %d of the %d vertices to redo: %s.",
-			len(s.Redo), g.Len(), w.vertices(s.Redo))
+			len(s.Redo), g.Len(), w.list(s.Redo))
 	default:
 		change := "still"
-		if before := phrase.Number(algo.Capacity(w.net, g.Walk(s.Path))); before != value {
+		if before := w.text(algo.Capacity(w.net, g.Walk(s.Path))); before != value {
 			change = "down from " + before + " to"
 		}
 		return "Step 4: regrow the tree", fmt.Sprintf("Dijkstra’s algorithm resumes on those %d vertices alone and finds another path to %s, whose value is %s %s.",
@@ -43,7 +43,7 @@ func (w *words) describe(s *paper.State) (title, sentence string) {
 	}
 }
 
-func (w *words) builtSentence() string {
+func (w *namer) builtSentence() string {
 	g := w.graph
 	sentence := fmt.Sprintf("Each link becomes a vertex (%d with the two added at the ends) and each turn from one link into the next becomes an edge (%d)",
 		g.Len(), g.Turns())
@@ -58,37 +58,37 @@ func (w *words) builtSentence() string {
 }
 
 // verdict is the outcome of step 1.
-func (w *words) verdict(path []paper.Vertex) (title, sentence string) {
+func (w *namer) verdict(path []paper.Vertex) (title, sentence string) {
 	walk, chords := w.rate(w.graph.Walk(path)), w.graph.Chords(path)
 	if len(chords) == 0 {
 		return "Step 1: no chord, so done", fmt.Sprintf("The chosen path has no chord, so %s passes no node twice and is the best route, with capacity %s.",
-			walk.Nodes, phrase.Number(walk.Capacity))
+			walk.Nodes, w.text(walk.Capacity))
 	}
 	return "Step 1: look for chords", fmt.Sprintf("The chosen path promises %s but has %d chords (turns that join it out of order), because %s passes %s twice and so is no route.",
-		phrase.Number(walk.Capacity), len(chords), walk.Nodes, w.node(w.graph.Head(chords[0].From)))
+		w.text(walk.Capacity), len(chords), walk.Nodes, w.node(w.graph.Head(chords[0].From)))
 }
 
-func (w *words) cutSentence(s *paper.State) string {
+func (w *namer) cutSentence(s *paper.State) string {
 	cut := lastTurn(s.ToFix)
-	removal := fmt.Sprintf("The turn %s (%s) is removed", w.turn(cut), phrase.Number(s.Graph.Capacity(cut)))
+	removal := fmt.Sprintf("The turn %s (%s) is removed", w.turn(cut), w.text(s.Graph.Capacity(cut)))
 	switch len(s.Replicas) {
 	case 0:
 		return removal + ", and nothing needs a replica, since no route turns straight back."
 	case 1:
-		return removal + " to break the cycle, and the replica " + w.vertices(s.Replicas) + " keeps that turn for paths that join the cycle midway."
+		return removal + " to break the cycle, and the replica " + w.list(s.Replicas) + " keeps that turn for paths that join the cycle midway."
 	default:
-		return removal + " to break the cycle, and the replicas " + w.vertices(s.Replicas) + " keep that turn for paths that join the cycle midway."
+		return removal + " to break the cycle, and the replicas " + w.list(s.Replicas) + " keep that turn for paths that join the cycle midway."
 	}
 }
 
-func stoppedSentence(iterations int, best Rated, bound float64) string {
+func (w *namer) stoppedSentence(iterations int, best Rated, bound float64) string {
 	return fmt.Sprintf("The path still has chords when the budget runs out after %s: the best route seen, %s, has capacity %s, and none can exceed %s.",
-		phrase.Count(iterations, "iteration"), best.Nodes, phrase.Number(best.Capacity), phrase.Number(bound))
+		phrase.Count(iterations, "iteration"), best.Nodes, w.text(best.Capacity), w.text(bound))
 }
 
-// overrated explains the cycle that flatters a path most: the two turns that the formula counts at the repeated node, and the one that a
-// real route would have to make there.
-func (w *words) overrated(path []paper.Vertex) string {
+// overrated explains the cycle that gains a path most: the two turns that the formula counts at the repeated node, and
+// the one that a real route would have to make there.
+func (w *namer) overrated(path []paper.Vertex) string {
 	g := w.graph
 	chords := g.Chords(path)
 	if len(chords) == 0 {
@@ -104,20 +104,20 @@ func (w *words) overrated(path []paper.Vertex) string {
 	node := w.node(g.Head(direct.From))
 	if algo.Reaches(g.Capacity(direct), algo.Capacity(w.net, g.Walk(path))) {
 		return fmt.Sprintf("Here the cycle gains nothing, as skipping it at %s would give %s, but Dijkstra’s algorithm does not look out for cycles.",
-			node, phrase.Number(g.Capacity(direct)))
+			node, w.text(g.Capacity(direct)))
 	}
 	return fmt.Sprintf("The walk counts %s as two relays: before the cycle %s, and after it %s. But %s is one radio, so a real route must take the first way in and the last way out, where %s.",
 		node, w.sum(paper.Turn{From: direct.From, To: back.To}), w.sum(paper.Turn{From: back.From, To: direct.To}), node, w.sum(direct))
 }
 
 // sum says what a turn's capacity is made of: "15 in and 100 out give 13.04".
-func (w *words) sum(t paper.Turn) string {
-	return fmt.Sprintf("%s in and %s out give %s", w.capacity(t.From), w.capacity(t.To), phrase.Number(w.graph.Capacity(t)))
+func (w *namer) sum(t paper.Turn) string {
+	return fmt.Sprintf("%s in and %s out give %s", w.capacity(t.From), w.capacity(t.To), w.text(w.graph.Capacity(t)))
 }
 
-func (w *words) capacity(v paper.Vertex) string {
+func (w *namer) capacity(v paper.Vertex) string {
 	if v == w.graph.Entry || v == w.graph.Exit {
-		return phrase.Number(math.Inf(1))
+		return w.text(math.Inf(1))
 	}
-	return phrase.Number(w.net.Link(w.graph.Link(v)).Capacity)
+	return w.text(w.net.Link(w.graph.Link(v)).Capacity)
 }

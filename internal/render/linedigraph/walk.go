@@ -2,47 +2,46 @@ package linedigraph
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/routes"
 )
 
 // nearLinks is as much of a large network, beyond the walk's links both ways, as can be read beside another picture.
 const nearLinks = 14
 
 // WalkFigure draws the network with the walk that a step's path stands for, its first cycle, and the nodes that it repeats.
-func (s Subject) WalkFigure(ctx context.Context, step int) (*render.Figure, error) {
-	r, err := s.record(ctx, step, iterationsFor(step))
+func (t *Trace) WalkFigure(step int, view View) (*render.Figure, error) {
+	m, err := t.at(step, view)
 	if err != nil {
 		return nil, err
 	}
-	path := r.rounds[r.round()].path
-	walk, maxLinks := r.graph.Walk(path), render.MaxLinks
-	if s.excerpted() {
+	path := m.round.path
+	walk, maxLinks := m.graph.Walk(path), render.MaxLinks
+	if m.excerpted() {
 		maxLinks = min(maxLinks, nearLinks+2*len(walk))
 	}
-	f := render.Routing{Network: s.Network, Ends: s.Ends, Best: walk}.Figure(maxLinks)
+	f := routes.Routing{Network: m.net, Ends: m.ends, Best: walk}.Figure(maxLinks)
 	if f.Layout == render.Layered {
-		// The edges come sorted by role, and dot would move the nodes whenever the walk changes their order.
+		// The edges come sorted by role, and layers would move the nodes whenever the walk changes their order.
 		slices.SortFunc(f.Edges, func(a, b render.Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 	}
 	f.FooterLines = 2
 	switch {
 	case path == nil:
-	case r.now.Walk < 0:
+	case m.Walk < 0:
 		recolour(f, render.Plain, nil)
 		f.Legend, f.Description = nil, "No path has been chosen yet."
-	case r.Walks[r.now.Walk].Overrated != "":
-		r.markCycle(f, path)
+	case m.walk.Overrated != "":
+		m.markCycle(f, path)
 	}
 	return f, nil
 }
 
-func (r *recording) markCycle(f *render.Figure, path []paper.Vertex) {
-	g, walk := r.graph, r.Walks[r.now.Walk]
+func (m *moment) markCycle(f *render.Figure, path []paper.Vertex) {
+	g, walk := m.graph, m.walk
 	chords := g.Chords(path)
 	roles := map[string]render.Role{}
 	for _, chord := range chords {
@@ -54,11 +53,11 @@ func (r *recording) markCycle(f *render.Figure, path []paper.Vertex) {
 	}
 	recolour(f, render.Walk, roles)
 	f.Legend = []render.LegendEntry{
-		{Role: render.Walk, Text: "walk: " + phrase.Number(walk.Capacity)},
+		{Role: render.Walk, Text: "walk: " + m.text(walk.Capacity)},
 		{Role: render.Subpath, Text: "first cycle"},
 		{Role: render.Forbidden, Sample: render.RingSample, Text: "passed twice"},
 	}
-	f.Description = "The walk " + walk.Nodes + " has the cycle " + r.nodes(cycle) + "."
+	f.Description = "The walk " + walk.Nodes + " has the cycle " + m.nodes(cycle) + "."
 }
 
 // recolour turns a network figure's best route into something else. The roles, by key, are for edges and for nodes' rings.

@@ -1,42 +1,43 @@
-package render
+package routes
 
 import (
 	"math"
 
 	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/render"
 )
 
 // visibleSpan is the size of picture beyond which routes are magnified, to show when all of it is in view.
 const visibleSpan = 1400
 
 // emphasise brings the routes of a network figure to the front, and the more so the larger it is.
-func (f *Figure) emphasise() {
+func emphasise(f *render.Figure) {
 	for i := range f.Edges {
-		if e := &f.Edges[i]; e.Role != Plain {
+		if e := &f.Edges[i]; e.Role != render.Plain {
 			e.Raised, f.Nodes[e.From].Raised, f.Nodes[e.To].Raised = true, true, true
 		}
 	}
-	f.fadeBackground()
-	f.magnifyRoutes()
+	fadeBackground(f)
+	magnifyRoutes(f)
 }
 
 // fadeBackground makes nodes faint where there are many, and edges where they would merge into a grey mass.
-func (f *Figure) fadeBackground() {
+func fadeBackground(f *render.Figure) {
 	const manyNodes, manyEdges, denseDegree = 60, 200, 3
 	dense := len(f.Edges) > max(manyEdges, denseDegree*len(f.Nodes))
 	for i := range f.Edges {
 		if e := &f.Edges[i]; dense && !e.Raised {
-			e.Role = Faint
+			e.Role = render.Faint
 		}
 	}
 	for i := range f.Nodes {
-		if n := &f.Nodes[i]; (dense || len(f.Nodes) > manyNodes) && !n.Raised && n.Role == Plain {
-			n.Role = Faint
+		if n := &f.Nodes[i]; (dense || len(f.Nodes) > manyNodes) && !n.Raised && n.Role == render.Plain {
+			n.Role = render.Faint
 		}
 	}
 }
 
-func (f *Figure) magnifyRoutes() {
+func magnifyRoutes(f *render.Figure) {
 	// From lineOnly on, arrowheads and labels would cut a route into crumbs.
 	const lineOnly = 3.5
 	var all, raised []point
@@ -47,7 +48,7 @@ func (f *Figure) magnifyRoutes() {
 	}
 	// A short route in a huge map is magnified less, or its lines would be wider than long.
 	zoom := min(span(all), 2*span(raised)+visibleSpan) / visibleSpan
-	if f.Layout != Fixed {
+	if f.Layout != render.Fixed {
 		// An engine's picture takes about this much room for each node.
 		const cell = 130
 		zoom = cell * math.Sqrt(float64(len(f.Nodes))) / visibleSpan
@@ -58,14 +59,14 @@ func (f *Figure) magnifyRoutes() {
 	for i := range f.Edges {
 		if e := &f.Edges[i]; e.Raised {
 			if e.Zoom = zoom; zoom > lineOnly {
-				e.Arrows, e.Label = NoArrows, ""
+				e.Arrows, e.Label = render.NoArrows, ""
 			}
 		}
 	}
 	for i := range f.Nodes {
-		if n := &f.Nodes[i]; n.Role == End || n.Ring != Plain {
-			if n.Zoom = zoom; zoom <= lineOnly && f.Layout == Fixed {
-				n.Zoom = min(zoom, f.roomAround(i))
+		if n := &f.Nodes[i]; n.Role == render.End || n.Ring != render.Plain {
+			if n.Zoom = zoom; zoom <= lineOnly && f.Layout == render.Fixed {
+				n.Zoom = min(zoom, roomAround(f, i))
 			}
 		}
 	}
@@ -78,7 +79,7 @@ func span(places []point) float64 {
 }
 
 // roomAround returns how much a node can grow and still leave room for a link to each raised node, should that grow too.
-func (f *Figure) roomAround(v int) float64 {
+func roomAround(f *render.Figure, v int) float64 {
 	const linkRoom = 50
 	room, node := math.Inf(1), f.Nodes[v]
 	for u, other := range f.Nodes {

@@ -1,21 +1,13 @@
-package render
+package paint
 
 import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/hdroute/hdroute/internal/phrase"
 )
 
-// maxLabelLength keeps one long name from taking over a picture.
-const maxLabelLength = 32
-
-// decimal writes a length or a place.
-func decimal(x float64) string { return phrase.Decimal(x) }
-
-// printable replaces what no output can hold: control characters become their visible signs, such as ␛.
-func printable(text string) string {
+// Printable replaces what no output can hold: control characters become their visible signs, such as ␛.
+func Printable(text string) string {
 	const controlPictures = 0x2400
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -31,9 +23,9 @@ func printable(text string) string {
 	}, text)
 }
 
-// shorten returns printable text of at most limit characters.
-func shorten(text string, limit int) string {
-	runes := []rune(printable(text))
+// Shorten returns printable text of at most limit characters.
+func Shorten(text string, limit int) string {
+	runes := []rune(Printable(text))
 	if len(runes) <= limit {
 		return string(runes)
 	}
@@ -47,8 +39,8 @@ var helvetica = [...]uint8{
 	33, 56, 56, 50, 56, 56, 28, 56, 56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50, 28, 56, 50, 72, 50, 50, 50, 33, 26, 33, 58,
 }
 
-// textWidth estimates the width of a line of text.
-func textWidth(text string, fontSize float64) (width float64) {
+// TextWidth estimates the width of a line of text.
+func TextWidth(text string, fontSize float64) (width float64) {
 	for _, r := range runs(text) {
 		if r.subscript {
 			width += runWidth(r.text, subscriptSize*fontSize)
@@ -77,11 +69,11 @@ func runWidth(text string, fontSize float64) float64 {
 	return float64(hundredths) * fontSize / 100
 }
 
-// wrap breaks text at spaces into lines that fit a width.
-func wrap(text string, fontSize, width float64) []string {
+// Wrap breaks text at spaces into lines that fit a width.
+func Wrap(text string, fontSize, width float64) []string {
 	var lines []string
-	for word := range strings.FieldsSeq(printable(text)) {
-		if last := len(lines) - 1; last >= 0 && textWidth(lines[last]+" "+word, fontSize) <= width {
+	for word := range strings.FieldsSeq(Printable(text)) {
+		if last := len(lines) - 1; last >= 0 && TextWidth(lines[last]+" "+word, fontSize) <= width {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
@@ -90,12 +82,12 @@ func wrap(text string, fontSize, width float64) []string {
 	return lines
 }
 
-// fitText shortens text until it fits a width.
-func fitText(text string, fontSize, width float64) string {
+// FitText shortens text until it fits a width.
+func FitText(text string, fontSize, width float64) string {
 	for limit := utf8.RuneCountInString(text); limit > 1; limit-- {
-		if short := shorten(text, limit); textWidth(short, fontSize) <= width {
+		if short := Shorten(text, limit); TextWidth(short, fontSize) <= width {
 			return short
 		}
 	}
-	return shorten(text, 1)
+	return Shorten(text, 1)
 }

@@ -1,4 +1,4 @@
-package render
+package routes
 
 import (
 	"cmp"
@@ -7,7 +7,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/render"
 )
 
 const (
@@ -17,15 +17,15 @@ const (
 	maxInsistentLinks = 60
 )
 
-func (r Routing) addNodes(f *Figure, shown layout.Excerpt, places []point) {
+func (r Routing) addNodes(f *render.Figure, shown layout.Excerpt, places []point) {
 	onBest := map[network.NodeID]bool{}
 	for _, id := range r.Network.NodesOf(r.Best) {
 		onBest[id] = true
 	}
-	slowest := bottleneckOf(r.Network, r.Best)
+	slowest := r.Bottleneck()
 	for i, id := range shown.Nodes {
 		source := r.Network.Node(id)
-		node := Node{Look: Look{Keys: []string{Key("node", id)}}, Label: titleOf(r.Network, id), At: places[i]}
+		node := render.Node{Look: render.Look{Keys: []string{render.Key("node", id)}}, Label: r.Title(id), At: places[i]}
 		if node.Label != source.Name {
 			node.Tooltip = source.Title()
 			if source.Title() != source.Name {
@@ -34,20 +34,20 @@ func (r Routing) addNodes(f *Figure, shown layout.Excerpt, places []point) {
 		}
 		switch {
 		case id == r.Ends.Source:
-			node.Role, node.Pin = End, PinLeft
+			node.Role, node.Pin = render.End, render.PinLeft
 		case id == r.Ends.Destination:
-			node.Role, node.Pin = End, PinRight
+			node.Role, node.Pin = render.End, render.PinRight
 		case id == slowest:
-			node.Role, node.Ring = Best, Bottleneck
+			node.Role, node.Ring = render.Best, render.Bottleneck
 		case onBest[id]:
-			node.Role = Best
+			node.Role = render.Best
 		}
 		f.AddNode(node)
 	}
 }
 
 // routeRoles lists the looks of links from the lowest layer to the top. A link on several routes takes the last.
-var routeRoles = []Role{Plain, Fewest, Widest, Best}
+var routeRoles = []render.Role{render.Plain, render.Fewest, render.Widest, render.Best}
 
 // layers returns the index into routeRoles of each link that is on a route.
 func (r Routing) layers() map[network.LinkID]int {
@@ -60,14 +60,14 @@ func (r Routing) layers() map[network.LinkID]int {
 	return layers
 }
 
-func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
-	net, layers := shown.Network, r.layers()
+func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
+	net, layers, measure := shown.Network, r.layers(), r.Network.Measure()
 	labelled := len(net.Links()) <= maxLabelledLinks || countArrows(net) <= maxLabelledLinks
 	for i, link := range net.Links() {
 		id := shown.Links[i]
-		edge := Edge{From: int(link.From), To: int(link.To), Label: phrase.ShortNumber(link.Capacity)}
-		edge.Role, edge.Keys = routeRoles[layers[id]], []string{Key("link", id)}
-		sign, capacities := " → ", phrase.Number(link.Capacity)
+		edge := render.Edge{From: int(link.From), To: int(link.To), Label: measure.Label(link.Capacity)}
+		edge.Role, edge.Keys = routeRoles[layers[id]], []string{render.Key("link", id)}
+		sign, capacities := " → ", measure.Text(link.Capacity)
 		if back := net.Between(link.To, link.From); back != network.NoLink {
 			// Opposite links are one edge if they are equal, or if no label would tell them apart.
 			other, equal := shown.Links[back], net.Link(back).Capacity == link.Capacity
@@ -76,14 +76,14 @@ func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
 				if cmp.Or(layers[other]-layers[id], int(id-other)) > 0 {
 					continue
 				}
-				edge.Arrows, edge.Keys, sign = BothWays, append(edge.Keys, Key("link", other)), " ↔ "
+				edge.Arrows, edge.Keys, sign = render.BothWays, append(edge.Keys, render.Key("link", other)), " ↔ "
 				if !equal {
-					capacities += ", and " + phrase.Number(net.Link(back).Capacity) + " back"
+					capacities += ", and " + measure.Text(net.Link(back).Capacity) + " back"
 				}
 			}
 		}
 		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + capacities
-		if edge.Role == Plain {
+		if edge.Role == render.Plain {
 			edge.OptionalLabel = len(net.Links()) > maxInsistentLinks
 			if !labelled {
 				edge.Label = ""
@@ -91,7 +91,7 @@ func (r Routing) addEdges(f *Figure, shown layout.Excerpt) {
 		}
 		f.Edges = append(f.Edges, edge)
 	}
-	slices.SortStableFunc(f.Edges, func(a, b Edge) int { return slices.Index(routeRoles, a.Role) - slices.Index(routeRoles, b.Role) })
+	slices.SortStableFunc(f.Edges, func(a, b render.Edge) int { return slices.Index(routeRoles, a.Role) - slices.Index(routeRoles, b.Role) })
 }
 
 // countArrows counts two opposite links of equal capacity as one.
@@ -104,9 +104,10 @@ func countArrows(net *network.Network) (arrows int) {
 	return arrows
 }
 
-func bottleneckOf(net *network.Network, route network.Route) network.NodeID {
-	if i := algo.Bottleneck(net, route); i >= 0 {
-		return net.Link(route[i]).To
+// Bottleneck returns the best route's slowest relay, or NoNode.
+func (r Routing) Bottleneck() network.NodeID {
+	if i := algo.Bottleneck(r.Network, r.Best); i >= 0 {
+		return r.Network.Link(r.Best[i]).To
 	}
 	return network.NoNode
 }

@@ -16,10 +16,10 @@ const (
 	laneStart = hubInset + fanReach + nameWidth
 )
 
-// board is a stack of rows, each a lane for slots or a gutter for f-nodes, on which pairs are given their columns.
-type board struct {
+// rows are lanes for slots and gutters for f-nodes, one below the other, across which pairs are given their columns.
+type rows struct {
 	packer
-	gauge
+	dimensions
 	heights []float64
 	gutters []int
 	lanes   map[reduction.Place]int
@@ -30,35 +30,35 @@ type board struct {
 	lastShared map[int]float64
 }
 
-func newBoard(g gauge) *board {
-	return &board{
-		packer: packer{taken: map[int][]span{}}, gauge: g, lanes: map[reduction.Place]int{},
+func newRows(g dimensions) *rows {
+	return &rows{
+		packer: packer{taken: map[int][]span{}}, dimensions: g, lanes: map[reduction.Place]int{},
 		columns: map[int]float64{}, gutterOf: map[int]int{}, lastShared: map[int]float64{},
 	}
 }
 
-func (b *board) addLane(y float64, literals ...reduction.Place) {
+func (b *rows) addLane(y float64, literals ...reduction.Place) {
 	for _, literal := range literals {
 		b.lanes[literal] = len(b.heights)
 	}
 	b.heights = append(b.heights, y)
 }
 
-func (b *board) addGutter(y float64) {
+func (b *rows) addGutter(y float64) {
 	b.gutters, b.heights = append(b.gutters, len(b.heights)), append(b.heights, y)
 }
 
-func (b *board) isGutter(row int) bool {
+func (b *rows) isGutter(row int) bool {
 	_, found := slices.BinarySearch(b.gutters, row)
 	return found
 }
 
-func (b *board) laneHeight(literal reduction.Place) float64 { return b.heights[b.lanes[literal]] }
+func (b *rows) laneHeight(literal reduction.Place) float64 { return b.heights[b.lanes[literal]] }
 
 // placePairs gives each pair a column in which its slots follow their chains' earlier ones, and its wire passes no node.
 // It is list scheduling: of the pairs that are next on both their chains, it places the one that fits furthest left,
 // counting in the slots that must still come after it. slotHalf gives the room for a slot.
-func (b *board) placePairs(r *reduction.Reduction, pairs []int, slotHalf func(reduction.Place) float64) {
+func (b *rows) placePairs(r *reduction.Reduction, pairs []int, slotHalf func(reduction.Place) float64) {
 	waiting, following := queueUp(r, pairs)
 	filled := map[reduction.Place]float64{}
 	for range pairs {
@@ -100,7 +100,7 @@ func queueUp(r *reduction.Reduction, pairs []int) (waiting map[reduction.Place][
 }
 
 // claimsOf lists the room for a pair's two slots, its f-node, and its wire, in that order.
-func (b *board) claimsOf(pair reduction.Pair, slotHalf func(reduction.Place) float64) []claim {
+func (b *rows) claimsOf(pair reduction.Pair, slotHalf func(reduction.Place) float64) []claim {
 	top, bottom := b.lanes[pair.First], b.lanes[pair.Second]
 	claims := []claim{{top, slotHalf(pair.First)}, {bottom, slotHalf(pair.Second)}, {b.gutterBetween(top, bottom), b.sharedHalf}}
 	for row := top + 1; row < bottom; row++ {
@@ -110,7 +110,7 @@ func (b *board) claimsOf(pair reduction.Pair, slotHalf func(reduction.Place) flo
 }
 
 // wireRoom is less in a gutter, where the links of a wire have drawn together.
-func (b *board) wireRoom(row int) float64 {
+func (b *rows) wireRoom(row int) float64 {
 	if b.isGutter(row) {
 		return b.wireHalf * 0.7
 	}
@@ -118,7 +118,7 @@ func (b *board) wireRoom(row int) float64 {
 }
 
 // gutterBetween returns the gutter about midway between two lanes that has been free of f-nodes the longest.
-func (b *board) gutterBetween(top, bottom int) int {
+func (b *rows) gutterBetween(top, bottom int) int {
 	first, _ := slices.BinarySearch(b.gutters, top)
 	end, _ := slices.BinarySearch(b.gutters, bottom)
 	spare := (end - first - 1) / 3
@@ -126,7 +126,7 @@ func (b *board) gutterBetween(top, bottom int) int {
 }
 
 // betweenLanes returns how far along a link from one height to another its label is furthest from lanes and nodes.
-func (b *board) betweenLanes(from, to float64) float64 {
+func (b *rows) betweenLanes(from, to float64) float64 {
 	best, most := 0.5, 0.0
 	for percent := 30; percent <= 70; percent += 2 {
 		t := float64(percent) / 100

@@ -1,10 +1,11 @@
-package render
+package paint
 
 import (
 	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 const (
@@ -35,30 +36,23 @@ const (
 `
 )
 
-func newTikZ(size point) *tikz {
+// TikZ returns a LaTeX document of one page of some size, with what draw paints.
+func TikZ(size point, draw func(Surface)) string {
 	unit := min(pointsPerPixel, maxTikZPoints/max(size.X, size.Y))
-	t := &tikz{unit: unit, scale: unit, page: size.Y * unit}
+	t := &tikzWriter{unit: unit, scale: unit, page: size.Y * unit}
 	t.WriteString(tikzOpening + `\begin{tikzpicture}[x=1pt, y=1pt, every node/.style={inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont}]` + "\n" + tikzMacros)
 	for _, c := range palette {
-		t.printf(`\definecolor{%s}{HTML}{%s}`, c.texName(), strings.ToUpper(c.hex[1:]))
+		t.printf(`\definecolor{%s}{HTML}{%s}`, c.texName(), strings.ToUpper(c.Hex[1:]))
 	}
 	t.printf(`\useasboundingbox (0,0) rectangle (%v,%v);`, size.X*unit, size.Y*unit)
-	return t
-}
-
-func (t *tikz) moved(_ string, by point, scale float64, draw func()) {
-	t.origin, t.scale = layout.Times(by, t.unit), scale*t.unit
-	draw()
-}
-
-func (t *tikz) end() string {
+	draw(t)
 	t.WriteString("\\end{tikzpicture}\n" + tikzClosing)
 	return t.String()
 }
 
-// tikz is the surface that writes TikZ, in points.
-type tikz struct {
-	script
+// tikzWriter is the Surface for TikZ. It writes points.
+type tikzWriter struct {
+	lineWriter
 	// A pixel p goes to origin + scale × p, measured down from the top of a page this high.
 	origin      point
 	scale, page float64
@@ -66,45 +60,52 @@ type tikz struct {
 	unit float64
 }
 
-func (t *tikz) place(p point) string {
-	p = layout.Plus(t.origin, layout.Times(p, t.scale))
-	return "(" + decimal(p.X) + "," + decimal(t.page-p.Y) + ")"
+func (t *tikzWriter) Moved(_ string, by point, scale float64, draw func()) {
+	t.origin, t.scale = layout.Times(by, t.unit), scale*t.unit
+	draw()
 }
 
-func (t *tikz) length(pixels float64) string { return decimal(max(pixels*t.scale, 0.01)) + "pt" }
+func (t *tikzWriter) place(p point) string {
+	p = layout.Plus(t.origin, layout.Times(p, t.scale))
+	return "(" + phrase.Decimal(p.X) + "," + phrase.Decimal(t.page-p.Y) + ")"
+}
 
-func (c colour) texName() string { return "hd-" + c.name }
+func (t *tikzWriter) length(pixels float64) string {
+	return phrase.Decimal(max(pixels*t.scale, 0.01)) + "pt"
+}
 
-func (t *tikz) options(p paint) string {
+func (c Colour) texName() string { return "hd-" + c.name }
+
+func (t *tikzWriter) options(p Style) string {
 	var options []string
-	if p.fill != (colour{}) {
-		options = append(options, "fill="+p.fill.texName())
+	if p.Fill != (Colour{}) {
+		options = append(options, "fill="+p.Fill.texName())
 	}
-	if p.pen != (pen{}) {
-		options = append(options, "draw="+p.pen.colour.texName(), "line width="+t.length(p.pen.width))
+	if p.Pen != (Pen{}) {
+		options = append(options, "draw="+p.Pen.Colour.texName(), "line width="+t.length(p.Pen.Width))
 	}
-	if on, off := p.pen.pattern(); off > 0 {
+	if on, off := p.Pen.pattern(); off > 0 {
 		options = append(options, "dash pattern=on "+t.length(on)+" off "+t.length(off))
 	}
-	if p.pen.dashes == dotted {
+	if p.Pen.Dashes == dotted {
 		options = append(options, "line cap=round")
 	}
 	return strings.Join(options, ", ")
 }
 
-func (t *tikz) element(_ string, look Look, draw func()) {
-	if look.Dim {
+func (t *tikzWriter) Group(_, _ string, dim bool, draw func()) {
+	if dim {
 		t.printf(`\begin{scope}[opacity=%v]`, dimOpacity)
 		defer t.printf(`\end{scope}`)
 	}
 	draw()
 }
 
-func (t *tikz) triangle(a, b, c point, p paint) {
+func (t *tikzWriter) Triangle(a, b, c point, p Style) {
 	t.printf(`\path[%s] %s -- %s -- %s -- cycle;`, t.options(p), t.place(a), t.place(b), t.place(c))
 }
 
-func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
+func (t *tikzWriter) Rectangle(centre point, width, height, radius float64, p Style) {
 	if half := (point{X: width / 2, Y: height / 2}); width == height && radius == half.X {
 		t.printf(`\path[%s] %s circle (%s);`, t.options(p), t.place(centre), t.length(radius))
 	} else {
@@ -112,8 +113,8 @@ func (t *tikz) rectangle(centre point, width, height, radius float64, p paint) {
 	}
 }
 
-func (t *tikz) stroke(c layout.Curve, p paint) {
-	if p.pen == (pen{}) {
+func (t *tikzWriter) Stroke(c layout.Curve, p Style) {
+	if p.Pen == (Pen{}) {
 		return
 	}
 	path := t.place(c[0])
@@ -123,13 +124,13 @@ func (t *tikz) stroke(c layout.Curve, p paint) {
 	t.printf(`\path[%s] %s;`, t.options(p), path)
 }
 
-var tikzAnchors = map[anchor]string{atStart: "base west", atMiddle: "base", atEnd: "base east"}
+var tikzAnchors = map[Anchor]string{AtStart: "base west", AtMiddle: "base", AtEnd: "base east"}
 
-func (t *tikz) text(at point, a anchor, size float64, c colour, text string) {
+func (t *tikzWriter) Text(at point, a Anchor, size float64, c Colour, text string) {
 	const fontPoints, slack = 10, 1.08
 	if text != "" {
 		t.printf(`\node[anchor=%s, scale=%s, text=%s] at %s {\fit{%vpt}{%s}};`, tikzAnchors[a],
 			strconv.FormatFloat(size*t.scale/fontPoints, 'f', 3, 64), c.texName(),
-			t.place(point{X: at.X, Y: at.Y + middleToBaseline*size}), slack*textWidth(text, fontPoints)+1, texText(text))
+			t.place(point{X: at.X, Y: at.Y + MiddleToBaseline*size}), slack*TextWidth(text, fontPoints)+1, texText(text))
 	}
 }

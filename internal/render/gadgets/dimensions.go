@@ -5,9 +5,9 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-// gauge holds the measures of stacked clauses. A slot is a literal's share of one pair: its v, or its a and b with what
+// dimensions are those of stacked clauses. A slot is a literal's share of one pair: its v, or its a and b with what
 // lies between them. A wire is the line, or the links, that join the two slots of a pair.
-type gauge struct {
+type dimensions struct {
 	lane, gutter float64
 	// size is the height of a node, and padSize that of an a or b, which stands padOffset from the middle of its slot.
 	size, padSize, padOffset float64
@@ -30,21 +30,21 @@ const (
 // letterSize is the height of a v or f without its index.
 const letterSize = 22
 
-// roomyGauge is the same at every stage, so that nodes keep their places from one to the next.
-func roomyGauge(r *reduction.Reduction) gauge {
+// roomyDimensions is the same at every stage, so that nodes keep their places from one to the next.
+func roomyDimensions(r *reduction.Reduction) dimensions {
 	const size, linkLength = 32, 24
 	pitch := widestName(r, size) + linkLength
-	return gauge{lane: 44, gutter: 76, size: size, padSize: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch}
+	return dimensions{lane: 44, gutter: 76, size: size, padSize: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch}
 }
 
-// tightGauge leaves no more room than a stage's nodes need.
-func tightGauge(r *reduction.Reduction, stage reduction.Stage, naming naming) gauge {
+// tightDimensions leaves no more room than a stage's nodes need.
+func tightDimensions(r *reduction.Reduction, stage reduction.Stage, naming naming) dimensions {
 	const size, padSize, linkLength = 30, 18, 11
 	nameHalf := widestName(r, size) / 2
 	if naming == letters {
 		nameHalf = letterSize / 2
 	}
-	g := gauge{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2, naming: naming}
+	g := dimensions{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2, naming: naming}
 	switch stage {
 	case reduction.Padded:
 		g.padOffset = nameHalf + linkLength + padSize/2
@@ -68,14 +68,14 @@ func widestName(r *reduction.Reduction, size float64) float64 {
 	return widest
 }
 
-// gaugeFor spells out as much as leaves the figure legible on a slide.
-func (s *scene) gaugeFor(p part) gauge {
+// dimensionsFor spells out as much as leaves the figure legible on a slide.
+func (s *builder) dimensionsFor(p part) dimensions {
 	const maxRoomyWidth, maxRoomyClauses, maxNamedWidth = 1400, 5, 1750
-	if roomy := roomyGauge(s.r); len(p.clauses) <= maxRoomyClauses && s.planStack(p, roomy).right <= maxRoomyWidth {
+	if roomy := roomyDimensions(s.r); len(p.clauses) <= maxRoomyClauses && s.planStack(p, roomy).right <= maxRoomyWidth {
 		return roomy
 	}
-	if named := tightGauge(s.r, s.Stage, middleNames); s.planStack(p, named).right <= maxNamedWidth {
+	if named := tightDimensions(s.r, s.Stage, middleNames); s.planStack(p, named).right <= maxNamedWidth {
 		return named
 	}
-	return tightGauge(s.r, s.Stage, letters)
+	return tightDimensions(s.r, s.Stage, letters)
 }

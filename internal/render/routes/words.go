@@ -1,4 +1,4 @@
-package render
+package routes
 
 import (
 	"fmt"
@@ -9,9 +9,12 @@ import (
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
-func (r Routing) bestName() string {
+// BestName is what a picture calls the best route.
+func (r Routing) BestName() string {
 	if r.Unproven {
 		return "best route so far"
 	}
@@ -19,18 +22,18 @@ func (r Routing) bestName() string {
 }
 
 // legend explains the roles that the figure has.
-func (r Routing) legend(f *Figure) []LegendEntry {
-	var legend []LegendEntry
-	add := func(role Role, name string, route network.Route) {
-		if slices.ContainsFunc(f.Edges, func(e Edge) bool { return e.Role == role }) {
-			legend = append(legend, LegendEntry{Role: role, Text: name + ": " + phrase.ShortNumber(algo.Capacity(r.Network, route))})
+func (r Routing) legend(f *render.Figure) []render.LegendEntry {
+	var legend []render.LegendEntry
+	add := func(role render.Role, name string, route network.Route) {
+		if slices.ContainsFunc(f.Edges, func(e render.Edge) bool { return e.Role == role }) {
+			legend = append(legend, render.LegendEntry{Role: role, Text: name + ": " + r.Network.Measure().Text(algo.Capacity(r.Network, route))})
 		}
 	}
-	add(Best, r.bestName(), r.Best)
-	add(Widest, "widest route", r.Widest)
-	add(Fewest, "fewest hops", r.Fewest)
+	add(render.Best, r.BestName(), r.Best)
+	add(render.Widest, "widest route", r.Widest)
+	add(render.Fewest, "fewest hops", r.Fewest)
 	if len(r.Best) > 1 {
-		legend = append(legend, LegendEntry{Role: Bottleneck, Sample: RingSample, Text: "bottleneck"})
+		legend = append(legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "bottleneck"})
 	}
 	return legend
 }
@@ -49,7 +52,7 @@ func (r Routing) caption(shown layout.Excerpt) string {
 			phrase.Grouped(len(shown.Links)), phrase.Count(len(net.Links()), "link"),
 			phrase.Grouped(len(shown.Nodes)), phrase.Count(len(net.Nodes()), "node")))
 	}
-	return strings.Join(sentences, " ")
+	return strings.TrimSpace(strings.Join(append(sentences, r.Network.Measure().Caveat()), " "))
 }
 
 func (r Routing) partName(shown layout.Excerpt) string {
@@ -69,11 +72,11 @@ func (r Routing) partName(shown layout.Excerpt) string {
 }
 
 func (r Routing) noRoute() string {
-	return "No route leads from " + titleOf(r.Network, r.Ends.Source) + " to " + titleOf(r.Network, r.Ends.Destination) + "."
+	return "No route leads from " + r.Title(r.Ends.Source) + " to " + r.Title(r.Ends.Destination) + "."
 }
 
 func (r Routing) description() string {
-	net := r.Network
+	net, measure := r.Network, r.Network.Measure()
 	size := phrase.Count(len(net.Nodes()), "node") + " and " + phrase.Count(len(net.Links()), "link") + "."
 	if !r.Ends.Chosen() {
 		return size
@@ -81,22 +84,22 @@ func (r Routing) description() string {
 	if r.Best == nil {
 		return size + " " + r.noRoute()
 	}
-	text := fmt.Sprintf("%s The %s, %s, carries %s in half duplex.", size, r.bestName(), routeInWords(net, r.Best), phrase.Number(algo.Capacity(net, r.Best)))
-	if slowest := bottleneckOf(net, r.Best); slowest != network.NoNode {
-		text += " Its bottleneck is " + titleOf(net, slowest) + "."
+	text := fmt.Sprintf("%s The %s, %s, carries %s in half duplex.", size, r.BestName(), r.inWords(r.Best), measure.Text(algo.Capacity(net, r.Best)))
+	if slowest := r.Bottleneck(); slowest != network.NoNode {
+		text += " Its bottleneck is " + r.Title(slowest) + "."
 	}
 	if r.Widest != nil && !slices.Equal(r.Widest, r.Best) {
-		text += fmt.Sprintf(" The widest route, %s, carries %s.", routeInWords(net, r.Widest), phrase.Number(algo.Capacity(net, r.Widest)))
+		text += fmt.Sprintf(" The widest route, %s, carries %s.", r.inWords(r.Widest), measure.Text(algo.Capacity(net, r.Widest)))
 	}
 	return text
 }
 
-// routeInWords lists a route's nodes, without the middle of a long one.
-func routeInWords(net *network.Network, route network.Route) string {
+// inWords lists a route's nodes, without the middle of a long one.
+func (r Routing) inWords(route network.Route) string {
 	const atEachEnd = 8
 	var titles []string
-	for _, id := range net.NodesOf(route) {
-		titles = append(titles, titleOf(net, id))
+	for _, id := range r.Network.NodesOf(route) {
+		titles = append(titles, r.Title(id))
 	}
 	if left := len(titles) - 2*atEachEnd; left > 1 {
 		titles = slices.Replace(titles, atEachEnd, atEachEnd+left, phrase.Count(left, "more relay"))
@@ -104,6 +107,7 @@ func routeInWords(net *network.Network, route network.Route) string {
 	return strings.Join(titles, " → ")
 }
 
-func titleOf(net *network.Network, id network.NodeID) string {
-	return shorten(net.Node(id).Title(), maxLabelLength)
+// Title returns a node's title as a picture writes it.
+func (r Routing) Title(id network.NodeID) string {
+	return paint.Shorten(r.Network.Node(id).Title(), render.MaxLabelLength)
 }

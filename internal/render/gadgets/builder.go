@@ -11,8 +11,8 @@ import (
 
 type point = network.Point
 
-// scene is a figure under construction. It gives nodes, edges and boxes their look, and leaves places to the layouts.
-type scene struct {
+// builder is a figure under construction. It gives nodes, edges and boxes their look, and leaves places to the layouts.
+type builder struct {
 	*render.Figure
 	View
 	r     *reduction.Reduction
@@ -24,8 +24,8 @@ type scene struct {
 	unindexed string
 }
 
-func newScene(r *reduction.Reduction, view View) (*scene, error) {
-	s := &scene{
+func newBuilder(r *reduction.Reduction, view View) (*builder, error) {
+	s := &builder{
 		Figure: &render.Figure{Layout: render.Fixed}, View: view, r: r,
 		nodes: map[reduction.Vertex]int{}, taken: map[reduction.Stretch]bool{}, jumps: map[int]bool{},
 	}
@@ -43,7 +43,7 @@ func newScene(r *reduction.Reduction, view View) (*scene, error) {
 }
 
 // put adds a vertex. The pointer is good until the next node is added.
-func (s *scene) put(v reduction.Vertex, at point, size float64) *render.Node {
+func (s *builder) put(v reduction.Vertex, at point, size float64) *render.Node {
 	node := render.Node{Label: s.r.Label(v), At: at, Size: size}
 	node.Keys, node.Tooltip = s.vertexKeys(v), s.tooltip(v)
 	switch v.Kind {
@@ -59,15 +59,15 @@ func (s *scene) put(v reduction.Vertex, at point, size float64) *render.Node {
 	return &s.Nodes[s.nodes[v]]
 }
 
-func (s *scene) has(v reduction.Vertex) bool {
+func (s *builder) has(v reduction.Vertex) bool {
 	_, ok := s.nodes[v]
 	return ok
 }
 
-func (s *scene) at(v reduction.Vertex) point { return s.Nodes[s.nodes[v]].At }
+func (s *builder) at(v reduction.Vertex) point { return s.Nodes[s.nodes[v]].At }
 
 // write adds text that starts at a point, magnified by zoom.
-func (s *scene) write(text string, start point, zoom float64, keys []string) {
+func (s *builder) write(text string, start point, zoom float64, keys []string) {
 	const size = 30
 	node := render.Node{Look: render.Look{Role: render.Text, Keys: keys, Zoom: zoom}, Label: text, At: start, Size: size}
 	node.At.X += (node.Width() - node.Height()/2) / 2
@@ -75,7 +75,7 @@ func (s *scene) write(text string, start point, zoom float64, keys []string) {
 }
 
 // link adds a link between two vertices that are in place. The pointer is good until the next edge is added.
-func (s *scene) link(e reduction.Edge) *render.Edge {
+func (s *builder) link(e reduction.Edge) *render.Edge {
 	edge := render.Edge{From: s.nodes[e.From], To: s.nodes[e.To], Small: true}
 	edge.Keys = s.edgeKeys(e)
 	if s.Stage == reduction.Merged {
@@ -99,12 +99,12 @@ func (s *scene) link(e reduction.Edge) *render.Edge {
 }
 
 // inJump reports whether a link is one of the two weak ones by which the route changes chains at an f-node.
-func (s *scene) inJump(e reduction.Edge) bool {
+func (s *builder) inJump(e reduction.Edge) bool {
 	return s.Stage == reduction.Merged && e.Weak && s.jumps[e.From.Pair]
 }
 
 // forbid joins the two sides of a pair, at a stage where they are still two vertices.
-func (s *scene) forbid(index int) *render.Edge {
+func (s *builder) forbid(index int) *render.Edge {
 	pair := s.r.Pairs[index]
 	first, second := s.r.Middle(s.Stage, pair.First, index), s.r.Middle(s.Stage, pair.Second, index)
 	edge := render.Edge{From: s.nodes[first], To: s.nodes[second], Arrows: render.NoArrows}
@@ -117,7 +117,7 @@ func (s *scene) forbid(index int) *render.Edge {
 }
 
 // box adds a clause's box.
-func (s *scene) box(clause int, low, high point) *render.Box {
+func (s *builder) box(clause int, low, high point) *render.Box {
 	box := render.Box{Min: low, Max: high}
 	box.Keys, box.Tooltip = clauseKeys(clause), s.clauseTitle(clause)
 	if _, blocked := slices.BinarySearch(s.Blocked, clause); blocked {
@@ -129,7 +129,7 @@ func (s *scene) box(clause int, low, high point) *render.Box {
 
 // approach adds the link into a clause, if both of its ends are in the figure. Between two rows it sweeps back along
 // the height sweep, having left its own row at x = right and entering the next at x = left.
-func (s *scene) approach(clause int, left, right, sweep float64) {
+func (s *builder) approach(clause int, left, right, sweep float64) {
 	e := s.r.ApproachEdge(clause)
 	if !s.has(e.From) || !s.has(e.To) {
 		return
@@ -141,7 +141,7 @@ func (s *scene) approach(clause int, left, right, sweep float64) {
 }
 
 // raiseRoute moves the route's edges on top of the others.
-func (s *scene) raiseRoute() {
+func (s *builder) raiseRoute() {
 	height := map[render.Role]int{render.Best: 1, render.Bottleneck: 2}
 	slices.SortStableFunc(s.Edges, func(a, b render.Edge) int { return height[a.Role] - height[b.Role] })
 }

@@ -1,11 +1,14 @@
 package linedigraph
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/hdroute/hdroute/internal/algo/paper"
 )
 
-// scene is the part of a digraph that the pictures of one round show.
-type scene struct {
+// part is what the pictures of one round show of a digraph.
+type part struct {
 	vertices []paper.Vertex
 	has      map[paper.Vertex]bool
 	// turns are always drawn while they exist. Any other turn is drawn only when it is in the tree.
@@ -20,9 +23,9 @@ type gap struct {
 	skipped int
 }
 
-func newScene() *scene { return &scene{has: map[paper.Vertex]bool{}, drawn: map[paper.Turn]bool{}} }
+func newPart() *part { return &part{has: map[paper.Vertex]bool{}, drawn: map[paper.Turn]bool{}} }
 
-func (s *scene) add(vertices ...paper.Vertex) {
+func (s *part) add(vertices ...paper.Vertex) {
 	for _, v := range vertices {
 		if !s.has[v] {
 			s.has[v], s.vertices = true, append(s.vertices, v)
@@ -30,8 +33,13 @@ func (s *scene) add(vertices ...paper.Vertex) {
 	}
 }
 
-// join adds those of the turns whose ends are both in the scene.
-func (s *scene) join(turns ...paper.Turn) {
+// clone returns a copy to which turns can be added.
+func (s *part) clone() *part {
+	return &part{s.vertices, s.has, slices.Clip(s.turns), maps.Clone(s.drawn), s.gaps}
+}
+
+// join adds those of the turns whose ends are both in the part.
+func (s *part) join(turns ...paper.Turn) {
 	for _, t := range turns {
 		if s.has[t.From] && s.has[t.To] && !s.drawn[t] {
 			s.drawn[t], s.turns = true, append(s.turns, t)
@@ -39,9 +47,10 @@ func (s *scene) join(turns ...paper.Turn) {
 	}
 }
 
-// everything returns all that the digraph holds at any time, up to a number of vertices, with the first path first.
-func (r *recording) everything(vertices int) *scene {
-	s := newScene()
+// everything returns all that the digraph holds at any time, up to a number of vertices, with the first path first and
+// the chords of some rounds last.
+func (r *recording) everything(vertices int, rounds []round) *part {
+	s := newPart()
 	s.add(r.graph.Entry)
 	s.add(r.rounds[0].path...)
 	for v := range paper.Vertex(vertices) {
@@ -52,7 +61,7 @@ func (r *recording) everything(vertices int) *scene {
 		s.join(r.leaving(v)...)
 	}
 	s.join(r.removed...)
-	for _, round := range r.rounds {
+	for _, round := range rounds {
 		s.join(r.graph.Chords(round.path)...)
 	}
 	return s

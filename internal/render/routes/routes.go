@@ -1,4 +1,5 @@
-package render
+// Package routes draws a network with its routes.
+package routes
 
 import (
 	"math"
@@ -6,7 +7,10 @@ import (
 
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render"
 )
+
+type point = network.Point
 
 const (
 	// maxLayeredLinks is well below the size at which dot slows down, and about where its pictures stop being clearer.
@@ -25,15 +29,15 @@ type Routing struct {
 	// CloseUp asks for the routes alone, laid out afresh for a slide. Without a route it changes nothing.
 	CloseUp bool
 	// Engine, if set, places the nodes, whatever positions they have.
-	Engine Layout
+	Engine render.Layout
 }
 
 // Figure draws the network with its routes, as the canvas does. Beyond maxLinks links or nodes, it draws only the
 // routes and their surroundings, and says so. Keys hold the ids of the whole network: k-node-3, k-link-7.
-func (r Routing) Figure(maxLinks int) *Figure {
+func (r Routing) Figure(maxLinks int) *render.Figure {
 	r.CloseUp = r.CloseUp && r.Best != nil
 	shown := r.excerpt(maxLinks)
-	f := &Figure{Title: "Network", Description: r.description(), Caption: r.caption(shown), Unproven: r.Unproven, Layout: Fixed}
+	f := &render.Figure{Title: "Network", Description: r.description(), Caption: r.caption(shown), Unproven: r.Unproven, Layout: render.Fixed}
 	places := make([]point, len(shown.Nodes))
 	if r.Engine != "" || suitsDot(shown.Network) && !r.CloseUp {
 		f.Layout = r.Engine
@@ -43,10 +47,10 @@ func (r Routing) Figure(maxLinks int) *Figure {
 	r.addNodes(f, shown, places)
 	r.addEdges(f, shown)
 	f.Legend = r.legend(f)
-	if r.Best != nil && f.Layout != Layered {
-		f.emphasise()
+	if r.Best != nil && f.Layout != render.Layered {
+		emphasise(f)
 	}
-	if f.Layout == Fixed {
+	if f.Layout == render.Fixed {
 		f.RouteEdges(f.Edges, layout.Box{})
 	}
 	return f
@@ -65,8 +69,7 @@ func (r Routing) excerpt(maxLinks int) layout.Excerpt {
 	return layout.Surroundings(r.Network, r.Ends, min(room, maxLinks), r.Best, r.Widest, r.Fewest)
 }
 
-func hasPosition(n network.Node) bool { return n.Position != nil }
-func isPlaced(n network.Node) bool    { return n.Position != nil || n.Coordinates != nil }
+func isPlaced(n network.Node) bool { return n.Position != nil || n.Coordinates != nil }
 
 // places keeps the canvas's layout for a whole network. A part that nobody has placed runs from its source on the left.
 func (r Routing) places(shown layout.Excerpt) []point {
@@ -79,7 +82,7 @@ func (r Routing) places(shown layout.Excerpt) []point {
 		return layout.Arrange(net, shown.Ends(r.Ends))
 	}
 	places := layout.Place(net)
-	if !slices.ContainsFunc(net.Nodes(), func(n network.Node) bool { return !hasPosition(n) }) {
+	if !slices.ContainsFunc(net.Nodes(), func(n network.Node) bool { return n.Position == nil }) {
 		// A file's positions may be in any unit.
 		scale := layout.Scale(net)
 		for i, at := range places {

@@ -1,4 +1,4 @@
-package render
+package paint
 
 import (
 	"fmt"
@@ -25,7 +25,7 @@ var texSigns = map[rune]string{
 // texText writes text so that pdflatex prints it, and runs none of it.
 func texText(text string) string {
 	var b strings.Builder
-	for _, r := range runs(printable(text)) {
+	for _, r := range runs(Printable(text)) {
 		if r.subscript {
 			b.WriteString(`$_{\mathsf{` + r.text + `}}$`)
 		} else {

@@ -1,0 +1,186 @@
+// Package schedule draws when each node of a route sends and receives.
+package schedule
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/layout"
+	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/paint"
+	"github.com/hdroute/hdroute/internal/render/routes"
+)
+
+type point = network.Point
+
+const (
+	fontSize = 12
+	// A route of more than roomyRows nodes gets tighter rows. Of more than maxRows, some are left out.
+	roomyRows, maxRows = 8, 40
+	margin             = 4
+)
+
+var (
+	sending   = paint.Style{Part: "sends", Fill: paint.Best, Pen: paint.Solid(paint.Best, 1)}
+	receiving = paint.Style{Part: "receives", Fill: paint.BestWash, Pen: paint.Solid(paint.Best, 1)}
+	idle      = paint.Style{Part: "idle", Fill: paint.Panel, Pen: paint.Solid(paint.Rule, 1)}
+	neverIdle = paint.Style{Part: "ring bottleneck", Pen: paint.Solid(paint.Bottleneck, 2)}
+)
+
+// timeline is a schedule being drawn: one row for each node of the route, and time from left to right.
+type timeline struct {
+	paint.Surface
+	routes.Routing
+	nodes   []network.NodeID
+	slots   []algo.Slot
+	slowest network.NodeID
+	// The frame reaches from left to right.
+	left, right, rowHeight float64
+}
+
+// SVG draws the best route's schedule at the given width. There must be a best route.
+func SVG(r routes.Routing, width float64) []byte {
+	const noteLine = 18
+	net, route := r.Network, r.Best
+	t := timeline{
+		Routing: r, nodes: net.NodesOf(route), slots: algo.Schedule(net, route),
+		slowest: r.Bottleneck(), right: width - margin, rowHeight: 28,
+	}
+	if len(t.nodes) > roomyRows {
+		t.rowHeight = 21
+	}
+	rows := t.rows()
+	for _, row := range rows {
+		t.left = max(t.left, paint.TextWidth(t.Title(t.nodes[row.place]), fontSize))
+	}
+	t.left = min(t.left, 0.3*width) + margin + 10
+	bottom := margin + float64(len(rows))*t.rowHeight
+	notes := net.Measure().Caveat()
+	if r.Unproven {
+		notes = "This is the " + r.BestName() + ". " + notes
+	}
+	lines := paint.Wrap(notes, fontSize-1, width-2*margin)
+	size := point{X: width, Y: bottom + 50 + float64(len(lines))*noteLine}
+	description := "The " + r.BestName() + " carries " + net.Measure().Text(algo.Capacity(net, route)) + ". " + t.description(rows)
+	return paint.SVG("Schedule", description, size, func(s paint.Surface) {
+		t.Surface = s
+		for i, row := range rows {
+			y := margin + (float64(i)+0.5)*t.rowHeight
+			if row.skipped > 0 {
+				s.Text(point{X: t.x(0.5), Y: y}, paint.AtMiddle, fontSize, paint.Muted, "… "+phrase.Count(row.skipped, "more relay")+" …")
+			} else {
+				s.Group("row "+render.Key("node", t.nodes[row.place]), t.sentence(row.place), false, func() { t.row(row.place, y) })
+			}
+		}
+		t.axis(bottom + 3)
+		t.legend(point{X: width / 2, Y: bottom + 39})
+		for i, text := range lines {
+			s.Text(point{X: width / 2, Y: bottom + 39 + float64(i+1)*noteLine}, paint.AtMiddle, fontSize-1, paint.Muted, text)
+		}
+	})
+}
+
+// row shows the node at a place on the route, or stands for several that are skipped from there on.
+type row struct{ place, skipped int }
+
+// rows keeps, of a long route, the stretches at its ends and around its bottleneck.
+func (t timeline) rows() []row {
+	const stretch = maxRows / 4
+	slowest := slices.Index(t.nodes, t.slowest)
+	var rows []row
+	for place := range t.nodes {
+		near := min(place, len(t.nodes)-1-place, 2*max(place-slowest, slowest-place))
+		switch last := len(rows) - 1; {
+		case len(t.nodes) <= maxRows || near < stretch:
+			rows = append(rows, row{place: place})
+		case rows[last].skipped > 0:
+			rows[last].skipped++
+		default:
+			rows = append(rows, row{place, 1})
+		}
+	}
+	return rows
+}
+
+func (t timeline) x(time float64) float64 { return t.left + time*(t.right-t.left) }
+
+func (t timeline) row(place int, y float64) {
+	id, height := t.nodes[place], t.rowHeight-8
+	centre, width := point{X: t.x(0.5), Y: y}, t.right-t.left
+	t.Rectangle(centre, width, height, 2, idle)
+	if place > 0 {
+		t.bar(t.slots[place-1], y, receiving, paint.Ink, "from "+t.Title(t.nodes[place-1]))
+	}
+	if place < len(t.slots) {
+		t.bar(t.slots[place], y, sending, paint.Paper, "to "+t.Title(t.nodes[place+1]))
+	}
+	nameColour := paint.Ink
+	if id == t.slowest {
+		t.Rectangle(centre, width+5, height+5, 4, neverIdle)
+		nameColour = paint.Bottleneck
+	}
+	name := paint.FitText(t.Title(id), fontSize, t.left-margin-9)
+	t.Text(point{X: t.left - 10, Y: y}, paint.AtEnd, fontSize, nameColour, name)
+}
+
+// bar draws a slot, with as much of its label as fits.
+func (t timeline) bar(slot algo.Slot, y float64, how paint.Style, textColour paint.Colour, partner string) {
+	const size = fontSize - 1
+	centre, width := point{X: t.x((slot.Start + slot.End) / 2), Y: y}, t.x(slot.End)-t.x(slot.Start)
+	t.Rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, how)
+	share := phrase.Percent(slot.End - slot.Start)
+	for _, text := range []string{partner + " · " + share, share} {
+		if paint.TextWidth(text, size)+4 <= width {
+			t.Text(centre, paint.AtMiddle, size, textColour, text)
+			return
+		}
+	}
+}
+
+func (t timeline) axis(y float64) {
+	thin := paint.Style{Part: "axis", Pen: paint.Solid(paint.Line, 1)}
+	t.Stroke(layout.Line(point{X: t.left, Y: y}, point{X: t.right, Y: y}), thin)
+	for _, time := range []float64{0, 0.25, 0.5, 0.75, 1} {
+		t.Stroke(layout.Line(point{X: t.x(time), Y: y}, point{X: t.x(time), Y: y + 4}), thin)
+	}
+	t.Text(point{X: t.left, Y: y + 13}, paint.AtStart, fontSize-1, paint.Muted, "0")
+	t.Text(point{X: t.x(0.5), Y: y + 13}, paint.AtMiddle, fontSize-1, paint.Muted, "time →")
+	t.Text(point{X: t.right, Y: y + 13}, paint.AtEnd, fontSize-1, paint.Muted, "1 frame")
+}
+
+func (t timeline) legend(centre point) {
+	const size, swatch, gap = fontSize - 1, 12, 12
+	names, styles := []string{"sends", "receives", "idle"}, []paint.Style{sending, receiving, idle}
+	if t.slowest != network.NoNode {
+		names, styles = append(names, "bottleneck"), append(styles, neverIdle)
+	}
+	x := centre.X - (paint.TextWidth(strings.Join(names, ""), size)+float64(len(names))*(swatch+5+gap)-gap)/2
+	for i, name := range names {
+		t.Rectangle(point{X: x + swatch/2, Y: centre.Y}, swatch, swatch-2, 2, styles[i])
+		t.Text(point{X: x + swatch + 5, Y: centre.Y}, paint.AtStart, size, paint.Muted, name)
+		x += swatch + 5 + paint.TextWidth(name, size) + gap
+	}
+}
+
+func (t timeline) description(rows []row) string {
+	var sentences []string
+	for _, row := range rows {
+		if row.skipped == 0 && row.place < len(t.slots) {
+			sentences = append(sentences, t.sentence(row.place))
+		}
+	}
+	return strings.Join(sentences, " ")
+}
+
+func (t timeline) sentence(place int) string {
+	name := t.Title(t.nodes[place])
+	if place == len(t.slots) {
+		return name + " only receives."
+	}
+	slot := t.slots[place]
+	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, t.Title(t.nodes[place+1]), phrase.Percent(slot.Start), phrase.Percent(slot.End))
+}
