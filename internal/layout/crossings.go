@@ -2,12 +2,14 @@ package layout
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"slices"
 )
 
 // fill puts the slots into their layers depth first, which draws a tree without a crossing. While the order is being
 // chosen, a slot's Y is its place in its layer.
 func (l *layering) fill(nodes []int) {
+	l.layers = nil
 	seen := make([]bool, len(l.slots))
 	var add func(v int)
 	add = func(v int) {
@@ -26,12 +28,20 @@ func (l *layering) fill(nodes []int) {
 	}
 }
 
-// reduceCrossings sweeps to and fro, sorts each layer by where its ties lead, and keeps the best order that it meets.
-func (l *layering) reduceCrossings() {
-	const sweeps = 24
+// reduceCrossings sweeps to and fro, sorts each layer by where its ties lead, and keeps the best order that it meets. Sweeps
+// soon get stuck, so it starts again several times, with the ties shuffled.
+func (l *layering) reduceCrossings(nodes []int) {
+	const starts, sweeps = 12, 4
 	var best [][]int
-	fewest := 0
-	for sweep := 0; sweep < sweeps && (best == nil || fewest > 0); sweep++ {
+	fewest, random := 0, rand.New(rand.NewPCG(1, 1))
+	for try := 0; try < starts*sweeps && (best == nil || fewest > 0); try++ {
+		sweep := try % sweeps
+		if sweep == 0 {
+			l.fill(nodes)
+			for _, s := range l.slots {
+				random.Shuffle(len(s.ties[1]), func(i, j int) { s.ties[1][i], s.ties[1][j] = s.ties[1][j], s.ties[1][i] })
+			}
+		}
 		for i := 0; i < len(l.layers) && sweep > 0; i++ {
 			if side := sweep % 2; side == 0 {
 				l.sortLayer(l.layers[i], side)
@@ -40,7 +50,7 @@ func (l *layering) reduceCrossings() {
 			}
 		}
 		// Swapping equals now and then lets a crossing travel along two arcs to where it can be undone.
-		l.swapNeighbours(sweep%4 >= 2)
+		l.swapNeighbours(sweep >= sweeps/2)
 		if count := l.crossings(); best == nil || count < fewest {
 			best, fewest = nil, count
 			for _, layer := range l.layers {

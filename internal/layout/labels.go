@@ -2,8 +2,8 @@ package layout
 
 import "math"
 
-// What it costs a label to lie on something, beside its line, or away from that line's middle.
-const onNode, onLabel, beside, onLine, offMiddle = 12, 9, 4, 1, 0.5
+// What it costs a label to lie on something, on a side of its line that is not the first choice, or away from that line's middle.
+const onNode, onLabel, onArrow, beside, onLine, offMiddle = 50, 40, 6, 4, 1, 0.5
 
 // labelShares are the places that a label tries, as shares of its link's length.
 var labelShares = []float64{0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.15, 0.85}
@@ -18,12 +18,11 @@ type labeller struct {
 }
 
 func (d Drawing) placeLabels(courses []Course) {
-	const arrowRoom = 8
 	l := labeller{Drawing: d, lines: make([][]point, len(courses)), extents: make([]Box, len(courses))}
 	l.labels = append(l.labels, d.Texts...)
 	for _, node := range d.Nodes {
 		if node.Size.Y > 0 {
-			l.nodes = append(l.nodes, node.Grown(arrowRoom))
+			l.nodes = append(l.nodes, node)
 		}
 	}
 	for i, course := range courses {
@@ -43,18 +42,27 @@ func (d Drawing) placeLabels(courses []Course) {
 	}
 }
 
-// place takes the cheapest spot on a link's line or, for a label that must show, next to it.
+// place takes the cheapest spot on a link's line or next to it. An optional label tries only the first choice of side.
 func (l *labeller) place(i int) (best *point) {
+	const lineRoom = 2
 	link, least := l.Links[i], math.Inf(1)
-	for _, side := range []float64{0, 1, -1, 2, -2} {
+	// Sides count in half labels, upwards or to the right.
+	sides := []float64{0, 1, -1, 2, -2}
+	if l.LabelsBeside || !link.OptionalLabel && l.tooShort(i) {
+		sides = []float64{1, -1, 0, 2, -2}
+	}
+	for choice, side := range sides {
 		for _, share := range labelShares {
-			price := mul(beside, math.Abs(side)) + mul(offMiddle, math.Abs(share-0.5))
-			if price >= least || side != 0 && link.OptionalLabel {
+			price := mul(beside, float64((choice+1)/2)) + mul(offMiddle, math.Abs(share-0.5))
+			if price >= least || choice > 0 && link.OptionalLabel {
 				break
 			}
 			at, heading := along(l.lines[i], share)
-			reach := (mul(link.Label.X, math.Abs(heading.Y)) + mul(link.Label.Y, math.Abs(heading.X))) / 2
-			at = Plus(at, rotate(point{Y: mul(-side, reach)}, heading))
+			normal := rotate(point{Y: -1}, heading)
+			if normal.X < 2*normal.Y {
+				normal = Times(normal, -1)
+			}
+			at = Plus(at, Times(normal, mul(side, mul(extentAlong(link.Label, normal), 0.5)+lineRoom)))
 			covered, crossed := l.price(Box{at, link.Label}, i)
 			if price += covered + crossed; price < least && (covered == 0 || !link.OptionalLabel) {
 				best, least = &at, price
@@ -67,11 +75,35 @@ func (l *labeller) place(i int) (best *point) {
 	return best
 }
 
+// tooShort reports whether a label would leave too little of its line to show the line's style and direction.
+func (l *labeller) tooShort(i int) bool {
+	const leastVisible = 30
+	link := l.Links[i]
+	from, to := l.Nodes[link.From], l.Nodes[link.To]
+	heading := unit(Minus(to.At, from.At))
+	// cut is how much of a line through its centre a box covers.
+	cut := func(size point) float64 {
+		return min(size.X/max(math.Abs(heading.X), 1e-9), size.Y/max(math.Abs(heading.Y), 1e-9))
+	}
+	ends := min(cut(from.Size), from.Size.X) + min(cut(to.Size), to.Size.X)
+	return Distance(from.At, to.At)-mul(ends, 0.5)-cut(link.Label) < leastVisible
+}
+
+func extentAlong(size, direction point) float64 {
+	return dot(size, point{X: math.Abs(direction.X), Y: math.Abs(direction.Y)})
+}
+
 // price says what it costs that a label is covered or covers another, and that other links cross it.
 func (l *labeller) price(label Box, own int) (covered, crossed float64) {
+	const arrowRoom = 8
+	withRoom := label.Grown(arrowRoom)
 	for _, node := range l.nodes {
-		if label.Overlaps(node) {
+		switch {
+		case !withRoom.Overlaps(node):
+		case label.Overlaps(node):
 			covered += onNode
+		case !l.LabelsBeside:
+			covered += onArrow
 		}
 	}
 	for _, other := range l.labels {
@@ -97,7 +129,7 @@ func (l *labeller) price(label Box, own int) (covered, crossed float64) {
 			}
 		}
 	}
-	// However many lines cross a label, it is better read on its own line than beside it.
+	// However many lines cross a label, it is better read at its first choice of side.
 	return covered, min(crossed, beside-onLine)
 }
 

@@ -2,8 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"math"
-	"slices"
 )
 
 // Digraph is a small directed graph to be drawn in layers.
@@ -38,9 +36,13 @@ type tie struct {
 	weight float64
 }
 
+// slotGap parts the slots of one layer.
+const slotGap = 24
+
 type layering struct {
-	// slots start with the nodes.
+	// slots start with so many nodes.
 	slots  []slot
+	nodes  int
 	layers [][]int
 }
 
@@ -53,7 +55,7 @@ func (g Digraph) Layers() (centres []point, curves []Curve) {
 		}
 		return p
 	}
-	var l layering
+	l := layering{nodes: len(g.Sizes)}
 	ranks, order := g.ranks()
 	for v, size := range g.Sizes {
 		l.slots = append(l.slots, slot{Box: Box{Size: turn(size)}, layer: 2 * ranks[v]})
@@ -62,10 +64,11 @@ func (g Digraph) Layers() (centres []point, curves []Curve) {
 	for i, arc := range g.Arcs {
 		chains[i] = l.addChain(arc, turn(arc.Label))
 	}
-	l.fill(order)
-	l.reduceCrossings()
+	l.reduceCrossings(order)
 	l.straighten()
+	l.align(g.Arcs)
 	depths := l.spaceLayers(g.Gap)
+	l.tighten()
 	for _, s := range l.slots[:len(g.Sizes)] {
 		centres = append(centres, turn(s.At))
 	}
@@ -102,54 +105,6 @@ func (l *layering) addChain(arc Arc, label point) []int {
 	return chain
 }
 
-// straighten moves the slots across their layers until the ties are as level as their order allows. Dividing a tie's
-// weight by its slant turns least squares into least distances, which leaves many ties exactly level.
-func (l *layering) straighten() {
-	const sweeps, firstSlack, shrink = 60, 80, 0.92
-	for sweep, slack := 0, float64(firstSlack); sweep < sweeps; sweep, slack = sweep+1, mul(slack, shrink) {
-		for i := range l.layers {
-			if sweep%2 == 1 {
-				i = len(l.layers) - 1 - i
-			}
-			l.settle(l.layers[i], slack)
-		}
-	}
-}
-
-// settle puts each slot of a layer as near to its ties as it can be. Neighbours that would overlap move as one block.
-func (l *layering) settle(layer []int, slack float64) {
-	const gap = 22
-	type block struct {
-		first       int
-		sum, weight float64
-	}
-	var blocks []block
-	offsets := make([]float64, len(layer))
-	for i, v := range layer {
-		s := l.slots[v]
-		if i > 0 {
-			offsets[i] = offsets[i-1] + mul(l.slots[layer[i-1]].Size.Y+s.Size.Y, 0.5) + gap
-		}
-		b := block{first: i, weight: 1e-6}
-		for _, t := range slices.Concat(s.ties[:]...) {
-			y := l.slots[t.slot].At.Y
-			weight := t.weight / max(math.Abs(y-s.At.Y), slack)
-			b.sum, b.weight = b.sum+mul(weight, y-offsets[i]), b.weight+weight
-		}
-		for n := len(blocks); n > 0 && blocks[n-1].sum/blocks[n-1].weight > b.sum/b.weight; n-- {
-			b, blocks = block{blocks[n-1].first, blocks[n-1].sum + b.sum, blocks[n-1].weight + b.weight}, blocks[:n-1]
-		}
-		blocks = append(blocks, b)
-	}
-	end := len(layer)
-	for _, b := range slices.Backward(blocks) {
-		for i := b.first; i < end; i++ {
-			l.slots[layer[i]].At.Y = b.sum/b.weight + offsets[i]
-		}
-		end = b.first
-	}
-}
-
 // spaceLayers sets the layers one after the other, and returns how deep each is.
 func (l *layering) spaceLayers(gap float64) (depths []float64) {
 	x := 0.0
@@ -164,27 +119,4 @@ func (l *layering) spaceLayers(gap float64) (depths []float64) {
 		x, depths = x+depth+gap, append(depths, depth)
 	}
 	return depths
-}
-
-// curveOf runs through a chain's slots, level past the nodes of a layer, and then does without each point that it can.
-func (l *layering) curveOf(chain []int, depths []float64) Curve {
-	const tolerance = 8
-	from, to := l.slots[chain[0]].At, l.slots[chain[len(chain)-1]].At
-	all := []point{from}
-	for _, v := range chain[1 : len(chain)-1] {
-		if s := l.slots[v]; s.layer%2 == 0 {
-			half := point{X: math.Copysign(depths[s.layer]/2, to.X-from.X)}
-			all = append(all, Minus(s.At, half), Plus(s.At, half))
-		} else {
-			all = append(all, s.At)
-		}
-	}
-	all = append(all, to)
-	kept := []point{from}
-	for last, i := 0, 1; i < len(all)-1; i++ {
-		if slices.ContainsFunc(all[last+1:i+1], func(p point) bool { return Clearance(p, all[last], all[i+1]) > tolerance }) {
-			kept, last = append(kept, all[i]), i
-		}
-	}
-	return curveThrough(append(kept, to))
 }

@@ -15,6 +15,8 @@ type Drawing struct {
 	Links []Link
 	// Frame, unless it is zero, is what bent links and their labels stay inside.
 	Frame Box
+	// LabelsBeside puts labels above their lines or to the right. Otherwise they lie on them, unless those are too short.
+	LabelsBeside bool
 }
 
 // Link joins two nodes, given by their indices.

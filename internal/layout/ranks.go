@@ -32,17 +32,21 @@ func (g Digraph) ranks() (ranks, order []int) {
 			ranks[v] = max(ranks[v], ranks[t.slot]+1)
 		}
 	}
-	// A node stands as late as it can, unless that lengthens its arcs.
-	for _, v := range slices.Backward(order) {
-		pull, latest := 0.0, len(order)
-		for _, t := range after[v] {
-			pull, latest = pull+t.weight, min(latest, ranks[t.slot]-1)
-		}
-		for _, t := range before[v] {
-			pull -= t.weight
-		}
-		if pull >= 0 && len(after[v]) > 0 {
-			ranks[v] = latest
+	// Each node moves to where its arcs are shortest. If that is all the same, it stands midway.
+	for range 4 {
+		for _, v := range slices.Backward(order) {
+			pull, earliest, latest := 0.0, 0, len(order)
+			for _, t := range after[v] {
+				pull, latest = pull+t.weight, min(latest, ranks[t.slot]-1)
+			}
+			for _, t := range before[v] {
+				pull, earliest = pull-t.weight, max(earliest, ranks[t.slot]+1)
+			}
+			if len(after[v]) > 0 && pull > 0 {
+				ranks[v] = latest
+			} else if len(after[v]) > 0 && pull == 0 {
+				ranks[v] = (earliest + latest + 1) / 2
+			}
 		}
 	}
 	return ranks, order

@@ -27,6 +27,7 @@ func TestAPictureRequestIsRefusedWithItsCause(t *testing.T) {
 	for want, request := range map[string]picture.Request{
 		`unknown view "map"`:    {Options: picture.Options{View: "map"}},
 		`no focus "clause:1"`:   {Options: picture.Options{Focus: "clause:1"}},
+		`unknown layout "fdp"`:  {Options: picture.Options{Layout: "fdp"}},
 		`"nowhere"`:             {From: "nowhere"},
 		"no route leads from":   {Options: picture.Options{View: picture.ViewSchedule}},
 		"between 280 and 4000 ": {Options: picture.Options{View: picture.ViewSchedule, Width: 279}},

@@ -67,9 +67,10 @@ func (f *Figure) spacing() string {
 		direction = "TB"
 	}
 	if f.Tight {
-		ranks = "0.35"
+		ranks = "0.25"
 	}
-	return "rankdir=" + direction + ", nodesep=0.42, ranksep=" + ranks
+	// Without newrank, a cluster is ranked as if no edge left it.
+	return fmt.Sprintf("rankdir=%s, nodesep=0.42, ranksep=%s, newrank=%t", direction, ranks, len(f.Boxes) > 0)
 }
 
 // linkGap returns the room that an edge needs between its nodes.

@@ -30,9 +30,9 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 		}
 	}
 	if f.Layout != Fixed {
-		// Only dot minds where a label falls, and it puts them beside the lines.
 		placed.titleBands()
-		placed.RouteEdges(placed.Edges, layout.Box{})
+		// Only dot keeps room for labels, beside the lines.
+		placed.route(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == string(Dot)})
 	}
 	return placed.SVG(), nil
 }

@@ -42,7 +42,10 @@ func (f *Figure) pinned(pin Pin) int {
 func (f *Figure) arrangeInLayers() {
 	graph := layout.Digraph{First: f.pinned(PinLeft), Last: f.pinned(PinRight), Upright: f.Upright, Gap: 28}
 	if f.Tight {
-		graph.Gap = 16
+		graph.Gap = 10
+	}
+	if f.Upright {
+		graph.Gap += 8
 	}
 	for _, node := range f.Nodes {
 		graph.Sizes = append(graph.Sizes, node.box().Size)
@@ -57,7 +60,7 @@ func (f *Figure) arrangeInLayers() {
 	for i, curve := range curves {
 		f.Edges[i].Curve = curve
 	}
-	f.RouteEdges(f.Edges, layout.Box{})
+	f.route(f.Edges, layout.Drawing{LabelsBeside: !f.Upright})
 }
 
 // Spread places the nodes so that distances match those in the graph, and makes the figure Fixed. It is quick at any size.
@@ -89,7 +92,11 @@ func (f *Figure) titleBands() {
 // RouteEdges gives a stretch of a Fixed figure's edges their curves, where they have none, and places their labels. The
 // frame may be zero. Among very many edges it minds only what is raised.
 func (f *Figure) RouteEdges(edges []Edge, frame layout.Box) {
-	drawing, whole := layout.Drawing{Frame: frame}, len(edges) <= maxRoutedEdges
+	f.route(edges, layout.Drawing{Frame: frame})
+}
+
+func (f *Figure) route(edges []Edge, drawing layout.Drawing) {
+	whole := len(edges) <= maxRoutedEdges
 	for _, n := range f.Nodes {
 		box := n.box()
 		if !whole && !n.Raised {

@@ -1,6 +1,7 @@
 package linedigraph
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -57,10 +58,12 @@ func (r *recording) everything(vertices int, rounds []round) *part {
 		s.add(v)
 	}
 	s.join(turnsOf(r.rounds[0].path)...)
+	// The order of the turns must not depend on which of them the search went on to remove.
 	for _, v := range s.vertices {
-		s.join(r.leaving(v)...)
+		turns := append(r.leaving(v), slices.DeleteFunc(slices.Clone(r.removed), func(t paper.Turn) bool { return t.From != v })...)
+		slices.SortFunc(turns, func(a, b paper.Turn) int { return cmp.Compare(a.To, b.To) })
+		s.join(turns...)
 	}
-	s.join(r.removed...)
 	for _, round := range rounds {
 		s.join(r.graph.Chords(round.path)...)
 	}
