@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 )
 
 // Digraph is a small directed graph to be drawn in layers.
@@ -105,18 +106,22 @@ func (l *layering) addChain(arc Arc, label point) []int {
 	return chain
 }
 
-// spaceLayers sets the layers one after the other, and returns how deep each is.
+// spaceLayers sets the layers one after the other, further apart where ties are steep, and returns how deep each is.
 func (l *layering) spaceLayers(gap float64) (depths []float64) {
+	const gapPerRise = 0.25
 	x := 0.0
 	for _, layer := range l.layers {
-		depth := 0.0
+		depth, rise := 0.0, 0.0
 		for _, v := range layer {
 			depth = max(depth, l.slots[v].Size.X)
+			for _, t := range l.slots[v].ties[1] {
+				rise = max(rise, math.Abs(l.slots[t.slot].At.Y-l.slots[v].At.Y))
+			}
 		}
 		for _, v := range layer {
 			l.slots[v].At = whole(point{X: x + mul(depth, 0.5), Y: l.slots[v].At.Y})
 		}
-		x, depths = x+depth+gap, append(depths, depth)
+		x, depths = x+depth+max(gap, mul(gapPerRise, rise)), append(depths, depth)
 	}
 	return depths
 }

@@ -1,4 +1,8 @@
-// Package layout chooses places for nodes, and cuts a network that is too large to draw down to what matters.
+// Package layout chooses the places of nodes, links and labels, for every picture and for the canvas. It also cuts a network
+// that is too large to draw down to what matters.
+//
+// Drawing.Route bends links and places labels, once the nodes stand. Digraph.Layers draws a small directed graph, and
+// Grid.Place a series of graphs whose nodes must keep still. Place and Arrange draw any other graph, as follows.
 //
 // Each connected piece is laid out alone. Classical scaling from a few pivots gives its rough shape, and stress
 // majorization then makes distances on paper match distances in the graph. Layered pieces are drawn in columns instead,

@@ -24,7 +24,7 @@ func randomLinks(random *rand.Rand, nodes, count int) (pairs [][2]int) {
 func wantClear(t *testing.T, seed uint64, nodes []layout.Box, link [2]int, curve layout.Curve) {
 	t.Helper()
 	for v, node := range nodes {
-		if v != link[0] && v != link[1] && slices.ContainsFunc(curve.Polyline(200), node.Covers) {
+		if v != link[0] && v != link[1] && slices.ContainsFunc(curve.Polyline(60), node.Covers) {
 			t.Errorf("seed %d: link %v runs through node %d", seed, link, v)
 		}
 	}

@@ -69,6 +69,10 @@ func (f *Figure) spacing() string {
 	if f.Tight {
 		ranks = "0.25"
 	}
+	// In a large graph, dot may spend minutes on straightening edges.
+	if len(f.Edges) > maxLayeredEdges {
+		ranks += ", nslimit=2, mclimit=0.5"
+	}
 	// Without newrank, a cluster is ranked as if no edge left it.
 	return fmt.Sprintf("rankdir=%s, nodesep=0.42, ranksep=%s, newrank=%t", direction, ranks, len(f.Boxes) > 0)
 }
