@@ -33,15 +33,33 @@ func readNative(text string, c *collect.Collector) *fault.Error {
 	if err := c.CheckLineCount(text, func(line string) bool { return strings.Contains(line, hdnet.OneWayArrow) }); err != nil {
 		return err
 	}
+	// "S - a 5" is no native text, but a table to a user who names its columns.
+	if o := c.Options; o.InputFormat == "" && (o.SourceColumn != "" || o.TargetColumn != "") && startsWithWrongArrow(text) {
+		c.Format = table.EdgeList
+		return table.Read(text, c)
+	}
 	if errs := parseNative(text, c, 1); len(errs) > 0 {
 		return errs[0]
 	}
 	return nil
 }
 
+func startsWithWrongArrow(text string) bool {
+	for number, line := range textfile.Lines(text) {
+		if st, _ := hdnet.ParseStatement(number, line); st.Kind != hdnet.NoStatement {
+			return st.WrongArrow
+		}
+	}
+	return false
+}
+
 func parseNative(text string, c *collect.Collector, maxErrors int) (errs []*fault.Error) {
+	var longArrows collect.Tally
 	for number, line := range textfile.Lines(text) {
 		st, err := hdnet.ParseStatement(number, line)
+		if strings.HasSuffix(st.Name, "-") && strings.HasPrefix(strings.TrimSpace(line), st.Name+hdnet.OneWayArrow) {
+			longArrows.Add(number)
+		}
 		if err == nil && st.Kind == hdnet.NoStatement {
 			addComment(c, line)
 		} else if err == nil {
@@ -53,6 +71,7 @@ func parseNative(text string, c *collect.Collector, maxErrors int) (errs []*faul
 			}
 		}
 	}
+	c.NoteTally(longArrows, "link", "Took the first dash of --> as part of a name in %s (%s): the arrow is ->.")
 	return errs
 }
 
@@ -93,7 +112,7 @@ func addComment(c *collect.Collector, line string) {
 // looksNative tells .hdnet text, even with mistakes in it, from a table. A text of bare links alone is both, and is
 // left to the table reader, which also knows headers and matrices.
 func looksNative(text string) bool {
-	var sampled, broken, separated int
+	var sampled, broken, separated, wrongArrows int
 	var arrow, source, keyword bool
 	for number, line := range textfile.Lines(text) {
 		if sampled >= table.SampleLines && (broken > 0 || arrow || keyword) {
@@ -110,7 +129,9 @@ func looksNative(text string) bool {
 		unquoted, _, _ := strings.Cut(line, `"`)
 		unquoted, _, _ = strings.Cut(unquoted, "#")
 		switch {
-		case st.WrongArrow && !strings.ContainsAny(st.Name, ",;|"), st.Arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.To, ",;|")):
+		case st.WrongArrow && !strings.ContainsAny(unquoted, ",;|["):
+			wrongArrows++
+		case st.Arrow != "" && (err == nil || !strings.ContainsAny(st.Name+st.To, ",;|")):
 			arrow = true
 		case strings.ContainsAny(unquoted, ",;|"):
 			separated++
@@ -126,7 +147,8 @@ func looksNative(text string) bool {
 	if broken == 0 {
 		return arrow || keyword
 	}
-	return (arrow || source && separated == 0) && !table.HasHeader(text)
+	// One such line may be a table's title, as in "Mesh - May 2024".
+	return (arrow || 2*wrongArrows > sampled || source && separated == 0) && !table.HasHeader(text)
 }
 
 func mayBeMoreThanLink(line string) bool {

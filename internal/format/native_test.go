@@ -53,13 +53,18 @@ var nativeReadings = []formattest.Reading{
 	{Name: "a rate among qualities", Text: "unit quality\nS -> a 1\na -> D 54 Mbps\n", Refusal: "line 3: capacity \"54 Mbit/s\" is a rate"},
 	{Name: "a guess", Text: "# guessed metric (--metric): Why.\nS -> D 1\n", Links: "S>D 1", Says: "Why. Say which with --metric"},
 	{Name: "a node named by a dash", Text: "S - 5\n- -> D 1\nS to 5 Mbps\n", Links: "->D 1, S>- 5, S>to 5"},
+	{Name: "a dash and no capacity", Text: "S - a\na - D\n", Refusal: "write ->"},
+	{Name: "a dash without blanks", Text: "S-a 5\na-D 7\n", Refusal: "write ->"},
+	{Name: "a long arrow without blanks", Text: "S-->D 5\n", Links: "S->D 5", Says: "the arrow is ->"},
+	{Name: "dashes in a table", Text: "S - D 5\n", Options: format.Options{SourceColumn: "column 1", TargetColumn: "column 3"}, Links: "S>D 5"},
+	{Name: "a dash in a title", Text: "Mesh - May 2024\nS,a,54\na,D,100.5\n", Links: formattest.CleanLinks},
 	{Name: "only comments", Text: "# nothing\n", Refusal: "empty"},
 }
 
 func TestNative(t *testing.T) { formattest.Check(t, nativeReadings) }
 
 func TestWrongArrowsSuggestTheRightOne(t *testing.T) {
-	for _, arrow := range strings.Fields("- -- --- --> <- <-- <--> => ==> <=> <> > = ~ – — ← ⇒ ⟶ to") {
+	for _, arrow := range strings.Fields("- -- --- --> <- <-- <--> => ==> <=> <> > ~ – — ← ⇒ ⟶ to") {
 		for _, text := range []string{"S " + arrow + " a 5\na " + arrow + " D 7\n", "1 " + arrow + " 2 5 Mbps", "S -> a 1\na " + arrow + " D 7"} {
 			if _, err := format.Read(strings.NewReader(text), format.Options{}); err == nil || !strings.Contains(err.Error(), arrow+" is not an arrow: write ->") {
 				t.Errorf("%q gives %v", text, err)

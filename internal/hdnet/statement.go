@@ -124,11 +124,11 @@ func (s *lineScanner) link(st *Statement) {
 	}
 }
 
-// atWrongArrow reports whether the rest of the line is a sign such as - or =>, a name and a capacity. With nothing but a
-// capacity after it, the sign is a node's name.
+// atWrongArrow reports whether the rest of the line is a sign such as - or =>, and a name. With nothing but a capacity
+// after it, the sign is a node's name.
 func (s *lineScanner) atWrongArrow() bool {
 	const signs = "-<>=~–—−←⇒⇔⟶⟷⇄⇆➔➜"
-	if s.next.kind != wordToken || strings.TrimLeft(s.next.text, signs) != "" && !s.next.is("to") {
+	if s.next.kind != wordToken || strings.TrimLeft(s.next.text, signs) != "" && !s.next.is("to") || s.next.is("=") {
 		return false
 	}
 	ahead := *s
@@ -136,6 +136,9 @@ func (s *lineScanner) atWrongArrow() bool {
 		ahead.take()
 	}
 	name := ahead.take()
+	if ahead.next.kind == endToken && !s.next.is("to") {
+		return name.isName() && !numeral.Valid(name.text)
+	}
 	return name.isName() && numeral.Valid(ahead.next.text)
 }
 

@@ -67,10 +67,11 @@ func (v RouteVerdict) caveat() string {
 
 // doubt makes a claim depend on the guesses.
 func (v RouteVerdict) doubt(claim string) string {
+	about := strings.Replace(scan.InWords(v.Guessed), "merge", "repeated rows", 1)
 	if len(v.Guessed) == 1 {
-		return claim + " only if the guess about the " + v.Guessed[0] + " is right."
+		return claim + " only if the guess about the " + about + " is right."
 	}
-	return claim + " only if the guesses about the " + scan.InWords(v.Guessed) + " are right."
+	return claim + " only if the guesses about the " + about + " are right."
 }
 
 func (v RouteVerdict) outcome() []string {

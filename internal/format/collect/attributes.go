@@ -16,6 +16,7 @@ type linkFacts struct {
 	value, linkType string
 	// directed says that twoWay is from an attribute.
 	twoWay, directed bool
+	down             bool
 }
 
 // survey adds a link's attributes to their columns. Of two attributes with one name, the later counts.
@@ -35,6 +36,7 @@ func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Er
 		} else if len(attributes) > 1 {
 			value = c.withUnit(value, attributes, i)
 		}
+		facts.down = facts.down || col.status && vocab.IsDown(value)
 		col.survey(l.Line, value)
 		if col == c.kept {
 			facts.value = value
@@ -73,7 +75,7 @@ func (c *Collector) column(name string) *column {
 		if len(c.columns) == scan.MaxColumns {
 			return nil
 		}
-		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name)}
+		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name), status: vocab.NamesStatus(name)}
 		c.columns = append(c.columns, col)
 		if c.keep != "" && c.keep == col.name {
 			c.kept = col

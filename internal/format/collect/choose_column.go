@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
@@ -127,7 +128,11 @@ func (c *Collector) chooseColumn() (*column, *fault.Error) {
 	case len(numeric) > 0:
 		return nil, c.Ask("default_capacity", nil, 0, "no link has a capacity, only dates, ids or places under %s", scan.QuoteAll(numeric))
 	}
-	return nil, c.Ask("default_capacity", nil, int(c.links.blocks[0][0].line), "no link has a capacity")
+	first, hint := c.links.blocks[0][0], ""
+	if from, to := c.builder.Node(first.from).Name, c.builder.Node(first.to).Name; c.Format.Positional && strings.ContainsAny(from, "-–—>") && numeral.Valid(to) {
+		hint = " (if " + scan.Quote(from) + " is two nodes, write -> between them)"
+	}
+	return nil, c.Ask("default_capacity", nil, int(first.line), "no link has a capacity%s", hint)
 }
 
 func (c *Collector) numericColumns() []string {

@@ -9,6 +9,8 @@ import (
 type column struct {
 	name string
 	role vocab.Role
+	// status says that the column tells whether a link is up.
+	status bool
 	// filled counts the values that are not missing, and numeric those that are numbers.
 	filled, numeric int
 	// showsPoint and showsComma say which decimal marks are seen beyond doubt.

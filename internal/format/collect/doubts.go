@@ -32,9 +32,9 @@ func (c *Collector) doubtMetric(col *column) {
 	if plainRows || !col.varies || col.spelledUnit || c.titleSaysRate {
 		return
 	}
-	what := scan.Quote(col.name)
-	if c.defines(col) {
-		what = "the numbers"
+	what := "the numbers"
+	if !c.defines(col) {
+		what += " under " + scan.Quote(col.name)
 	}
 	c.Guess(metricGuess(fmt.Sprintf("Took %s as rates, but the file does not say that larger is better: for costs, another route may be best.", what)))
 }

@@ -96,6 +96,10 @@ func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
 	if c.directionStated = c.directionStated || facts.directed; c.types.wanted == nil {
 		c.types.admit(facts.linkType)
 	}
+	if facts.down {
+		c.LeaveOut(l.Line, "link", "whose status is down")
+		return nil
+	}
 	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
 		return c.TooManyLinks()
 	}

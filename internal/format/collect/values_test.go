@@ -69,6 +69,7 @@ func TestRowsWithoutASay(t *testing.T) {
 		{Name: "filtered columns", Text: "from,to,type,capacity,tq\na,b,cable,1000,\nS,D,wifi,,0.5\n", Options: only, Links: "S>D 0.5"},
 		{Name: "markers", Text: "from,to,etx\nS,D,2\nS,x,HNA\nS,y,TT\nS,z,down\n", Links: "S>D 0.5", Says: "Left out 3 rows"},
 		{Name: "a marker gets no default", Text: "from,to,rate\nS,D,2\nS,z,down\n", Options: format.Options{DefaultCapacity: 9}, Links: "S>D 2"},
+		{Name: "a status", Text: "from,to,rate,Link Status\nS,D,2,up\nS,z,9,DOWN\n", Links: "S>D 2", Says: "1 link whose status is down"},
 		{Name: "no reading", Text: "from,to,rssi\nS,D,-85\nD,S,127\n", Links: "S>D 3.45943", Says: "Left out 1 row"},
 		{Name: "a dead link under an unknown name", Text: "from,to,w\nS,D,2\nD,S,INFINITE\n", Links: "S>D 2", Says: "--metric"},
 		{Name: "an infinite rate is no dead link", Text: "from,to,rate\nS,D,2\nD,S,INFINITE\n", Refusal: "line 3"},

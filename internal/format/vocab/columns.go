@@ -41,6 +41,11 @@ func RoleOf(name string) Role {
 	}
 }
 
+// NamesStatus reports whether a column says if a link is up.
+func NamesStatus(name string) bool {
+	return slices.Contains([]string{"status", "state", "linkstatus", "linkstate", "operstatus"}, strings.Join(Words(name), ""))
+}
+
 // What a column can measure.
 const (
 	Rate    = "rate"

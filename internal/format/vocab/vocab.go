@@ -100,14 +100,18 @@ func IsMissing(value string) bool {
 	return false
 }
 
-// IsMarker recognises what tools write in place of a number for a dead link, or for a row that is no link at all.
-func IsMarker(value string) bool {
+// IsDown recognises the words for a link that does not work.
+func IsDown(value string) bool {
 	switch strings.ToLower(value) {
-	case "hna", "tt", "down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link":
+	case "down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link":
 		return true
 	}
 	return false
 }
+
+// IsMarker recognises what tools write in place of a number for a dead link, or for a row that is no link at all:
+// olsrd's subnets and batman-adv's clients.
+func IsMarker(value string) bool { return value == "HNA" || value == "TT" || IsDown(value) }
 
 // MayBeDate recognises 20240501, and seconds or milliseconds since 1970 that are too odd for a rate.
 func MayBeDate(value float64) bool {
