@@ -73,7 +73,7 @@ func enterOnlyGraph(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 				return
 			case kind == "NetworkCollection" && depth < deepest:
 				search(item.Member("collection"), path+"["+strconv.Itoa(i)+"].collection", depth+1)
-			case kind == "NetworkGraph" && item.Member("links").First().Exists():
+			case item.Member("links").First().Exists():
 				graphs = append(graphs, collectedGraph{item, path + "[" + strconv.Itoa(i) + "]"})
 			default:
 				others++

@@ -38,6 +38,8 @@ type Graph struct {
 	names      []string
 	byPosition bool
 	flat       flattener
+	// endsOnly spares a first walk over the links the work on their attributes.
+	endsOnly bool
 }
 
 // Parse checks a document and finds its parts. It need not have any, since a dialect may keep its links elsewhere.

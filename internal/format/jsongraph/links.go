@@ -46,6 +46,10 @@ func (g *Graph) VisitLink(item Value, visit Visit) *fault.Error {
 		default:
 			g.flat.add(key, value)
 		}
+		if g.endsOnly && from.Exists() && to.Exists() {
+			g.flat.reset()
+			break
+		}
 	}
 	l, attributes := collect.Link{Line: g.Line(item)}, g.flat.finish()
 	var fromErr, toErr *fault.Error
@@ -84,6 +88,7 @@ func (g *Graph) UnlessReversed(walk Walk, visit Visit) *fault.Error {
 	c := g.collector
 	var pairs [][2]network.NodeID
 	listed := map[[2]network.NodeID]bool{}
+	g.endsOnly = true
 	err := walk(func(l collect.Link, _ []collect.Attribute) *fault.Error {
 		if len(listed) > c.Options.MaxLinks {
 			return c.TooManyLinks()
@@ -93,7 +98,7 @@ func (g *Graph) UnlessReversed(walk Walk, visit Visit) *fault.Error {
 		pairs, listed[[2]network.NodeID{from, to}] = append(pairs, [2]network.NodeID{from, to}), true
 		return cmp.Or(fromErr, toErr)
 	})
-	if err != nil {
+	if g.endsOnly = false; err != nil {
 		return err
 	}
 	return walk(func(l collect.Link, attributes []collect.Attribute) *fault.Error {

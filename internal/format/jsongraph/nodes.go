@@ -105,7 +105,7 @@ func (g *Graph) describe(item Value, list *nodeList) network.Node {
 }
 
 func (list *nodeList) see(id string, item Value) {
-	if !list.bareNumbers && numeral.AllDigits(id) {
+	if _, ok := parsePosition(id); ok && !list.bareNumbers {
 		list.numbered, list.bareNumbers = true, !item.IsString() && !item.Member("id").IsString()
 	}
 }

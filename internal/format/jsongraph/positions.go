@@ -1,7 +1,9 @@
 package jsongraph
 
 import (
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/format/collect"
 )
@@ -21,7 +23,9 @@ func (g *Graph) endsArePositions(list *nodeList) bool {
 	case inPlace || fromNetworkX && g.Member("edges").Exists() && list.bareNumbers:
 		// Only NetworkX 3.4 and later write "edges".
 		return false
-	case !list.numbered:
+	case list.namedEnds && !slices.Contains(places, -1):
+		return false
+	case !list.numbered && !list.namedEnds:
 		return true
 	}
 	const asPositions = "Read the links' ends as positions in the list of nodes, counted from 0, and not as ids, since "
@@ -30,7 +34,7 @@ func (g *Graph) endsArePositions(list *nodeList) bool {
 	case !fit.ids:
 		c.Note(asPositions + "they all fit the list and some are no id.")
 		return true
-	case c.Options.InputFormat != "":
+	case c.Options.InputFormat != "" || list.namedEnds:
 	case fromNetworkX && (!list.bareNumbers || g.Member("graph").IsArray()):
 		// Later versions put an end in quotes if its id is, and make "graph" an object.
 		c.Note(asPositions + "the file has the form that NetworkX 1 writes.")
@@ -56,8 +60,8 @@ func (g *Graph) placesOfIDs() (places []int, inPlace bool) {
 		places[i] = -1
 	}
 	for i, name := range g.names {
-		id, ok := Value{text: name}.position()
-		if ok = ok && id < len(places) && name == strconv.Itoa(id); ok {
+		id, ok := parsePosition(name)
+		if ok = ok && id < len(places) && strings.TrimSuffix(name, ".0") == strconv.Itoa(id); ok {
 			places[id] = i
 		}
 		inPlace = inPlace && ok && id == i

@@ -71,7 +71,7 @@ func (c *checker) check(start int) (int, *fault.Error) {
 		return end, nil
 	}
 	broken := json.Unmarshal(c.plain, new(struct{}))
-	line, column := 0, 0
+	line, column, cause := 0, 0, broken.Error()
 	if syntax, ok := errors.AsType[*json.SyntaxError](broken); ok {
 		offset := start + max(int(syntax.Offset)-1, 0)
 		if offset > c.cutAt {
@@ -80,8 +80,16 @@ func (c *checker) check(start int) (int, *fault.Error) {
 		// JSON often comes as one long line.
 		before := c.text[:offset]
 		line, column = textfile.LineAt(c.text, offset), 1+utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
+		switch rest := c.text[offset:]; {
+		case strings.HasPrefix(rest, "/") || strings.HasPrefix(rest, "#"):
+			cause = "JSON has no comments"
+		case strings.HasPrefix(rest, "'"):
+			cause = "its strings take double quotes, as Python's json.dump writes them"
+		case strings.HasSuffix(strings.TrimRight(before, blanks), ",") && strings.IndexAny(rest, "]}") == 0:
+			cause = "no comma may come before a closing bracket"
+		}
 	}
-	return 0, fault.At(line, column, "the JSON is broken: %v", broken)
+	return 0, fault.At(line, column, "the JSON is broken: %s", cause)
 }
 
 // prepare fills plain, but for its last stretch. It stops at the end of the text, or where an object follows an object.

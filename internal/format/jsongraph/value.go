@@ -149,29 +149,34 @@ func (v Value) First() Value {
 // Number reads a number, in quotes or not.
 func (v Value) Number() (float64, bool) { return numeral.ParseDecimal(v.String()) }
 
-// position reads a number that could be a position in a list.
-func (v Value) position() (int, bool) {
-	if v.text == "" || !numeral.IsDigit(v.text[0]) {
+// position reads a number, in quotes or not, that could be a position in a list.
+func (v Value) position() (int, bool) { return parsePosition(v.String()) }
+
+func parsePosition(text string) (int, bool) {
+	if text == "" || !numeral.IsDigit(text[0]) {
 		return 0, false
 	}
 	// A table of pandas with one fraction in it turns every whole number into the likes of 3.0.
-	n, err := strconv.Atoi(strings.TrimSuffix(v.text, ".0"))
+	n, err := strconv.Atoi(strings.TrimSuffix(text, ".0"))
 	return n, err == nil
 }
 
 // ID spells a node's id. A tuple is written without the blanks between its parts.
 func (v Value) ID() string {
-	var compact bytes.Buffer
-	if v.IsArray() && json.Compact(&compact, []byte(v.text)) == nil {
-		return compact.String()
+	if v.IsArray() {
+		var compact bytes.Buffer
+		if json.Compact(&compact, []byte(v.text)) == nil {
+			return compact.String()
+		}
 	}
 	return v.String()
 }
 
-// String returns a string's content, nothing for null, and any other value as it is written.
+// String returns a string's content, nothing for null, and any other value as it is written. NaN is the null of
+// NumPy and pandas.
 func (v Value) String() string {
 	switch {
-	case v.text == "null":
+	case v.text == "null" || v.text == "NaN":
 		return ""
 	case !v.IsString():
 		return v.text
