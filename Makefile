@@ -44,6 +44,7 @@ web: $(NPM_STAMP)
 	$(BUNDLE) --format=esm --splitting --chunk-names=shared web/src/pages/playground.ts web/src/pages/reduction.ts
 	$(BUNDLE) --format=iife web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
+	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/xlsx.wasm ./wasm/xlsx
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
 	go run -trimpath ./tools/compress $(BUILT)
 

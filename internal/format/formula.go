@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/table"
 	"github.com/hdroute/hdroute/internal/formula"
 )
 
@@ -20,7 +21,7 @@ var (
 
 // formulaInstead takes a text that could not be read as a network. It returns its formula, or else the error to report.
 func formulaInstead(text string, networkErr error) (*Imported, error) {
-	if problem, ok := fault.From(networkErr); !ok || problem.Kind != fault.Invalid {
+	if problem, ok := fault.From(networkErr); !ok || problem.Kind != fault.Invalid || table.IsPrinted(text) {
 		return nil, networkErr
 	}
 	// The signs are looked for only in the beginning, which spares a large table the regular expressions.

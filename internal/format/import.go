@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/textfile"
 )
 
 // Import reads a network or else a formula. Every front that turns a file into a document calls it.
@@ -37,7 +38,10 @@ func ImportNetwork(data []byte, o Options) (*Imported, error) {
 
 // ImportFormula is Import for a file that must be a formula.
 func ImportFormula(data []byte, o Options) (*Imported, error) {
-	stored, err := decode(bytes.NewReader(data), o)
+	if err := o.Check(Readable()); err != nil {
+		return nil, err
+	}
+	stored, err := textfile.Read(bytes.NewReader(data), textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/xlsx/sheets"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
 
@@ -25,28 +26,60 @@ func Read(r io.Reader, o Options) (*File, error) {
 	return file, err
 }
 
-func decode(r io.Reader, o Options) (textfile.File, error) {
-	if err := o.Check(Readable()); err != nil {
-		return textfile.File{}, err
-	}
-	return textfile.Read(r, textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
+// content is what a file holds: text, or else the sheets of a workbook.
+type content struct {
+	textfile.File
+	sheets []sheets.Sheet
 }
 
-func readText(stored textfile.File, o Options) (*File, error) {
+func decode(r io.Reader, o Options) (content, error) {
+	if err := o.Check(Readable()); err != nil {
+		return content{}, err
+	}
+	data, err := textfile.Unpack(r, o.MaxBytes)
+	var stored content
+	var problem *fault.Error
+	switch {
+	case err != nil:
+	case textfile.IsZip(data):
+		stored.sheets, problem = openWorkbook(data, o.MaxBytes)
+	case sheets.IsEncoded(data):
+		stored.sheets, problem = sheets.Decode(data)
+	default:
+		stored.File, err = textfile.Decode(data, o.Encoding)
+	}
+	if problem != nil {
+		return stored, problem
+	}
+	return stored, err
+}
+
+func readText(stored content, o Options) (*File, error) {
+	if stored.sheets != nil {
+		return readWorkbook(stored.sheets, o)
+	}
 	text := unfence(stored.Text)
 	if strings.TrimSpace(text) == "" {
 		return nil, fault.AtLine(1, "the file is empty")
 	}
-	r := readerFor(text, o.InputFormat)
+	if err := refuseForeign(text); err != nil && o.InputFormat != native.Name {
+		return nil, err
+	}
+	file, err := readWith(text, o, readerFor(text, o.InputFormat))
+	switch problem, ok := fault.From(err); {
+	case !stored.Guessed:
+	case err == nil:
+		file.Summary.Notes = append(file.Summary.Notes, "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, choose another encoding or save the file as UTF-8.")
+	case ok && problem.Kind == fault.Invalid:
+		problem.Append(" (the file is not UTF-8, and was read as Windows-1252)")
+	}
+	return file, err
+}
+
+func readWith(text string, o Options, r reader[string]) (*File, error) {
 	c, problem := collect.Run(text, o, r.format, r.read)
 	if problem != nil {
-		if stored.Guessed && problem.Kind == fault.Invalid {
-			problem.Append(" (the file is not UTF-8, and was read as Windows-1252)")
-		}
 		return nil, c.Explain(problem)
-	}
-	if stored.Guessed {
-		c.Note("Read the text as Windows-1252, since it is not UTF-8. If names look wrong, choose another encoding or save the file as UTF-8.")
 	}
 	file, problems := c.Finish()
 	if problems != nil {

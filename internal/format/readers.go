@@ -5,6 +5,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/dialect"
 	"github.com/hdroute/hdroute/internal/format/dimacs"
 	"github.com/hdroute/hdroute/internal/format/table"
 )
@@ -22,7 +23,11 @@ var readers = slices.Concat(
 	[]reader[string]{
 		{native, nil, readNative},
 		{table.EdgeList, nil, table.Read},
-		{table.Matrix, nil, table.Read},
+		// A printed matrix and a k7 trace start as JSON does, so they come before it.
+		{table.Matrix, table.IsPrinted, table.Read},
+		{table.AdjacencyList, nil, table.ReadAdjacencyList},
+		{dialect.K7, dialect.IsK7, dialect.ReadK7},
+		{dialect.Txtinfo, dialect.IsTxtinfo, dialect.ReadTxtinfo},
 	},
 	graphReaders,
 	jsonReaders,

@@ -31,19 +31,20 @@ var codePages = []struct {
 	{"cp850", charmap.CodePage850},
 }
 
-// signatures are the first bytes that settle what a file is. UTF-32LE's mark begins with UTF-16LE's, so it is first.
+// signatures are the first bytes that settle a text's encoding. UTF-32LE's mark begins with UTF-16LE's, so it is first.
 var signatures = []struct{ prefix, encoding, refusal string }{
 	{prefix: "\xff\xfe\x00\x00", refusal: "the file is in UTF-32: save it as UTF-8"},
 	{prefix: "\x00\x00\xfe\xff", refusal: "the file is in UTF-32: save it as UTF-8"},
 	{prefix: "\xef\xbb\xbf", encoding: "utf-8"},
 	{prefix: "\xff\xfe", encoding: "utf-16le"},
 	{prefix: "\xfe\xff", encoding: "utf-16be"},
-	{prefix: "PK\x03\x04", refusal: "this is a zip archive or a spreadsheet workbook: unpack it, or save the sheet as CSV"},
-	{prefix: "\xd0\xcf\x11\xe0", refusal: "this is an Office document: save the sheet as CSV"},
-	{prefix: "%PDF-", refusal: "this is a PDF document, not a text file"},
 }
 
-func decode(data, encoding string) (File, error) {
+// Decode is the second half of Read: it turns unpacked bytes into text.
+func Decode(data, encoding string) (File, error) {
+	if err := RefuseBinary(data); err != nil {
+		return File{}, err
+	}
 	for _, s := range signatures {
 		if rest, ok := strings.CutPrefix(data, s.prefix); ok {
 			if s.refusal != "" {

@@ -30,28 +30,33 @@ type File struct {
 	Encoding string
 	// Guessed says that the file is not Unicode and that nobody named its encoding.
 	Guessed bool
-	Gzipped bool
 }
 
 // Read unpacks and decodes a file. It stops reading as soon as the file is past the size limit.
 // An error of r itself is wrapped, and every other error is a *fault.Error.
 func Read(r io.Reader, o Options) (File, error) {
-	if o.MaxBytes <= 0 {
-		o.MaxBytes = MaxBytes
-	}
-	data, err := readUpTo(r, o.MaxBytes)
+	data, err := Unpack(r, o.MaxBytes)
 	if err != nil {
 		return File{}, err
 	}
-	gzipped := strings.HasPrefix(data, "\x1f\x8b")
-	if gzipped {
-		if data, err = gunzip(data, o.MaxBytes); err != nil {
-			return File{}, err
-		}
+	return Decode(data, o.Encoding)
+}
+
+// Unpack is the first half of Read: it returns a file's bytes, gunzipped if need be. A limit of zero is MaxBytes.
+func Unpack(r io.Reader, limit int64) (string, error) {
+	if limit <= 0 {
+		limit = MaxBytes
 	}
-	file, err := decode(data, o.Encoding)
-	file.Gzipped = gzipped
-	return file, err
+	data, err := readUpTo(r, limit)
+	if err == nil && strings.HasPrefix(data, "\x1f\x8b") {
+		return gunzip(data, limit)
+	}
+	return data, err
+}
+
+// TooLarge is the error for a file that unpacks to more than a limit.
+func TooLarge(limit int64) *fault.Error {
+	return fault.TooLargef("the file is larger than the limit of %s after unpacking", byteSize(limit))
 }
 
 // readUpTo reads in blocks and joins them at the end, so a refused file costs no more memory than the limit.
@@ -69,7 +74,7 @@ func readUpTo(r io.Reader, limit int64) (string, error) {
 		}
 		blocks = append(blocks, block.String())
 		if size += n; size > limit {
-			return "", fault.TooLargef("the file is larger than the limit of %s after unpacking", byteSize(limit))
+			return "", TooLarge(limit)
 		}
 		if n < want {
 			return strings.Join(blocks, ""), nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/xlsx/sheets"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
@@ -17,6 +18,12 @@ type edgeList struct {
 	header, names []string
 	from, to      int
 	firstLine     int
+	// tossim says that the rows start with "gain", among which those that start with "noise" are about one node.
+	tossim bool
+	// summaries says that a row may lack an end, and is then about no one link.
+	summaries bool
+	// doubted is set once the rows have been suspected of being an adjacency list.
+	doubted bool
 
 	attributes []collect.Attribute
 	// lone counts the rows that name only a node, and disabled the comments that look like links.
@@ -66,6 +73,23 @@ func (list *edgeList) passComment(r row) {
 
 func (list *edgeList) readRow(r row, separator byte, c *collect.Collector) *fault.Error {
 	from, to := unguard(r.cell(list.from)), unguard(r.cell(list.to))
+	switch {
+	case list.tossim && r.cells[0] == "noise":
+		c.LeaveOut(r.line, "row", "on a node's noise")
+		return nil
+	case list.summaries && (from == "" || to == ""):
+		c.LeaveOut(r.line, "row", "without a sender or a receiver")
+		return nil
+	case isEllipsis(from) && isEllipsis(to):
+		return elided(r.line)
+	case isSpreadsheetError(from):
+		return fault.AtLine(r.line, "%s is a spreadsheet's error, not a sender", scan.Quote(from))
+	case isSpreadsheetError(to):
+		return fault.AtLine(r.line, "%s is a spreadsheet's error, not a receiver", scan.Quote(to))
+	case list.header == nil && c.Options.DefaultCapacity != 0 && !list.doubted && list.to == 1 && len(r.cells) > 2 && !r.hasMeasure() && !isValue(r.cells[2]) && r.cells[2][0] != '{':
+		list.doubted = true
+		doubtAdjacency(r, c)
+	}
 	// A table without a header may leave out cells that are empty, such as remarks.
 	if extra := len(r.cells) > len(list.names); extra && (list.header != nil || separator == ' ' || numeral.Valid(r.cells[len(list.names)]) && len(list.names) > 2) {
 		return fault.AtLine(r.line, "the row has %s, but the table has %s: put quotes around a name or number that holds the separator",
@@ -100,6 +124,10 @@ func (list *edgeList) readRow(r row, separator byte, c *collect.Collector) *faul
 		}
 	}
 	return c.AddLink(collect.Link{Line: r.line, From: from, To: to}, list.attributes...)
+}
+
+func isSpreadsheetError(cell string) bool {
+	return cell != "" && cell[0] == '#' && slices.Contains([]string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", sheets.Uncalculated}, cell)
 }
 
 // appendDictionary reads the {'weight': 20, 'type': 'wifi'} of NetworkX's edge lists.

@@ -7,6 +7,7 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/textfile"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -82,15 +83,37 @@ func (t table) unnamedHeader() (header row, firstLine int) {
 		first = above
 	}
 	switch last := len(t.remarks) - 1; {
+	case first > 0 && t.hasUnnamedIndex(t.sample[first-1], t.sample[first:]):
+		header = t.sample[first-1]
 	case first > 0 && len(t.sample[first-1].cells) >= max(width, 2) && (t.start.separator != ' ' || len(t.sample[first-1].cells) == width):
 		header = t.sample[first-1]
 	case first > 0 && t.start.separator != ' ' && soundsLikeHeader(t.sample[first-1]):
 		// Passed over as a title, a header that is short of a name would take its metric with it.
 		header = t.sample[first-1]
+	case isPairedHeader(t.sample[first], t.sample[first+1:]) && !t.sample[first].hasMeasure():
+		return t.sample[first], t.sample[first+1].line
 	case first == 0 && last >= 0 && len(t.remarks[last].cells) == width && soundsLikeHeader(t.remarks[last]):
 		header = t.remarks[last]
 	}
 	return header, t.sample[first].line
+}
+
+// hasUnnamedIndex recognises the row numbers that R and pandas print without a header of their own: the header is then
+// indented or, from R's write.table, the numbers are in quotes.
+func (t table) hasUnnamedIndex(header row, body []row) bool {
+	if len(body) == 0 || len(header.cells) < 2 || slices.ContainsFunc(body, func(r row) bool {
+		return len(r.cells) != len(header.cells)+1 && !strings.HasSuffix(r.cell(len(r.cells)-1), "columns]") || !numeral.AllDigits(r.cells[0]) && !isEllipsis(r.cells[0]) && !strings.HasPrefix(r.cells[0], "[")
+	}) {
+		return false
+	}
+	for number, line := range textfile.Lines(t.start.rest) {
+		if number += t.start.line; number == header.line && t.start.separator == ' ' && strings.HasPrefix(line, " ") {
+			return true
+		} else if number == body[0].line {
+			return strings.HasPrefix(line, `"`) && t.start.separator != ','
+		}
+	}
+	return false
 }
 
 // isFailedNumber recognises what a tool or a hand writes in place of a number, and nobody names a column.
@@ -127,13 +150,20 @@ func (t table) findEdgeList(c *collect.Collector) (*edgeList, *fault.Error) {
 			return nil, fault.AtLine(r.line, "this looks like a link, but the header comes only on line %d", header.line)
 		}
 	}
+	body := slices.DeleteFunc(slices.Clone(t.sample), func(r row) bool { return r.line < list.firstLine || slices.Equal(r.cells, header.cells) })
+	if header.line > 0 && t.hasUnnamedIndex(header, body) {
+		header.cells = append([]string{""}, header.cells...)
+	}
 	list.header, list.names = header.cells, columnNames(header.cells, t.width(list.firstLine))
 	if header.line > 0 {
 		t.noteTitle(c, header.line)
 	} else {
 		t.noteTitle(c, list.firstLine)
 	}
-	if err := list.findEnds(c); err != nil {
+	if err := list.findEnds(body, c); err != nil {
+		return nil, err
+	}
+	if err := list.refuseNeighbours(body); err != nil && c.Options.InputFormat == "" {
 		return nil, err
 	}
 	if !named && header.line > 0 {

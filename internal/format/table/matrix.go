@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // matrixColumn is the name under which a matrix's numbers are reported.
@@ -23,68 +21,58 @@ type matrix struct {
 	namedRows bool
 	firstLine int
 	start     rowScanner
-	senders   []string
+	// senders replace the rows' names where those only count the rows.
+	senders []string
+	// byReceiver says that the corner puts the receivers in the rows, as "rx\tx" does.
+	byReceiver bool
 }
 
 func (m *matrix) read(c *collect.Collector) *fault.Error {
-	s := m.start
 	isReceiver := map[string]bool{}
-	for i, name := range m.receivers {
+	for _, name := range m.receivers {
 		isReceiver[name] = true
-		if _, err := c.Node(m.firstLine, name); err != nil {
-			return err
-		} else if c.NodeCount() != i+1 {
-			return fault.Invalidf("the matrix has two columns named %s", scan.Quote(name))
-		}
 	}
-	rows, lineOf := 0, map[string]int{}
-	for s.scan() {
-		r := s.row
-		if r.line < m.firstLine || r.comment != "" && (!m.namedRows || !isReceiver[r.comment+r.cells[0]]) {
-			continue
+	cells := matrixCells{receivers: m.receivers, byReceiver: m.byReceiver, c: c}
+	return cells.read(m.firstLine, func(visit func(matrixRow) *fault.Error) *fault.Error {
+		s, rows := m.start, 0
+		for s.scan() {
+			r := s.row
+			if r.line < m.firstLine || r.comment != "" && (!m.namedRows || !isReceiver[r.comment+r.cells[0]]) {
+				continue
+			}
+			from, values := "", r.cells
+			if m.namedRows {
+				from, values = unguard(r.comment+r.cells[0]), r.cells[1:]
+			}
+			if rows < len(m.senders) {
+				from = m.senders[rows]
+			} else if rows < len(m.receivers) && !m.namedRows {
+				from = m.receivers[rows]
+			}
+			switch rows++; {
+			case from == "":
+				return fault.AtLine(r.line, "this row of the matrix belongs to no node")
+			case len(values) > len(m.receivers) || len(values) < len(m.receivers) && s.separator == ' ':
+				return fault.AtLine(r.line, "the row has %s, but the matrix has %s", phrase.Count(len(values), "value"), phrase.Count(len(m.receivers), "column"))
+			}
+			if err := visit(matrixRow{line: r.line, from: from, values: values, whole: true}); err != nil {
+				return err
+			}
 		}
-		from, values := "", r.cells
-		if m.namedRows {
-			from, values = unguard(r.comment+r.cells[0]), r.cells[1:]
-		} else if rows < len(m.receivers) {
-			from = m.receivers[rows]
+		if s.err == nil && rows < len(m.receivers) && !m.namedRows {
+			return fault.AtLine(s.line, "the matrix has %s but only %s", phrase.Count(len(m.receivers), "column"), phrase.Count(rows, "row"))
 		}
-		switch rows++; {
-		case from == "":
-			return fault.AtLine(r.line, "this row of the matrix belongs to no node")
-		case lineOf[from] > 0:
-			return fault.AtLine(r.line, "the matrix already has a row for %s, on line %d", scan.Quote(from), lineOf[from])
-		case len(values) > len(m.receivers) || len(values) < len(m.receivers) && s.separator == ' ':
-			return fault.AtLine(r.line, "the row has %s, but the matrix has %s", phrase.Count(len(values), "value"), phrase.Count(len(m.receivers), "column"))
-		}
-		lineOf[from], m.senders = r.line, append(m.senders, from)
-		if err := m.readRow(r.line, from, values, c); err != nil {
-			return err
-		}
-	}
-	if s.err == nil && rows < len(m.receivers) && !m.namedRows {
-		return fault.AtLine(s.line, "the matrix has %s but only %s", phrase.Count(len(m.receivers), "column"), phrase.Count(rows, "row"))
-	}
-	c.Note("Took each row as a sender, and a zero or an empty cell as no link.")
-	if rows != c.NodeCount() || rows != len(m.receivers) {
-		c.Note("The matrix has %s and %s for %s: check that their names agree.", phrase.Count(rows, "row"), phrase.Count(len(m.receivers), "column"), phrase.Count(c.NodeCount(), "node"))
-	}
-	return cmp.Or(s.err, m.checkNames(lineOf))
+		return s.err
+	})
 }
 
-func (m *matrix) readRow(line int, from string, values []string, c *collect.Collector) *fault.Error {
-	_, err := c.Node(line, from)
-	for i := 0; err == nil && i < len(values); i++ {
-		// The diagonal may hold anything, such as an x.
-		if value := values[i]; !isNoLink(value) && (m.receivers[i] != from || numeral.Valid(value)) {
-			err = c.AddLink(collect.Link{Line: line, From: from, To: m.receivers[i]}, collect.Attribute{Name: matrixColumn, Value: value})
-		}
-	}
-	return err
+// isGap recognises an empty cell, and what tools write for one.
+func isGap(cell string) bool {
+	return vocab.IsMissing(cell) || strings.EqualFold(cell, "nan") || cell == "<NA>"
 }
 
 func isNoLink(cell string) bool {
-	if cell == "0" || vocab.IsMissing(cell) {
+	if cell == "0" || isGap(cell) {
 		return true
 	}
 	n, ok := numeral.Parse(cell)
@@ -107,27 +95,4 @@ func (t table) headsMatrix(header row) bool {
 		}
 	}
 	return columns > 1
-}
-
-func isTotal(name string) bool {
-	return slices.Contains([]string{"total", "totals", "sum", "grand total"}, strings.ToLower(name))
-}
-
-// checkNames refuses what would silently add a node: a row of sums, or a name that the top and the side spell apart.
-func (m *matrix) checkNames(rowLines map[string]int) *fault.Error {
-	unmatched := map[string]string{}
-	for _, name := range m.receivers {
-		if rowLines[name] == 0 {
-			unmatched[collect.FoldName(name)] = name
-		}
-	}
-	for _, name := range slices.Concat(m.senders, m.receivers) {
-		if isTotal(name) {
-			return fault.AtLine(max(rowLines[name], m.firstLine-1), "%s looks like sums, not a node: remove it from the matrix", scan.Quote(name))
-		}
-		if column, ok := unmatched[collect.FoldName(name)]; ok && column != name && rowLines[name] > 0 {
-			return fault.AtLine(rowLines[name], "the row %s and the column %s are spelled differently: make them the same", scan.Quote(name), scan.Quote(column))
-		}
-	}
-	return nil
 }

@@ -2,16 +2,15 @@ package table
 
 import (
 	"slices"
-	"strconv"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
-	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
 func isValue(cell string) bool {
-	return vocab.IsMissing(cell) || numeral.Valid(cell) || numeral.IsInfinite(cell) || cell == "x" || cell == "X"
+	return isGap(cell) || numeral.Valid(cell) || numeral.IsInfinite(strings.TrimPrefix(cell, "-")) || cell == "x" || cell == "X"
 }
 
 // mostlyValues reports whether cells are numbers or gaps. A few words may be among them, to be reported on their line.
@@ -39,7 +38,10 @@ func (t table) findMatrix(c *collect.Collector) (*matrix, *fault.Error) {
 	const mostTitles = 5
 	for top := range min(len(t.sample), mostTitles+1) {
 		rows := t.sample[top:]
-		m, err := t.bareMatrix(rows, c)
+		m, err := t.halfNamedMatrix(rows), (*fault.Error)(nil)
+		if m == nil {
+			m, err = t.bareMatrix(rows, c)
+		}
 		if m == nil && err == nil {
 			m = namedMatrix(rows, forced)
 		}
@@ -112,7 +114,7 @@ func namedMatrix(rows []row, forced bool) *matrix {
 	default:
 		return nil
 	}
-	m := &matrix{namedRows: true, firstLine: body[0].line}
+	m := &matrix{namedRows: true, firstLine: body[0].line, byReceiver: putsReceiversInRows(corner)}
 	for _, name := range receivers {
 		m.receivers = append(m.receivers, unguard(name))
 	}
@@ -143,16 +145,17 @@ func (t table) bareMatrix(rows []row, c *collect.Collector) (*matrix, *fault.Err
 	if size < 2 || len(senders) != size || m.receivers != nil && len(m.receivers) != size {
 		return nil, nil
 	}
+	// A first column that repeats itself is a keyword, or the senders of a list.
+	if m.namedRows && size <= 4 && repeatsName(row{cells: senders}) && c.Options.InputFormat != Matrix.Name {
+		return nil, nil
+	}
 	if sure, err := isSurelyMatrix(square, size, c); !sure {
 		return nil, err
 	}
 	if m.namedRows {
 		m.receivers = senders
 	} else if m.receivers == nil {
-		for i := range size {
-			m.receivers = append(m.receivers, strconv.Itoa(i+1))
-		}
-		c.Note("Named the nodes 1 to %d, in the order of the rows.", size)
+		m.receivers = numberNodes(size, c)
 	}
 	return m, nil
 }

@@ -1,8 +1,9 @@
-// Package table reads edge lists and adjacency matrices, and writes CSV.
+// Package table reads edge lists, adjacency matrices and adjacency lists, and writes CSV.
 //
-// Nothing in such a file says how it is laid out, so Read decides on a sample of its first rows: the separator under which
-// they make most sense, then whether they are a matrix (matrix_layout.go), and else the header (header.go) and the
-// columns of the ends (columns.go). Only then is the whole text scanned, a row at a time.
+// A matrix in a programming language's spelling has marks of its own (printed.go, sparse.go). Nothing in another file
+// says how it is laid out, so Read decides on a sample of its first rows: the separator under which they make most
+// sense, then whether they are a matrix (matrix_layout.go) or an adjacency list, and else the header (header.go) and the
+// columns of the ends (ends.go). Only then is the whole text scanned, a row at a time.
 package table
 
 import (
@@ -30,22 +31,29 @@ type table struct {
 	sample, remarks []row
 }
 
-// Read reads an edge list or an adjacency matrix.
+// Read reads whichever of them a text is.
 func Read(text string, c *collect.Collector) *fault.Error {
-	for _, foreign := range [...]struct{ prefix, name string }{{"%%matrixmarket", "Matrix Market"}, {"*vertices", "Pajek"}, {"*network", "Pajek"}} {
-		if strings.HasPrefix(strings.ToLower(text[:min(len(text), 20)]), foreign.prefix) {
-			return fault.AtLine(1, "%s files are not read: save the network as an edge list, GraphML or GML", foreign.name)
-		}
+	if start := sparseStart(text); start > 0 {
+		return readSparse(text, start, c)
 	}
-	t := openTable(text, c.Options)
-	c.Semicolons = t.start.separator == ';'
-	if c.Options.InputFormat != "csv" {
+	if p := findPrinted(text); p != nil {
+		return p.read(c)
+	}
+	return openTable(text, c.Options).read(c)
+}
+
+func (t table) read(c *collect.Collector) *fault.Error {
+	c.Format, c.Semicolons = EdgeList, t.start.separator == ';'
+	if c.Options.InputFormat != EdgeList.Name {
 		m, err := t.findMatrix(c)
+		// With blanks between its cells, a matrix cannot have the short rows that an adjacency list has.
+		if (m == nil || t.start.separator == ' ') && c.Options.InputFormat == "" && c.Options.Capacity == "" && t.isAdjacencyList(c.Options) {
+			return t.readAdjacencyList(c)
+		}
 		if err != nil {
 			return err
 		}
 		if m != nil {
-			c.Format = Matrix
 			return m.read(c)
 		}
 	}
@@ -56,13 +64,19 @@ func Read(text string, c *collect.Collector) *fault.Error {
 	return list.read(t.start, c)
 }
 
+const anySeparator = "\t;|, "
+
 // openTable finds the separator: the one that "sep=" names, or else the one under which the rows make most sense.
 func openTable(text string, o collect.Options) table {
-	separators, skipped := "\t;|, ", 0
+	separators, skipped := anySeparator, 0
 	first, _, rest := textfile.CutLine(text)
 	if first = strings.TrimPrefix(first, `"`); len(first) > 4 && strings.EqualFold(first[:4], "sep=") {
 		separators, text, skipped = first[4:5], rest, 1
 	}
+	return bestTable(text, separators, skipped, o)
+}
+
+func bestTable(text, separators string, skipped int, o collect.Options) table {
 	var best table
 	bestScore := -1
 	for i := range len(separators) {
@@ -106,10 +120,13 @@ func (t table) margin() int {
 }
 
 // score says how well the separator fits. A header that names both ends counts most, then rows with two cells and a
-// number, then rows of equal width.
+// number, then rows of equal width, then any split at all.
 func (t table) score(o collect.Options) int {
-	links, alike := 0, 0
+	links, alike, splits := 0, 0, 0
 	for i, r := range t.sample {
+		if len(r.cells) > 1 {
+			splits = 1
+		}
 		if r.hasMeasure() {
 			links++
 		}
@@ -125,7 +142,7 @@ func (t table) score(o collect.Options) int {
 	if header, ok := t.namedHeader(o); ok && header.comment == "" && links+alike > 0 {
 		score += (SampleLines + 1) * (SampleLines + 1)
 	}
-	return score
+	return 2*score + splits
 }
 
 // hasMeasure reports whether there is a number after the first two cells.

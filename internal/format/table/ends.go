@@ -1,0 +1,234 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
+)
+
+// endChooser finds the columns of an edge list's ends: by the user's options, else by headers, else by the sample's values.
+type endChooser struct {
+	*edgeList
+	c    *collect.Collector
+	rows []row
+	// values are those of the first columns.
+	values []values
+}
+
+func (list *edgeList) findEnds(rows []row, c *collect.Collector) *fault.Error {
+	e, o := endChooser{edgeList: list, c: c, rows: rows}, c.Options
+	for i := range min(len(list.names), widestHeader) {
+		e.values = append(e.values, surveyValues(rows, i))
+	}
+	list.from, list.to = findEnd(list.names, o.SourceColumn, vocab.SenderWords), findEnd(list.names, o.TargetColumn, vocab.ReceiverWords)
+	switch {
+	case list.from < 0 && o.SourceColumn != "":
+		return c.Ask("source_column", list.names, 0, "there is no column %s, only %s", scan.Quote(o.SourceColumn), scan.QuoteAll(list.names))
+	case list.to < 0 && o.TargetColumn != "":
+		return c.Ask("target_column", list.names, 0, "there is no column %s, only %s", scan.Quote(o.TargetColumn), scan.QuoteAll(list.names))
+	case o.SourceColumn != "" && o.TargetColumn != "":
+	case o.SourceColumn != "":
+		list.to = e.otherEnd(list.from, list.to, "target_column")
+	case o.TargetColumn != "":
+		list.from = e.otherEnd(list.to, list.from, "source_column")
+	default:
+		e.chooseBoth()
+	}
+	if list.from < 0 {
+		return c.Ask("source_column", list.names, list.firstLine-1, "it is not clear which column holds the senders")
+	}
+	if list.to < 0 || list.to == list.from {
+		return c.Ask("target_column", list.names, list.firstLine-1, "it is not clear which column holds the receivers")
+	}
+	return nil
+}
+
+func (e endChooser) column(i int) values {
+	if i >= 0 && i < len(e.values) {
+		return e.values[i]
+	}
+	return values{}
+}
+
+func (e endChooser) share(a, b int) bool { return e.column(a).sharesNames(e.column(b)) }
+
+// pairs returns the paired headers whose values could be ends, the surest first.
+func (e endChooser) pairs() []headerPair {
+	return slices.DeleteFunc(headerPairs(e.header), func(p headerPair) bool {
+		from, to := e.column(p.from), e.column(p.to)
+		alike := len(e.rows) > 1 && !slices.ContainsFunc(e.rows, func(r row) bool { return r.cell(p.from) != r.cell(p.to) })
+		return alike || !from.mayBeNames() || !to.mayBeNames() || e.isCapacity(p.from) || e.isCapacity(p.to) || e.areMeasures(p)
+	})
+}
+
+// areMeasures recognises the tx and rx of "site, peer, tx, rx": numbers under loose words, beside likelier ends.
+func (e endChooser) areMeasures(p headerPair) bool {
+	if !p.loose && p.ordered || !e.column(p.from).areNumbers() {
+		return false
+	}
+	others := slices.DeleteFunc(e.candidates(), func(i int) bool { return i == p.from || i == p.to })
+	if len(others) < 2 {
+		return false
+	}
+	if a, b := others[0], others[1]; e.column(a).areWords() && e.column(b).areWords() {
+		return e.share(a, b) && !e.column(a).isKeyword() || !e.share(p.from, p.to)
+	}
+	return e.share(others[0], others[1]) && !e.share(p.from, p.to)
+}
+
+func (e endChooser) isCapacity(i int) bool {
+	return strings.EqualFold(e.names[i], e.c.Options.Capacity)
+}
+
+// candidates lists the columns that neither header nor values show to be something other than an end.
+func (e endChooser) candidates() (columns []int) {
+	for i, name := range e.names[:len(e.values)] {
+		words := vocab.Words(name)
+		other := len(words) == 0 || e.isCapacity(i) || e.values[i].areDates() || vocab.RoleOf(name) != vocab.ValueRole ||
+			namesMeasure(name) && !(e.values[i].areWords() && (namesSender(name) || namesReceiver(name))) ||
+			vocab.HasAny(words, []string{"weight", "unnamed", "timestamp", "datetime", "time", "date"}) ||
+			i == 0 && len(e.names) > 3 && vocab.HasAny(words, vocab.BookkeepingWords) && !vocab.HasAny(words, []string{"1", "a", "x"}) && !e.sharesWords(0)
+		if !other {
+			columns = append(columns, i)
+		}
+	}
+	return columns
+}
+
+// sharesWords reports whether another column has some of a column's words.
+func (e endChooser) sharesWords(column int) bool {
+	for i := range e.values {
+		if i != column && e.values[column].areWords() && e.share(column, i) {
+			return true
+		}
+	}
+	return false
+}
+
+func (e endChooser) chooseBoth() {
+	// "Start" and "End" may head dates, and "tx" and "rx" rates.
+	if e.from >= 0 && e.to >= 0 {
+		named := headerPair{from: e.from, to: e.to, ordered: true, loose: vocab.HasAny(vocab.Words(e.names[e.from]), looseWords)}
+		if e.column(e.from).areDates() || e.areMeasures(named) {
+			e.values[min(e.from, len(e.values)-1)].dates, e.values[min(e.to, len(e.values)-1)].dates = len(e.rows), len(e.rows)
+			e.from, e.to = -1, -1
+		}
+	}
+	pairs := e.pairs()
+	isNamed := func(p headerPair) bool { return p.from == e.from && p.to == e.to }
+	switch {
+	case e.from >= 0 && e.to >= 0:
+		// A "source" beside "from" and "to" says where the row came from.
+		if len(pairs) > 0 && pairs[0].rank < unfamiliarRank && !slices.ContainsFunc(pairs, func(p headerPair) bool { return isNamed(p) && p.rank < unfamiliarRank }) && !e.share(e.from, e.to) {
+			e.from, e.to = pairs[0].from, pairs[0].to
+		}
+	case len(pairs) > 0 && !e.namedEndOutweighs(pairs[0]):
+		e.choosePair(pairs)
+	case e.from >= 0:
+		e.to = e.otherEnd(e.from, -1, "target_column")
+	case e.to >= 0:
+		e.from = e.otherEnd(e.to, -1, "source_column")
+	default:
+		e.chooseByValues()
+	}
+}
+
+// namedEndOutweighs prefers the "neighbor" of "node, neighbor, port_a, port_b" to a pair that shares no names.
+func (e endChooser) namedEndOutweighs(p headerPair) bool {
+	named := max(e.from, e.to)
+	return named >= 0 && named < len(e.values) && named != p.from && named != p.to && e.sharesWords(named) && (!p.ordered || !e.share(p.from, p.to))
+}
+
+// choosePair takes, of the surest pairs, the one that tells most nodes apart.
+func (e endChooser) choosePair(pairs []headerPair) {
+	variety := func(p headerPair) int {
+		n := len(e.column(p.from).distinct) + len(e.column(p.to).distinct)
+		if e.share(p.from, p.to) {
+			n += 2 * SampleLines
+		}
+		return n
+	}
+	best, rivals := pairs[0], 0
+	for _, p := range pairs[1:] {
+		if p.rank == best.rank && variety(p) > variety(best) {
+			best = p
+		}
+	}
+	for _, p := range pairs {
+		if p.from != best.from && p.from != best.to && (p.rank == best.rank && e.share(p.from, p.to) == e.share(best.from, best.to) ||
+			best.rank >= unfamiliarRank && variety(p) > variety(best)) {
+			rivals++
+		}
+	}
+	if e.from, e.to = best.from, best.to; rivals > 0 {
+		e.guess("source_column", e.from, "other columns are paired too")
+	}
+	if !best.ordered {
+		e.c.DoubtDirection()
+	}
+}
+
+// otherEnd finds the partner of a known end. named is the column whose header suggests it, or -1.
+func (e endChooser) otherEnd(known, named int, option string) int {
+	for _, p := range e.pairs() {
+		if p.from == known && (named < 0 || option == "source_column" || p.rank < unfamiliarRank || e.share(p.from, p.to)) {
+			return p.to
+		} else if p.to == known && (named < 0 || option == "target_column" || p.rank < unfamiliarRank || e.share(p.from, p.to)) {
+			return p.from
+		}
+	}
+	if named >= 0 && named != known {
+		return named
+	}
+	columns := slices.DeleteFunc(e.candidates(), func(i int) bool { return i == known || sameSide(e.names[i], e.names[known]) })
+	if len(columns) == 0 {
+		return -1
+	}
+	// The column with the most likeness comes first: one that shares names, else one of the same kind.
+	for _, fits := range []func(int) bool{
+		func(i int) bool { return e.share(known, i) && e.values[i].mayBeNames() },
+		func(i int) bool {
+			return e.values[i].areWords() == e.column(known).areWords() && e.values[i].mayBeNames()
+		},
+	} {
+		if fitting := slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return !fits(i) }); len(fitting) > 0 {
+			columns = fitting
+			break
+		}
+	}
+	if len(columns) > 1 && e.header != nil && (e.values[columns[1]].areWords() || !e.share(known, columns[0])) {
+		taken := [2]int{known, columns[0]}
+		if option == "source_column" {
+			taken = [2]int{columns[0], known}
+		}
+		e.from, e.to = taken[0], taken[1]
+		e.guess(option, columns[0], "the headers name only one end")
+	}
+	return columns[0]
+}
+
+// sameSide reports whether two headers are both about the sender, or both about the receiver.
+func sameSide(a, b string) bool {
+	return namesSender(a) && namesSender(b) && !namesReceiver(a) || namesReceiver(a) && namesReceiver(b) && !namesSender(a)
+}
+
+func (e endChooser) guess(option string, taken int, why string) {
+	question, choices := "Which column holds the senders?", []string{}
+	if option == "target_column" {
+		question = "Which column holds the receivers?"
+	}
+	for i, v := range e.values {
+		if i == e.from || i == e.to || v.mayBeNames() && !e.isCapacity(i) && (v.areWords() || e.column(taken).areNumbers()) {
+			choices = append(choices, e.names[i])
+		}
+	}
+	e.c.Guess(collect.Guess{
+		About: collect.AboutEnds, Option: option, Taken: e.names[taken], Choices: collect.Choices(choices...), Question: question,
+		Cause: fmt.Sprintf("Guessed that links run from %s to %s, but %s.", scan.Quote(e.names[e.from]), scan.Quote(e.names[e.to]), why),
+	})
+}
