@@ -93,6 +93,7 @@ func placeInSheet(problem *fault.Error, sheet sheets.Sheet) {
 // cellInMessage finds the cell of the error's row that its message cites: by its value, or by its header if it is empty.
 func cellInMessage(text string, problem *fault.Error) string {
 	cites := func(cell string) bool {
+		cell = strings.Trim(cell, `"`)
 		n, isNumber := numeral.Parse(cell)
 		return cell != "" && (strings.Contains(problem.Message, scan.Quote(cell)) || isNumber && strings.Contains(problem.Message, " "+numeral.Format(n.Value)+" ") && n.Value < 0)
 	}

@@ -53,36 +53,45 @@ func (t table) splitNames(r row) []string {
 }
 
 // isAdjacencyList looks for nodes where an edge list has its numbers, in rows that each start with another node.
-func (t table) isAdjacencyList(o collect.Options) bool {
+// It is not sure if those cells name no node that is known otherwise, since they may then be remarks.
+func (t table) isAdjacencyList(o collect.Options) (likely, sure bool) {
 	rows, headed := t.adjacencyRows()
 	if _, named := t.namedHeader(o); named && !headed {
-		return false
+		return false, false
 	}
 	nodes, senders, widths := map[string]bool{}, map[string]bool{}, map[int]bool{}
+	var further []string
 	for _, r := range rows {
 		senders[r.cells[0]], nodes[r.cells[0]], nodes[r.cell(1)], widths[len(r.cells)] = true, true, true, true
+		further = append(further, r.cells[min(2, len(r.cells)):]...)
 	}
-	further, known, numbers := 0, 0, 0
-	for _, r := range rows {
-		for _, cell := range r.cells[min(2, len(r.cells)):] {
-			if further++; nodes[cell] {
-				known++
-			}
-			if numeral.Valid(cell) {
-				if numbers++; !numeral.AllDigits(cell) || !numeral.AllDigits(r.cells[0]) {
-					return false
-				}
-			}
+	if len(further) == 0 || len(senders) < len(rows) {
+		return false, false
+	}
+	known, numbers, remarks := 0, 0, false
+	for _, cell := range further {
+		switch {
+		case numeral.AllDigits(cell):
+			numbers++
+		case numeral.Valid(cell) || cell[0] == '{':
+			return false, false
+		}
+		if nodes[cell] {
+			known++
+		} else if lower := strings.ToLower(cell); isValue(cell) || strings.Contains(cell, " ") || slices.Contains(vocab.WiredTypes, lower) || slices.Contains(vocab.RadioTypes, lower) {
+			remarks = true
 		}
 	}
+	ragged := len(widths) > 1
 	switch {
-	case further == 0 || len(senders) < len(rows):
-		return false
-	case numbers > 0 && !headed:
+	case headed:
+		return ragged && numbers == 0 || known > 0, true
+	case numbers > 0:
 		// Whole numbers in rows of one or two lengths are more likely links with their capacities.
-		return numbers == further && !slices.ContainsFunc(rows, repeatsName) && (len(widths) > 2 && known == further || len(widths) > 3 && (2*known > further || len(rows) == SampleLines))
+		return numbers == len(further) && !slices.ContainsFunc(rows, repeatsName) &&
+			(len(widths) > 2 && known == len(further) || len(widths) > 3 && (2*known > len(further) || len(rows) == SampleLines)), true
 	}
-	return headed && (len(widths) > 1 || known > 0) || 2*known >= further && (len(widths) > 1 || known == further) || len(widths) > 2 && known > 0
+	return known == len(further) || ragged && (2*known >= len(further) || !remarks && !soundsLikeHeader(rows[0])), known > 0
 }
 
 func repeatsName(r row) bool {
@@ -137,11 +146,10 @@ func (list *edgeList) refuseNeighbours(rows []row) *fault.Error {
 	return nil
 }
 
-// doubtAdjacency warns of words after the ends in a table that has neither a header nor capacities: they may be nodes.
-func doubtAdjacency(r row, c *collect.Collector) {
+// doubtAdjacency declares the choice between an edge list with remarks and an adjacency list.
+func doubtAdjacency(taken collect.Format, cause string, c *collect.Collector) {
 	c.Guess(collect.Guess{
-		About: collect.AboutEnds, Option: "input_format", Taken: EdgeList.Name, Question: "Does a row list several neighbours?",
+		About: collect.AboutEnds, Option: "input_format", Taken: taken.Name, Cause: cause, Question: "Does a row list several neighbours?",
 		Choices: []collect.Choice{{Value: EdgeList.Name, Label: "No, one link"}, {Value: AdjacencyList.Name, Label: "Yes, a node and its neighbours"}},
-		Cause:   "Read one link from each row and passed over " + scan.Quote(r.cells[2]) + ", which in an adjacency list would be another neighbour.",
 	})
 }

@@ -88,7 +88,7 @@ func (list *edgeList) readRow(r row, separator byte, c *collect.Collector) *faul
 		return fault.AtLine(r.line, "%s is a spreadsheet's error, not a receiver", scan.Quote(to))
 	case list.header == nil && c.Options.DefaultCapacity != 0 && !list.doubted && list.to == 1 && len(r.cells) > 2 && !r.hasMeasure() && !isValue(r.cells[2]) && r.cells[2][0] != '{':
 		list.doubted = true
-		doubtAdjacency(r, c)
+		doubtAdjacency(EdgeList, "Read one link from each row and passed over "+scan.Quote(r.cells[2])+", which in an adjacency list would be another neighbour.", c)
 	}
 	// A table without a header may leave out cells that are empty, such as remarks.
 	if extra := len(r.cells) > len(list.names); extra && (list.header != nil || separator == ' ' || numeral.Valid(r.cells[len(list.names)]) && len(list.names) > 2) {

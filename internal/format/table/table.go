@@ -47,8 +47,13 @@ func (t table) read(c *collect.Collector) *fault.Error {
 	if c.Options.InputFormat != EdgeList.Name {
 		m, err := t.findMatrix(c)
 		// With blanks between its cells, a matrix cannot have the short rows that an adjacency list has.
-		if (m == nil || t.start.separator == ' ') && c.Options.InputFormat == "" && c.Options.Capacity == "" && t.isAdjacencyList(c.Options) {
-			return t.readAdjacencyList(c)
+		if (m == nil || t.start.separator == ' ') && c.Options.InputFormat == "" && c.Options.Capacity == "" {
+			if likely, sure := t.isAdjacencyList(c.Options); likely {
+				if !sure {
+					doubtAdjacency(AdjacencyList, "Read the rows as an adjacency list, though the names after the second could be remarks.", c)
+				}
+				return t.readAdjacencyList(c)
+			}
 		}
 		if err != nil {
 			return err

@@ -93,7 +93,7 @@ type part struct {
 func (a *archive) open(name string) *part {
 	p := &part{archive: a, name: name}
 	f := a.files[partKey(name)]
-	if f == nil {
+	if f == nil || a.err != nil {
 		a.damaged("it lacks the part %s", scan.Quote(name))
 		return p
 	}
