@@ -28,6 +28,8 @@ type printed struct {
 	variable string
 	// err is set for a text that is surely such a matrix, but cannot be read.
 	err *fault.Error
+	// partial says that rows or columns were left out in printing.
+	partial bool
 }
 
 type piece struct {
@@ -46,7 +48,7 @@ func (p *printed) add(part piece) {
 	p.pieces = append(p.pieces, part)
 }
 
-func (p *printed) elided(line int) { p.err = cmp.Or(p.err, elided(line)) }
+func (p *printed) elided(line int) { p.err, p.partial = cmp.Or(p.err, elided(line)), true }
 
 func elided(line int) *fault.Error {
 	return fault.AtLine(line, `the matrix or table was printed with rows or columns left out ("..."): `+

@@ -39,7 +39,7 @@ func columnLabels(header, firstRow string) (names []string, corner string) {
 	if len(words) > scan.MaxColumns || len(cells) < 2 {
 		return nil, ""
 	}
-	if header[0] != ' ' && len(words) == len(cells) && ends[len(ends)-1] == cellEnds[len(cells)-1] {
+	if header[0] != ' ' && len(words) > 1 && ends[len(ends)-1] == cellEnds[len(cells)-1] {
 		corner, words, ends = words[0], words[1:], ends[1:]
 	}
 	start := 0
@@ -86,13 +86,17 @@ func (d *display) hasLabels() bool {
 	if top == 0 {
 		return true
 	}
-	// A header leaves room for the rows' labels. Any other table that has one is read as a plain table.
 	header := d.lines[0].text
-	if len(header)+len(d.lines[top].text) > longest || header == "" || header[0] != ' ' && top == 1 && !strings.HasPrefix(header, "[,1]") {
+	if len(header)+len(d.lines[top].text) > longest || header == "" {
 		return false
 	}
-	names, _ := columnLabels(header, d.lines[top].text)
-	return names != nil && (countValues(header) == 0 || !d.captioned)
+	names, corner := columnLabels(header, d.lines[top].text)
+	if names == nil || countValues(header) > 0 && d.captioned {
+		return false
+	}
+	// A header leaves room for the rows' labels, or has a corner there. Any other table is read as a plain one.
+	label, _ := splitRow(d.lines[top].text, len(names))
+	return header[0] == ' ' || top == 2 || names[0] == "[,1]" || corner != "" && countValues(corner) == 0 && names[0] == label
 }
 
 // labelled reads blocks that each have a header and the same rows. It returns nil for a table that is no matrix.
@@ -145,7 +149,7 @@ func (d *display) nameRows(rows []displayLine, top, width int) {
 	d.height = len(rows)
 	for i := top + 1; i < len(rows); i++ {
 		if strings.HasPrefix(strings.TrimSpace(rows[i].text), first+" ") && top > 0 {
-			if names, _ := columnLabels(cmp.Or(rows[i-top].text, " "), rows[i].text); names != nil && (rows[i-top].text[0] == ' ' || top == 2) {
+			if names, _ := columnLabels(cmp.Or(rows[i-top].text, " "), rows[i].text); names != nil && (rows[i-top].text[0] == ' ' || d.lines[0].text[0] != ' ') {
 				d.height = i - top
 				break
 			}
@@ -159,8 +163,8 @@ func (d *display) nameRows(rows []displayLine, top, width int) {
 
 // isMatrix tells a matrix from a printed edge list or another table, and drops R's labels for unnamed rows and columns.
 func (d *display) isMatrix() bool {
-	if d.height == 0 {
-		return false
+	if d.height == 0 || d.partial {
+		return d.partial
 	}
 	unnamedRows, unnamedColumns := d.rowNames[0] == "[1,]", len(d.columnNames) == 0 || d.columnNames[0] == "[,1]"
 	if unnamedRows {
@@ -188,7 +192,7 @@ func (d *display) isMatrix() bool {
 	// One side may be only numbered. Then a square of three could be as many links, so its diagonal must be empty.
 	numbered := (senders == nil || receivers == nil) && (d.height > 4 || d.err == nil && d.hasEmptyDiagonal())
 	// A matrix in one block with a mistake in it is left to the reader of plain tables, whose errors are more exact.
-	plain := d.err != nil && len(d.pieces) <= d.height && !strings.Contains(d.err.Message, "...")
+	plain := d.err != nil && len(d.pieces) <= d.height
 	return !plain && (numbered || 2*known > d.height || d.indexName() != "" && vocab.EndRank(d.indexName(), vocab.SenderWords) >= 0)
 }
 

@@ -44,6 +44,7 @@ var printedReadings = []formattest.Reading{
 	{Name: "pandas, wrapped", Text: "   S   a  \\\nS  0  54   \na  0   0   \nD  0   0   \n\n       D  \nS    0.0  \na  100.5  \nD    0.0  \n", Links: named},
 	{Name: "pandas pivot", Text: "target      D     a\nsource             \nS         NaN  54.0\na       100.5   NaN\n", Links: named},
 	{Name: "pandas, blanks in names", Text: "        mast 1  mast 2\nmast 1       0       5\nmast 2       6       0\n", Links: "mast 1>mast 2 5, mast 2>mast 1 6"},
+	{Name: "pandas, a corner", Text: "node    mast 1  \\\nmast 1       0\nmast 2       6\n\nnode    mast 2\nmast 1       5\nmast 2       0\n", Links: "mast 1>mast 2 5, mast 2>mast 1 6"},
 	{Name: "pandas, columns named", Text: ",S,a,D\n0,0,54,0\n1,0,0,100.5\n2,0,0,0\n", Links: named},
 	{Name: "pandas, rows named", Text: ",0,1,2\nS,0,54,0\na,0,0,100.5\nD,0,0,0\n", Links: named},
 	{Name: "pandas, links", Text: "  source target  capacity\n0      S      a      54.0\n1      a      D     100.5\n", Links: named},
