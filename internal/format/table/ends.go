@@ -76,7 +76,7 @@ func (e endChooser) areMeasures(p headerPair) bool {
 		return false
 	}
 	if a, b := others[0], others[1]; e.column(a).areWords() && e.column(b).areWords() {
-		return e.share(a, b) && !e.column(a).isKeyword() || !e.share(p.from, p.to)
+		return e.share(a, b) && e.differ(a, b) || b < p.from && !e.share(p.from, p.to)
 	}
 	return e.share(others[0], others[1]) && !e.share(p.from, p.to)
 }
@@ -189,11 +189,12 @@ func (e endChooser) otherEnd(known, named int, option string) int {
 	if len(columns) == 0 {
 		return -1
 	}
+	plausible := func(i int) bool { return e.values[i].mayBeNames() == e.column(known).mayBeNames() }
 	// The column with the most likeness comes first: one that shares names, else one of the same kind.
 	for _, fits := range []func(int) bool{
-		func(i int) bool { return e.share(known, i) && e.values[i].mayBeNames() },
+		func(i int) bool { return e.share(known, i) && plausible(i) },
 		func(i int) bool {
-			return e.values[i].areWords() == e.column(known).areWords() && e.values[i].mayBeNames()
+			return e.values[i].areWords() == e.column(known).areWords() && plausible(i)
 		},
 	} {
 		if fitting := slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return !fits(i) }); len(fitting) > 0 {

@@ -31,6 +31,8 @@ var endCases = []struct {
 	{text: "src,src_band,other,rate\nS,5G,a,54\na,5G,D,100.5", links: named},
 	{text: "node,neighbor,rate\nS,a,54\na,D,100.5", links: named},
 	{text: "owner,node,neighbor,rate\nx,S,a,54\ny,a,D,100.5", links: named},
+	{text: "node,neighbor,rate,channel\n1.1,1.2,5,11\n1.1,2.1,54,6", links: "1.1>1.2 5, 1.1>2.1 54"},
+	{text: "tx,rx,rate,owner,note\n1,3,5,x,new\n2,3,6,y,old", links: "1>3 5, 2>3 6"},
 	{text: "node1,node2,rate\nS,a,54\na,D,100.5", links: named, guess: "undirected"},
 	{text: "Link,Site A,Site B,rate\nL1,S,a,54\nL2,a,D,100.5", links: named, guess: "undirected"},
 	{text: "Site A,Site B,rate\nS,a,54\na,S,50", links: "S>a 54, a>S 50"},

@@ -48,7 +48,7 @@ func columnLabels(header, firstRow string) (names []string, corner string) {
 			names, start = append(names, strings.Join(words[start:i+1], " ")), i+1
 		}
 	}
-	if start < len(words) || len(words) == len(cells)-1 && countValues(strings.Join(cells[1:], " ")) > 0 && len(names) < len(words) && header[0] != ' ' {
+	if start < len(words) || len(words) == len(cells)-1 && countValues(strings.Join(cells[1:], " ")) > 0 && len(names) < len(words) && header[0] != ' ' && corner == "" {
 		// The lines have lost their alignment.
 		if names = words; len(words) != len(cells)-1 {
 			return nil, ""
