@@ -33,7 +33,16 @@ var Layouts = []string{"auto", string(Dot), string(Neato), string(Circo), string
 
 // engineLimits keep an engine within the server's five seconds. docs/pictures.md says how they were measured.
 var engineLimits = map[Layout]struct{ nodes, edges int }{
-	Dot: {200, 250}, Neato: {300, 1000}, Circo: {100, 200}, Twopi: {500, 1500}, Sfdp: {300, 1000},
+	Dot: {200, 300}, Neato: {250, 550}, Circo: {80, 160}, Twopi: {500, 1100}, Sfdp: {250, 550},
+}
+
+// maxEdges is lower for the engines that count crossings, since a dense graph has very many.
+func (l Layout) maxEdges(nodes int) int {
+	const few, perNode = 100, 3
+	if l == Dot || l == Circo {
+		return min(engineLimits[l].edges, max(few, perNode*nodes))
+	}
+	return engineLimits[l].edges
 }
 
 // ParseLayout returns the engine that one of Layouts names. For "auto" and "" it returns "", which is no engine.
@@ -65,13 +74,13 @@ func (f *Figure) Engine() string {
 func (l Layout) CheckSize(nodes, edges int) error {
 	fits := func(l Layout) bool {
 		limit, limited := engineLimits[l]
-		return !limited || nodes <= limit.nodes && edges <= limit.edges
+		return !limited || nodes <= limit.nodes && edges <= l.maxEdges(nodes)
 	}
 	if fits(l) {
 		return nil
 	}
 	others := slices.DeleteFunc(slices.Clone(Layouts), func(name string) bool { return !fits(Layout(name)) })
-	return fault.TooLargef("%s is too slow for a picture of %s and %s (its limit is %d nodes and %s): use %v", l,
-		phrase.Count(nodes, "node"), phrase.Count(edges, "link"), engineLimits[l].nodes, phrase.Count(engineLimits[l].edges, "link"),
+	return fault.TooLargef("%s is too slow for a picture of %s and %s (it takes up to %d nodes, and here %s): use %v", l,
+		phrase.Count(nodes, "node"), phrase.Count(edges, "link"), engineLimits[l].nodes, phrase.Count(l.maxEdges(nodes), "link"),
 		fault.Flag("layout", others...))
 }
