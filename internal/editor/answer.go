@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/hdroute/hdroute"
@@ -51,8 +52,12 @@ func (s *Session) answer(text []byte, _ none, progress func(*Answer)) (*Answer, 
 		return nil, err
 	}
 	start := time.Now()
+	var last algo.Result
+	// The page redraws for each report, which a search that is busy with its proof would make for nothing.
 	report := func(result *solve.Result) {
-		if time.Since(start) >= quietTime {
+		news := result.UpperBound != last.UpperBound || !slices.Equal(result.Route, last.Route)
+		if news && time.Since(start) >= quietTime {
+			last = algo.Result{Route: slices.Clone(result.Route), UpperBound: result.UpperBound}
 			progress(newAnswer(file, result))
 		}
 	}
