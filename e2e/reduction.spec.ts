@@ -155,7 +155,9 @@ test("a SATLIB file has an overview, a focus, and an assignment that satisfies i
   await expectAccessible(page);
 });
 
-test("a long search can be stopped, and claims nothing", async ({ page }) => {
+test("a long search can be stopped, and claims nothing", async ({ page, expectedErrors }) => {
+  // On a busy machine Graphviz runs out of time for this overview, and the browser draws it.
+  expectedErrors.push(/status of 503/);
   const reduction = await Reduction.open(page);
   await reduction.button("Random").click();
   await page.getByLabel("Variables", { exact: true }).last().fill("400");
