@@ -3,6 +3,7 @@ package gml
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -37,7 +38,7 @@ func Read(text string, c *collect.Collector) *fault.Error {
 		case r.is(key, "edge"):
 			p.element(&r.element)
 			p.Check(r.addLink(line, &r.element))
-		case key == "unit" && !p.At("["):
+		case key == collect.UnitAttribute && !p.At("["):
 			c.DescribeGraph(collect.Attribute{Name: key, Value: p.scalar()})
 		default:
 			p.skipValue()
@@ -58,6 +59,9 @@ func Read(text string, c *collect.Collector) *fault.Error {
 func (r *reader) name(line int, id string) (string, *fault.Error) {
 	if r.names == nil {
 		return id, nil
+	}
+	if i, err := strconv.Atoi(id); err == nil && 0 <= i && i < len(r.counted) {
+		return r.counted[i], nil
 	}
 	if name, ok := r.names[id]; ok {
 		return name, nil

@@ -20,6 +20,8 @@ type survey struct {
 	lowerCase bool
 	// names gives the name for each id, where ids are only a tool's numbering. Otherwise it is nil.
 	names map[string]string
+	// counted lists the same names, if the ids count from 0.
+	counted []string
 }
 
 // is reports whether a key of the graph is the one that GML defines.
@@ -31,6 +33,7 @@ func surveyGraph(text string, c *collect.Collector) (s survey, err *fault.Error)
 	var e element
 	// directed has the values of "directed" and of its other spellings.
 	var directed, otherDirected string
+	var inOrder []string
 	labels, counted := map[string]string{}, true
 	err = eachEntry(text, func(p *parser, key string) {
 		s.lowerCase = s.lowerCase || key == "node" || key == "edge"
@@ -47,7 +50,9 @@ func surveyGraph(text string, c *collect.Collector) (s survey, err *fault.Error)
 			}
 			counted = counted && id == strconv.Itoa(len(labels))
 			// Copies lie close together in memory, which makes looking them up much faster.
-			if labels[strings.Clone(id)] = strings.Clone(label); len(labels) > 2*c.Options.MaxLinks {
+			label = strings.Clone(label)
+			inOrder = append(inOrder, label)
+			if labels[id] = label; len(labels) > 2*c.Options.MaxLinks {
 				p.Check(c.TooManyNodes())
 			}
 		case p.At("["):
@@ -74,7 +79,9 @@ func surveyGraph(text string, c *collect.Collector) (s survey, err *fault.Error)
 	counted = counted && s.creator == "" && len(labels) > 0
 	hidesIDs := counted || s.isYEd() || strings.HasPrefix(s.creator, "igraph")
 	if (counted && laidOutByNetworkX(text) || hidesIDs && anyIsNumber(labels)) && areDistinct(labels) {
-		s.names = labels
+		if s.names = labels; counted {
+			s.counted = inOrder
+		}
 	}
 	return s, err
 }
