@@ -86,15 +86,14 @@ const listing = `BEG_G { string names[int]; int i; split("rate Rate dir", names)
 	END_G { printf("end\n") }`
 
 func listed(t *testing.T, text string) (lines []string) {
-	add := func(name string, list dot.Attributes) *fault.Error {
+	add := func(name string, list dot.Attributes) {
 		lines = append(lines, fmt.Sprintf("%s|%s|%s|%s\n", name, list.Get("rate"), list.Get("Rate"), list.Get("dir")))
-		return nil
 	}
 	g, err := dot.Parse(text, collect.New(text, collect.Options{}, dot.Format))
 	if err == nil {
 		err = g.Walk(dot.Visitor{
-			Node: func(n dot.Node) *fault.Error { return add(n.Name, n.Attributes) },
-			Edge: func(e dot.Edge) *fault.Error { return add(e.Tail+">"+e.Head, e.Attributes) },
+			Node: func(n dot.Node) *fault.Error { add(n.Name, n.Attributes); return nil },
+			Edge: func(e dot.Edge) *fault.Error { add(e.Tail+">"+e.Head, e.Attributes); return nil },
 		})
 	}
 	if err != nil {
