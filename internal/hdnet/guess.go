@@ -21,8 +21,9 @@ var guessLine = regexp.MustCompile(`^# guessed (ends|direction|column|metric|uni
 
 // ParseGuess reads a line that is such a comment.
 func ParseGuess(line string) (Guess, bool) {
-	if line = strings.TrimSpace(line); strings.HasPrefix(line, "# guessed ") {
-		if parts := guessLine.FindStringSubmatch(line); parts != nil {
+	if strings.Contains(line, "guessed") {
+		// Pasting may have changed the blanks.
+		if parts := guessLine.FindStringSubmatch(strings.Join(strings.Fields(line), " ")); parts != nil {
 			return Guess{parts[1], parts[2], fmt.Sprintf("%.500s", parts[3])}, true
 		}
 	}

@@ -102,12 +102,10 @@ func IsMissing(value string) bool {
 
 // IsDown recognises the words for a link that does not work.
 func IsDown(value string) bool {
-	switch strings.ToLower(value) {
-	case "down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link":
-		return true
-	}
-	return false
+	return slices.ContainsFunc(downWords, func(word string) bool { return len(word) == len(value) && strings.EqualFold(word, value) })
 }
+
+var downWords = []string{"down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link"}
 
 // IsMarker recognises what tools write in place of a number for a dead link, or for a row that is no link at all:
 // olsrd's subnets and batman-adv's clients.

@@ -40,6 +40,9 @@ const spacers = " '’\u00a0\u202f\u2009"
 
 // Parse reads a number with any unit, level or per cent sign after it.
 func Parse(text string) (n Number, ok bool) {
+	if n, ok = parseShort(text); ok || text == "" || 'a' <= text[0]|0x20 && text[0]|0x20 <= 'z' {
+		return n, ok
+	}
 	digits, suffix := text, ""
 	switch {
 	case DecimalLength(text) < len(text):
@@ -68,6 +71,28 @@ func Parse(text string) (n Number, ok bool) {
 		n.Unit, ok = ParseUnit(suffix)
 	}
 	return n, ok
+}
+
+// parseShort is Parse for most of a large file's numbers: a few digits with at most one point among them. Both the
+// digits and the power of ten are exact as floats, so their quotient is rounded correctly.
+func parseShort(text string) (n Number, ok bool) {
+	const mostExact = 15
+	if text == "" || len(text) > mostExact {
+		return n, false
+	}
+	digits, decimals := int64(0), 0
+	for i := range len(text) {
+		switch c := text[i]; {
+		case IsDigit(c):
+			digits = 10*digits + int64(c-'0')
+		case c == '.' && n.Mark == 0 && len(text) > 1:
+			n.Mark, decimals = '.', len(text)-1-i
+		default:
+			return Number{}, false
+		}
+	}
+	n.Value, n.Ambiguous = float64(digits)/math.Pow10(decimals), decimals == 3 && mayGroup(text)
+	return n, true
 }
 
 // mayGroup reports whether the point in a plain number stands where a thousands separator could.
