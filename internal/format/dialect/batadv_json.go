@@ -2,7 +2,6 @@ package dialect
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
@@ -24,7 +23,7 @@ func IsBatadvJSON(g *jsongraph.Graph) bool {
 	if first.Has("primary", "neighbors") || first.Has("primary") && g.Member("vis").Exists() {
 		return true
 	}
-	isMAC := func(key string) bool { return strings.Count(first.Member(key).String(), ":") == 5 }
+	isMAC := func(key string) bool { return looksLikeMAC(first.Member(key).String()) }
 	return !first.Has("source") && (isMAC("primary") || isMAC("of") || isMAC("router") && first.Has("label"))
 }
 
