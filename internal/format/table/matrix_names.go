@@ -31,7 +31,7 @@ func countingPrefix(names []string) (prefix string, ok bool) {
 			return "", false
 		}
 	}
-	return prefix, slices.Contains([]string{"", "V", "X", "x", "Var", "Column"}, prefix)
+	return prefix, slices.Contains([]string{"", "v", "x", "var", "column"}, strings.ToLower(prefix))
 }
 
 // sameNodes takes the labels of a matrix's sides. If it is square and one side is merely counted, where the other has

@@ -24,8 +24,8 @@ type printed struct {
 	rowNames, columnNames []string
 	// exponent is that of a common scale factor, such as "e+03".
 	exponent string
-	// variable is the name that the matrix is assigned to.
-	variable string
+	// title is the text above the matrix, and the name that it is assigned to.
+	title string
 	// err is set for a text that is surely such a matrix, but cannot be read.
 	err *fault.Error
 	// partial says that rows or columns were left out in printing.
@@ -125,7 +125,7 @@ func (p *printed) read(c *collect.Collector) *fault.Error {
 	if p.width > scan.MaxColumns {
 		return scan.TooWide(p.pieces[0].line)
 	}
-	c.ScanTitle(p.pieces[0].line, []string{p.variable})
+	c.ScanTitle(p.pieces[0].line, []string{p.title})
 	if list, err := p.isEdgeList(c); list || err != nil {
 		if err != nil {
 			return err

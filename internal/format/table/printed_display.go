@@ -91,7 +91,7 @@ func (d *display) takeCaption(line int, found []string) (firstColumn int) {
 	case found[variableGroup] != "" && !first:
 		d.err = cmp.Or(d.err, fault.AtLine(line, "a second matrix starts here: keep one to a file"))
 	case found[variableGroup] != "":
-		d.variable = found[variableGroup]
+		d.title = found[variableGroup]
 	case found[exponentGroup] != "":
 		d.exponent = found[exponentGroup]
 	case found[sizeGroup] != "":

@@ -42,22 +42,26 @@ func literalWords(text string) iter.Seq[string] {
 
 // findLiteral parses [[0, 1], [2, 0]], with or without its commas, and MATLAB's [0 1; 2 0].
 func findLiteral(text string) *printed {
-	const longestStart = 200
-	for rest, number := text, 1; rest != "" && number <= SampleLines; number++ {
+	const longestStart, mostTitles = 200, 5
+	var titles []string
+	for rest, number := text, 1; rest != "" && number <= SampleLines && len(titles) <= mostTitles; number++ {
 		line, _, after := textfile.CutLine(rest)
 		line, rest = strings.TrimSpace(line), strings.TrimLeft(rest, " \t")
 		head := rest[:min(len(rest), longestStart)]
-		if !strings.Contains(head, "[") && line != "" && !scan.IsComment(line) && !strings.HasPrefix(line, ">") {
-			return nil
+		if strings.Contains(head, "[") {
+			typed := len(prompt().FindString(head))
+			if start := literalStart().FindStringSubmatch(head[typed:]); start != nil {
+				open := len(text) - len(rest) + typed + len(start[0])
+				l := literal{printed: &printed{title: strings.Join(append(titles, start[1]), " ")}, text: text, at: open, line: textfile.LineAt(text, open)}
+				// Below other text, brackets that are no sound matrix may belong to any format.
+				if p := l.parse(start[1] != "" || start[2] != ""); p != nil && (p.err == nil || p.partial || titles == nil) {
+					return p
+				}
+				return nil
+			}
 		}
-		typed := len(prompt().FindString(head))
-		if start := literalStart().FindStringSubmatch(head[typed:]); start != nil {
-			open := len(text) - len(rest) + typed + len(start[0])
-			l := literal{printed: &printed{variable: start[1]}, text: text, at: open, line: textfile.LineAt(text, open)}
-			return l.parse(start[1] != "" || start[2] != "")
-		}
-		if line != "" && typed == 0 && !scan.IsComment(line) && !strings.HasPrefix(line, "import ") && !strings.HasPrefix(line, "from ") {
-			return nil
+		if line != "" && !scan.IsComment(line) && !strings.HasPrefix(line, ">") && !strings.HasPrefix(line, "import ") {
+			titles = append(titles, scan.Clip(line))
 		}
 		rest = after
 	}

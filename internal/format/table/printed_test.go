@@ -20,6 +20,7 @@ var (
 
 var printedReadings = []formattest.Reading{
 	{Name: "MATLAB literal", Text: "% rates\nC = [0 54 0;\n0 0 100.5; % best\n0 0 0];\n", Links: numbered, Says: "adjacency matrix"},
+	{Name: "MATLAB literal under a title", Text: "Rates of May\n\nC = [0 54 0;\n0 0 100.5;\n0 0 0];\n", Links: numbered},
 	{Name: "mat2str", Text: "[0 54 0;0 0 100.5;0 0 0]", Links: numbered},
 	{Name: "MATLAB literal, continued", Text: ">> C = [ ...\r\n0, 54, ...\r\n 0\r\n0, NaN, 100.5\r\n0, 0, 0\r\n]", Links: numbered},
 	{Name: "MATLAB display", Text: ">> C\n\nC =\n\n         0   54.0000         0\n         0         0  100.5000\n         0         0         0\n\n>> ", Links: numbered},
