@@ -28,6 +28,8 @@ declare const self: {
 const earlierReleasesKept = 2;
 /** How long a connection that neither works nor fails may hold up a page that is stored. */
 const patienceMilliseconds = 4000;
+/** Few visitors open a workbook, so its reader is stored only once it has been used. */
+const storedOnUse = "built/xlsx.wasm";
 
 const root = new URL(self.registration.scope).pathname;
 const pages = [root, `${root}reduction`];
@@ -48,7 +50,7 @@ self.addEventListener("fetch", (event) => {
 
 async function install(): Promise<void> {
   const cache = await caches.open(cacheName);
-  const files = release.files.filter((name) => name !== "built/service-worker.js");
+  const files = release.files.filter((name) => name !== "built/service-worker.js" && name !== storedOnUse);
   try {
     // What the page has loaded already comes from the browser's own cache, not over the network again.
     await cache.addAll(files.map((name) => `${release.static}/${name}`));
@@ -81,7 +83,18 @@ function stored(address: string, within?: string): Promise<Response | undefined>
 }
 
 async function staticFile(request: Request): Promise<Response> {
-  return (await stored(request.url)) ?? fetch(request);
+  const response = await stored(request.url);
+  if (response) return response;
+  const fresh = await fetch(request);
+  if (fresh.ok && request.url.endsWith(`${release.static}/${storedOnUse}`)) {
+    const copy = fresh.clone();
+    // A full disk must not keep the workbook from opening.
+    await caches
+      .open(cacheName)
+      .then((cache) => cache.put(request.url, copy))
+      .catch(() => {});
+  }
+  return fresh;
 }
 
 async function storedPage(request: Request, path: string): Promise<Response> {
