@@ -95,7 +95,7 @@ test("a failed import names line and cause, and leaves the network alone", async
   await expectAccessible(page);
   await page.getByLabel("Metric").selectOption("rssi");
   await page.getByLabel("Noise floor").fill("-70");
-  await expect(page.getByRole("dialog").getByRole("row").last()).toHaveText("aD1");
+  await expect(page.getByRole("dialog").getByRole("row").last()).toHaveText("aD1 bit/s/Hz");
 
   await page.keyboard.press("Escape");
   expect(await playground.text()).toBe(before);

@@ -23,6 +23,8 @@ type Answer struct {
 	Sentence string `json:"sentence"`
 	// Caveat says that the capacities are no rates.
 	Caveat string `json:"caveat,omitempty"`
+	// Doubt takes the place of the claim to a proof, if the network was read with a guess.
+	Doubt string `json:"doubt,omitempty"`
 	// Bound is set while there is no proof.
 	Bound *Bound `json:"bound,omitempty"`
 	// Routes and Schedule, the timeline as SVG, are absent when there is no route.
@@ -73,7 +75,12 @@ const scheduleWidth = 340
 
 func newAnswer(file *format.File, result *solve.Result) *Answer {
 	answer := &Answer{Report: reporting.New(file, result).(*hdroute.Report), Found: newFound(result)}
-	answer.Heading, answer.Sentence = result.Verdict().Card()
+	verdict := result.Verdict()
+	for _, guess := range file.Summary.Guesses {
+		verdict.Guessed = append(verdict.Guessed, guess.About)
+	}
+	answer.Heading, answer.Sentence = verdict.Card()
+	answer.Doubt = verdict.Doubt()
 	schedule, err := picture.OfResult(result, picture.Options{View: picture.ViewSchedule, Width: scheduleWidth})
 	if err != nil {
 		return answer

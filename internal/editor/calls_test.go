@@ -87,7 +87,7 @@ func TestCapacitiesHaveTheirUnit(t *testing.T) {
 	preview := editor.NewPreview(file, result)
 	best := preview.Answer.Routes.Best
 	got := []string{preview.Reading.Drawing.Links[0].Label, best.Capacity, best.WeakestLink, best.Relays[0].Formula}
-	if want := []string{"54 Mbit/s", "5.4 Mbit/s", "6 Mbit/s", "1 / (1/54000 + 1/6000) = 5400 kbit/s"}; !slices.Equal(got, want) {
+	if want := []string{"54 Mbit/s", "5.4 Mbit/s", "6 Mbit/s", "1 / (1/54 + 1/6) = 5.4 Mbit/s"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -9,8 +9,8 @@ import (
 	"github.com/hdroute/hdroute/internal/format"
 )
 
-// fingerprints hashes what the answer depends on, and what the drawing depends on. Both hold the nodes and links; the
-// first adds the ends, and the second the places.
+// fingerprints hashes what the answer depends on, and what the drawing depends on. Both hold the nodes, links and
+// measure; the first adds the ends and the guesses, and the second the places.
 func fingerprints(file *format.File) (problem, drawing string) {
 	var graph, places record
 	graph.text(file.Network.Measure().Unit)
@@ -29,10 +29,14 @@ func fingerprints(file *format.File) (problem, drawing string) {
 	for _, link := range file.Network.Links() {
 		graph.numbers(float64(link.From), float64(link.To), link.Capacity)
 	}
-	var ends record
-	ends.numbers(float64(file.Ends.Source), float64(file.Ends.Destination))
+	var question record
+	question.numbers(float64(file.Ends.Source), float64(file.Ends.Destination))
+	for _, guess := range file.Summary.Guesses {
+		question.text(guess.About)
+		question.text(guess.Warning)
+	}
 	shared := graph.hash()
-	return shared + "-" + ends.hash(), shared + "-" + places.hash()
+	return shared + "-" + question.hash(), shared + "-" + places.hash()
 }
 
 // record is bytes to be hashed.

@@ -7,9 +7,16 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
+
+// ImportRequest says how to read a file.
+type ImportRequest struct {
+	format.Options
+	// Confirmed lists what the guesses are about that the user has called right, for those that no option can confirm.
+	Confirmed []string `json:"confirmed,omitempty"`
+}
 
 // Imported is what became of a file that was given to an editor. It has one of Network, Question, Formula and Error.
 type Imported struct {
@@ -19,8 +26,8 @@ type Imported struct {
 	Formula string       `json:"formula,omitempty"`
 	Error   *fault.Error `json:"error,omitempty"`
 	// Formats and Encodings are the values that those options take.
-	Formats   []string `json:"formats"`
-	Encodings []string `json:"encodings"`
+	Formats   []format.Choice `json:"formats"`
+	Encodings []string        `json:"encodings"`
 }
 
 // ImportedNetwork is a network as .hdnet text, with what a preview shows of it.
@@ -30,9 +37,11 @@ type ImportedNetwork struct {
 	// Plain says that the file left nothing to choose and nothing to report, so that it needs no preview.
 	Plain  bool         `json:"plain"`
 	Sample []SampleLink `json:"sample"`
+	// SampleHeading says what the sample's numbers are.
+	SampleHeading string `json:"sample_heading"`
 }
 
-// SampleLink is one of a network's first links, with its ends by title and its capacity in the summary's unit.
+// SampleLink is one of a network's first links, with its ends by title and its capacity as the canvas shows it.
 type SampleLink struct {
 	From     string `json:"from"`
 	To       string `json:"to"`
@@ -42,9 +51,12 @@ type SampleLink struct {
 const sampleLinks = 4
 
 // Import reads a file for an editor. The error is never the input's fault: that is in the result.
-func Import(data []byte, options format.Options) (*Imported, error) {
-	result := &Imported{Formats: format.Readable(), Encodings: textfile.Encodings()}
-	imported, err := format.Import(data, options)
+func Import(data []byte, request ImportRequest) (*Imported, error) {
+	result := &Imported{Formats: formatChoices(), Encodings: textfile.Encodings()}
+	imported, err := format.Import(data, request.Options)
+	if err == nil && imported.File != nil {
+		err = confirmGuesses(imported, request.Confirmed)
+	}
 	problem, inputToBlame := fault.From(err)
 	switch {
 	case err == nil && imported.File == nil:
@@ -66,7 +78,15 @@ func describeImport(imported *format.Imported) *ImportedNetwork {
 	net, summary := imported.File.Network, imported.File.Summary
 	result := &ImportedNetwork{Text: lineEnds.Replace(imported.Text), Summary: summary, Plain: isPlain(summary), Sample: []SampleLink{}}
 	for _, link := range net.Links()[:min(len(net.Links()), sampleLinks)] {
-		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), phrase.ShortNumber(link.Capacity)})
+		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), net.Measure().Label(link.Capacity)})
+	}
+	switch net.Measure().Score {
+	case network.Quality:
+		result.SampleHeading = "Quality"
+	case network.InverseCost:
+		result.SampleHeading = "1/cost"
+	default:
+		result.SampleHeading = "Capacity"
 	}
 	return result
 }
@@ -74,5 +94,5 @@ func describeImport(imported *format.Imported) *ImportedNetwork {
 // isPlain holds only if the file itself says that its numbers are rates, or has no names for its columns at all.
 func isPlain(s format.Summary) bool {
 	saysRate := s.Unit != "" || slices.Contains([]string{"capacity", "rate", "bandwidth", "column 3"}, strings.ToLower(s.Capacity))
-	return len(s.Notes) == 0 && (s.Format == "hdnet" || s.Format == "csv" && s.Metric == "rate" && saysRate && len(s.LinkTypes) < 2)
+	return len(s.Notes) == 0 && len(s.Guesses) == 0 && (s.Format == "hdnet" || s.Format == "csv" && s.Metric == "rate" && saysRate && len(s.LinkTypes) < 2)
 }

@@ -1,16 +1,18 @@
 package editor
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/picture"
 )
 
 func mustImport(t *testing.T, text string, options format.Options) *Imported {
 	t.Helper()
-	imported, err := Import([]byte(text), options)
+	imported, err := Import([]byte(text), ImportRequest{Options: options})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -83,6 +85,51 @@ func TestAScheduleNeedsARouteOfTheNetwork(t *testing.T) {
 	for _, route := range [][]string{nil, {"S", "D"}, {"S", "nobody"}} {
 		if _, err := draw(route...); err == nil {
 			t.Errorf("drew %v", route)
+		}
+	}
+}
+
+func TestEveryFormatHasAName(t *testing.T) {
+	var named []string
+	for _, choice := range formatChoices() {
+		named = append(named, choice.Value)
+	}
+	if want := slices.Sorted(slices.Values(format.Readable())); !slices.Equal(slices.Sorted(slices.Values(named)), want) {
+		t.Errorf("formatNames has %v, want %v", named, want)
+	}
+}
+
+func TestTheSampleSaysWhatItsNumbersAre(t *testing.T) {
+	for column, want := range map[string]string{"rate_kbps": "Capacity 2 Mbit/s", "lqi": "Quality 2000", "cost": "1/cost 0.0005"} {
+		got := mustImport(t, "from,to,"+column+"\nS,D,2000\n", format.Options{}).Network
+		if text := got.SampleHeading + " " + got.Sample[0].Capacity; text != want {
+			t.Errorf("%s gives %q, want %q", column, text, want)
+		}
+	}
+}
+
+func TestATableKeepsItsUnitThroughEdits(t *testing.T) {
+	var s Session
+	text := mustImport(t, "from,to,rate_kbps\nS,a,54000\na,D,54000\n", format.Options{}).Network.Text
+	if got := mustAnswer(t, text).Routes.Best.Relays[0].Formula; got != "1 / (1/54 + 1/54) = 27 Mbit/s" {
+		t.Errorf("the formula is %q", got)
+	}
+	before, after := s.Read(text, "").Reading, s.Read(strings.Replace(text, "kbit/s", "bit/s", 1), "").Reading
+	if before.RateUnit != "kbit/s" || before.ProblemID == after.ProblemID || before.DrawingID == after.DrawingID {
+		t.Errorf("another unit turns %+v into %+v", before, after)
+	}
+	for _, other := range []string{"S -> D 1", "unit quality", "unit bit/s/Hz"} {
+		if unit := s.Read(other, "").Reading.RateUnit; unit != "" {
+			t.Errorf("%q has rates in %s", other, unit)
+		}
+	}
+	drawn, err := s.Edit(text, []hdnet.Edit{{Op: hdnet.SetLink, From: "S", To: "D", CapacityText: "100 Mbps"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, edited := range []string{drawn, text + "S -> D 100 Mbps\n"} {
+		if got := mustAnswer(t, edited).Routes.Best.Capacity; got != "100 Mbit/s" {
+			t.Errorf("got %s for %q", got, edited)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/solve"
@@ -70,7 +71,15 @@ func (w capacityWriter) text(capacity float64) string {
 	if w.digits == 0 {
 		return w.measure.Label(capacity)
 	}
-	return w.withUnit(capacity)
+	scaled, factor := w.suiting(capacity)
+	return scaled.withUnit(capacity * factor)
+}
+
+// suiting returns a writer in the unit whose prefix suits a capacity, and the factor that converts to that unit.
+func (w capacityWriter) suiting(capacity float64) (_ capacityWriter, factor float64) {
+	from := hdnet.RateUnit(w.measure)
+	_, w.measure.Unit, _ = strings.Cut(w.measure.Text(capacity), " ")
+	return w, from.Convert(1, hdnet.RateUnit(w.measure))
 }
 
 // number leaves the unit out and never changes its prefix, so that the terms of a formula agree.
@@ -109,8 +118,9 @@ func (w capacityWriter) route(net *network.Network, links network.Route) Route {
 func (w capacityWriter) relay(in, out float64) RelayLimit {
 	limit := algo.TurnCapacity(in, out)
 	share := func(link float64) TimeShare { return TimeShare{limit / link, phrase.Percent(limit / link)} }
+	terms, factor := w.suiting(limit)
 	return RelayLimit{
 		In: w.text(in), Out: w.text(out), Limit: w.text(limit), Receiving: share(in), Sending: share(out),
-		Formula: fmt.Sprintf("1 / (1/%s + 1/%s) = %s", w.number(in), w.number(out), w.withUnit(limit)),
+		Formula: fmt.Sprintf("1 / (1/%s + 1/%s) = %s", terms.number(in*factor), terms.number(out*factor), terms.withUnit(limit*factor)),
 	}
 }

@@ -61,6 +61,9 @@ type Reading struct {
 	Drawing  *Drawing `json:"drawing,omitempty"`
 	TooLarge bool     `json:"too_large"`
 	Reach    *Reach   `json:"reach,omitempty"`
+	Doubts   []Doubt  `json:"doubts,omitempty"`
+	// RateUnit is the unit of a number that is typed without one, if the capacities are rates in a known unit.
+	RateUnit string `json:"rate_unit,omitempty"`
 }
 
 // Reach is what the source can reach.
@@ -89,6 +92,10 @@ func (s *Session) describe(file *format.File, knownDrawing string) *Reading {
 	net, ends := file.Network, file.Ends
 	reading := &Reading{NodeCount: len(net.Nodes()), LinkCount: len(net.Links()), TooLarge: tooLargeToDraw(net)}
 	reading.ProblemID, reading.DrawingID = fingerprints(file)
+	reading.Doubts = newDoubts(file.Summary.Guesses)
+	if measure := net.Measure(); measure.Unit != "" {
+		reading.RateUnit = hdnet.RateUnit(measure).String()
+	}
 	if !reading.TooLarge && reading.DrawingID != knownDrawing {
 		reading.Drawing = newDrawing(net, s.place(file, reading.DrawingID))
 	}
@@ -107,8 +114,8 @@ func (s *Session) describe(file *format.File, knownDrawing string) *Reading {
 	return reading
 }
 
-// Edit applies edits made on the canvas. Unless they only choose ends, it first writes down the places of the nodes that
-// have none, because the automatic layout would otherwise move them.
+// Edit applies edits made on the canvas. Unless they only choose ends or confirm guesses, it first writes down the places
+// of the nodes that have none, because the automatic layout would otherwise move them.
 func (s *Session) Edit(text string, edits []hdnet.Edit) (string, error) {
 	file, err := s.Open(text)
 	if err != nil {
@@ -116,6 +123,9 @@ func (s *Session) Edit(text string, edits []hdnet.Edit) (string, error) {
 	}
 	if !slices.ContainsFunc(edits, func(edit hdnet.Edit) bool { return !edit.ChoosesEnd() }) {
 		return hdnet.ApplyEnds(file.Network, text, edits)
+	}
+	if !slices.ContainsFunc(edits, func(edit hdnet.Edit) bool { return edit.Op != hdnet.ConfirmGuess }) {
+		return hdnet.Apply(text, edits)
 	}
 	pins, err := s.pins(text)
 	if err != nil {

@@ -132,6 +132,17 @@ func (v RouteVerdict) Card() (heading, sentence string) {
 	return "so far", "The best route lies between " + v.Measure.Label(v.Capacity) + " and " + v.Measure.Label(v.UpperBound) + "."
 }
 
+// Doubt makes the Card depend on the guesses, or is empty if there are none.
+func (v RouteVerdict) Doubt() string {
+	switch {
+	case len(v.Guessed) == 0:
+		return ""
+	case v.Status == algo.Optimal:
+		return v.doubt("Best")
+	}
+	return v.doubt("This holds")
+}
+
 // shortVia names the relays only if they fit beside the capacity.
 func (v RouteVerdict) shortVia() string {
 	const mostNamed, mostLetters = 3, 24

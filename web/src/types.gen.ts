@@ -16,7 +16,7 @@ export interface Calls {
   "generate-geometric": { request: Geometric; result: string; progress: never };
   "generate-grid": { request: Grid; result: string; progress: never };
   "generate-layered": { request: Layered; result: string; progress: never };
-  "import": { request: ReadOptions; result: Imported; progress: never };
+  "import": { request: ImportRequest; result: Imported; progress: never };
   "picture": { request: PictureRequest; result: string; progress: never };
   "pin": { request: Record<string, never>; result: string; progress: never };
   "prepare": { request: Record<string, never>; result: Record<string, never>; progress: never };
@@ -43,6 +43,7 @@ export interface Answer {
   heading: string;
   sentence: string;
   caveat?: string;
+  doubt?: string;
   bound?: Bound;
   routes?: Routes;
   schedule?: string;
@@ -63,6 +64,14 @@ export interface Choice {
 
 /** share.Kind */
 export type DocumentKind = "network" | "formula";
+
+/** editor.Doubt */
+export interface Doubt {
+  about: string;
+  cause: string;
+  revisable: boolean;
+  otherwise?: string;
+}
 
 /** editor.Drawing */
 export interface Drawing {
@@ -203,13 +212,18 @@ export interface Guess {
   question: string;
 }
 
+/** editor.ImportRequest */
+export interface ImportRequest extends ReadOptions {
+  confirmed?: string[];
+}
+
 /** editor.Imported */
 export interface Imported {
   network?: ImportedNetwork;
   question?: Question;
   formula?: string;
   error?: Fault;
-  formats: string[];
+  formats: Choice[];
   encodings: string[];
 }
 
@@ -219,6 +233,7 @@ export interface ImportedNetwork {
   summary: Summary;
   plain: boolean;
   sample: SampleLink[];
+  sample_heading: string;
 }
 
 /** editor.Junction */
@@ -415,6 +430,8 @@ export interface Reading {
   drawing?: Drawing;
   too_large: boolean;
   reach?: Reach;
+  doubts?: Doubt[];
+  rate_unit?: string;
 }
 
 /** editor.RelayLimit */

@@ -5,14 +5,16 @@ import type { Answer } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { comparisonTable } from "./comparison";
+import { mountDoubts, type OpenFile } from "./doubts";
 import { mountEnds } from "./ends";
 import { relayLimits } from "./relay-limit";
 import { verdictOf } from "./verdict";
 
 /** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
-export function mountAnswer(playground: PlaygroundState, pointing: Pointing): void {
+export function mountAnswer(playground: PlaygroundState, pointing: Pointing, openFile?: OpenFile): void {
   const { solver } = playground;
   const limits = element("div");
+  const showDoubts = mountDoubts(playground, openFile);
   let selected: string | undefined;
   let announced = "";
   let detailed: Answer | undefined;
@@ -39,12 +41,16 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing): vo
     const { figure, heading, sentence, footer = [] } = verdictOf(playground);
     const headline = element("h2", {}, figure && element("span", { class: "figure" }, figure), figure && " ", heading);
     fill(byId("verdict"), headline, element("p", { class: "sentence" }, sentence), ...footer);
+    const doubt = solver.answer?.doubt;
+    showDoubts(doubt);
     const searching = solver.state.phase === "searching";
     byId("stop").hidden = !searching;
     byId("answer").dataset.phase = solver.state.phase;
     showDetails(solver.answer);
 
-    const words = searching ? "Searching for the best route." : `${headline.textContent}. ${sentence}`;
+    const words = searching
+      ? "Searching for the best route."
+      : `${headline.textContent}. ${sentence}${doubt ? ` ${doubt}` : ""}`;
     if (words !== announced) announce(words);
     announced = words;
   };

@@ -18,7 +18,7 @@ export function relayLimits({ routes, widest_loses }: Answer, selected?: string)
 function relayLimit(route: Route, role: RouteRole, index: number): HTMLElement {
   const [relay, node] = [route.relays[index], route.nodes[index + 1]];
   if (!relay || !node) {
-    const direct = `The ${role} route is one direct link. With no relay, it runs at full rate.`;
+    const direct = `The ${role} route is one direct link. With no relay, it loses nothing.`;
     return element("p", { class: "relay-limit" }, direct);
   }
   const lead =

@@ -42,8 +42,9 @@ function missingEnds(network: Network): Verdict {
   return { heading, sentence: "Search by name below, select a node on the canvas, or take a suggested pair." };
 }
 
-function settled({ routes, heading, sentence, caveat }: Answer): Verdict {
-  const proof = routes && element("p", { class: "proof" }, "Proven best: no other route carries more.");
+function settled({ routes, heading, sentence, caveat, doubt }: Answer): Verdict {
+  const claim = `Proven best: no other route ${caveat ? "ranks higher" : "carries more"}.`;
+  const proof = routes && !doubt && element("p", { class: "proof" }, claim);
   return { figure: routes?.best.capacity, heading, sentence, footer: [proof, caveatNote(caveat)] };
 }
 

@@ -59,17 +59,20 @@ export class Actions {
   }
 
   editCapacity(edge: EdgeSingular, link = linkOf(edge), options?: EditOptions): void {
+    const unit = this.#playground.network?.rate_unit;
     editInPlace({
       label: `Capacity from ${link.from} to ${link.to}`,
-      value: String(link.capacity),
+      // The label is rounded, and its prefix may not be the one that a bare number gets.
+      value: unit ? `${link.capacity} ${unit}` : String(link.capacity),
+      hint: unit && `In ${unit}, or with a unit: 54 Mbps`,
       at: edge.renderedMidpoint(),
-      numeric: true,
+      numeric: !unit,
       apply: async (text) => {
-        const capacity = parseCapacity(text);
-        await this.#playground.edit([{ op: "set-link", ...link, capacity }], options);
-        this.#lastCapacity = capacity;
+        await this.#playground.edit([{ op: "set-link", ...link, capacity_text: capacityText(text) }], options);
+        const edited = this.#scene.edge(link.from, link.to);
+        if (edited.nonempty()) this.#lastCapacity = linkOf(edited).capacity;
         // The arrow may have split in two, or joined its opposite.
-        if (edge.selected() || edge.removed()) this.select(this.#scene.edge(link.from, link.to));
+        if (edge.selected() || edge.removed()) this.select(edited);
       },
     });
   }
@@ -114,7 +117,7 @@ export class Actions {
     const { from, to, capacity, two_way } = linkOf(edge);
     const opposite = this.#scene.edge(to, from).difference(edge).edges()[0];
     const replaced =
-      opposite && `The opposite link had capacity ${linkOf(opposite).capacity}, and now has ${capacity}.`;
+      opposite && `The opposite link had capacity ${opposite.data("label")}, and now has ${edge.data("label")}.`;
     const edit: Edit = two_way
       ? { op: "remove-link", from: to, to: from, two_way: false }
       : { op: "set-link", from, to, capacity, two_way: true };
@@ -158,12 +161,10 @@ export class Actions {
   }
 }
 
-function parseCapacity(text: string): number {
+/** What was typed, as native text spells it. The worker judges the number and its unit. */
+function capacityText(typed: string): string {
   // Many phones offer only a comma. It is a decimal mark unless it could be grouping thousands.
-  const written = text.trim().replace(/^(\d+),(\d{1,2}|\d{4,})$/, "$1.$2");
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(written)) throw new Error("Type a number, such as 54 or 6.5.");
-  const capacity = Number(written);
-  if (capacity <= 0) throw new Error("A capacity must be greater than zero.");
-  if (!Number.isFinite(capacity)) throw new Error("That capacity is too large.");
-  return capacity;
+  const text = typed.trim().replace(/^(\d+),(\d{1,2}|\d{4,})(?![\d.,])/, "$1.$2");
+  if (!/^[+-]?\.?\d/.test(text)) throw new Error("Type a number, such as 54, 6.5 or 54 Mbps.");
+  return text;
 }

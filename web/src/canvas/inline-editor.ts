@@ -6,6 +6,7 @@ import { errorText } from "../worker/fault";
 export interface InlineEdit {
   label: string;
   value: string;
+  hint?: string;
   /** In pixels from the canvas's corner. */
   at: Point;
   numeric?: boolean;
@@ -14,17 +15,20 @@ export interface InlineEdit {
 }
 
 /** Edits one value where it stands. Enter or leaving applies it, Escape drops it, and a refused value stays to be fixed. */
-export function editInPlace({ label, value, at, numeric, apply }: InlineEdit): void {
+export function editInPlace({ label, value, hint, at, numeric, apply }: InlineEdit): void {
   const frame = byId("canvas-frame");
   const input = element("input", {
     "aria-label": label,
     inputmode: numeric ? "decimal" : undefined,
+    "aria-description": hint,
+    spellcheck: "false",
     autocomplete: "off",
     autocapitalize: "off",
     enterkeyhint: "done",
   });
   const problem = element("p", { class: "error", role: "alert" });
   const box = element("div", { class: "inline-editor" }, input, problem);
+  if (hint) input.after(element("p", { class: "hint" }, hint));
   const within = (position: number, size: number, margin: number) =>
     Math.max(margin, Math.min(position, size - margin));
   box.style.left = `${within(at.x, frame.clientWidth, 112)}px`;

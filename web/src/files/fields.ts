@@ -1,11 +1,11 @@
 /** The controls of the import preview. Each is made once and then updated, so that it keeps the keyboard focus. */
 
-import { type Imported, optionLabels, type ReadOptions } from "../types.gen";
+import { type Imported, type ImportRequest, optionLabels, type ReadOptions } from "../types.gen";
 import { element, fill } from "../ui/dom";
 import { linkTypeField } from "./link-types";
 import { knownValues, valueName } from "./names";
 
-export type Change = (options: ReadOptions) => void;
+export type Change = (options: ImportRequest) => void;
 
 export interface Field {
   element: HTMLElement;
@@ -13,7 +13,8 @@ export interface Field {
   show(imported: Imported, options: ReadOptions): void;
 }
 
-type ChoiceOption = "capacity" | "metric" | "source_column" | "target_column" | "decimal" | "encoding" | "input_format";
+type ChoiceOption =
+  "capacity" | "metric" | "merge" | "source_column" | "target_column" | "decimal" | "encoding" | "input_format";
 
 const automatic = "Automatic";
 const defaultNoiseFloor = -95;
@@ -32,9 +33,10 @@ export function readingFields(change: Change): { usual: Field[]; rare: Field[] }
       linkTypeField(change),
     ],
     rare: [
-      choiceField("input_format", change, ({ formats }) => [formats]),
+      choiceField("input_format", change, ({ formats }) => [formats.map(({ value }) => value)]),
       choiceField("encoding", change, ({ encodings }) => [encodings]),
       choiceField("decimal", change, () => [knownValues("decimal")]),
+      choiceField("merge", change, () => [knownValues("merge")]),
       numberField("default_capacity", change, "Leave the link out", () => true),
       choiceField("source_column", change, () => []),
       choiceField("target_column", change, () => []),
@@ -62,8 +64,10 @@ function choiceField(
     show(imported, options) {
       const asked = imported.question?.option === option;
       const [offered, used] = offer(imported);
-      values = offered ?? (asked ? imported.question?.choices : undefined) ?? values;
-      const items = values.map((value) => new Option(valueName(option, value), value));
+      const guessed = imported.network?.summary.guesses?.find((guess) => guess.option === option);
+      const choices = asked ? imported.question?.choices : guessed?.choices.map(({ value }) => value);
+      values = offered ?? choices ?? values;
+      const items = values.map((value) => new Option(valueName(option, value, imported), value));
       fill(select, !used && new Option(automatic, ""), ...items);
       select.value = used ?? options[option] ?? "";
       field.hidden = asked || values.length === 0;
@@ -96,6 +100,7 @@ function directionField(change: Change): Field {
   return {
     element: labelled("undirected", select),
     show({ network }, { undirected }) {
+      select.value = undirected ? "both" : "file";
       if (network && !undirected) asStated.text = `As in the file: ${network.summary.direction}`;
     },
   };

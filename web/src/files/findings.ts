@@ -1,6 +1,6 @@
-/** What the import preview says of one reading: the network that it gave, the question that it raised, or its error. */
+/** What the import preview says of one reading: the network that it gave, the questions that it raised, or its error. */
 
-import type { Fault, ImportedNetwork, Question } from "../types.gen";
+import type { Fault, Guess, Imported, ImportedNetwork, ImportRequest, Question } from "../types.gen";
 import { button, type Child, element } from "../ui/dom";
 import { faultText } from "../worker/fault";
 import type { Change } from "./fields";
@@ -13,17 +13,38 @@ export function failure(error: Fault): Child[] {
   ];
 }
 
-export function question({ cause, option, choices }: Question, change: Change): Child[] {
-  const answers = choices?.map((choice) => button(valueName(option, choice), () => change({ [option]: choice })));
-  return [
-    element(
-      "fieldset",
-      { class: "import-question" },
-      element("legend", {}, questionPrompts[option] ?? "Which is meant?"),
-      element("p", {}, `${faultText({ message: cause })}.`),
-      element("div", { class: "import-answers" }, ...(answers ?? numberAnswer((value) => change({ [option]: value })))),
-    ),
-  ];
+/** A question without whose answer the file cannot be read. */
+export function question({ cause, option, choices }: Question, imported: Imported, change: Change): Child {
+  const answer = (value: string | number) => change({ [option]: value });
+  const answers = choices?.map((choice) => button(valueName(option, choice, imported), () => answer(choice)));
+  const prompt = questionPrompts[option] ?? "Which is meant?";
+  return questionBox(prompt, `${faultText({ message: cause })}.`, answers ?? numberAnswer(answer));
+}
+
+/** A question for each guess that the file was read with. */
+export function guesses({ summary }: ImportedNetwork, request: ImportRequest, change: Change): Child[] {
+  const answer = ({ about, option, taken }: Guess, value: string): ImportRequest => {
+    // No option says "one-way", and one that is given to native text has it written anew, without its comments.
+    if (value === taken && (option === "undirected" || summary.format === "hdnet")) {
+      return { confirmed: [...(request.confirmed ?? []), about] };
+    }
+    if (option === "undirected") return { undirected: true };
+    return option === "capacity" && value !== taken ? { capacity: value, metric: undefined } : { [option]: value };
+  };
+  return (summary.guesses ?? []).map((guess) => {
+    const answers = guess.choices.map(({ label, value }) => button(label, () => change(answer(guess, value))));
+    return questionBox(guess.question, guess.cause, answers);
+  });
+}
+
+function questionBox(prompt: string, cause: string, answers: Child[]): HTMLElement {
+  return element(
+    "fieldset",
+    { class: "import-question", tabindex: -1 },
+    element("legend", {}, prompt),
+    element("p", {}, cause),
+    element("div", { class: "import-answers" }, ...answers),
+  );
 }
 
 function numberAnswer(answer: (value: number) => void): Child[] {
@@ -38,9 +59,8 @@ function numberAnswer(answer: (value: number) => void): Child[] {
 }
 
 /** The notes, and the first links with the capacities that they were given. */
-export function details({ summary, sample }: ImportedNetwork): Child[] {
+export function details({ summary, sample, sample_heading }: ImportedNetwork): Child[] {
   const row = (cell: "th" | "td", ...texts: string[]) => element("tr", {}, ...texts.map((t) => element(cell, {}, t)));
-  const capacity = summary.unit ? `Capacity (${summary.unit})` : "Capacity";
   return [
     summary.notes.length > 0 &&
       element("ul", { class: "import-notes" }, ...summary.notes.map((note) => element("li", {}, note))),
@@ -49,7 +69,7 @@ export function details({ summary, sample }: ImportedNetwork): Child[] {
         "table",
         { class: "import-sample" },
         element("caption", {}, sample.length < summary.links ? "The first links" : "The links"),
-        element("thead", {}, row("th", "From", "To", capacity)),
+        element("thead", {}, row("th", "From", "To", sample_heading)),
         element("tbody", {}, ...sample.map((link) => row("td", link.from, link.to, link.capacity))),
       ),
   ];

@@ -7,8 +7,8 @@ import { exportEntries } from "./export";
 import { newEntries } from "./new";
 import { Opener } from "./open";
 
-/** The New, Open and Export actions. */
-export function mountFileActions(playground: PlaygroundState): void {
+/** The New, Open and Export actions. Returns the function that opens a file. */
+export function mountFileActions(playground: PlaygroundState): (file: File) => unknown {
   const opener = new Opener(playground);
   const open = (file: File) => attempt(opener.open(file));
   const fresh = newEntries(playground);
@@ -18,4 +18,5 @@ export function mountFileActions(playground: PlaygroundState): void {
     button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),
     menuButton("Export", "download", () => exportEntries(playground)),
   );
+  return open;
 }

@@ -1,5 +1,5 @@
 /** The words for the reading options' values and questions. */
-import type { ReadOptions } from "../types.gen";
+import type { Imported, ReadOptions } from "../types.gen";
 
 const valueNames: Partial<Record<keyof ReadOptions, Record<string, string>>> = {
   metric: {
@@ -10,26 +10,16 @@ const valueNames: Partial<Record<keyof ReadOptions, Record<string, string>>> = {
     rssi: "RSSI in dBm",
   },
   decimal: { point: "Point: 1,234.5", comma: "Comma: 1.234,5" },
-  input_format: {
-    hdnet: ".hdnet",
-    csv: "List of links",
-    matrix: "Adjacency matrix",
-    dot: "DOT",
-    graphml: "GraphML",
-    gml: "GML",
-    json: "Node-link JSON",
-    netjson: "NetJSON",
-    meshviewer: "meshviewer",
-    dimacs: "DIMACS max-flow",
-  },
+  merge: { max: "The strongest", mean: "Their mean", min: "The weakest", last: "The last" },
 };
 
-export function valueName(option: keyof ReadOptions, value: string): string {
+export function valueName(option: keyof ReadOptions, value: string, { formats }: Imported): string {
+  if (option === "input_format") return formats.find((format) => format.value === value)?.label ?? value;
   return valueNames[option]?.[value] ?? value;
 }
 
 /** The values of an option that has a fixed set of them. */
-export function knownValues(option: "metric" | "decimal"): string[] {
+export function knownValues(option: "metric" | "decimal" | "merge"): string[] {
   return Object.keys(valueNames[option] ?? {});
 }
 

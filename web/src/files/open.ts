@@ -9,6 +9,7 @@ import { announce, notify } from "../ui/notice";
 import { errorText } from "../worker/fault";
 import { Job } from "../worker/job";
 import { type PreviewSource, showPreview } from "./preview";
+import { isZip, readSheets } from "./workbook";
 
 /** A reading that ends sooner is not announced. */
 const quietMilliseconds = 400;
@@ -17,6 +18,7 @@ const quietMilliseconds = 400;
 export class Opener {
   readonly #playground: PlaygroundState;
   readonly #job: Job;
+  #opening = new AbortController();
   #dialog: HTMLDialogElement | undefined;
   #dismissNotice: (() => void) | undefined;
 
@@ -29,9 +31,12 @@ export class Opener {
 
   async open(file: File): Promise<void> {
     this.#dialog?.close();
-    const source = this.#sourceOf(file.name, await readFile(file));
+    this.#stop();
+    this.#opening = new AbortController();
+    const { signal } = this.#opening;
+    const source = this.#sourceOf(file.name, await readFile(file), signal);
     const imported = await this.#readFirst(source);
-    if (!imported) return;
+    if (!imported || signal.aborted) return;
     const preview = () => {
       this.#dialog = showPreview(source, imported);
     };
@@ -45,12 +50,18 @@ export class Opener {
     }
   }
 
-  #sourceOf(name: string, body: Uint8Array): PreviewSource {
+  #stop(): void {
+    this.#opening.abort();
+    this.#job.stop();
+  }
+
+  #sourceOf(name: string, bytes: Uint8Array, signal: AbortSignal): PreviewSource {
+    const content = isZip(bytes) ? readSheets(bytes, signal) : Promise.resolve(bytes);
     return {
       name,
       read: (options) =>
-        this.#job
-          .run("import", options, { body })
+        content
+          .then((body) => (signal.aborted ? undefined : this.#job.run("import", options, { body })))
           .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] })),
       open: ({ text }) => {
         this.#playground.store.open(networkDocument({ title: titleOf(name), text }));
@@ -62,7 +73,7 @@ export class Opener {
   async #readFirst(source: PreviewSource): Promise<Imported | undefined> {
     let dismiss: (() => void) | undefined;
     const timer = setTimeout(() => {
-      dismiss = notify(`Reading ${source.name}…`, { action: { label: "Stop", run: () => this.#job.stop() } });
+      dismiss = notify(`Reading ${source.name}…`, { action: { label: "Stop", run: () => this.#stop() } });
     }, quietMilliseconds);
     const imported = await source.read({});
     clearTimeout(timer);

@@ -1,19 +1,19 @@
-import type { Imported, ImportedNetwork, ReadOptions } from "../types.gen";
+import type { Imported, ImportedNetwork, ImportRequest } from "../types.gen";
 import { openDialog } from "../ui/dialog";
 import { button, element, fill } from "../ui/dom";
 import { type Change, type Field, readingFields } from "./fields";
-import { details, failure, question } from "./findings";
+import { details, failure, guesses, question } from "./findings";
 
 export interface PreviewSource {
   name: string;
   /** Reads the file again. It resolves to undefined if a later reading has replaced this one. */
-  read(options: ReadOptions): Promise<Imported | undefined>;
+  read(options: ImportRequest): Promise<Imported | undefined>;
   open(network: ImportedNetwork): void;
 }
 
 /** Shows what a file was read as, and reads it again whenever an option changes. Only its Open button opens it. */
 export function showPreview(source: PreviewSource, first: Imported): HTMLDialogElement {
-  let options: ReadOptions = {};
+  let options: ImportRequest = {};
   let latest: Promise<Imported | undefined> = Promise.resolve(first);
 
   const change: Change = async (changed) => {
@@ -42,15 +42,20 @@ export function showPreview(source: PreviewSource, first: Imported): HTMLDialogE
   const show = (imported: Imported) => {
     const { network, error } = imported;
     const answering = outcome.contains(document.activeElement);
-    if (network) fill(outcome, element("p", {}, network.summary.description));
-    else if (imported.question) fill(outcome, ...question(imported.question, change));
+    if (network) fill(outcome, element("p", {}, network.summary.description), ...guesses(network, options, change));
+    else if (imported.question) fill(outcome, question(imported.question, imported, change));
     else fill(outcome, ...failure(error ?? { message: "This is not a network." }));
     fill(notes, ...(network ? details(network) : []));
     for (const field of [...usual, ...rare]) field.show(imported, options);
     open.disabled = !network;
+    const guessed = Boolean(network?.summary.guesses?.length);
+    open.textContent = guessed ? "Open without answering" : "Open";
+    open.classList.toggle("primary", !guessed);
     form.ariaBusy = "false";
     if (answering || imported === first || !form.contains(document.activeElement)) {
-      (network ? open : (outcome.querySelector<HTMLElement>("input, button") ?? cancel)).focus();
+      // Enter on arrival must not confirm a guess that has not been read.
+      const next = outcome.querySelector<HTMLElement>(guessed ? "fieldset" : "input, button");
+      (next ?? (network ? open : cancel)).focus();
     }
   };
 

@@ -32,10 +32,10 @@ async function main(): Promise<void> {
   const pointing = new Pointing();
 
   connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts]);
-  if (!page.embed) mountFileActions(playground);
+  const openFile = page.embed ? undefined : mountFileActions(playground);
   mountRecentAndShare(store, () => playground.snapshot());
   mountTextPane(playground, !page.embed && matchMedia("(width >= 72rem)").matches);
-  mountAnswer(playground, pointing);
+  mountAnswer(playground, pointing, openFile);
   connectViews(playground, {
     draw: () => new Canvas(playground, pointing),
     graphviz: mountGraphvizView,

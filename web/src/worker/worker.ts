@@ -1,6 +1,6 @@
-/** Runs the WebAssembly off the page's thread. The other side of `hdroute` is wasm/main.go. */
+/** Runs the WebAssembly off the page's thread. The other side of `hdroute` is wasm/main.go, and of `hdrouteXlsx` wasm/xlsx. */
 import type { ReplyType } from "../types.gen";
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, ToWorker, WorkbookReply } from "./protocol";
 
 declare function importScripts(address: string): void;
 declare class Go {
@@ -13,10 +13,11 @@ declare function hdroute(
   body: Uint8Array,
   reply: (type: ReplyType, payload: string) => void,
 ): void;
+declare function hdrouteXlsx(bytes: Uint8Array): Omit<WorkbookReply, "type">;
 
 importScripts("wasm_exec.js");
 
-const send = (message: FromWorker) => postMessage(message);
+const send = (message: FromWorker | WorkbookReply) => postMessage(message);
 const crash = () => send({ type: "crash" });
 
 function start(module: WebAssembly.Module): Promise<void> {
@@ -34,6 +35,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   }
   try {
     await started;
+    if (data.type === "workbook") return send({ type: "workbook", ...hdrouteXlsx(data.bytes) });
     const body = data.body instanceof Uint8Array ? data.body : new TextEncoder().encode(data.body ?? "");
     hdroute(data.name, data.request, body, (type, payload) => send({ type, id: data.id, payload }));
   } catch {
