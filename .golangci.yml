@@ -14,12 +14,35 @@ linters:
     - unparam
     - usestdlibvars
   settings:
-    # Imports point down: see docs/architecture.md.
+    # Imports point down: see docs/architecture.md. Each layer lists all that it may import.
     depguard:
       rules:
+        basics:
+          list-mode: strict
+          files: ["${base-path}/internal/{fault,lru,network,phrase,textfile,version}/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/textfile
+            - golang.org/x/text
+          deny:
+            - pkg: net/http
+        models:
+          list-mode: strict
+          files: ["${base-path}/internal/{formula,generate,hdnet,layout}/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: net/http
         algorithms:
           list-mode: strict
-          files: ["**/internal/algo/**", "**/internal/network/**", "!$test"]
+          files: ["${base-path}/internal/algo/**", "!$test"]
           allow:
             - $gostd
             - github.com/hdroute/hdroute/internal/algo
@@ -30,22 +53,226 @@ linters:
           deny:
             - pkg: net/http
             - pkg: syscall/js
-        webassembly:
-          list-mode: lax
-          files:
-            - "**/wasm/**"
-            - "**/internal/{engine,fault,format,formula,generate,layout,textfile}/**"
-            - "**/internal/render/*.go"
-            - "**/internal/render/{gadgets,story}/**"
-            - "!$test"
+        format:
+          list-mode: strict
+          files: ["${base-path}/internal/format/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/hdnet
+            - github.com/hdroute/hdroute/internal/layout
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/textfile
           deny:
-            - pkg: github.com/goccy/go-graphviz
-            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
-            - pkg: github.com/hdroute/hdroute/internal/server
-            - pkg: github.com/hdroute/hdroute/internal/share
-            - pkg: github.com/hdroute/hdroute/web
-            - pkg: modernc.org/sqlite
             - pkg: net/http
+        solve:
+          list-mode: strict
+          files: ["${base-path}/internal/solve/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: net/http
+        render:
+          list-mode: strict
+          files: ["${base-path}/internal/render/*.go", "${base-path}/internal/render/{gadgets,linedigraph,paint,routes,schedule}/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/layout
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/png
+            - pkg: net/http
+        public:
+          list-mode: strict
+          files: ["${base-path}/*.go", "${base-path}/internal/reporting/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/reporting
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: net/http
+        picture:
+          list-mode: strict
+          files: ["${base-path}/internal/picture/*.go", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/png
+            - pkg: net/http
+        editor:
+          list-mode: strict
+          files: ["${base-path}/internal/editor/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute$
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/generate
+            - github.com/hdroute/hdroute/internal/hdnet
+            - github.com/hdroute/hdroute/internal/layout
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/reporting
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/png
+            - pkg: github.com/hdroute/hdroute/internal/picture/export
+            - pkg: net/http
+            - pkg: syscall/js
+        exports:
+          list-mode: strict
+          files: ["${base-path}/internal/render/{graphviz,png}/**", "${base-path}/internal/picture/export/**", "!$test"]
+          allow:
+            - $gostd
+            - codeberg.org/go-fonts
+            - github.com/flopp/go-findfont
+            - github.com/go-text
+            - github.com/goccy/go-graphviz
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/srwiley/rasterx
+            - golang.org/x/image
+        share:
+          list-mode: strict
+          files: ["${base-path}/internal/share/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/fault
+            - modernc.org/sqlite
+        pages:
+          list-mode: strict
+          files: ["${base-path}/examples/**", "${base-path}/web/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/a-h/templ
+            - github.com/hdroute/hdroute/examples
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/editor
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/render/linedigraph
+            - github.com/hdroute/hdroute/internal/share
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+        server:
+          list-mode: strict
+          files: ["${base-path}/internal/server/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/a-h/templ
+            - github.com/hdroute/hdroute$
+            - github.com/hdroute/hdroute/examples
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/editor
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/hdnet
+            - github.com/hdroute/hdroute/internal/lru
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/server
+            - github.com/hdroute/hdroute/internal/share
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+            - github.com/hdroute/hdroute/web
+            - github.com/labstack/echo
+            - golang.org/x/sync
+            - golang.org/x/time
+        webassembly:
+          list-mode: strict
+          files: ["${base-path}/wasm/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/editor
+            - github.com/hdroute/hdroute/internal/format/xlsx
+          deny:
+            - pkg: net/http
+        command-line:
+          list-mode: strict
+          files: ["${base-path}/cmd/hdroute/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/alecthomas/kong
+            - github.com/hdroute/hdroute$
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/generate
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+            - github.com/hdroute/hdroute/internal/version
+            - golang.org/x/term
+        server-program:
+          list-mode: strict
+          files: ["${base-path}/cmd/web/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/alecthomas/kong
+            - github.com/hdroute/hdroute/internal/render/graphviz
+            - github.com/hdroute/hdroute/internal/server
+            - github.com/hdroute/hdroute/internal/share
+            - github.com/hdroute/hdroute/internal/version
+            - github.com/hdroute/hdroute/web
+        # A new package can import nothing of ours until it has a layer above.
+        unassigned:
+          list-mode: strict
+          files:
+            - "${base-path}/internal/**"
+            - "!${base-path}/internal/{algo,editor,fault,format,formula,generate,hdnet,layout,lru,network,phrase,reporting,server,share,solve,textfile,version}/**"
+            - "!${base-path}/internal/{picture,render}/*.go"
+            - "!${base-path}/internal/{picture,render}/{export,gadgets,graphviz,linedigraph,paint,png,routes,schedule}/**"
+            - "!$test"
+          allow:
+            - $gostd
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"slices"
 
 	"github.com/labstack/echo/v4"
 
@@ -38,7 +39,7 @@ func (s *server) createLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	link.Notes = append(upload.notes, upload.warnings...)
+	link.Notes = slices.Concat(upload.notes, upload.warnings)
 	return sendJSON(c, http.StatusOK, link)
 }
 
