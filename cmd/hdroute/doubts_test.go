@@ -45,3 +45,49 @@ func TestNameThatIsAlsoALabel(t *testing.T) {
 		t.Errorf("got %+v", r)
 	}
 }
+
+func TestPictureShowsTheGuess(t *testing.T) {
+	const caption = "rests on a guess"
+	converted := invoke(t, unknownColumn, "convert", "-").stdout
+	for _, view := range []string{"network", "line", "steps", "walk"} {
+		for _, text := range []string{unknownColumn, converted} {
+			render := []string{"render", "-", "--format", "tikz", "--view", view}
+			if got := invoke(t, text, render...).stdout; strings.Count(got, caption) != 1 {
+				t.Errorf("the %s view is\n%s", view, got)
+			}
+			if got := invoke(t, text, append(render, "--metric", "rate")...).expect(t, 0).stdout; strings.Contains(got, "guess") {
+				t.Errorf("the option leaves the guess in the %s view", view)
+			}
+		}
+	}
+}
+
+func TestEndByItsOtherName(t *testing.T) {
+	gml := func(first, second string) string {
+		return "graph [\n  node [\n    id 0\n    label \"" + first + "\"\n  ]\n  node [ id 1 label \"" + second + "\" ] edge [ source 0 target 1 rate 5 ] ]"
+	}
+	const netJSON = `{"type":"NetworkGraph","nodes":[{"id":"a","local_addresses":["0"]},{"id":"1"}],"links":[{"source":"0","target":"1","cost":1}]}`
+	for text, want := range map[string]struct {
+		source   string
+		warnings int
+	}{gml("elm", "yew"): {"elm", 2}, gml("1", "0"): {"0", 0}, netJSON: {"a", 1}} {
+		o := invoke(t, text, "solve", "-", "--from", "0", "--to", "1", "--json")
+		if r := o.report(t); r.Source != want.source || strings.Count(strings.Join(r.Notes, " "), "also calls that") != want.warnings {
+			t.Errorf("%s gives %+v", text, r)
+		}
+	}
+}
+
+func TestCSVKeepsItsHeader(t *testing.T) {
+	for text, want := range map[string]string{
+		"S -> D 5":                 "source,target,capacity\nS,D,5\n",
+		"from,to,rate_kbps\nS,D,5": "source,target,capacity,unit\nS,D,5,kbit/s\n",
+		"from,to,etx\nS,D,2":       "source,target,capacity,unit\nS,D,0.5,1/cost\n",
+	} {
+		for _, input := range []string{text, want} {
+			if got := invoke(t, input, "convert", "-", "--format", "csv").stdout; got != want {
+				t.Errorf("%q gives %q", input, got)
+			}
+		}
+	}
+}

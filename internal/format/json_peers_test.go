@@ -11,14 +11,13 @@ import (
 
 // NetworkX's default key is "links" before version 3.6 and "edges" from then on. Whichever is installed tries both.
 func TestEveryNetworkXOpensJSON(t *testing.T) {
-	const program = `import inspect, json, sys, networkx as nx
-data = json.load(sys.stdin)
+	const program = `data = json.load(sys.stdin)
 keyword = 'edges' if 'edges' in inspect.signature(nx.node_link_graph).parameters else 'link'
 for options in {}, {keyword: 'links'}, {keyword: 'edges'}:
     print(list(nx.node_link_graph(data, **options).edges(data='capacity')))`
 	f := formattest.MustRead(t, "S -> a 54\na -> D 100.5", format.Options{})
 	want := strings.Repeat("[('S', 'a', 54), ('a', 'D', 100.5)]\n", 3)
-	if got := pipe(t, formattest.Written(t, f, "json"), networkX(t), "-c", program); got != want {
+	if got := networkX(t, formattest.Written(t, f, "json"), program); got != want {
 		t.Errorf("NetworkX reads\n%s", got)
 	}
 }
@@ -33,15 +32,14 @@ func TestWrittenJSONHasEachLinkOnce(t *testing.T) {
 
 func TestNetworkXJSONIsRead(t *testing.T) {
 	// Each line is one way to save one kind of graph. The ids are numbers out of order, or tuples.
-	const program = `import json, networkx as nx
-for kind in nx.DiGraph, nx.MultiDiGraph, nx.Graph, nx.MultiGraph:
+	const program = `for kind in nx.DiGraph, nx.MultiDiGraph, nx.Graph, nx.MultiGraph:
     for a, b, c in (2, 0, 1), ((0, 0), (0, 1), (1, 1)):
         g = kind(source=a)
         g.add_edge(a, b, rate=54, Source='survey')
         g.add_edge(b, c, rate=100.5, Source='survey')
         for save in nx.node_link_data, nx.adjacency_data, nx.cytoscape_data:
             print(json.dumps(save(g)))`
-	lines := strings.Split(strings.TrimSpace(pipe(t, "", networkX(t), "-c", program)), "\n")
+	lines := strings.Split(strings.TrimSpace(networkX(t, "", program)), "\n")
 	if len(lines) != 24 {
 		t.Fatalf("got %d graphs", len(lines))
 	}

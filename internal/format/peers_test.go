@@ -1,12 +1,14 @@
 package format_test
 
 import (
+	"context"
 	"encoding/json"
 	"encoding/xml"
 	"os/exec"
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/format"
@@ -51,41 +53,56 @@ func TestGraphvizOpensDOT(t *testing.T) {
 	}
 }
 
-// networkX finds a Python that has NetworkX. Debian's packages serve only the system's own.
-func networkX(t *testing.T) string {
-	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		if exec.CommandContext(t.Context(), python, "-c", "import networkx").Run() == nil {
-			return python
+// python has NetworkX, or is empty. Debian's packages serve only the system's own.
+var python = sync.OnceValue(func() string {
+	for _, name := range []string{"python3", "/usr/bin/python3"} {
+		if exec.CommandContext(context.Background(), name, "-c", "import importlib.util as u; assert u.find_spec('networkx')").Run() == nil {
+			return name
 		}
 	}
-	t.Skip("needs Python with NetworkX")
 	return ""
+})
+
+// networkX runs a Python program, after a few imports. To import NetworkX takes a second, so each test does it once.
+// GraphML would import NumPy too, if it could.
+func networkX(t *testing.T, input, program string) string {
+	t.Helper()
+	if python() == "" {
+		t.Skip("needs Python with NetworkX")
+	}
+	return pipe(t, input, python(), "-c", "import inspect, json, sys; sys.modules['numpy'] = None; import networkx as nx\n"+program)
 }
 
 func TestNetworkXOpensExports(t *testing.T) {
-	python, f := networkX(t), hostileChain()
+	const program = `graphml, data = sys.stdin.buffer.read().split(b'\0')
+options = {'edges': 'links'} if 'edges' in inspect.signature(nx.node_link_graph).parameters else {}
+print(json.dumps([list(g.edges(data='capacity')) for g in (nx.parse_graphml(graphml.decode()), nx.node_link_graph(json.loads(data), **options))]))`
+	f := hostileChain()
 	var want [][]any
 	for _, l := range f.Network.Links() {
 		want = append(want, []any{f.Network.Node(l.From).Name, f.Network.Node(l.To).Name, l.Capacity})
 	}
-	for name, load := range map[string]string{
-		"graphml": "nx.read_graphml(sys.stdin.buffer)",
-		"json":    "nx.node_link_graph(json.load(sys.stdin.buffer), **({'edges': 'links'} if 'edges' in inspect.signature(nx.node_link_graph).parameters else {}))",
-	} {
-		program := "import inspect, json, sys, networkx as nx; print(json.dumps(list(" + load + ".edges(data='capacity'))))"
-		var got [][]any
-		if err := json.Unmarshal([]byte(pipe(t, formattest.Written(t, f, name), python, "-c", program)), &got); err != nil || !reflect.DeepEqual(got, want) {
-			t.Errorf("NetworkX reads %s as %q: %v", name, got, err)
-		}
+	var got [2][][]any
+	printed := networkX(t, formattest.Written(t, f, "graphml")+"\x00"+formattest.Written(t, f, "json"), program)
+	if err := json.Unmarshal([]byte(printed), &got); err != nil || !reflect.DeepEqual(got, [2][][]any{want, want}) {
+		t.Errorf("NetworkX reads GraphML and JSON as %q: %v", got, err)
 	}
 }
 
 func TestNetworkXExportsAreRead(t *testing.T) {
-	python := networkX(t)
-	const graph = "import json, sys, networkx as nx; g = nx.DiGraph(); g.add_weighted_edges_from([(0, 1, 54), (1, 2, 100.5)]); out = sys.stdout.buffer; "
-	for _, save := range []string{"nx.write_graphml(g, out)", "nx.write_gml(g, out)", "nx.write_edgelist(g, out)", "nx.write_weighted_edgelist(g, out)", "print(json.dumps(nx.node_link_data(g)))"} {
-		if got := formattest.LinksOf(formattest.MustRead(t, pipe(t, "", python, "-c", graph+save), format.Options{})); got != "0>1 54, 1>2 100.5" {
-			t.Errorf("%s reads as %s", save, got)
+	const program = `g, out = nx.DiGraph(), sys.stdout.buffer
+g.add_weighted_edges_from([(0, 1, 54), (1, 2, 100.5)])
+for save in nx.write_graphml, nx.write_gml, nx.write_edgelist, nx.write_weighted_edgelist:
+    save(g, out)
+    out.write(b'\0')
+out.write(json.dumps(nx.node_link_data(g)).encode())`
+	texts := strings.Split(networkX(t, "", program), "\x00")
+	if len(texts) != 5 {
+		t.Fatalf("got %q", texts)
+	}
+	for _, text := range texts {
+		if got := formattest.LinksOf(formattest.MustRead(t, text, format.Options{})); got != "0>1 54, 1>2 100.5" {
+			t.Errorf("%s reads as %s", text, got)
 		}
 	}
 }

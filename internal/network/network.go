@@ -71,6 +71,7 @@ type Network struct {
 	byName  map[string]NodeID
 	out, in adjacency
 	measure Measure
+	origin  Origin
 }
 
 // Nodes returns every node, indexed by NodeID.

@@ -40,11 +40,15 @@ func NameEnds(net *network.Network, ends network.Ends, from, to string) (_ netwo
 	return ends, err
 }
 
-// EndWarnings has a sentence for each of from and to that is one node's name and another's label. The name counts.
+// EndWarnings has a sentence for each of from and to that is one node's name and another's label, where the
+// name counts, and for each that is only an alias.
 func EndWarnings(net *network.Network, from, to string) (warnings []string) {
 	for _, end := range [...]struct{ role, name string }{{"source", from}, {"destination", to}} {
 		named := net.Lookup(end.name)
 		if named == network.NoNode {
+			if id, err := findEnd(net, end.name, end.role); end.name != "" && err == nil && net.Node(id).Label != end.name {
+				warnings = append(warnings, fmt.Sprintf("Took the %s %q for the node %q, which the file also calls that.", end.role, end.name, net.Node(id).Name))
+			}
 			continue
 		}
 		if i := slices.IndexFunc(net.Nodes(), func(n network.Node) bool { return n.Label == end.name && n.Name != end.name }); i >= 0 {
@@ -68,6 +72,9 @@ func findEnd(net *network.Network, name, end string) (network.NodeID, error) {
 	}
 	switch len(labelled) {
 	case 0:
+		if id := net.LookupAlias(name); id != network.NoNode {
+			return id, nil
+		}
 		return network.NoNode, fault.Invalidf("unknown %s %q: no node has that name or label%s",
 			end, name, examples(net, "; the closest are ", net.Match(name, maxExamples, nil)))
 	case 1:

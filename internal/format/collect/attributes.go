@@ -29,7 +29,11 @@ func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Er
 			return facts, scan.TooWide(l.Line)
 		}
 		value := strings.TrimSpace(a.Value)
-		if col.role != vocab.ValueRole {
+		if col.role == vocab.UnitRole {
+			if err := c.learnMeasure(l.Line, col, value); err != nil {
+				return facts, err
+			}
+		} else if col.role != vocab.ValueRole {
 			if !facts.learn(col.role, value) {
 				return facts, fault.AtLine(l.Line, "%s %s is not a direction: write directed or undirected", scan.Quote(col.name), scan.Quote(value))
 			}
@@ -93,7 +97,7 @@ func (c *Collector) withUnit(value string, attributes []Attribute, index int) st
 	}
 	for i := max(0, index-nearby); i < min(len(attributes), index+nearby+1); i++ {
 		text := strings.TrimSpace(attributes[i].Value)
-		if _, ok := numeral.ParseUnit(text); !ok {
+		if _, ok := numeral.ParseUnit(text); !ok && (i != index+1 || text != "dBm" && text != "dB") {
 			continue
 		}
 		if col := c.column(attributes[i].Name); col != nil && col.role == vocab.UnitRole || i == index+1 && len(text) > 2 {
@@ -105,7 +109,7 @@ func (c *Collector) withUnit(value string, attributes []Attribute, index int) st
 
 // learn takes in a value that is not a measurement. It reports false for a direction that it does not understand.
 func (f *linkFacts) learn(role vocab.Role, value string) bool {
-	if role == vocab.UnitRole || vocab.IsMissing(value) {
+	if vocab.IsMissing(value) {
 		return true
 	}
 	if twoWay, ok := vocab.ParseDirection(value); ok {

@@ -93,6 +93,7 @@ type Collector struct {
 	titleSaysRate bool
 	// directionOpen is set by DoubtDirection, and directionStated by a link's own attributes.
 	directionOpen, directionStated bool
+	oneSided                       Tally
 	leftOut                        []omission
 	carried                        []hdnet.Guess
 
@@ -100,7 +101,8 @@ type Collector struct {
 	stated, mentioned network.Measure
 	statedLine        int
 
-	aliases map[string]string
+	// aliases stand for nodes in the file, and otherNames only for a user who chooses an end.
+	aliases, otherNames map[string]string
 	// lateAlias says that a name was a node before it became an alias, so that the text must be read again.
 	lateAlias bool
 }
@@ -113,6 +115,7 @@ func New(text string, o Options, format Format) *Collector {
 		summary:      Summary{Notes: []string{}},
 		Format:       format,
 		columnByName: map[string]*column{},
+		otherNames:   map[string]string{},
 		valuesLeft:   len(text) + 8*o.MaxLinks,
 		types:        newLinkTypes(o.LinkType),
 	}

@@ -47,3 +47,17 @@ func (f *DirectionFlag) Settle(line int, value string, unclear *Tally) string {
 func (c *Collector) NoteUnclearDirections(t Tally) {
 	c.NoteTally(t, "value", "Kept the graph's own direction in place of %s saying neither yes nor no (%s).")
 }
+
+// IgnoreBidirect is for a link of an undirected graph, and empties Freifunk's attribute "bidirect". That says whether
+// both ends report the link, and the order of the ends does not tell which one did.
+func (c *Collector) IgnoreBidirect(line int, attributes []Attribute) {
+	for i, a := range attributes {
+		if a.Name != "bidirect" {
+			continue
+		}
+		if yes, ok := vocab.ParseYesNo(a.Value); ok && !yes || a.Value == OneWay {
+			c.oneSided.Add(line)
+		}
+		attributes[i].Value = ""
+	}
+}

@@ -53,7 +53,7 @@ func MeasureInLabel(label string) string {
 // isRate wants a unit that is spelled out, since "5G" in a label is more often a band than a rate.
 func isRate(text string) bool {
 	n, ok := numeral.Parse(text)
-	return ok && n.Unit != numeral.NoUnit && strings.ContainsAny(text, "/pPiI")
+	return ok && n.Unit != numeral.NoUnit && numeral.SpellsRate(text)
 }
 
 func withoutLeadingWords(text string) string {

@@ -25,11 +25,23 @@ func (c *Collector) SetMeasure(line int, m network.Measure) *fault.Error {
 	return nil
 }
 
+// learnMeasure takes quality, 1/cost or bit/s/Hz from a column named "unit". The unit of a rate may differ from row to
+// row, and is joined to its number by withUnit.
+func (c *Collector) learnMeasure(line int, col *column, text string) *fault.Error {
+	if _, isRate := numeral.ParseUnit(text); isRate || !strings.EqualFold(col.name, UnitAttribute) {
+		return nil
+	}
+	if m, ok := hdnet.ParseMeasure(text); ok && m != c.stated {
+		return c.SetMeasure(line, m)
+	}
+	return nil
+}
+
 // MentionMeasure passes on a comment that names the capacities' unit. It converts nothing, but may raise a doubt.
 func (c *Collector) MentionMeasure(m network.Measure) { c.mentioned = m }
 
-// statedFor returns what the file says a column's numbers are: in a header such as "capacity (1/cost)", or for the
-// whole graph. The latter does not reach a column whose name says otherwise.
+// statedFor returns what the file says a column's numbers are: in a header such as "capacity (1/cost)", or for all
+// links. The latter does not reach a column whose name says otherwise.
 func (c *Collector) statedFor(col *column) network.Measure {
 	if name, inside, ok := strings.Cut(col.name, " ("); ok && strings.EqualFold(name, "capacity") {
 		m, _ := hdnet.ParseMeasure(strings.TrimSuffix(inside, ")"))

@@ -26,9 +26,24 @@ func (c *Collector) Node(line int, name string) (network.NodeID, *fault.Error) {
 	case strings.ContainsRune(name, 0):
 		return id, fault.AtLine(line, "the name %s holds a zero byte", scan.Quote(name))
 	case c.nodes > 2*c.Options.MaxLinks:
-		return id, fault.TooLargef("the file has more than the limit of %s", phrase.Count(2*c.Options.MaxLinks, "node"))
+		return id, c.TooManyNodes()
 	}
 	return id, nil
+}
+
+// TooManyNodes is the error for a file with more nodes than Options.MaxLinks can join.
+func (c *Collector) TooManyNodes() *fault.Error {
+	return fault.TooLargef("the file has more than the limit of %s", phrase.Count(2*c.Options.MaxLinks, "node"))
+}
+
+// HasNode reports whether a node of that name has been added.
+func (c *Collector) HasNode(name string) bool { return c.builder.Has(name) }
+
+// AlsoCall lets a user choose a node by a name that the network does not use, unless that is another node's name or label.
+func (c *Collector) AlsoCall(name, other string) {
+	if other != name && other != "" {
+		c.otherNames[strings.Clone(other)] = name
+	}
 }
 
 // Alias makes a name stand for another node, in the links before this call as in those after it. The first call for

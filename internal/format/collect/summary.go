@@ -1,7 +1,9 @@
 package collect
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
@@ -50,8 +52,25 @@ func (c *Collector) Finish() (*File, []*fault.Error) {
 		return nil, errs
 	}
 	c.summarize(net, s)
-	return &File{Network: net, Ends: ends, Summary: c.summary}, nil
+	return &File{Network: net.WithOrigin(c.origin(net)), Ends: ends, Summary: c.summary}, nil
 }
+
+func (c *Collector) origin(net *network.Network) network.Origin {
+	o := network.Origin{Aliases: make(map[string]network.NodeID, len(c.otherNames)+len(c.aliases))}
+	maps.Copy(c.otherNames, c.aliases)
+	for alias, name := range c.otherNames {
+		if id := net.Lookup(c.resolve(name)); id != network.NoNode {
+			o.Aliases[alias] = id
+		}
+	}
+	for _, g := range c.summary.Guesses {
+		o.Guessed = append(o.Guessed, cmp.Or(guessedThings[g.About], g.About))
+	}
+	return o
+}
+
+// guessedThings words a Guess's About for a caption, where the word alone would not do.
+var guessedThings = map[string]string{AboutEnds: "senders and receivers", AboutColumn: "capacity column", AboutMerge: "repeated rows"}
 
 func (c *Collector) summarize(net *network.Network, s scale) {
 	c.noteMerged(c.builder.Dropped().Parallel)

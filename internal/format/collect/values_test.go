@@ -73,6 +73,9 @@ func TestRowsWithoutASay(t *testing.T) {
 		{Name: "no reading", Text: "from,to,rssi\nS,D,-85\nD,S,127\n", Links: "S>D 3.45943", Says: "Left out 1 row"},
 		{Name: "a dead link under an unknown name", Text: "from,to,w\nS,D,2\nD,S,INFINITE\n", Links: "S>D 2", Says: "--metric"},
 		{Name: "an infinite rate is no dead link", Text: "from,to,rate\nS,D,2\nD,S,INFINITE\n", Refusal: "line 3"},
+		{Name: "a level's unit in a column", Text: "from,to,value,unit\nS,D,-95,dBm\n", Links: "S>D 1"},
+		{Name: "two measures in a unit column", Text: "from,to,capacity,unit\nS,a,1,quality\na,D,1,1/cost\n", Refusal: "only one unit"},
+		{Name: "a rate among qualities", Text: "from,to,capacity,unit\nS,a,1,quality\na,D,1,Mbps\n", Refusal: "quality"},
 		{Name: "a direction that says nothing", Text: "from,to,rate,bidirect\nS,D,2,undef\n", Links: "S>D 2"},
 	})
 }

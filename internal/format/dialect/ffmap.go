@@ -33,22 +33,12 @@ func ReadFFMap(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 	}
 	checkInverseTQ(g, c)
 	c.Format.TwoWay = g.Member("directed").String() != "true"
-	var oneSided collect.Tally
-	err := g.EachLink(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
-		if c.Format.TwoWay {
-			// The order of an undirected link's ends does not tell which of them reported it.
-			if jsongraph.Lookup(attributes, "bidirect") == "false" {
-				oneSided.Add(l.Line)
-			}
-			attributes = jsongraph.Without(attributes, "bidirect")
-		}
+	return g.EachLink(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
 		if kind := ffmapTypes[jsongraph.Lookup(attributes, "vpn")]; kind != "" && jsongraph.Lookup(attributes, "type") == "" {
 			attributes = append(attributes, collect.Attribute{Name: "type", Value: kind})
 		}
 		return g.Add(l, attributes)
 	})
-	c.NoteTally(oneSided, "link", "Took %s that only one end reports as two-way (%s), since the file does not say which end.")
-	return err
 }
 
 // ffmapTypes gives a link's type by its "vpn". The file does not tell radio from cable.
@@ -66,6 +56,7 @@ func addFFMapNodes(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 		if position++; router != "" {
 			routers[router], node.Label = node.Name, cmp.Or(node.Label, router)
 		}
+		c.AlsoCall(node.Name, id)
 		if err := cmp.Or(c.AddNode(g.Line(item), node), g.ListNode(node.Name)); err != nil {
 			return err
 		}

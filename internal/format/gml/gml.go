@@ -70,10 +70,12 @@ func (r *reader) name(line int, id string) (string, *fault.Error) {
 }
 
 func (r *reader) addNode(line int, e *element) *fault.Error {
-	name, err := r.name(line, e.cut("id"))
+	id := e.cut("id")
+	name, err := r.name(line, id)
 	if err != nil {
 		return err
 	}
+	r.collector.AlsoCall(name, id)
 	label := e.label()
 	node := collect.DescribeNode(name, append(e.attributes, e.graphics...))
 	node.Label = cmp.Or(label, node.Label)
@@ -105,6 +107,9 @@ func (r *reader) addLink(line int, e *element) *fault.Error {
 		} else if flag := r.flag(a.Name); flag != nil {
 			e.attributes[i].Value = flag.Settle(line, a.Value, &r.unclear)
 		}
+	}
+	if !r.directed {
+		r.collector.IgnoreBidirect(line, e.attributes)
 	}
 	return r.collector.AddLink(link, e.attributes...)
 }

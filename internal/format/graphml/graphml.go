@@ -129,6 +129,9 @@ func (p *parser) edge(e xml.StartElement) {
 	if i := read.index("label"); i >= 0 {
 		read.attributes[i].Value = collect.MeasureInLabel(read.attributes[i].Value)
 	}
+	if !p.directed {
+		p.collector.IgnoreBidirect(link.Line, read.attributes)
+	}
 	// GraphML's own attribute comes last, so that it has the last word.
 	if directed, ok := vocab.ParseYesNo(strings.TrimSpace(xmlAttribute(e, "directed"))); ok {
 		link.TwoWay = !directed
@@ -138,7 +141,7 @@ func (p *parser) edge(e xml.StartElement) {
 			p.byArrows.Add(link.Line)
 		}
 		link = read.arrows.Orient(link)
-	} else if read.oneWay && !p.directed {
+	} else if !p.directed && slices.ContainsFunc(read.attributes, func(a collect.Attribute) bool { return a.Value == collect.OneWay }) {
 		p.byData.Add(link.Line)
 	}
 	p.freifunk.see(read.attributes)
@@ -149,8 +152,6 @@ func (p *parser) edge(e xml.StartElement) {
 type element struct {
 	kind       string
 	attributes []collect.Attribute
-	// oneWay says that one of the attributes makes an edge one-way.
-	oneWay bool
 	drawing
 }
 

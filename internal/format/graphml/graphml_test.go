@@ -37,7 +37,11 @@ var graphMLReadings = []formattest.Reading{
 		<y:EdgeLabel>54 Mbps</y:EdgeLabel><y:EdgeLabel>6</y:EdgeLabel></data></edge></graph>`), Links: "a>b 54"},
 	{Name: "a direction that says nothing", Text: graphML(weightKey+`<key id="b" for="edge" attr.name="bidirect"/>`, `<graph edgedefault="undirected">
 		<edge source="a" target="b"><data key="b">undef</data></edge><edge source="c" target="d"><data key="b">False</data></edge></graph>`),
-		Links: "a>b 54, b>a 54, c>d 54", Says: "neither yes nor no"},
+		Links: "a>b 54, b>a 54, c>d 54, d>c 54", Says: "neither yes nor no"},
+	{Name: "a link that one end reports", Text: graphML(weightKey+`<key id="b" for="edge" attr.name="bidirect"><default>false</default></key>`,
+		`<graph edgedefault="undirected"><edge source="a" target="b"/></graph>`), Links: "a>b 54, b>a 54", Says: "only one end reports"},
+	{Name: "one way by its data", Text: graphML(weightKey+`<key id="b" for="edge" attr.name="bidirectional"><default>false</default></key>`,
+		`<graph edgedefault="undirected"><edge source="a" target="b"/></graph>`), Links: "a>b 54", Says: "as the data say"},
 	{Name: "directed outranks a default", Text: graphML(weightKey+`<key id="b" for="edge" attr.name="bidirectional"><default>1.0</default></key>`,
 		`<graph edgedefault="directed"><edge source="a" target="b" directed="true"/><edge source="c" target="d"/></graph>`), Links: "a>b 54, c>d 54, d>c 54"},
 	{Name: "a nested graph inherits", Text: graphML(weightKey, `<graph edgedefault="directed"><node id="g"><graph><edge source="a" target="b"/></graph></node>

@@ -60,7 +60,6 @@ func (p *parser) add(to *element, k key, value string) {
 	switch trimmed := strings.TrimSpace(value); {
 	case k.direction != nil && to.kind == "edge":
 		value = k.direction.Settle(p.line(), value, &p.unclear)
-		to.oneWay = to.oneWay || value == collect.OneWay
 	case k.dataType == "boolean":
 		// A flag that is written as 0 or 1 is no measure.
 		if yes, ok := vocab.ParseYesNo(trimmed); ok && yes {

@@ -67,6 +67,9 @@ func (g *Graph) VisitLink(item Value, visit Visit) *fault.Error {
 
 // Add is the Visit that adds a link as it is.
 func (g *Graph) Add(l collect.Link, attributes []collect.Attribute) *fault.Error {
+	if g.collector.Format.TwoWay {
+		g.collector.IgnoreBidirect(l.Line, attributes)
+	}
 	return g.collector.AddLink(l, attributes...)
 }
 

@@ -24,14 +24,6 @@ func Ends(f *collect.File) (attributes []collect.Attribute) {
 	return attributes
 }
 
-// CapacityHeader names a table's column of capacities, with their unit: "capacity (kbit/s)".
-func CapacityHeader(f *collect.File) string {
-	if unit := hdnet.SpellMeasure(f.Network.Measure()); unit != "" {
-		return "capacity (" + unit + ")"
-	}
-	return "capacity"
-}
-
 // Place gives a node's position and coordinates as numbers, which collect.DescribeNode reads back.
 func Place(node network.Node) (attributes []collect.Attribute) {
 	if p := node.Position; p != nil {

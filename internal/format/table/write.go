@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/output"
+	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -24,12 +25,16 @@ func unguard(cell string) string {
 	return cell
 }
 
-// Write writes an edge list with a header.
+// Write writes an edge list with a header. A last column has the unit, if there is one.
 func Write(w *bufio.Writer, f *collect.File) {
 	cells := output.Names(f, csvCell)
-	output.Strings(w, "source,target,", output.CapacityHeader(f), "\n")
+	header, rowEnd := "source,target,capacity\n", "\n"
+	if unit := hdnet.SpellMeasure(f.Network.Measure()); unit != "" {
+		header, rowEnd = "source,target,capacity,unit\n", ","+unit+"\n"
+	}
+	output.Strings(w, header)
 	for _, l := range f.Network.Links() {
-		output.Strings(w, cells[l.From], ",", cells[l.To], ",", numeral.Format(l.Capacity), "\n")
+		output.Strings(w, cells[l.From], ",", cells[l.To], ",", numeral.Format(l.Capacity), rowEnd)
 	}
 }
 

@@ -52,7 +52,8 @@ func (r Routing) caption(shown layout.Excerpt) string {
 			phrase.Grouped(len(shown.Links)), phrase.Count(len(net.Links()), "link"),
 			phrase.Grouped(len(shown.Nodes)), phrase.Count(len(net.Nodes()), "node")))
 	}
-	return strings.TrimSpace(strings.Join(append(sentences, r.Network.Measure().Caveat()), " "))
+	sentences = append(sentences, r.Network.Measure().Caveat(), r.Network.Doubt())
+	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
 }
 
 func (r Routing) partName(shown layout.Excerpt) string {
