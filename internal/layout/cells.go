@@ -46,7 +46,7 @@ func (g Grid) Place(series ...Subgraph) (places [][]point) {
 		for _, i := range newcomers {
 			p.put(i, p.nearest(i, free))
 		}
-		p.shuffle(random, newcomers, free, tries*len(newcomers))
+		p.anneal(random, newcomers, free, tries*len(newcomers))
 		clear(cellOf)
 		for i, v := range graph.Nodes {
 			cellOf[v] = p.cell[i]
@@ -96,7 +96,7 @@ func (p *assignment) nearest(i int, free []int) (best int) {
 		sum := 0.0
 		for _, j := range p.neighbours[i] {
 			if p.cell[j] != empty {
-				sum += stretch(p.centre(cell), p.at[j])
+				sum += squaredDistance(p.centre(cell), p.at[j])
 			}
 		}
 		if p.occupant[cell] == empty && sum < least {
@@ -106,36 +106,36 @@ func (p *assignment) nearest(i int, free []int) (best int) {
 	return best
 }
 
-// shuffle tries newcomers in other free cells. It keeps a swap unless that is worse by a margin that shrinks to nothing.
-func (p *assignment) shuffle(random *rand.Rand, newcomers, free []int, tries int) {
+// anneal tries newcomers in other free cells. It keeps a swap unless that is worse by a margin that shrinks to nothing.
+func (p *assignment) anneal(random *rand.Rand, newcomers, free []int, tries int) {
 	const firstMargin = 5.0
 	for left := tries; left > 0; left-- {
 		i, to := newcomers[random.IntN(len(newcomers))], free[random.IntN(len(free))]
 		from, j := p.cell[i], p.occupant[to]
-		before := p.clutter(i) + p.clutter(j)
+		before := p.cost(i) + p.cost(j)
 		p.put(i, to)
 		p.put(j, from)
-		if p.clutter(i)+p.clutter(j) > before+firstMargin*float64(left-1)/float64(tries) {
+		if p.cost(i)+p.cost(j) > before+firstMargin*float64(left-1)/float64(tries) {
 			p.put(i, from)
 			p.put(j, to)
 		}
 	}
 }
 
-// clutter is the price of a node's cell: long links, crossings, links that run over a node, and crowding.
-func (p *assignment) clutter(i int) (price float64) {
+// cost adds up what is bad about a node's cell: long links, crossings, links that run over a node, and crowding.
+func (p *assignment) cost(i int) (price float64) {
 	const long, crossing, covering, crowding = 0.6, 3, 4, 0.5
 	if i == empty {
 		return 0
 	}
 	here := p.at[i]
 	for j, there := range p.at {
-		if j != i && stretch(here, there) <= 1 {
+		if j != i && squaredDistance(here, there) <= 1 {
 			price += crowding
 		}
 	}
 	for _, j := range p.neighbours[i] {
-		price += long * stretch(here, p.at[j])
+		price += long * squaredDistance(here, p.at[j])
 		for _, there := range p.at {
 			if between(here, p.at[j], there) {
 				price += covering
@@ -159,12 +159,12 @@ func (p *assignment) clutter(i int) (price float64) {
 	return price
 }
 
-// stretch is the square of a distance. A row is about two thirds as high as a column is wide.
-func stretch(p, q point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)/2 }
+// squaredDistance takes a row to be about two thirds as high as a column is wide.
+func squaredDistance(p, q point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)/2 }
 
 // between reports whether the line from p to q runs over a node at r.
 func between(p, q, r point) bool {
 	const halfWidthSquared = 0.16
 	aside := cross(Minus(q, p), Minus(r, p))
-	return aside*aside < halfWidthSquared*stretch(p, q) && dot(Minus(r, p), Minus(r, q)) < 0
+	return aside*aside < halfWidthSquared*squaredDistance(p, q) && dot(Minus(r, p), Minus(r, q)) < 0
 }

@@ -128,4 +128,4 @@ func quantile(values []float64, share float64) float64 {
 	return values[int(share*float64(len(values)))]
 }
 
-func whole(p point) point { return point{X: math.Round(p.X) + 0, Y: math.Round(p.Y) + 0} }
+func roundPoint(p point) point { return point{X: math.Round(p.X) + 0, Y: math.Round(p.Y) + 0} }

@@ -3,7 +3,8 @@ package layout
 import "math"
 
 // What it costs a label to lie on something, on a side of its line that is not the first choice, or away from that line's middle.
-const onNode, onLabel, onArrow, beside, onLine, offMiddle = 50, 40, 6, 4, 1, 0.5
+// Off its own line and on another, it would be read as the other's.
+const onNode, onLabel, onWrongLine, onArrow, beside, onLine, offMiddle = 50, 40, 10, 6, 4, 1, 0.5
 
 // labelShares are the places that a label tries, as shares of its link's length.
 var labelShares = []float64{0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.15, 0.85}
@@ -64,6 +65,9 @@ func (l *labeller) place(i int) (best *point) {
 			}
 			at = Plus(at, Times(normal, mul(side, mul(extentAlong(link.Label, normal), 0.5)+lineRoom)))
 			covered, crossed := l.price(Box{at, link.Label}, i)
+			if side != 0 && !l.LabelsBeside && crossed > 0 {
+				price += onWrongLine
+			}
 			if price += covered + crossed; price < least && (covered == 0 || !link.OptionalLabel) {
 				best, least = &at, price
 			}

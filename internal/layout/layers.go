@@ -119,7 +119,7 @@ func (l *layering) spaceLayers(gap float64) (depths []float64) {
 			}
 		}
 		for _, v := range layer {
-			l.slots[v].At = whole(point{X: x + mul(depth, 0.5), Y: l.slots[v].At.Y})
+			l.slots[v].At = roundPoint(point{X: x + mul(depth, 0.5), Y: l.slots[v].At.Y})
 		}
 		x, depths = x+depth+max(gap, mul(gapPerRise, rise)), append(depths, depth)
 	}

@@ -43,7 +43,7 @@ func arrangeAll(pieces []*piece, points []point, corner point) {
 	}
 	for i, offset := range pack(sizes) {
 		for v, at := range drawings[i] {
-			points[pieces[i].original[v]] = whole(Plus(Plus(corner, offset), at))
+			points[pieces[i].original[v]] = roundPoint(Plus(Plus(corner, offset), at))
 		}
 	}
 }
@@ -60,7 +60,7 @@ func (p *piece) arrange() []point {
 		points = columns
 	} else {
 		if p.isSmall() {
-			p.stretch(model, points)
+			p.pullEndsApart(model, points)
 			points = p.untangle(model, points)
 			p.level(points)
 			p.polish(points)
@@ -68,8 +68,8 @@ func (p *piece) arrange() []point {
 		p.level(points)
 		p.flip(points)
 	}
-	transform(points, whole)
-	p.separate(points, room{}, p.nodes(everyNode))
+	transform(points, roundPoint)
+	p.separate(points, occupancy{}, p.nodes(everyNode))
 	return points
 }
 
@@ -82,7 +82,7 @@ func (p *piece) frame(points []point) point {
 		corners = append(corners, Minus(at, half), Plus(at, half))
 	}
 	low, high := Bounds(corners)
-	low, high = whole(low), whole(high)
+	low, high = roundPoint(low), roundPoint(high)
 	transform(points, func(at point) point { return Minus(at, low) })
 	return Minus(high, low)
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// Drawing is a graph whose nodes have their places. Pictures and the canvas get their links' geometry from it.
+// Drawing is a graph whose nodes have their places. Pictures get their links' geometry from it.
 type Drawing struct {
 	// Nodes are kept clear of links and labels, unless their size is zero.
 	Nodes []Box

@@ -9,7 +9,7 @@ const farthestAnchor = 1e9
 // neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
 // the nodes named S and D as its ends, so that choosing other ends does not move it.
 func Place(net *network.Network) []network.Point {
-	s := partial{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), room: room{}}
+	s := partial{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), taken: occupancy{}}
 	given := 0
 	for v, node := range net.Nodes() {
 		if node.Position != nil {
@@ -24,9 +24,9 @@ func Place(net *network.Network) []network.Point {
 	onMap := given == 0 && project(net, s.points, s.known)
 	for v, at := range s.points {
 		if onMap && s.known[v] {
-			s.points[v] = s.room.takeNear(at, g.Widths[v])
+			s.points[v] = s.taken.takeNear(at, g.Widths[v])
 		} else if s.known[v] {
-			s.room.take(at, g.Widths[v])
+			s.taken.take(at, g.Widths[v])
 		}
 	}
 
@@ -41,7 +41,7 @@ func Place(net *network.Network) []network.Point {
 	}
 	var corner point
 	if low, high := Bounds(settled); len(settled) > 0 {
-		corner = whole(point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
+		corner = roundPoint(point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
 	}
 	arrangeAll(loose, s.points, corner)
 	for v, node := range net.Nodes() {
@@ -56,7 +56,7 @@ func Place(net *network.Network) []network.Point {
 type partial struct {
 	points []point
 	known  []bool
-	room   room
+	taken  occupancy
 }
 
 // complete places the rest of a piece and returns all its places, or nil if none of them was known.
@@ -72,10 +72,10 @@ func (s partial) complete(p *piece) []point {
 		points[v] = s.points[p.original[v]]
 	}
 	if missing := p.size() - len(anchors); missing <= max(fewToAdd, len(anchors)) {
-		p.grow(points, anchors, s.room)
+		p.grow(points, anchors, s.taken)
 	} else {
 		points = fit(p.arrange(), points, anchors)
-		p.separate(points, s.room, p.nodes(func(v int) bool { return !s.known[p.original[v]] }))
+		p.separate(points, s.taken, p.nodes(func(v int) bool { return !s.known[p.original[v]] }))
 	}
 	for v, at := range points {
 		s.points[p.original[v]] = at

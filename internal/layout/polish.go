@@ -8,8 +8,8 @@ const linkClearance = nodeSize/2 + 14
 // isSmall reports whether every node can be checked against every link, many times over.
 func (p *piece) isSmall() bool { return p.size() <= 40 && len(p.links) <= 100 }
 
-// stretch pulls the ends of a very small piece out to its sides, even if a link joins them.
-func (p *piece) stretch(model *stressModel, points []point) {
+// pullEndsApart pulls the ends of a very small piece out to its sides, even if a link joins them.
+func (p *piece) pullEndsApart(model *stressModel, points []point) {
 	const mostNodes, atLeast = 12, 2.2 * linkLength
 	if !p.hasEnds() || p.size() > mostNodes || p.size() < 3 {
 		return
@@ -62,7 +62,7 @@ func (p *piece) crossings(points []point) int {
 // polish nudges nodes off links and off each other. Where nudging is not enough, it enlarges the drawing.
 func (p *piece) polish(points []point) {
 	const rounds, enlargeEvery, enlargement = 24, 4, 1.1
-	p.loosen(points)
+	p.lengthenLinks(points)
 	for round := 1; round <= rounds; round++ {
 		clean := true
 		for v := range points {
@@ -80,8 +80,8 @@ func (p *piece) polish(points []point) {
 	}
 }
 
-// loosen enlarges a drawing whose shortest link has no room for a label between two arrowheads.
-func (p *piece) loosen(points []point) {
+// lengthenLinks enlarges a drawing whose shortest link has no room for a label between two arrowheads.
+func (p *piece) lengthenLinks(points []point) {
 	const roomy, mostEnlargement = 0.85 * linkLength, 1.5
 	shortest := float64(roomy)
 	for _, link := range p.links {

@@ -10,8 +10,8 @@ const (
 	cellSize = 2 * (nodeSize + nodeGap)
 )
 
-// room records where nodes stand, under each cell of a grid that they touch.
-type room map[[2]int32][]Box
+// occupancy records where nodes stand, under each cell of a grid that they touch.
+type occupancy map[[2]int32][]Box
 
 // eachCell calls visit for the cells that a box touches, until it returns false.
 func (b Box) eachCell(visit func([2]int32) bool) bool {
@@ -32,7 +32,7 @@ func withGap(at point, width float64) Box {
 	return Box{at, point{X: width + nodeGap, Y: nodeSize + nodeGap}}
 }
 
-func (r room) take(at point, width float64) {
+func (r occupancy) take(at point, width float64) {
 	s := withGap(at, width)
 	s.eachCell(func(cell [2]int32) bool {
 		r[cell] = append(r[cell], s)
@@ -40,27 +40,27 @@ func (r room) take(at point, width float64) {
 	})
 }
 
-func (r room) isFree(at point, width float64) bool {
+func (r occupancy) isFree(at point, width float64) bool {
 	b := withGap(at, width)
 	return b.eachCell(func(cell [2]int32) bool { return !slices.ContainsFunc(r[cell], b.Overlaps) })
 }
 
 // takeNear takes the first free spot on a spiral around a wish. The spiral widens ever faster, so a crowd is soon left.
-func (r room) takeNear(wish point, width float64) point {
+func (r occupancy) takeNear(wish point, width float64) point {
 	const stride, growth, attempts = 2.5, 1.015, 2000
-	at, radius := whole(wish), 0.0
+	at, radius := roundPoint(wish), 0.0
 	// Each search starts in another direction, so that equal wishes do not try the same spots.
 	direction := unit(point{X: float64(len(r)%7 - 3), Y: float64(len(r)%11 - 5)})
 	for attempt := 0; attempt < attempts && !r.isFree(at, width); attempt++ {
 		radius, direction = max(radius+stride, mul(radius, growth)), rotate(direction, goldenTurn)
-		at = whole(Plus(wish, Times(direction, radius)))
+		at = roundPoint(Plus(wish, Times(direction, radius)))
 	}
 	r.take(at, width)
 	return at
 }
 
 // separate moves the nodes that overlap to free spots nearby. Those with the most links choose first.
-func (p *piece) separate(points []point, r room, nodes []int) {
+func (p *piece) separate(points []point, r occupancy, nodes []int) {
 	slices.SortStableFunc(nodes, func(a, b int) int { return len(p.neighbours[b]) - len(p.neighbours[a]) })
 	for _, v := range nodes {
 		points[v] = r.takeNear(points[v], p.widths[v])

@@ -69,7 +69,7 @@ func project(net *network.Network, points []point, known []bool) bool {
 		return false
 	}
 	for i, v := range located {
-		points[v], known[v] = drawIn(flat[i], core), true
+		points[v], known[v] = pullToRim(flat[i], core), true
 	}
 	// Most links get at least their usual length, unless they are so short that the map would be nearly empty.
 	const sparsest = 130
@@ -86,8 +86,8 @@ func flatten(c, middle network.Coordinates) point {
 	return point{X: mul(math.Remainder(c.Longitude-middle.Longitude, 360), cosine), Y: middle.Latitude - c.Latitude}
 }
 
-// drawIn brings a place far outside the core to its rim, so that one mistyped coordinate does not shrink the whole map.
-func drawIn(at point, core float64) point {
+// pullToRim brings a place far outside the core to its rim, so that one mistyped coordinate does not shrink the whole map.
+func pullToRim(at point, core float64) point {
 	rim := mul(1.5, core)
 	if r := length(at); r > rim {
 		return Times(at, (rim+mul(core, 1-rim/r))/r)

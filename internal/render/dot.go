@@ -18,7 +18,8 @@ const pointsPerInch = 72
 func (f *Figure) DOT() string {
 	var b strings.Builder
 	b.WriteString("digraph figure {\n")
-	fmt.Fprintf(&b, "graph [layout=%s, %s, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n", f.Engine(), f.spacing())
+	fmt.Fprintf(&b, "graph [layout=%s, splines=%t, %s, outputorder=edgesfirst, fontname=Helvetica, bgcolor=transparent];\n",
+		f.Engine(), f.wantsSplines(), f.spacing())
 	b.WriteString("node [fontname=Helvetica, fixedsize=true];\nedge [fontname=Helvetica];\n")
 	for i, box := range f.Boxes {
 		box.writeDOT(&b, elementID(boxKind, i), f.Layout)
@@ -33,7 +34,7 @@ func (f *Figure) DOT() string {
 			fmt.Fprintf(&b, `, pos="%d,0"`, map[Pin]int{PinLeft: -50, PinRight: 50}[node.Pin])
 		}
 		b.WriteString("];\n")
-		if node.Pin != "" && f.Engine() == string(Dot) {
+		if node.Pin != "" && f.Engine() == Dot {
 			fmt.Fprintf(&b, "{rank=%s; %s}\n", node.Pin, nodeID(i))
 		}
 	}
@@ -45,13 +46,20 @@ func (f *Figure) DOT() string {
 	return b.String()
 }
 
+// wantsSplines reports whether Graphviz is to find the edges' ways round nodes. That takes it seconds in a larger graph,
+// and dot in one that is dense as well.
+func (f *Figure) wantsSplines() bool {
+	nodes, edges := len(f.Nodes), len(f.Edges)
+	if f.Engine() == Dot {
+		return edges <= max(150, 3*nodes/2)
+	}
+	return f.Layout != Fixed && nodes <= 50 && edges <= 100
+}
+
 // spacing gives an engine about the distances of the canvas, and more where labels or nodes are wide.
 func (f *Figure) spacing() string {
-	// Finding the ways round nodes takes seconds in a larger graph.
-	const maxSplineNodes, maxSplineEdges = 50, 100
 	gap := f.linkGap()
-	common := fmt.Sprintf(`splines=%t, nodesep=0.4, esep="+8", overlap=false, sep="+%.0f"`,
-		len(f.Nodes) <= maxSplineNodes && len(f.Edges) <= maxSplineEdges, gap/4)
+	common := fmt.Sprintf(`nodesep=0.4, esep="+8", overlap=false, sep="+%.0f"`, gap/4)
 	switch f.Layout {
 	case Neato:
 		return common
@@ -79,13 +87,14 @@ func (f *Figure) spacing() string {
 
 // linkGap returns the room that an edge needs between its nodes.
 func (f *Figure) linkGap() float64 {
-	const usual, tight, arrows = 100, 50, 50
+	// A wide label, such as one with a unit, also needs room between the links that fan out beside its own.
+	const usual, tight, arrows, labelWidths = 100, 50, 50, 2.5
 	gap := float64(usual)
 	if f.Tight {
 		gap = tight
 	}
 	for _, e := range f.Edges {
-		gap = max(gap, e.labelSize().X+arrows)
+		gap = max(gap, e.labelSize().X+arrows, labelWidths*e.labelSize().X)
 	}
 	return gap
 }

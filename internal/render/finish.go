@@ -18,11 +18,14 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	placed := f.copyToPlace()
+	placed, byID := f.copyToPlace(), map[string]group{}
+	for _, g := range groups {
+		byID[g.ID] = g
+	}
 	// What is hidden keeps its room.
 	for kind, count := range map[string]int{boxKind: len(f.Boxes), edgeKind: len(f.Edges), nodeKind: len(f.Nodes)} {
 		for i := range count {
-			if g, drawn := groups.byID[elementID(kind, i)]; drawn {
+			if g, drawn := byID[elementID(kind, i)]; drawn {
 				placed.take(kind, i, g)
 			} else if kind != boxKind || f.Layout == Fixed && !f.Boxes[i].isBand() {
 				return nil, fmt.Errorf("reading Graphviz's SVG: %s %d is missing", kind, i)
@@ -31,8 +34,13 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 	}
 	if f.Layout != Fixed {
 		placed.titleBands()
+		if !f.wantsSplines() {
+			for i := range placed.Edges {
+				placed.Edges[i].Curve = nil
+			}
+		}
 		// Only dot keeps room for labels, beside the lines.
-		placed.route(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == string(Dot)})
+		placed.route(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == Dot})
 	}
 	return placed.SVG(), nil
 }
@@ -44,12 +52,12 @@ func (f *Figure) AsFinished(svg []byte) (*Figure, error) {
 		return nil, err
 	}
 	placed, elements := f.copyToPlace(), f.elements()
-	if len(groups.inOrder) != len(elements) {
-		return nil, fmt.Errorf("the picture has %d elements, and its figure %d", len(groups.inOrder), len(elements))
+	if len(groups) != len(elements) {
+		return nil, fmt.Errorf("the picture has %d elements, and its figure %d", len(groups), len(elements))
 	}
 	for i, e := range elements {
 		if e.kind != boxKind || f.Layout == Dot || !f.Boxes[e.index].isBand() {
-			placed.take(e.kind, e.index, groups.inOrder[i])
+			placed.take(e.kind, e.index, groups[i])
 		}
 	}
 	placed.titleBands()
@@ -81,29 +89,20 @@ type group struct {
 	} `xml:"text"`
 }
 
-type groups struct {
-	inOrder []group
-	byID    map[string]group
-}
-
 // readGroups reads the elements of the graph, which is the first group of an SVG.
-func readGroups(svg []byte) (groups, error) {
+func readGroups(svg []byte) ([]group, error) {
 	var root struct {
 		Parts []struct {
 			Groups []group `xml:"g"`
 		} `xml:"g"`
 	}
 	if err := xml.Unmarshal(svg, &root); err != nil {
-		return groups{}, fmt.Errorf("reading Graphviz's SVG: %w", err)
+		return nil, fmt.Errorf("reading Graphviz's SVG: %w", err)
 	}
-	all := groups{byID: map[string]group{}}
-	if len(root.Parts) > 0 {
-		all.inOrder = root.Parts[0].Groups
+	if len(root.Parts) == 0 {
+		return nil, nil
 	}
-	for _, g := range all.inOrder {
-		all.byID[g.ID] = g
-	}
-	return all, nil
+	return root.Parts[0].Groups, nil
 }
 
 // take gives an element the place that it has in an SVG.

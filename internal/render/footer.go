@@ -52,7 +52,7 @@ func (f *Figure) frame(graph point) (size, corner point, foot footer) {
 	size = point{X: width + 2*margin, Y: graph.Y + 2*margin}
 	foot = newFooter(f.Legend, f.Caption, width/scale)
 	foot.top, foot.scale = point{X: size.X / 2, Y: size.Y}, scale
-	if lines := max(foot.lines(), f.FooterLines); lines > 0 {
+	if lines := max(len(foot.legend)+len(foot.caption), f.FooterLines); lines > 0 {
 		size.Y += scale * (float64(lines) + 0.5) * footerLine
 	}
 	return size, point{X: (size.X - graph.X) / 2, Y: margin}, foot
@@ -73,17 +73,6 @@ func newFooter(legend []LegendEntry, caption string, width float64) footer {
 	return foot
 }
 
-func (f footer) lines() int { return len(f.legend) + len(f.caption) }
-
-// lineWidth returns the width that one line of the legend takes.
-func lineWidth(entries []LegendEntry) float64 {
-	width := -float64(entryGap)
-	for _, entry := range entries {
-		width += entry.width()
-	}
-	return width
-}
-
 func (e LegendEntry) sampleWidth() float64 {
 	if e.Sample == LineSample {
 		return sampleWidth
@@ -99,7 +88,10 @@ func (e LegendEntry) width() float64 {
 func (p painter) footer(f footer) {
 	y := footerLine / 2.0
 	for _, entries := range f.legend {
-		x := -lineWidth(entries) / 2
+		x := entryGap / 2.0
+		for _, entry := range entries {
+			x -= entry.width() / 2
+		}
 		for _, entry := range entries {
 			p.sample(entry, point{X: x + entry.sampleWidth()/2, Y: y})
 			p.Text(point{X: x + entry.sampleWidth() + sampleGap, Y: y}, paint.AtStart, footerFontSize, paint.Ink, entry.Text)

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -60,14 +61,11 @@ func ParseLayout(name string) (Layout, error) {
 func (l Layout) IsEngine() bool { return l != Layered && l != Fixed }
 
 // Engine returns the Graphviz layout program that draws the figure's DOT.
-func (f *Figure) Engine() string {
-	switch f.Layout {
-	case Fixed:
+func (f *Figure) Engine() Layout {
+	if f.Layout == Fixed {
 		return "nop2"
-	case Layered:
-		return string(Dot)
 	}
-	return string(f.Layout)
+	return cmp.Or(f.Layout, Dot)
 }
 
 // CheckSize refuses a graph that an engine would take too long over, and names the layouts that can draw it.

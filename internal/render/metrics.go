@@ -48,18 +48,18 @@ func (n Node) text() string {
 
 func (e Edge) pen() paint.Pen { return e.Role.pen().Times(e.zoom()) }
 
-// trimZoom magnifies a label and arrowheads less than their line, since the edge gets no longer.
-func (e Edge) trimZoom() float64 { return math.Sqrt(e.zoom()) }
+// labelZoom magnifies a label and arrowheads less than their line, since the edge gets no longer.
+func (e Edge) labelZoom() float64 { return math.Sqrt(e.zoom()) }
 
 func (e Edge) fontSize() float64 {
 	if e.Small {
-		return 10 * e.trimZoom()
+		return 10 * e.labelZoom()
 	}
-	return 13 * e.trimZoom()
+	return 13 * e.labelZoom()
 }
 
 func (e Edge) arrowLength() float64 {
-	length := (7 + 1.25*e.Role.pen().Width) * e.trimZoom()
+	length := (7 + 1.25*e.Role.pen().Width) * e.labelZoom()
 	if e.Small {
 		return 0.75 * length
 	}

@@ -43,11 +43,13 @@ func (p painter) node(n Node) {
 func (p painter) edge(e Edge, course track) {
 	// figure.css gives this a wide, clear stroke, which makes a thin edge easy to point at.
 	p.Stroke(course.line, paint.Style{Part: "hit"})
-	p.Stroke(course.line, paint.Style{Part: "line", Pen: e.pen()})
+	pen := e.pen()
+	p.Stroke(course.line, paint.Style{Part: "line", Pen: pen})
+	head := paint.Style{Part: "arrow", Fill: pen.Colour, Pen: paint.Solid(pen.Colour, 1)}
 	arrow := func(base point, tip *point) {
 		if tip != nil {
 			wing := layout.Times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
-			p.Triangle(layout.Plus(base, wing), *tip, layout.Minus(base, wing), e.arrowStyle())
+			p.Triangle(layout.Plus(base, wing), *tip, layout.Minus(base, wing), head)
 		}
 	}
 	arrow(course.line[0], course.tailTip)
@@ -69,16 +71,16 @@ func (p painter) band(b Box, f *Figure) {
 		member[v] = true
 	}
 	border := b.border()
-	// The inside is painted over a wider coat, which leaves one outline round all of it.
-	for _, coat := range []paint.Pen{border, {Colour: paint.Panel}} {
+	// The inside is painted over a wider copy, which leaves one outline round all of it.
+	for _, pen := range []paint.Pen{border, {Colour: paint.Panel}} {
 		for _, e := range f.Edges {
 			if member[e.From] && member[e.To] {
-				p.Stroke(f.course(e), paint.Style{Part: "band", Pen: paint.Solid(coat.Colour, width+2*coat.Width)})
+				p.Stroke(f.course(e), paint.Style{Part: "band", Pen: paint.Solid(pen.Colour, width+2*pen.Width)})
 			}
 		}
 		for _, v := range b.Members {
-			size := f.Nodes[v].box().Grown(margin + coat.Width).Size
-			p.Rectangle(f.Nodes[v].At, size.X, size.Y, size.Y/2, paint.Style{Part: "band", Fill: coat.Colour})
+			size := f.Nodes[v].box().Grown(margin + pen.Width).Size
+			p.Rectangle(f.Nodes[v].At, size.X, size.Y, size.Y/2, paint.Style{Part: "band", Fill: pen.Colour})
 		}
 	}
 }
@@ -91,9 +93,4 @@ func (b Box) border() paint.Pen {
 		return paint.Solid(paint.Line, 0.75)
 	}
 	return paint.Solid(paint.Rule, 1)
-}
-
-func (e Edge) arrowStyle() paint.Style {
-	c := e.pen().Colour
-	return paint.Style{Part: "arrow", Fill: c, Pen: paint.Solid(c, 1)}
 }

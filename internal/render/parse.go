@@ -73,7 +73,7 @@ func (f *Figure) check() error {
 	if c.wrong != "" {
 		return fault.Invalidf("the figure has a bad %s", c.wrong)
 	}
-	return Layout(f.Engine()).CheckSize(len(f.Nodes), len(f.Edges))
+	return f.Engine().CheckSize(len(f.Nodes), len(f.Edges))
 }
 
 // checker remembers the first thing that is wrong with a figure.

@@ -20,7 +20,7 @@ func (f *Figure) placed() *Figure {
 	}
 	flows := len(f.Boxes) == 0 && !slices.ContainsFunc(f.Edges, func(e Edge) bool { return e.Arrows != Forward })
 	placed := f.copyToPlace()
-	if f.Engine() == string(Dot) && flows && max(len(f.Nodes), len(f.Edges)) <= maxLayeredEdges {
+	if f.Engine() == Dot && flows && max(len(f.Nodes), len(f.Edges)) <= maxLayeredEdges {
 		placed.arrangeInLayers()
 	} else {
 		placed.Spread()

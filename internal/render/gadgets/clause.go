@@ -14,10 +14,10 @@ const (
 // Partners in earlier clauses stand above and those in later ones below, in one tier for each of the clause's literals.
 func (s *builder) drawClause(p part) {
 	clause := s.Focus.Index
-	k := newStack(tightDimensions(s.r, s.Stage, middleNames))
+	b := newRows(tightDimensions(s.r, s.Stage, middleNames))
 	own := p.literals[clause]
 	earlier, later := make([][]reduction.Place, len(own)), make([][]reduction.Place, len(own))
-	half := max(partnerHalf, k.slotHalf+partnerGap)
+	half := max(partnerHalf, b.slotHalf+partnerGap)
 	tier := map[reduction.Place]bool{}
 	for j, literal := range own {
 		for _, index := range s.r.Chain(literal) {
@@ -31,25 +31,25 @@ func (s *builder) drawClause(p part) {
 			}
 		}
 	}
-	top := k.addGutters(k.addTiers(earlier, 0), s.Stage)
-	k.addTiers(later, k.addGutters(k.addClause(clause, own, top), s.Stage))
+	top := b.addGutters(b.addTiers(earlier, 0), s.Stage)
+	b.addTiers(later, b.addGutters(b.addClause(clause, own, top), s.Stage))
 
-	k.placePairs(s.r, p.pairs, func(literal reduction.Place) float64 {
+	b.placePairs(s.r, p.pairs, func(literal reduction.Place) float64 {
 		if literal.Clause == clause {
-			return k.slotHalf
+			return b.slotHalf
 		}
 		return half
 	})
 	for _, index := range p.pairs {
-		s.putPair(k.rows, index)
-		s.framePartner(k, index, half-partnerGap)
+		s.putPair(b, index)
+		s.framePartner(b, index, half-partnerGap)
 	}
-	s.putUnpaired(k.rows, own)
-	s.frameClause(k, clause, own)
+	s.putUnpaired(b, own)
+	s.frameClause(b, clause, own)
 	for _, other := range p.clauses {
 		for _, literal := range p.literals[other] {
 			if other != clause {
-				s.linkChain(k.rows, literal)
+				s.linkChain(b, literal)
 			}
 		}
 	}
@@ -57,34 +57,34 @@ func (s *builder) drawClause(p part) {
 
 // addGutters adds the room between the clause and its partners, from a height on, and returns the height below it.
 // So many f-nodes are best staggered.
-func (k stack) addGutters(y float64, stage reduction.Stage) float64 {
+func (b *rows) addGutters(y float64, stage reduction.Stage) float64 {
 	const margin = 14
-	if k.addGutter(y + margin + k.size/2); stage != reduction.Merged {
+	if b.addGutter(y + margin + b.size/2); stage != reduction.Merged {
 		return y + 2*margin
 	}
-	k.addGutter(y + margin + 1.6*k.size)
-	return y + 2*margin + 2.1*k.size
+	b.addGutter(y + margin + 1.6*b.size)
+	return y + 2*margin + 2.1*b.size
 }
 
 // addTiers adds a lane for each group of partners, from a height on, and returns the height below them.
-func (k stack) addTiers(tiers [][]reduction.Place, y float64) float64 {
+func (b *rows) addTiers(tiers [][]reduction.Place, y float64) float64 {
 	for _, partners := range tiers {
 		if len(partners) > 0 {
-			k.addLane(y+partnerHead+k.lane/2, partners...)
-			y += partnerHead + k.lane + boxPadding + 2*partnerGap
+			b.addLane(y+partnerHead+b.lane/2, partners...)
+			y += partnerHead + b.lane + boxPadding + 2*partnerGap
 		}
 	}
 	return y
 }
 
-func (s *builder) framePartner(k stack, index int, half float64) {
+func (s *builder) framePartner(b *rows, index int, half float64) {
 	partner := s.r.Pairs[index].First
 	if partner.Clause == s.Focus.Index {
 		partner = s.r.Pairs[index].Second
 	}
-	x, y := k.columns[index], k.laneHeight(partner)
-	top := y - k.lane/2 - partnerHead
-	s.box(partner.Clause, point{X: x - half, Y: top}, point{X: x + half, Y: y + k.lane/2 + boxPadding})
+	x, y := b.columns[index], b.laneHeight(partner)
+	top := y - b.lane/2 - partnerHead
+	s.box(partner.Clause, point{X: x - half, Y: top}, point{X: x + half, Y: y + b.lane/2 + boxPadding})
 	s.write(reduction.ClauseLabel(partner.Clause), point{X: x - half + 8, Y: top + 12}, 1, clauseKeys(partner.Clause))
 	s.write(s.literalText(partner, 5), point{X: x + 18, Y: top + 12}, 1, s.wholeLiteralKeys(partner))
 }

@@ -29,18 +29,12 @@ func (s *builder) drawFlow(p part) {
 	s.layFlow(p.clauses, fullFlow)
 	for _, clause := range p.clauses {
 		for _, literal := range literalsOf(s.r, clause) {
-			if !slices.Contains(p.literals[clause], literal) {
-				s.dim(literal)
-			}
+			// A literal that the focus is not about fades, unless the route takes it.
+			node := &s.Nodes[s.nodes[s.r.Middle(reduction.Gadgets, literal, reduction.NoPair)]]
+			node.Dim = node.Role == render.Plain && !slices.Contains(p.literals[clause], literal)
 		}
 	}
 	s.forbidAcross(p.pairs)
-}
-
-// dim fades a literal that the focus is not about, unless the route takes it.
-func (s *builder) dim(literal reduction.Place) {
-	node := s.nodes[s.r.Middle(reduction.Gadgets, literal, reduction.NoPair)]
-	s.Nodes[node].Dim = s.Nodes[node].Role == render.Plain
 }
 
 func (s *builder) forbidAcross(pairs []int) {

@@ -59,7 +59,7 @@ func (s *builder) putUnpaired(b *rows, literals []reduction.Place) {
 			node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), point{Y: b.laneHeight(literal)}, min(b.size, b.lane-2))
 			room := []claim{{b.lanes[literal], node.Width()/2 + 6}}
 			node.At.X = b.fit(laneStart+max(room[0].half, b.slotHalf), room)
-			b.book(node.At.X, room)
+			b.reserve(node.At.X, room)
 		}
 	}
 }

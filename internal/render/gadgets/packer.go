@@ -40,7 +40,7 @@ func (p *packer) fit(least float64, claims []claim) float64 {
 	return x
 }
 
-func (p *packer) book(x float64, claims []claim) {
+func (p *packer) reserve(x float64, claims []claim) {
 	for _, c := range claims {
 		p.taken[c.row] = append(p.taken[c.row], span{x - c.half, x + c.half})
 		p.right = max(p.right, x+c.half)

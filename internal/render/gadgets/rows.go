@@ -23,6 +23,8 @@ type rows struct {
 	heights []float64
 	gutters []int
 	lanes   map[reduction.Place]int
+	// tops and bottoms hold the heights of the clauses' boxes, which group the lanes.
+	tops, bottoms map[int]float64
 	// columns holds each pair's x, and gutterOf the row of its f-node.
 	columns  map[int]float64
 	gutterOf map[int]int
@@ -33,6 +35,7 @@ type rows struct {
 func newRows(g dimensions) *rows {
 	return &rows{
 		packer: packer{taken: map[int][]span{}}, dimensions: g, lanes: map[reduction.Place]int{},
+		tops: map[int]float64{}, bottoms: map[int]float64{},
 		columns: map[int]float64{}, gutterOf: map[int]int{}, lastShared: map[int]float64{},
 	}
 }
@@ -59,7 +62,7 @@ func (b *rows) laneHeight(literal reduction.Place) float64 { return b.heights[b.
 // It is list scheduling: of the pairs that are next on both their chains, it places the one that fits furthest left,
 // counting in the slots that must still come after it. slotHalf gives the room for a slot.
 func (b *rows) placePairs(r *reduction.Reduction, pairs []int, slotHalf func(reduction.Place) float64) {
-	waiting, following := queueUp(r, pairs)
+	waiting, following := chainOrder(r, pairs)
 	filled := map[reduction.Place]float64{}
 	for range pairs {
 		next, nextX, lowest := 0, 0.0, math.Inf(1)
@@ -76,7 +79,7 @@ func (b *rows) placePairs(r *reduction.Reduction, pairs []int, slotHalf func(red
 		}
 		pair := r.Pairs[next]
 		claims := b.claimsOf(pair, slotHalf)
-		b.book(nextX, claims)
+		b.reserve(nextX, claims)
 		b.columns[next], b.gutterOf[next], b.lastShared[claims[2].row] = nextX, claims[2].row, nextX
 		for _, literal := range []reduction.Place{pair.First, pair.Second} {
 			waiting[literal], filled[literal] = waiting[literal][1:], nextX
@@ -84,9 +87,9 @@ func (b *rows) placePairs(r *reduction.Reduction, pairs []int, slotHalf func(red
 	}
 }
 
-// queueUp lists each literal's pairs in chain order, which is the order of their indexes. It also gives, for each pair,
+// chainOrder lists each literal's pairs in chain order, which is the order of their indexes. It also gives, for each pair,
 // the length of the longest sequence of pairs that starts with it and must stand from left to right.
-func queueUp(r *reduction.Reduction, pairs []int) (waiting map[reduction.Place][]int, following map[int]int) {
+func chainOrder(r *reduction.Reduction, pairs []int) (waiting map[reduction.Place][]int, following map[int]int) {
 	waiting, following = map[reduction.Place][]int{}, map[int]int{}
 	longest := map[reduction.Place]int{}
 	for _, index := range slices.Backward(pairs) {
@@ -104,17 +107,13 @@ func (b *rows) claimsOf(pair reduction.Pair, slotHalf func(reduction.Place) floa
 	top, bottom := b.lanes[pair.First], b.lanes[pair.Second]
 	claims := []claim{{top, slotHalf(pair.First)}, {bottom, slotHalf(pair.Second)}, {b.gutterBetween(top, bottom), b.sharedHalf}}
 	for row := top + 1; row < bottom; row++ {
-		claims = append(claims, claim{row, b.wireRoom(row)})
+		half := b.wireHalf
+		if b.isGutter(row) {
+			half *= 0.7 // There the links of a wire have drawn together.
+		}
+		claims = append(claims, claim{row, half})
 	}
 	return claims
-}
-
-// wireRoom is less in a gutter, where the links of a wire have drawn together.
-func (b *rows) wireRoom(row int) float64 {
-	if b.isGutter(row) {
-		return b.wireHalf * 0.7
-	}
-	return b.wireHalf
 }
 
 // gutterBetween returns the gutter about midway between two lanes that has been free of f-nodes the longest.

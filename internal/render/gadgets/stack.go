@@ -15,40 +15,32 @@ const (
 	titleRoom = 16
 )
 
-// stack is rows whose lanes are grouped into clause boxes.
-type stack struct {
-	*rows
-	tops, bottoms map[int]float64
-}
-
-func newStack(g dimensions) stack { return stack{newRows(g), map[int]float64{}, map[int]float64{}} }
-
 // addClause adds a box's lanes from a height on, and returns the height of its bottom.
-func (k stack) addClause(clause int, literals []reduction.Place, top float64) float64 {
+func (b *rows) addClause(clause int, literals []reduction.Place, top float64) float64 {
 	y := top + boxPadding
 	if len(literals) < 3 {
 		y += titleRoom
 	}
 	for _, literal := range literals {
-		k.addLane(y+k.lane/2, literal)
-		y += k.lane
+		b.addLane(y+b.lane/2, literal)
+		y += b.lane
 	}
 	if len(literals) == 0 {
-		y += k.lane
+		y += b.lane
 	}
-	k.tops[clause], k.bottoms[clause] = top, y+boxPadding
-	return k.bottoms[clause]
+	b.tops[clause], b.bottoms[clause] = top, y+boxPadding
+	return b.bottoms[clause]
 }
 
-func (s *builder) planStack(p part, g dimensions) stack {
-	k, top := newStack(g), 0.0
+func (s *builder) planStack(p part, g dimensions) *rows {
+	b, top := newRows(g), 0.0
 	for _, clause := range p.clauses {
-		bottom := k.addClause(clause, p.literals[clause], top)
-		k.addGutter(bottom + (k.gutter+sweepDrop)/2)
-		top = bottom + k.gutter
+		bottom := b.addClause(clause, p.literals[clause], top)
+		b.addGutter(bottom + (b.gutter+sweepDrop)/2)
+		top = bottom + b.gutter
 	}
-	k.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
-	return k
+	b.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
+	return b
 }
 
 // drawStack draws G°, G★ or G•, whole or only the lanes of one variable.
@@ -57,39 +49,39 @@ func (s *builder) drawStack(p part, g dimensions) {
 		s.drawFlow(p)
 		return
 	}
-	k := s.planStack(p, g)
+	b := s.planStack(p, g)
 	for _, pair := range p.pairs {
-		s.putPair(k.rows, pair)
+		s.putPair(b, pair)
 	}
 	for _, clause := range p.clauses {
-		s.putUnpaired(k.rows, p.literals[clause])
+		s.putUnpaired(b, p.literals[clause])
 	}
 	for _, clause := range p.clauses {
-		s.frameClause(k, clause, p.literals[clause])
+		s.frameClause(b, clause, p.literals[clause])
 	}
 }
 
 // frameClause adds what surrounds a clause's slots: its box, its t and r, their links, and S or D if it is next to one.
-func (s *builder) frameClause(k stack, clause int, literals []reduction.Place) {
-	width := max(k.right, laneStart+k.slotHalf) + fanReach + hubInset
-	top, bottom := k.tops[clause], k.bottoms[clause]
-	middle := bottom - boxPadding - float64(max(1, len(literals)))*k.lane/2
+func (s *builder) frameClause(b *rows, clause int, literals []reduction.Place) {
+	width := max(b.right, laneStart+b.slotHalf) + fanReach + hubInset
+	top, bottom := b.tops[clause], b.bottoms[clause]
+	middle := bottom - boxPadding - float64(max(1, len(literals)))*b.lane/2
 	s.box(clause, point{Y: top}, point{X: width, Y: bottom})
 	// A wide figure is seen from further away.
 	zoom := min(max(1, width/1100), 1.35)
 	s.write(reduction.ClauseLabel(clause), point{X: 8, Y: top + 14}, zoom, clauseKeys(clause))
-	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, k.size)
-	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, k.size)
+	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, b.size)
+	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, b.size)
 	for _, literal := range literals {
-		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: k.laneHeight(literal) - 11*zoom}, zoom, s.wholeLiteralKeys(literal))
-		s.linkChain(k.rows, literal)
+		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - 11*zoom}, zoom, s.wholeLiteralKeys(literal))
+		s.linkChain(b, literal)
 	}
 	if clause == 0 {
-		s.put(s.r.ExitOf(-1), point{X: -endGap, Y: middle}, k.size+4)
+		s.put(s.r.ExitOf(-1), point{X: -endGap, Y: middle}, b.size+4)
 	}
-	s.approach(clause, -sweepOut, width+sweepOut, top-k.gutter+sweepDrop)
+	s.approach(clause, -sweepOut, width+sweepOut, top-b.gutter+sweepDrop)
 	if next := clause + 1; next == len(s.r.Formula.Clauses) {
-		s.put(s.r.EntryOf(next), point{X: width + endGap, Y: middle}, k.size+4)
+		s.put(s.r.EntryOf(next), point{X: width + endGap, Y: middle}, b.size+4)
 		s.approach(next, 0, 0, 0)
 	}
 }

@@ -42,7 +42,7 @@ func (r *Runner) SVG(ctx context.Context, figure *render.Figure) ([]byte, error)
 	if r.options.Intercept != nil {
 		figure = r.options.Intercept(figure)
 	}
-	svg, err := r.runChild(ctx, figure.Engine(), figure.DOT())
+	svg, err := r.runChild(ctx, string(figure.Engine()), figure.DOT())
 	if err != nil {
 		return nil, err
 	}

@@ -51,9 +51,9 @@ func (s *part) addPath(path []paper.Vertex, chords []paper.Turn) {
 		s.add(path...)
 		return
 	}
-	// The path's ends have a handicap, so that the cycle gets most of the room.
-	const handicap = 3
-	anchors := []int{-handicap, len(path) - 1 + handicap}
+	// The path's ends count as further away, so that the cycle gets most of the room.
+	const endOffset = 3
+	anchors := []int{-endOffset, len(path) - 1 + endOffset}
 	if len(chords) > 0 {
 		anchors = append(anchors, slices.Index(path, chords[0].From), slices.Index(path, chords[0].To))
 	}

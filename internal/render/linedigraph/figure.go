@@ -27,8 +27,8 @@ type View struct {
 	Engine render.Layout
 }
 
-// moment is one step of a recording, as it is being drawn.
-type moment struct {
+// stepView is one step of a recording, as it is being drawn.
+type stepView struct {
 	*recording
 	View
 	Step
@@ -39,11 +39,11 @@ type moment struct {
 	treeless bool
 }
 
-func (t *Trace) at(step int, view View) (*moment, error) {
+func (t *Trace) at(step int, view View) (*stepView, error) {
 	if step < 0 || step >= len(t.Steps) {
 		return nil, fault.Invalidf("there is no step %d: on this network the steps go from 0 to %d", step, len(t.Steps)-1)
 	}
-	m := &moment{recording: t.recorded, View: view, Step: t.Steps[step]}
+	m := &stepView{recording: t.recorded, View: view, Step: t.Steps[step]}
 	if m.round = m.rounds[max(m.Walk, 0)]; m.Walk >= 0 {
 		m.walk = t.Walks[m.Walk]
 	}
@@ -51,14 +51,14 @@ func (t *Trace) at(step int, view View) (*moment, error) {
 }
 
 // excerpted reports whether the line digraph and the network are drawn only around the path.
-func (m *moment) excerpted() bool {
+func (m *stepView) excerpted() bool {
 	return m.size > render.MaxLinks || m.NearPath && m.size > maxReadable
 }
 
-func (m *moment) exists(v paper.Vertex) bool { return int(v) < m.vertices }
+func (m *stepView) exists(v paper.Vertex) bool { return int(v) < m.vertices }
 
 // inTree returns where a vertex that the picture shows hangs in the tree.
-func (m *moment) inTree(v paper.Vertex) treeEntry {
+func (m *stepView) inTree(v paper.Vertex) treeEntry {
 	entry, kept := m.round.tree[v]
 	if !kept || m.treeless || m.stage == paper.Built || m.stage == paper.Pruned && entry.redo {
 		entry.parent, entry.value = paper.NoVertex, 0
@@ -76,7 +76,7 @@ func (t *Trace) LineFigure(view View) *render.Figure {
 	} else {
 		f = m.draw(m.everything(m.vertices, m.rounds[:1]))
 		if m.size > maxLayered {
-			m.fitCrowd(f)
+			m.arrangeLarge(f)
 		}
 	}
 	f.Title, f.Description = "Line digraph", strings.TrimSpace(m.Sentence+" "+m.walk.Overrated)
@@ -84,9 +84,9 @@ func (t *Trace) LineFigure(view View) *render.Figure {
 	return f
 }
 
-// fitCrowd lays out a whole digraph that is too large for layers. Past maxReadable only the marked turns keep their
+// arrangeLarge lays out a whole digraph that is too large for layers. Past maxReadable only the marked turns keep their
 // labels, and are magnified so that they can be found.
-func (m *moment) fitCrowd(f *render.Figure) {
+func (m *stepView) arrangeLarge(f *render.Figure) {
 	const visibleSpan = 1500
 	crowded := m.size > maxReadable
 	raiseMarked(f)
@@ -132,7 +132,7 @@ func (t *Trace) StepFigure(step int, view View) (*render.Figure, error) {
 	return f, nil
 }
 
-func (m *moment) addCaveat(f *render.Figure) {
+func (m *stepView) addCaveat(f *render.Figure) {
 	if caveat := m.net.Measure().Caveat(); caveat != "" {
 		f.Caption = strings.TrimSpace(f.Caption + " " + caveat)
 		f.FooterLines += f.FooterLines / 2

@@ -52,7 +52,7 @@ func (s *part) subgraph() (g layout.Subgraph) {
 }
 
 // drawExcerpt draws a part of a large digraph, to which it adds the turns of the tree.
-func (m *moment) drawExcerpt(s *part) *render.Figure {
+func (m *stepView) drawExcerpt(s *part) *render.Figure {
 	shown := 0
 	for _, v := range s.vertices {
 		if m.exists(v) {
@@ -70,7 +70,7 @@ func (m *moment) drawExcerpt(s *part) *render.Figure {
 }
 
 // coverage says how much of the digraph an excerpt of so many vertices is.
-func (m *moment) coverage(shown int) string {
+func (m *stepView) coverage(shown int) string {
 	if shown == m.vertices {
 		return fmt.Sprintf("These are all %d vertices, but only some of their turns.", shown)
 	}
@@ -82,7 +82,7 @@ func (m *moment) coverage(shown int) string {
 }
 
 // place puts a figure's nodes into their cells, inside a frame that is the same for a whole series.
-func (m *moment) place(f *render.Figure, s *part) {
+func (m *stepView) place(f *render.Figure, s *part) {
 	const gutter, rowHeight, digits = 62, 96, 36
 	// Where all pictures show the same vertices, no room need be kept for others.
 	alone := m.treeless || len(m.rounds) == 1
@@ -117,14 +117,6 @@ func (m *moment) place(f *render.Figure, s *part) {
 	}
 	f.Layout = render.Fixed
 	f.RouteEdges(f.Edges, frame)
-}
-
-// measureNames returns a width that no vertex exceeds by more than a few primes.
-func (r *recording) measureNames() (widest float64) {
-	for id := range network.NodeID(len(r.net.Nodes())) {
-		widest = max(widest, replicaWidth(r.node(id)+"→"+r.node(id)))
-	}
-	return widest
 }
 
 func replicaWidth(name string) float64 {

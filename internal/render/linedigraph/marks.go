@@ -29,7 +29,7 @@ var meanings = []render.LegendEntry{
 }
 
 // draw shows a part as it is at the step. What does not exist at that step is hidden, and so keeps its room.
-func (m *moment) draw(s *part) *render.Figure {
+func (m *stepView) draw(s *part) *render.Figure {
 	f, index := &render.Figure{Layout: m.Engine, Upright: m.Upright, Tight: true}, map[paper.Vertex]int{}
 	for _, v := range s.vertices {
 		index[v] = f.AddNode(m.vertexNode(v))
@@ -82,7 +82,7 @@ func legendOf(f *render.Figure) []render.LegendEntry {
 	return slices.DeleteFunc(slices.Clone(meanings), func(e render.LegendEntry) bool { return !seen[e.Role] })
 }
 
-func (m *moment) vertexNode(v paper.Vertex) render.Node {
+func (m *stepView) vertexNode(v paper.Vertex) render.Node {
 	g := m.graph
 	n := render.Node{Label: m.vertex(v), Size: plainHeight}
 	switch v {
@@ -112,7 +112,7 @@ func (m *moment) vertexNode(v paper.Vertex) render.Node {
 }
 
 // marks returns the roles of the turns that the step is about.
-func (m *moment) marks() map[paper.Turn]render.Role {
+func (m *stepView) marks() map[paper.Turn]render.Role {
 	marks, now, stage := map[paper.Turn]render.Role{}, m.round, m.stage
 	mark := func(role render.Role, turns []paper.Turn) {
 		for _, t := range turns {
@@ -148,14 +148,14 @@ func (m *moment) marks() map[paper.Turn]render.Role {
 	return marks
 }
 
-func (m *moment) pathRole() render.Role {
+func (m *stepView) pathRole() render.Role {
 	if m.Walk >= 0 && m.walk.Overrated == "" {
 		return render.Best
 	}
 	return render.Walk
 }
 
-func (m *moment) turnLook(t paper.Turn, marks map[paper.Turn]render.Role) render.Look {
+func (m *stepView) turnLook(t paper.Turn, marks map[paper.Turn]render.Role) render.Look {
 	relay := m.graph.Head(t.From)
 	look := render.Look{Keys: []string{render.Key("node", relay)}, Tooltip: "At " + m.net.Node(relay).Title() + ": " + m.sum(t)}
 	role, marked := marks[t]
@@ -173,7 +173,7 @@ func (m *moment) turnLook(t paper.Turn, marks map[paper.Turn]render.Role) render
 }
 
 // present reports whether the digraph has a turn between two of its vertices at the step.
-func (m *moment) present(t paper.Turn) bool {
+func (m *stepView) present(t paper.Turn) bool {
 	cuts := m.Iteration
 	if m.stage == paper.Picked {
 		cuts--
@@ -182,7 +182,7 @@ func (m *moment) present(t paper.Turn) bool {
 }
 
 // treeText says in words where each vertex of a part hangs in the tree.
-func (m *moment) treeText(s *part) string {
+func (m *stepView) treeText(s *part) string {
 	var entries []string
 	for _, v := range s.vertices {
 		if entry := m.inTree(v); entry.parent != paper.NoVertex {

@@ -24,8 +24,6 @@ type namer struct {
 	copies map[paper.Vertex]int
 }
 
-func newNamer(net *network.Network) namer { return namer{net: net, copies: map[paper.Vertex]int{}} }
-
 // text writes a capacity for a sentence, and label for a vertex or a turn. An unbounded one has no unit.
 func (w *namer) text(capacity float64) string  { return w.measureOf(capacity).Text(capacity) }
 func (w *namer) label(capacity float64) string { return w.measureOf(capacity).Label(capacity) }

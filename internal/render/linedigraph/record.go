@@ -35,7 +35,7 @@ type recording struct {
 	firstPart *part
 	// cells gives, for wide and for upright pictures, where each round's part has its vertices.
 	cells map[bool]func() [][]network.Point
-	// widestName is the width of a vertex that bears the longest name twice.
+	// widestName is the width of a vertex that bears the longest name twice. None exceeds it by more than a few primes.
 	widestName float64
 }
 
@@ -81,7 +81,7 @@ func RecordUpTo(ctx context.Context, net *network.Network, ends network.Ends, ma
 	if step >= 0 && turns > maxLayered {
 		iterations = min(iterations, step/stepsPerIteration+1)
 	}
-	r := &recording{namer: newNamer(net), ends: ends, rounds: make([]round, 1)}
+	r := &recording{namer: namer{net: net, copies: map[paper.Vertex]int{}}, ends: ends, rounds: make([]round, 1)}
 	t := &Trace{Walks: []Walk{}, recorded: r}
 	var last *paper.State
 	var redone []paper.Vertex
@@ -106,7 +106,9 @@ func RecordUpTo(ctx context.Context, net *network.Network, ends network.Ends, ma
 	for _, upright := range []bool{false, true} {
 		r.cells[upright] = sync.OnceValue(func() [][]network.Point { return r.placeRounds(upright) })
 	}
-	r.widestName = r.measureNames()
+	for id := range network.NodeID(len(net.Nodes())) {
+		r.widestName = max(r.widestName, replicaWidth(r.node(id)+"→"+r.node(id)))
+	}
 
 	t.Status, t.Iterations, t.Best = result.Status, result.Work["iterations"], r.rate(result.Route)
 	t.Expandable = maxReadable < r.size && r.size <= render.MaxLinks

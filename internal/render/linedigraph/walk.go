@@ -40,7 +40,7 @@ func (t *Trace) WalkFigure(step int, view View) (*render.Figure, error) {
 	return f, nil
 }
 
-func (m *moment) markCycle(f *render.Figure, path []paper.Vertex) {
+func (m *stepView) markCycle(f *render.Figure, path []paper.Vertex) {
 	g, walk := m.graph, m.walk
 	chords := g.Chords(path)
 	roles := map[string]render.Role{}

@@ -28,23 +28,17 @@ func texText(text string) string {
 	for _, r := range runs(Printable(text)) {
 		if r.subscript {
 			b.WriteString(`$_{\mathsf{` + r.text + `}}$`)
-		} else {
-			b.WriteString(texCharacters(r.text))
+			continue
 		}
-	}
-	return b.String()
-}
-
-func texCharacters(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		switch sign, ok := texSigns[r]; {
-		case ok:
-			b.WriteString(sign)
-		case r <= '~' || strings.ContainsRune(texLetters, r):
-			b.WriteRune(r)
-		default:
-			fmt.Fprintf(&b, `\glyph{%c}{%04X}`, r, r)
+		for _, c := range r.text {
+			switch sign, ok := texSigns[c]; {
+			case ok:
+				b.WriteString(sign)
+			case c <= '~' || strings.ContainsRune(texLetters, c):
+				b.WriteRune(c)
+			default:
+				fmt.Fprintf(&b, `\glyph{%c}{%04X}`, c, c)
+			}
 		}
 	}
 	return b.String()

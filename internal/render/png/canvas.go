@@ -42,7 +42,7 @@ func (c *canvas) fill(outline path, m rasterx.Matrix2D, ink color.RGBA) {
 // stroke draws what is finer than a pixel as a paler line one pixel wide, as browsers do.
 func (c *canvas) stroke(outline path, s style) {
 	m := s.transform
-	scale := math.Sqrt(math.Abs(m.A*m.D - m.B*m.C))
+	scale := math.Abs(m.A) // Nothing is rotated or stretched.
 	width := s.strokeWidth * scale
 	if s.stroke.A == 0 || width == 0 {
 		return

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/color"
 	"io"
 
 	"github.com/srwiley/rasterx"
@@ -36,7 +37,8 @@ func rasterise(ctx context.Context, svg []byte, o Options) (*image.RGBA, error) 
 	}
 	scale, columns, rows := o.fit(box[2], box[3])
 	d.canvas = newCanvas(columns, rows)
-	err = d.children(ctx, defaultStyle(rasterx.Identity.Scale(scale, scale).Translate(-box[0], -box[1])))
+	toPixels := rasterx.Identity.Scale(scale, scale).Translate(-box[0], -box[1])
+	err = d.children(ctx, style{transform: toPixels, fill: color.RGBA{A: 255}, strokeWidth: 1, fontSize: 16})
 	return d.canvas.layers[0].RGBA, err
 }
 

@@ -29,15 +29,6 @@ type fontSet struct {
 	installed func() []installedFont
 }
 
-func newFontSet() (*fontSet, error) {
-	fonts, err := embeddedFonts()
-	set := &fontSet{installed: installedFonts}
-	for _, f := range fonts {
-		set.faces = append(set.faces, font.NewFace(f))
-	}
-	return set, err
-}
-
 // ResolveFace returns a font that has the character, or else the first.
 func (s *fontSet) ResolveFace(r rune) *font.Face {
 	// Liberation's arrows lie almost on the baseline, where a→b reads badly.

@@ -16,9 +16,9 @@ import (
 // installedFont is a font file of this computer. It is read whole only when a label needs it, and then kept.
 type installedFont struct {
 	characters font.Cmap
-	// oddness is 0 for a regular, upright sans-serif font.
-	oddness int
-	load    func() *font.Font
+	// styleRank is 0 for a regular, upright sans-serif font.
+	styleRank int
+	load      func() *font.Font
 }
 
 // installedFonts is first called for a character that the embedded fonts lack.
@@ -37,14 +37,14 @@ func indexFonts(files []string) []installedFont {
 	for _, file := range files {
 		withFont(file, func(l *opentype.Loader) {
 			if characters := outlinedCharacters(l); characters != nil {
-				all = append(all, installedFont{characters, oddness(l), sync.OnceValue(func() (f *font.Font) {
+				all = append(all, installedFont{characters, styleRank(l), sync.OnceValue(func() (f *font.Font) {
 					withFont(file, func(l *opentype.Loader) { f, _ = font.NewFont(l) })
 					return f
 				})})
 			}
 		})
 	}
-	slices.SortStableFunc(all, func(a, b installedFont) int { return cmp.Compare(a.oddness, b.oddness) })
+	slices.SortStableFunc(all, func(a, b installedFont) int { return cmp.Compare(a.styleRank, b.styleRank) })
 	return all
 }
 
@@ -85,7 +85,7 @@ func outlinedCharacters(l *opentype.Loader) font.Cmap {
 	return characters
 }
 
-func oddness(l *opentype.Loader) (points int) {
+func styleRank(l *opentype.Loader) (points int) {
 	description, _ := font.Describe(l, nil)
 	description.Aspect.SetDefaults()
 	if description.Aspect != (font.Aspect{Style: font.StyleNormal, Weight: font.WeightNormal, Stretch: font.StretchNormal}) {

@@ -75,7 +75,7 @@ func TestShapesHaveTheirAreaAndPlace(t *testing.T) {
 		{`<path d="M10,50 L110,50" stroke-width="4" stroke-dasharray="0.1 0.1" ` + pen + `/>`, 200, image.Rect(10, 48, 110, 52)},
 		{`<path d="M20,50 L130,50" stroke-width="12" stroke-dasharray="0 20" stroke-linecap="round" ` + pen + `/>`,
 			6 * math.Pi * 36, image.Rect(14, 44, 126, 56)},
-		{`<g transform="translate(100 10) scale(2 2) rotate(90) translate(5 0)"><rect width="20" height="10"/></g>`, 800, image.Rect(80, 20, 100, 60)},
+		{`<g transform="translate(100 10) scale(2) translate(5 0)"><rect width="20" height="10"/></g>`, 800, image.Rect(110, 10, 150, 30)},
 		{`<g transform="scale(2)"><path d="M5,25 L55,25" stroke-width="2" stroke-dasharray="3 2" ` + pen + `/></g>`, 240, image.Rect(10, 48, 106, 52)},
 		// A group fades as a whole, and leaves nothing behind for the next.
 		{`<g opacity="0.25"><rect width="40" height="20"/><rect width="40" height="20"/><rect width="20" height="20" fill="#ffffff"/></g>

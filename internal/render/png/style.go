@@ -26,10 +26,6 @@ type style struct {
 	opacity float64
 }
 
-func defaultStyle(transform rasterx.Matrix2D) style {
-	return style{transform: transform, fill: color.RGBA{A: 255}, strokeWidth: 1, fontSize: 16}
-}
-
 // with returns the style of a child element.
 func (s style) with(e xml.StartElement) (style, error) {
 	s.opacity = 1
@@ -71,10 +67,8 @@ func transformed(m rasterx.Matrix2D, list string) (rasterx.Matrix2D, bool) {
 		case name == "":
 		case name == "translate" && len(n) == 2:
 			m = m.Translate(n[0], n[1])
-		case name == "scale" && len(n) > 0:
-			m = m.Scale(n[0], n[len(n)-1])
-		case name == "rotate" && len(n) == 1:
-			m = m.Rotate(n[0] * math.Pi / 180)
+		case name == "scale" && len(n) == 1:
+			m = m.Scale(n[0], n[0])
 		default:
 			return m, false
 		}

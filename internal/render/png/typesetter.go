@@ -41,7 +41,11 @@ type glyphKey struct {
 }
 
 func newTypesetter() (*typesetter, error) {
-	fonts, err := newFontSet()
+	embedded, err := embeddedFonts()
+	fonts := &fontSet{installed: installedFonts}
+	for _, f := range embedded {
+		fonts.faces = append(fonts.faces, font.NewFace(f))
+	}
 	return &typesetter{fonts: fonts, lines: map[string]*line{}, outlines: map[glyphKey]path{}}, err
 }
 
