@@ -22,7 +22,7 @@ test("a guess is asked, and stays beside the answer and in a link until it is co
   await expect(playground.verdict).not.toContainText("Proven");
   await expectAccessible(page);
 
-  await doubts.getByRole("button", { name: "That is right" }).click();
+  await doubts.getByRole("button", { name: "The guess is right" }).click();
   await expect(playground.verdict).toContainText("Proven best");
   await page.getByRole("button", { name: "Undo" }).click();
   await doubts.getByRole("button", { name: "Choose otherwise" }).click();

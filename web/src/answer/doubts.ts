@@ -28,7 +28,7 @@ export function mountDoubts(playground: PlaygroundState, openFile?: OpenFile): (
       "div",
       { role: "group", "aria-label": `The guess about the ${about}` },
       element("p", {}, cause, openFile && otherwise && ` ${otherwise}`),
-      openFile && button("That is right", () => confirm(about)),
+      openFile && button("The guess is right", () => confirm(about)),
       openFile && revisable && button("Choose otherwise…", () => attempt(revise())),
     );
 

@@ -39,7 +39,11 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing, ope
     // The old answer stays for the moment that the new one takes.
     if (solver.outdated && solver.state.phase !== "idle") return;
     const { figure, heading, sentence, footer = [] } = verdictOf(playground);
-    const headline = element("h2", {}, figure && element("span", { class: "figure" }, figure), figure && " ", heading);
+    const headline = element(
+      "h2",
+      {},
+      ...(figure ? [capacityFigure(figure), " ", element("span", { class: "via" }, heading)] : [heading]),
+    );
     fill(byId("verdict"), headline, element("p", { class: "sentence" }, sentence), ...footer);
     const doubt = solver.answer?.doubt;
     showDoubts(doubt);
@@ -64,4 +68,10 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing, ope
   solver.changed.on(show);
   playground.changed.on(show);
   show();
+}
+
+/** "6.16 Mbit/s", with the unit set smaller. */
+function capacityFigure(capacity: string): HTMLElement {
+  const [number, unit] = capacity.split(" ");
+  return element("span", { class: "figure" }, number, unit && element("small", {}, ` ${unit}`));
 }

@@ -64,7 +64,7 @@ export class Actions {
       label: `Capacity from ${link.from} to ${link.to}`,
       // The label is rounded, and its prefix may not be the one that a bare number gets.
       value: unit ? `${link.capacity} ${unit}` : String(link.capacity),
-      hint: unit && `In ${unit}, or with a unit: 54 Mbps`,
+      hint: unit && `A bare number is in ${unit}`,
       at: edge.renderedMidpoint(),
       numeric: !unit,
       apply: async (text) => {

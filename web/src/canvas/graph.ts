@@ -125,7 +125,8 @@ export class IndexedGraph {
     const [from = "", to = ""] = [this.nodes[arrow.from]?.name, this.nodes[arrow.to]?.name];
     const link: LinkData = { from, to, capacity, two_way };
     const ends = { source: nodeId(from), target: nodeId(to) };
-    const data = { id: edgeId(from, to), index, ...ends, label, link };
+    // A unit goes under its number, since the two side by side would cover a short arrow.
+    const data = { id: edgeId(from, to), index, ...ends, label, caption: label.replace(" ", "\n"), link };
     return [{ group: "edges", data, classes: ["link", two_way ? "two-way" : "one-way"] }];
   }
 }

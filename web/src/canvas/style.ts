@@ -83,7 +83,8 @@ export function stylesheet(): StylesheetJson {
       color: muted,
       "font-size": font.size - 1,
     },
-    "edge.link": { label: "data(label)", "text-events": "yes", ...backed },
+    "edge.link": { label: "data(caption)", "text-events": "yes", ...backed },
+    "edge.link[label *= ' ']": { "text-wrap": "wrap", "font-size": font.size - 4 },
     "edge.two-way, edge.eh-two-way": { "source-arrow-shape": "triangle" },
     "edge.fewest": {
       ...stroke(fewest),
@@ -103,6 +104,7 @@ export function stylesheet(): StylesheetJson {
     },
     "edge.best": { ...stroke(best), width: boosted(4.5), "line-style": "solid", color: ink, "z-index": 3 },
     "edge.best.link": { "font-weight": "bold", "font-size": boostedText(font.size - 1) },
+    "edge.best.link[label *= ' ']": { "font-size": boostedText(font.size - 3) },
     // So far out, a link is hardly longer than its arrowheads.
     [`edge[boost > ${maxTextBoost}]`]: { "source-arrow-shape": "none", "target-arrow-shape": "none" },
     "node.best": { "border-color": best, "border-width": boosted(2.5), "z-index": 1 },

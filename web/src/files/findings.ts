@@ -25,11 +25,12 @@ export function question({ cause, option, choices }: Question, imported: Importe
 export function guesses({ summary }: ImportedNetwork, request: ImportRequest, change: Change): Child[] {
   const answer = ({ about, option, taken }: Guess, value: string): ImportRequest => {
     // No option says "one-way", and one that is given to native text has it written anew, without its comments.
-    if (value === taken && (option === "undirected" || summary.format === "hdnet")) {
+    const unchanged = value === (option === "metric" ? summary.metric : taken);
+    if (unchanged && (option === "undirected" || summary.format === "hdnet")) {
       return { confirmed: [...(request.confirmed ?? []), about] };
     }
     if (option === "undirected") return { undirected: true };
-    return option === "capacity" && value !== taken ? { capacity: value, metric: undefined } : { [option]: value };
+    return option === "capacity" && !unchanged ? { capacity: value, metric: undefined } : { [option]: value };
   };
   return (summary.guesses ?? []).map((guess) => {
     const answers = guess.choices.map(({ label, value }) => button(label, () => change(answer(guess, value))));

@@ -3,7 +3,7 @@ import type { PlaygroundState } from "../playground/state";
 import { openOnItsPage } from "../saving";
 import type { Imported } from "../types.gen";
 import { openDialog } from "../ui/dialog";
-import { button, element } from "../ui/dom";
+import { button, byId, element } from "../ui/dom";
 import { readFile } from "../ui/files";
 import { announce, notify } from "../ui/notice";
 import { errorText } from "../worker/fault";
@@ -27,6 +27,8 @@ export class Opener {
     this.#job = new Job(playground.workers);
     // The offer to read the file otherwise must not outlive the network as it was opened.
     playground.store.changed.on(() => this.#dismissNotice?.());
+    // It would also cover the buttons for a selection.
+    byId("canvas").addEventListener("pointerdown", () => this.#dismissNotice?.());
   }
 
   async open(file: File): Promise<void> {

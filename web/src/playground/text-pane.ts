@@ -9,7 +9,7 @@ const maxErrorsListed = 3;
 
 /** Colours comments, keywords and arrows. Quoted names are matched only so that their content stays plain. */
 const tokens = new MatchDecorator({
-  regexp: /"(?:\\.|[^"\\])*"|((?<!\S)#.*)|(^\s*node\s.*)|(^\s*(?:source|destination)(?=\s))|(<?->)/g,
+  regexp: /"(?:\\.|[^"\\])*"|((?<!\S)#.*)|(^\s*node\s.*)|(^\s*(?:source|destination|unit)(?=\s))|(<?->)/g,
   decoration: ([, comment, node, keyword, arrow]) => {
     const kind = (comment && "comment") || (node && "node") || ((keyword || arrow) && "keyword");
     return kind ? Decoration.mark({ class: `token-${kind}` }) : null;
