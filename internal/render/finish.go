@@ -1,11 +1,7 @@
 package render
 
 import (
-	"encoding/xml"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/render/paint"
@@ -20,7 +16,7 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 	}
 	placed, byID := f.copyToPlace(), map[string]group{}
 	for _, g := range groups {
-		byID[g.ID] = g
+		byID[g.id] = g
 	}
 	// What is hidden keeps its room.
 	for kind, count := range map[string]int{boxKind: len(f.Boxes), edgeKind: len(f.Edges), nodeKind: len(f.Nodes)} {
@@ -64,47 +60,6 @@ func (f *Figure) AsFinished(svg []byte) (*Figure, error) {
 	return placed, nil
 }
 
-// group is the geometry of one element, in Graphviz's SVG or in ours.
-type group struct {
-	ID      string `xml:"id,attr"`
-	Ellipse *struct {
-		X float64 `xml:"cx,attr"`
-		Y float64 `xml:"cy,attr"`
-	} `xml:"ellipse"`
-	Rects []struct {
-		X      float64 `xml:"x,attr"`
-		Y      float64 `xml:"y,attr"`
-		Width  float64 `xml:"width,attr"`
-		Height float64 `xml:"height,attr"`
-	} `xml:"rect"`
-	Path struct {
-		Data string `xml:"d,attr"`
-	} `xml:"path"`
-	Polygons []struct {
-		Points string `xml:"points,attr"`
-	} `xml:"polygon"`
-	Text *struct {
-		X float64 `xml:"x,attr"`
-		Y float64 `xml:"y,attr"`
-	} `xml:"text"`
-}
-
-// readGroups reads the elements of the graph, which is the first group of an SVG.
-func readGroups(svg []byte) ([]group, error) {
-	var root struct {
-		Parts []struct {
-			Groups []group `xml:"g"`
-		} `xml:"g"`
-	}
-	if err := xml.Unmarshal(svg, &root); err != nil {
-		return nil, fmt.Errorf("reading Graphviz's SVG: %w", err)
-	}
-	if len(root.Parts) == 0 {
-		return nil, nil
-	}
-	return root.Parts[0].Groups, nil
-}
-
 // take gives an element the place that it has in an SVG.
 func (f *Figure) take(kind string, index int, g group) {
 	switch kind {
@@ -114,54 +69,10 @@ func (f *Figure) take(kind string, index int, g group) {
 		f.Boxes[index].Min, f.Boxes[index].Max = g.outline().Corners()
 	default:
 		e := &f.Edges[index]
-		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.Text == nil {
+		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.text == nil {
 			e.Label = ""
 		} else {
-			e.LabelAt = &point{X: g.Text.X, Y: g.Text.Y - paint.MiddleToBaseline*e.fontSize()}
+			e.LabelAt = &point{X: g.text.X, Y: g.text.Y - paint.MiddleToBaseline*e.fontSize()}
 		}
 	}
-}
-
-func (g group) outline() layout.Box {
-	if g.Ellipse != nil {
-		return layout.Box{At: point{X: g.Ellipse.X, Y: g.Ellipse.Y}}
-	}
-	if len(g.Rects) > 0 {
-		r := g.Rects[0]
-		return layout.BoxAround(point{X: r.X, Y: r.Y}, point{X: r.X + r.Width, Y: r.Y + r.Height})
-	}
-	outline := points(g.Path.Data)
-	for _, polygon := range g.Polygons {
-		outline = append(outline, points(polygon.Points)...)
-	}
-	return layout.BoxAround(outline...)
-}
-
-// curve returns an edge's line, drawn on to the tips of its arrowheads. It is nil where Graphviz found no room for one.
-func (g group) curve(arrows Arrows) layout.Curve {
-	c := layout.Curve(points(g.Path.Data))
-	if len(c) < 4 || len(c)%3 != 1 {
-		return nil
-	}
-	for i, polygon := range g.Polygons {
-		switch corners := points(polygon.Points); {
-		case len(corners) < 3:
-		case i == 0 && arrows == BothWays:
-			c = slices.Concat(layout.Line(corners[1], c[0]), c[1:])
-		default:
-			c = c.LineTo(corners[1])
-		}
-	}
-	return c
-}
-
-// points reads the pairs of numbers in an SVG attribute.
-func points(attribute string) []point {
-	fields := strings.FieldsFunc(attribute, func(r rune) bool { return !strings.ContainsRune("0123456789.-", r) })
-	pairs := make([]point, len(fields)/2)
-	for i := range pairs {
-		pairs[i].X, _ = strconv.ParseFloat(fields[2*i], 64)
-		pairs[i].Y, _ = strconv.ParseFloat(fields[2*i+1], 64)
-	}
-	return pairs
 }
