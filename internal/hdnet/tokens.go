@@ -83,6 +83,10 @@ func (s *lineScanner) scan(from int) token {
 		return token{arrowToken, arrow, start, start + size}
 	}
 	for i, r := range rest {
+		// Most characters can be neither a blank nor the start of an arrow.
+		if '-' < r && r <= '~' && r != '<' {
+			continue
+		}
 		if _, size := arrowAt(rest[i:]); size > 0 || unicode.IsSpace(r) {
 			rest = rest[:i]
 			break

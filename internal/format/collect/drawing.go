@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -13,7 +14,7 @@ type Arrows struct{ AtSource, AtTarget bool }
 // Orient lets a link follow its one arrowhead, or serve both ways if it has two or none.
 func (a Arrows) Orient(l Link) Link {
 	if l.TwoWay = a.AtSource == a.AtTarget; a.AtSource && !a.AtTarget {
-		l.From, l.To = l.To, l.From
+		l.From, l.To, l.IDs = l.To, l.From, [2]network.NodeID{l.IDs[1], l.IDs[0]}
 	}
 	return l
 }
@@ -23,7 +24,7 @@ func (a Arrows) Orient(l Link) Link {
 func MeasureInLabel(label string) string {
 	const longest, partMarks = 200, "()[];:=@|"
 	label = strings.TrimSpace(label)
-	onePart := label == "" || numeral.IsDigit(label[0]) && !strings.ContainsAny(label, "\n,"+partMarks)
+	onePart := label == "" || numeral.DecimalLength(label) == len(label) || numeral.IsDigit(label[0]) && !strings.ContainsAny(label, "\n,"+partMarks)
 	if onePart || len(label) > longest || numeral.Valid(label) {
 		return label
 	}

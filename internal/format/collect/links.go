@@ -15,6 +15,9 @@ type Link struct {
 	Line     int
 	From, To string
 	TwoWay   bool
+	// Known says that IDs are what Node has given for From and To, which spares looking the names up again.
+	Known bool
+	IDs   [2]network.NodeID
 }
 
 type storedLink struct {
@@ -71,14 +74,20 @@ func (c *Collector) CheckLineCount(text string, isLink func(line string) bool) *
 	return nil
 }
 
+// FindEnds finds or adds a link's nodes, unless they are Known.
+func (c *Collector) FindEnds(l *Link) (err *fault.Error) {
+	if l.Known {
+		return nil
+	}
+	if l.IDs[0], err = c.Node(l.Line, l.From); err == nil {
+		l.IDs[1], err = c.Node(l.Line, l.To)
+	}
+	return err
+}
+
 // AddLink adds a link, and its nodes if they are new. It does not keep the slice of attributes.
 func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
-	from, err := c.Node(l.Line, l.From)
-	if err != nil {
-		return err
-	}
-	to, err := c.Node(l.Line, l.To)
-	if err != nil {
+	if err := c.FindEnds(&l); err != nil {
 		return err
 	}
 	if c.valuesLeft -= len(attributes); c.valuesLeft < 0 {
@@ -103,7 +112,7 @@ func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
 	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
 		return c.TooManyLinks()
 	}
-	c.links.add(storedLink{from, to, int32(l.Line), twoWay, facts.value})
+	c.links.add(storedLink{l.IDs[0], l.IDs[1], int32(l.Line), twoWay, facts.value})
 	return nil
 }
 

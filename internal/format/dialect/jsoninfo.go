@@ -72,9 +72,7 @@ func ReadJSONInfo(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 		err := collect.CheckEnds(l.Line, l.From, l.To)
 		if etx, dead := jsoninfoETX(lq, nlq, cost); dead {
 			c.LeaveOut(l.Line, "link", "of infinite cost")
-			_, fromErr := c.Node(l.Line, l.From)
-			_, toErr := c.Node(l.Line, l.To)
-			err = cmp.Or(err, fromErr, toErr)
+			err = cmp.Or(err, c.FindEnds(&l))
 		} else if err == nil {
 			err = g.Add(l, g.Measured(item, etx))
 		}

@@ -64,6 +64,15 @@ func (p *parser) attributeLists() Attributes {
 	return p.own
 }
 
+// keep copies a list into a block that many share, which spares an allocation for each.
+func (p *parser) keep(list Attributes) Attributes {
+	if cap(p.kept)-len(p.kept) < len(list) {
+		p.kept = make(Attributes, 0, 4*maxAttributes)
+	}
+	p.kept = append(p.kept, list...)
+	return p.kept[len(p.kept)-len(list):]
+}
+
 func (p *parser) set(list Attributes, a collect.Attribute) Attributes {
 	if i := list.index(a.Name); i >= 0 {
 		list[i] = a

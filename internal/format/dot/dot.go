@@ -22,7 +22,8 @@ func Read(g *Graph, c *collect.Collector) *fault.Error {
 	r := reader{collector: c, directed: g.Directed}
 	err := g.Walk(Visitor{
 		Mention: func(line int, name string) *fault.Error {
-			_, err := c.Node(line, name)
+			id, err := c.Node(line, name)
+			r.ids = append(r.ids, id)
 			return err
 		},
 		Node: func(n Node) *fault.Error {
@@ -60,6 +61,8 @@ func flip(y float64) float64 { return 0 - y }
 type reader struct {
 	collector *collect.Collector
 	directed  bool
+	// ids are the collector's, by nodeID.
+	ids []network.NodeID
 	// byDir and byArrowheads count the edges whose direction is not that of their kind of graph.
 	byDir, byArrowheads, unknownDir collect.Tally
 }
@@ -69,7 +72,7 @@ func (r *reader) addLink(e Edge) *fault.Error {
 		r.collector.LeaveOut(e.Line, "invisible edge", "with style=invis, as serving only the layout")
 		return nil
 	}
-	link := r.arrows(&e).Orient(collect.Link{Line: e.Line, From: e.Tail, To: e.Head})
+	link := r.arrows(&e).Orient(collect.Link{Line: e.Line, From: e.Tail, To: e.Head, Known: true, IDs: [2]network.NodeID{r.ids[e.tail], r.ids[e.head]}})
 	// An xlabel is a label that is placed after the layout, and stands in where there is no other.
 	if asked := r.collector.Options.Capacity; e.Attributes.Get("xlabel") != "" && e.Attributes.Get("label") == "" && !strings.EqualFold(asked, "xlabel") {
 		e.Attributes.Cut("label")

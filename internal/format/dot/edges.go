@@ -1,7 +1,6 @@
 package dot
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -43,7 +42,7 @@ func (p *parser) connect(line int, chain []end, attributes Attributes) {
 	s.attributes = attributes
 	hold := p.graph.Strict || s.key != 0 || len(p.held) > 0
 	if hold {
-		s.attributes = slices.Clone(attributes)
+		s.attributes = p.keep(attributes)
 	}
 	for i := 1; i < len(chain) && p.Err == nil; i++ {
 		tails, heads := p.nodesOf(chain[i-1]), p.nodesOf(chain[i])
@@ -100,6 +99,6 @@ func (p *parser) visitHeldEdges() {
 
 func (p *parser) visitEdge(e edge) {
 	if p.visitor.Edge != nil {
-		p.Check(p.visitor.Edge(Edge{int(e.line), p.nodes[e.tail].name, p.nodes[e.head].name, p.resolve(e.history)}))
+		p.Check(p.visitor.Edge(Edge{int(e.line), p.nodes[e.tail].name, p.nodes[e.head].name, p.resolve(e.history), e.tail, e.head}))
 	}
 }

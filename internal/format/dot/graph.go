@@ -30,6 +30,8 @@ type Edge struct {
 	Line       int
 	Tail, Head string
 	Attributes Attributes
+	// tail and head count the nodes in order of mention.
+	tail, head nodeID
 }
 
 // Visitor receives the parts of a graph. Any of its functions may be nil, and an error from one ends the walk.

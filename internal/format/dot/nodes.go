@@ -1,7 +1,6 @@
 package dot
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -60,7 +59,7 @@ func (p *parser) addNode(id string, html bool) nodeID {
 }
 
 func (p *parser) describe(nodes []nodeID, attributes Attributes) {
-	attributes = slices.Clone(attributes)
+	attributes = p.keep(attributes)
 	for _, n := range nodes {
 		p.nodes[n].update(attributes)
 	}

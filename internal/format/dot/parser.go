@@ -37,6 +37,8 @@ type parser struct {
 	listed []nodeID
 	// own and resolved are reused for the attributes of a statement and of an edge or node.
 	own, resolved Attributes
+	// kept is the block that keep is filling.
+	kept Attributes
 }
 
 // defaultsPerLink is the work allowed for each link of the limit, beyond one step for each byte of the file.

@@ -96,16 +96,16 @@ func (g *Graph) UnlessReversed(walk Walk, visit Visit) *fault.Error {
 		if len(listed) > c.Options.MaxLinks {
 			return c.TooManyLinks()
 		}
-		from, fromErr := c.Node(l.Line, l.From)
-		to, toErr := c.Node(l.Line, l.To)
-		pairs, listed[[2]network.NodeID{from, to}] = append(pairs, [2]network.NodeID{from, to}), true
-		return cmp.Or(fromErr, toErr)
+		err := c.FindEnds(&l)
+		pairs, listed[l.IDs] = append(pairs, l.IDs), true
+		return err
 	})
 	if g.endsOnly = false; err != nil {
 		return err
 	}
 	return walk(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
-		l.TwoWay, pairs = !listed[[2]network.NodeID{pairs[0][1], pairs[0][0]}], pairs[1:]
+		l.Known, l.IDs, pairs = true, pairs[0], pairs[1:]
+		l.TwoWay = !listed[[2]network.NodeID{l.IDs[1], l.IDs[0]}]
 		return visit(l, attributes)
 	})
 }

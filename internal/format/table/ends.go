@@ -57,30 +57,6 @@ func (e endChooser) column(i int) values {
 
 func (e endChooser) share(a, b int) bool { return e.column(a).sharesNames(e.column(b)) }
 
-// pairs returns the paired headers whose values could be ends, the surest first.
-func (e endChooser) pairs() []headerPair {
-	return slices.DeleteFunc(headerPairs(e.header), func(p headerPair) bool {
-		from, to := e.column(p.from), e.column(p.to)
-		alike := len(e.rows) > 1 && !slices.ContainsFunc(e.rows, func(r row) bool { return r.cell(p.from) != r.cell(p.to) })
-		return alike || !from.mayBeNames() || !to.mayBeNames() || e.isCapacity(p.from) || e.isCapacity(p.to) || e.areMeasures(p)
-	})
-}
-
-// areMeasures recognises the tx and rx of "site, peer, tx, rx": numbers under loose words, beside likelier ends.
-func (e endChooser) areMeasures(p headerPair) bool {
-	if !p.loose && p.ordered || !e.column(p.from).areNumbers() {
-		return false
-	}
-	others := slices.DeleteFunc(e.candidates(), func(i int) bool { return i == p.from || i == p.to })
-	if len(others) < 2 {
-		return false
-	}
-	if a, b := others[0], others[1]; e.column(a).areWords() && e.column(b).areWords() {
-		return e.share(a, b) && e.differ(a, b) || b < p.from && !e.share(p.from, p.to)
-	}
-	return e.share(others[0], others[1]) && !e.share(p.from, p.to)
-}
-
 func (e endChooser) isCapacity(i int) bool {
 	return strings.EqualFold(e.names[i], e.c.Options.Capacity)
 }
@@ -136,86 +112,6 @@ func (e endChooser) chooseBoth() {
 	default:
 		e.chooseByValues()
 	}
-}
-
-// namedEndOutweighs prefers the "neighbor" of "node, neighbor, port_a, port_b" to a pair that shares no names.
-func (e endChooser) namedEndOutweighs(p headerPair) bool {
-	named := max(e.from, e.to)
-	return named >= 0 && named < len(e.values) && named != p.from && named != p.to && e.sharesWords(named) && (!p.ordered || !e.share(p.from, p.to))
-}
-
-// choosePair takes, of the surest pairs, the one that tells most nodes apart.
-func (e endChooser) choosePair(pairs []headerPair) {
-	variety := func(p headerPair) int {
-		n := len(e.column(p.from).distinct) + len(e.column(p.to).distinct)
-		if e.share(p.from, p.to) {
-			n += 2 * SampleLines
-		}
-		return n
-	}
-	best, rivals := pairs[0], 0
-	for _, p := range pairs[1:] {
-		if p.rank == best.rank && variety(p) > variety(best) {
-			best = p
-		}
-	}
-	for _, p := range pairs {
-		if p.from != best.from && p.from != best.to && (p.rank == best.rank && e.share(p.from, p.to) == e.share(best.from, best.to) ||
-			best.rank >= unfamiliarRank && variety(p) > variety(best)) {
-			rivals++
-		}
-	}
-	if e.from, e.to = best.from, best.to; rivals > 0 {
-		e.guess("source_column", e.from, "other columns are paired too")
-	}
-	if !best.ordered {
-		e.c.DoubtDirection()
-	}
-}
-
-// otherEnd finds the partner of a known end. named is the column whose header suggests it, or -1.
-func (e endChooser) otherEnd(known, named int, option string) int {
-	for _, p := range e.pairs() {
-		if p.from == known && (named < 0 || option == "source_column" || p.rank < unfamiliarRank || e.share(p.from, p.to)) {
-			return p.to
-		} else if p.to == known && (named < 0 || option == "target_column" || p.rank < unfamiliarRank || e.share(p.from, p.to)) {
-			return p.from
-		}
-	}
-	if named >= 0 && named != known {
-		return named
-	}
-	columns := slices.DeleteFunc(e.candidates(), func(i int) bool { return i == known || sameSide(e.names[i], e.names[known]) })
-	if len(columns) == 0 {
-		return -1
-	}
-	plausible := func(i int) bool { return e.values[i].mayBeNames() == e.column(known).mayBeNames() }
-	// The column with the most likeness comes first: one that shares names, else one of the same kind.
-	for _, fits := range []func(int) bool{
-		func(i int) bool { return e.share(known, i) && plausible(i) },
-		func(i int) bool {
-			return e.values[i].areWords() == e.column(known).areWords() && plausible(i)
-		},
-	} {
-		if fitting := slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return !fits(i) }); len(fitting) > 0 {
-			columns = fitting
-			break
-		}
-	}
-	if len(columns) > 1 && e.header != nil && (e.values[columns[1]].areWords() || !e.share(known, columns[0])) {
-		taken := [2]int{known, columns[0]}
-		if option == "source_column" {
-			taken = [2]int{columns[0], known}
-		}
-		e.from, e.to = taken[0], taken[1]
-		e.guess(option, columns[0], "the headers name only one end")
-	}
-	return columns[0]
-}
-
-// sameSide reports whether two headers are both about the sender, or both about the receiver.
-func sameSide(a, b string) bool {
-	return namesSender(a) && namesSender(b) && !namesReceiver(a) || namesReceiver(a) && namesReceiver(b) && !namesSender(a)
 }
 
 func (e endChooser) guess(option string, taken int, why string) {
