@@ -16,7 +16,8 @@ type linkFacts struct {
 	value, linkType string
 	// directed says that twoWay is from an attribute.
 	twoWay, directed bool
-	down             bool
+	// reversed says that the link runs from the second end to the first.
+	down, reversed bool
 }
 
 // survey adds a link's attributes to their columns. Of two attributes with one name, the later counts.
@@ -40,7 +41,7 @@ func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Er
 		} else if len(attributes) > 1 {
 			value = c.withUnit(value, attributes, i)
 		}
-		facts.down = facts.down || col.status && vocab.IsDown(value)
+		facts.down = facts.down || col.status && vocab.IsDownStatus(value)
 		col.survey(l.Line, value)
 		if col == c.kept {
 			facts.value = value
@@ -120,6 +121,7 @@ func (f *linkFacts) learn(role vocab.Role, value string) bool {
 		f.linkType = value
 		return true
 	}
+	f.reversed = f.reversed || role == vocab.DirectionRole && vocab.IsReversed(value)
 	yes, ok := vocab.ParseYesNo(value)
 	if ok && role != vocab.DirectionRole {
 		f.twoWay, f.directed = yes == (role == vocab.UndirectedRole), true

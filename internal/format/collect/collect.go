@@ -93,13 +93,16 @@ type Collector struct {
 	titleSaysRate bool
 	// directionOpen is set by DoubtDirection, and directionStated by a link's own attributes.
 	directionOpen, directionStated bool
-	oneSided                       Tally
+	oneSided, reversed             Tally
 	leftOut                        []omission
 	carried                        []hdnet.Guess
 
 	// stated is the measure that the file gives as a whole, and mentioned the one that only a comment names.
 	stated, mentioned network.Measure
 	statedLine        int
+	// unknownUnit is the first rate in a column of units that cannot be converted, and unitsDiffer says that there is another.
+	unknownUnit example
+	unitsDiffer bool
 
 	// aliases stand for nodes in the file, and otherNames only for a user who chooses an end.
 	aliases, otherNames map[string]string

@@ -126,6 +126,7 @@ func (u *unusedRows) admit(l storedLink, r reading, sampled bool) bool {
 
 func (c *Collector) noteUnused(u unusedRows, s scale) {
 	c.noteLeftOut()
+	c.NoteTally(c.reversed, "link", "Turned %s round, as the direction says (%s).")
 	c.NoteTally(c.oneSided, "link", "Took %s that only one end reports as two-way (%s), since the file does not say which end.")
 	if given := c.Options.DefaultCapacity; given != 0 {
 		c.NoteTally(u.missing, "link", "Gave capacity "+numeral.Format(given)+" to %s without one (%s).")

@@ -109,6 +109,10 @@ func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
 		c.LeaveOut(l.Line, "link", "whose status is down")
 		return nil
 	}
+	if facts.reversed && !twoWay {
+		l.IDs[0], l.IDs[1] = l.IDs[1], l.IDs[0]
+		c.reversed.Add(l.Line)
+	}
 	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
 		return c.TooManyLinks()
 	}

@@ -33,6 +33,9 @@ func (c *Collector) learnMeasure(line int, col *column, text string) *fault.Erro
 	}
 	if m, ok := hdnet.ParseMeasure(text); ok && m != c.stated {
 		return c.SetMeasure(line, m)
+	} else if !ok && (strings.Contains(text, "/s") || strings.HasSuffix(text, "ps")) {
+		c.unknownUnit.keepFirst(line, text)
+		c.unitsDiffer = c.unitsDiffer || text != c.unknownUnit.text
 	}
 	return nil
 }
@@ -51,7 +54,7 @@ func (c *Collector) statedFor(col *column) network.Measure {
 		return c.stated
 	}
 	metric, doubtful := vocab.ImpliedMetric(col.name)
-	open := c.stated.Unit != "" && !doubtful && (metric == "" || metric == vocab.Rate) && vocab.UnitIn(col.name) == numeral.NoUnit
+	open := !doubtful && (metric == "" || metric == vocab.Rate && c.stated.Unit != "") && vocab.UnitIn(col.name) == numeral.NoUnit
 	if strings.EqualFold(col.name, "capacity") || open && (c.Format.Metric == "" || !c.defines(col)) {
 		return c.stated
 	}
@@ -71,6 +74,10 @@ func (c *Collector) chooseUnit(col *column) (unit numeral.Unit, known bool, err 
 	}
 	switch {
 	case col.unit == numeral.NoUnit:
+		if c.unitsDiffer {
+			c.carried = append(c.carried, hdnet.Guess{About: AboutUnit, Cause: fmt.Sprintf(
+				"Compared the numbers as they stand, although their units differ: %s on line %d is none that hdroute converts.", scan.Quote(c.unknownUnit.text), c.unknownUnit.line)})
+		}
 		return named, named != numeral.NoUnit, nil
 	case c.Format.Native && named == numeral.NoUnit:
 		c.doubtBareNumbers(col)

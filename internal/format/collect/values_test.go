@@ -76,6 +76,10 @@ func TestRowsWithoutASay(t *testing.T) {
 		{Name: "a level's unit in a column", Text: "from,to,value,unit\nS,D,-95,dBm\n", Links: "S>D 1"},
 		{Name: "two measures in a unit column", Text: "from,to,capacity,unit\nS,a,1,quality\na,D,1,1/cost\n", Refusal: "only one unit"},
 		{Name: "a rate among qualities", Text: "from,to,capacity,unit\nS,a,1,quality\na,D,1,Mbps\n", Refusal: "quality"},
+		{Name: "a measure beside any name", Text: "from,to,value,unit\nS,a,1,1/cost\na,D,2,1/cost\n", Links: "S>a 1, a>D 2", Says: "as 1/cost"},
+		{Name: "unknown units that differ", Text: "from,to,rate,unit\nS,a,1,MiB/s\na,D,2,KiB/s\n", Links: "S>a 1, a>D 2", Says: "their units differ"},
+		{Name: "a direction backwards", Text: "from,to,rate,direction\nS,a,1,->\nD,a,2,<-\n", Links: "S>a 1, a>D 2", Says: "Turned 1 link round"},
+		{Name: "other words for down", Text: "from,to,rate,status,up\nS,a,1,inactive,true\na,D,2,active,false\nS,D,3,active,true\n", Links: "S>D 3", Says: "2 links whose status"},
 		{Name: "a direction that says nothing", Text: "from,to,rate,bidirect\nS,D,2,undef\n", Links: "S>D 2"},
 	})
 }

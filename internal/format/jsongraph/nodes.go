@@ -7,7 +7,6 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -68,8 +67,8 @@ func (g *Graph) addNodes(list *nodeList) *fault.Error {
 
 // ListNode gives a node the next position in the list of nodes.
 func (g *Graph) ListNode(name string) *fault.Error {
-	if limit := 2 * g.collector.Options.MaxLinks; len(g.names) == limit {
-		return fault.TooLargef("the file has more than the limit of %s", phrase.Count(limit, "node"))
+	if len(g.names) == 2*g.collector.Options.MaxLinks {
+		return g.collector.TooManyNodes()
 	}
 	g.names = append(g.names, name)
 	return nil

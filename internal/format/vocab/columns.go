@@ -43,7 +43,7 @@ func RoleOf(name string) Role {
 
 // NamesStatus reports whether a column says if a link is up.
 func NamesStatus(name string) bool {
-	return slices.Contains([]string{"status", "state", "linkstatus", "linkstate", "operstatus"}, strings.Join(Words(name), ""))
+	return slices.Contains([]string{"status", "state", "linkstatus", "linkstate", "operstatus", "up", "isup", "online", "enabled"}, strings.Join(Words(name), ""))
 }
 
 // What a column can measure.

@@ -107,6 +107,16 @@ func IsDown(value string) bool {
 
 var downWords = []string{"down", "dead", "offline", "disconnected", "unreachable", "timeout", "no link"}
 
+// IsDownStatus is IsDown for a column that NamesStatus, where more words are clear. A number may be a rate under "up".
+func IsDownStatus(value string) bool {
+	return IsDown(value) || slices.Contains([]string{"false", "no", "inactive", "disabled", "failed"}, strings.ToLower(value))
+}
+
+// IsReversed recognises a direction that runs from a link's second end to its first.
+func IsReversed(value string) bool {
+	return slices.Contains([]string{"<-", "←", "reverse", "reversed", "backward", "backwards"}, strings.ToLower(value))
+}
+
 // IsMarker recognises what tools write in place of a number for a dead link, or for a row that is no link at all:
 // olsrd's subnets and batman-adv's clients.
 func IsMarker(value string) bool { return value == "HNA" || value == "TT" || IsDown(value) }
