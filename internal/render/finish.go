@@ -36,7 +36,7 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 			}
 		}
 		// Only dot keeps room for labels, beside the lines.
-		placed.route(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == Dot})
+		placed.RouteEdges(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == Dot})
 	}
 	return placed.SVG(), nil
 }

@@ -73,6 +73,14 @@ func TestPositionsInAnyUnitGiveAReadablePicture(t *testing.T) {
 	}
 }
 
+func TestAUnitLengthensTheLinksByItsWidth(t *testing.T) {
+	const text = "S D 1\nnode S at 0 0\nnode D at 120 0\n"
+	bare, withUnit := parse(t, text).Figure(render.MaxLinks), parse(t, text+"unit Mbit/s\n").Figure(render.MaxLinks)
+	if before, after := bare.Extent().Size.X, withUnit.Extent().Size.X; before != 120 || after < 150 || after > 170 {
+		t.Errorf("the link is %v long, and %v with a unit", before, after)
+	}
+}
+
 func TestLinksBendRoundANodeInTheirWayAndPartFromEachOther(t *testing.T) {
 	f := parse(t, "S D 1\nD S 2\nnode S at 0 0\nnode a at 150 5\nnode D at 300 0\n").Figure(render.MaxLinks)
 	if there, back := f.Edges[0].Curve.At(0.5).Y, f.Edges[1].Curve.At(0.5).Y; min(math.Abs(there-5), math.Abs(back-5), math.Abs(there-back)) < 20 {

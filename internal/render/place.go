@@ -60,7 +60,7 @@ func (f *Figure) arrangeInLayers() {
 	for i, curve := range curves {
 		f.Edges[i].Curve = curve
 	}
-	f.route(f.Edges, layout.Drawing{LabelsBeside: !f.Upright})
+	f.RouteEdges(f.Edges, layout.Drawing{LabelsBeside: !f.Upright})
 }
 
 // Spread places the nodes so that distances match those in the graph, and makes the figure Fixed. It is quick at any size.
@@ -77,7 +77,7 @@ func (f *Figure) Spread() {
 	}
 	f.Layout = Fixed
 	f.titleBands()
-	f.RouteEdges(f.Edges, layout.Box{})
+	f.RouteEdges(f.Edges, layout.Drawing{})
 }
 
 // titleBands writes the title of each box that has no corners above its first member.
@@ -89,13 +89,9 @@ func (f *Figure) titleBands() {
 	}
 }
 
-// RouteEdges gives a stretch of a Fixed figure's edges their curves, where they have none, and places their labels. The
-// frame may be zero. Among very many edges it minds only what is raised.
-func (f *Figure) RouteEdges(edges []Edge, frame layout.Box) {
-	f.route(edges, layout.Drawing{Frame: frame})
-}
-
-func (f *Figure) route(edges []Edge, drawing layout.Drawing) {
+// RouteEdges gives a stretch of a Fixed figure's edges their curves, where they have none, and places their labels. It adds
+// the nodes, texts and links to the drawing, which may be zero. Among very many edges it minds only what is raised.
+func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 	whole := len(edges) <= maxRoutedEdges
 	for _, n := range f.Nodes {
 		box := n.box()

@@ -44,7 +44,7 @@ func (s *builder) forbidAcross(pairs []int) {
 		s.forbid(pair)
 	}
 	if len(pairs) <= maxBent {
-		s.RouteEdges(s.Edges[len(s.Edges)-len(pairs):], layout.Box{})
+		s.RouteEdges(s.Edges[len(s.Edges)-len(pairs):], layout.Drawing{})
 	}
 }
 

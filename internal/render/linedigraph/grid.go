@@ -116,7 +116,7 @@ func (m *stepView) place(f *render.Figure, s *part) {
 		f.AddNode(render.Node{Look: render.Look{Hidden: true}, Size: 1, At: corner})
 	}
 	f.Layout = render.Fixed
-	f.RouteEdges(f.Edges, frame)
+	f.RouteEdges(f.Edges, layout.Drawing{Frame: frame})
 }
 
 func replicaWidth(name string) float64 {

@@ -13,8 +13,8 @@ import (
 const (
 	// Beyond maxLabelledLinks only the routes show their capacities. The other links keep theirs as tooltips.
 	maxLabelledLinks = 250
-	// Beyond maxInsistentLinks, a link off the routes gives up a label for which there is no room.
-	maxInsistentLinks = 60
+	// Beyond maxAlwaysLabelled, a link off the routes gives up a label for which there is no room.
+	maxAlwaysLabelled = 60
 )
 
 func (r Routing) addNodes(f *render.Figure, shown layout.Excerpt, places []point) {
@@ -62,7 +62,7 @@ func (r Routing) layers() map[network.LinkID]int {
 
 func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 	net, layers, measure := shown.Network, r.layers(), r.Network.Measure()
-	labelled := len(net.Links()) <= maxLabelledLinks || countArrows(net) <= maxLabelledLinks
+	labelled := countArrows(net) <= maxLabelledLinks
 	for i, link := range net.Links() {
 		id := shown.Links[i]
 		edge := render.Edge{From: int(link.From), To: int(link.To), Label: measure.Label(link.Capacity)}
@@ -84,7 +84,7 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 		}
 		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + capacities
 		if edge.Role == render.Plain {
-			edge.OptionalLabel = len(net.Links()) > maxInsistentLinks
+			edge.OptionalLabel = len(net.Links()) > maxAlwaysLabelled
 			if !labelled {
 				edge.Label = ""
 			}

@@ -2,12 +2,12 @@
 package routes
 
 import (
-	"math"
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/render/paint"
 )
 
 type point = network.Point
@@ -42,7 +42,7 @@ func (r Routing) Figure(maxLinks int) *render.Figure {
 	if r.Engine != "" || suitsDot(shown.Network) && !r.CloseUp {
 		f.Layout = r.Engine
 	} else {
-		places = withinReach(r.places(shown))
+		places = normalised(r.places(shown), r.spacing(shown))
 	}
 	r.addNodes(f, shown, places)
 	r.addEdges(f, shown)
@@ -51,7 +51,7 @@ func (r Routing) Figure(maxLinks int) *render.Figure {
 		emphasise(f)
 	}
 	if f.Layout == render.Fixed {
-		f.RouteEdges(f.Edges, layout.Box{})
+		f.RouteEdges(f.Edges, layout.Drawing{})
 	}
 	return f
 }
@@ -99,14 +99,23 @@ func suitsDot(net *network.Network) bool {
 		!slices.ContainsFunc(net.Nodes(), isPlaced) && !slices.ContainsFunc(net.Links(), twoWay)
 }
 
-// withinReach moves places to the origin, and shrinks them if they span more than Graphviz and browsers can draw.
-func withinReach(places []point) []point {
+// spacing returns the factor that lengthens a usual link by about as much as the unit widens its label.
+func (r Routing) spacing(shown layout.Excerpt) float64 {
+	const fontSize, usualLink, most = 13, 120, 2
+	if countArrows(shown.Network) > maxLabelledLinks {
+		return 1
+	}
+	return min(1+paint.TextWidth(r.Network.Measure().Unit, fontSize)/usualLink, most)
+}
+
+// normalised moves places to the origin and scales them, but to no more than Graphviz and browsers can draw.
+func normalised(places []point, scale float64) []point {
 	const maxSpan = 100_000
 	low, high := layout.Bounds(places)
 	// Halving first keeps the difference of two huge coordinates finite.
-	shrink := math.Min(1, maxSpan/2/max(high.X/2-low.X/2, high.Y/2-low.Y/2, 1))
+	scale = min(scale, maxSpan/2/max(high.X/2-low.X/2, high.Y/2-low.Y/2, 1))
 	for i, at := range places {
-		places[i] = layout.Minus(layout.Times(at, shrink), layout.Times(low, shrink))
+		places[i] = layout.Minus(layout.Times(at, scale), layout.Times(low, scale))
 	}
 	return places
 }
