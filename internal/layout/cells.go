@@ -24,7 +24,7 @@ type Subgraph struct {
 
 // Place returns each graph's places, in columns across and rows down. A node keeps its cell for as long as it stays in the
 // series, which no layout of each graph on its own could promise.
-func (g Grid) Place(series ...Subgraph) (places [][]point) {
+func (g Grid) Place(series ...Subgraph) (places [][]Point) {
 	const firstTries, laterTries = 400, 20
 	random, tries := rand.New(rand.NewPCG(1, 1)), firstTries
 	cellOf := map[int]int{series[0].Nodes[0]: g.Ends[0], series[0].Nodes[1]: g.Ends[1]}
@@ -56,16 +56,16 @@ func (g Grid) Place(series ...Subgraph) (places [][]point) {
 	return places
 }
 
-func (g Grid) centre(cell int) point {
+func (g Grid) centre(cell int) Point {
 	row := cell / g.Columns
-	return point{X: float64(cell%g.Columns) + float64(row%2)/2, Y: float64(row)}
+	return Point{X: float64(cell%g.Columns) + float64(row%2)/2, Y: float64(row)}
 }
 
 // assignment gives one graph's nodes their cells.
 type assignment struct {
 	Grid
 	cell, occupant []int
-	at             []point
+	at             []Point
 	lines          [][2]int
 	neighbours     [][]int
 }
@@ -74,7 +74,7 @@ func (g Grid) newAssignment(graph Subgraph) *assignment {
 	size := len(graph.Nodes)
 	p := &assignment{
 		Grid: g, cell: slices.Repeat([]int{empty}, size), occupant: slices.Repeat([]int{empty}, g.Columns*g.Rows),
-		at: make([]point, size), lines: graph.Links, neighbours: make([][]int, size),
+		at: make([]Point, size), lines: graph.Links, neighbours: make([][]int, size),
 	}
 	for _, link := range graph.Links {
 		i, j := link[0], link[1]
@@ -160,10 +160,10 @@ func (p *assignment) cost(i int) (price float64) {
 }
 
 // squaredDistance takes a row to be about two thirds as high as a column is wide.
-func squaredDistance(p, q point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)/2 }
+func squaredDistance(p, q Point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)/2 }
 
 // between reports whether the line from p to q runs over a node at r.
-func between(p, q, r point) bool {
+func between(p, q, r Point) bool {
 	const halfWidthSquared = 0.16
 	aside := cross(Minus(q, p), Minus(r, p))
 	return aside*aside < halfWidthSquared*squaredDistance(p, q) && dot(Minus(r, p), Minus(r, q)) < 0

@@ -9,18 +9,18 @@ import (
 const rowHeight = 110
 
 // columns draws a layered piece with one layer to a column. It returns nil for any other piece.
-func (p *piece) columns() []point {
+func (p *piece) columns() []Point {
 	depth, layers := p.layers()
 	if layers == nil {
 		return nil
 	}
-	points := make([]point, p.size())
+	points := make([]Point, p.size())
 	x := 0.0
 	for i, layer := range layers {
 		// Each node faces its neighbours in the column before.
 		pull := map[int]float64{}
 		for _, v := range layer {
-			var before []point
+			var before []Point
 			for _, w := range p.neighbours[v] {
 				if depth[w] < i {
 					before = append(before, points[w])
@@ -33,7 +33,7 @@ func (p *piece) columns() []point {
 			x += p.columnGap(layers[i-1], layer)
 		}
 		for row, v := range layer {
-			points[v] = point{X: x, Y: float64((2*row - len(layer) + 1) * rowHeight / 2)}
+			points[v] = Point{X: x, Y: float64((2*row - len(layer) + 1) * rowHeight / 2)}
 		}
 	}
 	return points

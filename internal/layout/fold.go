@@ -6,7 +6,7 @@ import (
 
 // Fold winds a long, flat drawing to and fro, until it has about the shape of a slide.
 // It takes sines, so its last bits may differ between platforms.
-func Fold(places []point) []point {
+func Fold(places []Point) []Point {
 	const shortEnough, slide, innerRadius = 1400, 16.0 / 9, 90
 	low, high := Bounds(places)
 	length, radius := high.X-low.X, (high.Y-low.Y)/2+innerRadius
@@ -32,7 +32,7 @@ func Fold(places []point) []point {
 		if backwards {
 			x = run - x
 		}
-		places[i] = point{X: x, Y: (2*row+1)*radius - (radius-aside)*math.Cos(angle)}
+		places[i] = Point{X: x, Y: (2*row+1)*radius - (radius-aside)*math.Cos(angle)}
 	}
 	return places
 }

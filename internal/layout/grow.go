@@ -3,7 +3,7 @@ package layout
 import "math"
 
 // grow places the nodes that are not anchors one by one, each near its neighbours that already have a place.
-func (p *piece) grow(points []point, anchors []int, r occupancy) {
+func (p *piece) grow(points []Point, anchors []int, r occupancy) {
 	placed := make([]bool, p.size())
 	for i, v := range visit(p.neighbours, unvisited(p.size()), anchors...) {
 		if i >= len(anchors) {
@@ -14,9 +14,9 @@ func (p *piece) grow(points []point, anchors []int, r occupancy) {
 }
 
 // bestSpot tries a spiral of spots around the middle of a node's placed neighbours.
-func (p *piece) bestSpot(points []point, placed []bool, v int, r occupancy) point {
+func (p *piece) bestSpot(points []Point, placed []bool, v int, r occupancy) Point {
 	const spots, reach = 48, 1.6 * linkLength
-	var neighbours []point
+	var neighbours []Point
 	for _, w := range p.neighbours[v] {
 		if placed[w] {
 			neighbours = append(neighbours, points[w])

@@ -14,12 +14,12 @@ type labeller struct {
 	Drawing
 	nodes, labels []Box
 	// lines and their extents have an entry for each link, which is empty for one in the background.
-	lines   [][]point
+	lines   [][]Point
 	extents []Box
 }
 
 func (d Drawing) placeLabels(courses []Course) {
-	l := labeller{Drawing: d, lines: make([][]point, len(courses)), extents: make([]Box, len(courses))}
+	l := labeller{Drawing: d, lines: make([][]Point, len(courses)), extents: make([]Box, len(courses))}
 	l.labels = append(l.labels, d.Texts...)
 	for _, node := range d.Nodes {
 		if node.Size.Y > 0 {
@@ -34,7 +34,7 @@ func (d Drawing) placeLabels(courses []Course) {
 	}
 	for i, link := range d.Links {
 		switch {
-		case link.Label == point{}:
+		case link.Label == Point{}:
 		case link.Background:
 			courses[i].Label = new(courses[i].Curve.At(0.5))
 		default:
@@ -44,7 +44,7 @@ func (d Drawing) placeLabels(courses []Course) {
 }
 
 // place takes the cheapest spot on a link's line or next to it. An optional label tries only the first choice of side.
-func (l *labeller) place(i int) (best *point) {
+func (l *labeller) place(i int) (best *Point) {
 	const lineRoom = 2
 	link, least := l.Links[i], math.Inf(1)
 	// Sides count in half labels, upwards or to the right.
@@ -59,7 +59,7 @@ func (l *labeller) place(i int) (best *point) {
 				break
 			}
 			at, heading := along(l.lines[i], share)
-			normal := rotate(point{Y: -1}, heading)
+			normal := rotate(Point{Y: -1}, heading)
 			if normal.X < 2*normal.Y {
 				normal = Times(normal, -1)
 			}
@@ -86,15 +86,15 @@ func (l *labeller) tooShort(i int) bool {
 	from, to := l.Nodes[link.From], l.Nodes[link.To]
 	heading := unit(Minus(to.At, from.At))
 	// cut is how much of a line through its centre a box covers.
-	cut := func(size point) float64 {
+	cut := func(size Point) float64 {
 		return min(size.X/max(math.Abs(heading.X), 1e-9), size.Y/max(math.Abs(heading.Y), 1e-9))
 	}
 	ends := min(cut(from.Size), from.Size.X) + min(cut(to.Size), to.Size.X)
 	return Distance(from.At, to.At)-mul(ends, 0.5)-cut(link.Label) < leastVisible
 }
 
-func extentAlong(size, direction point) float64 {
-	return dot(size, point{X: math.Abs(direction.X), Y: math.Abs(direction.Y)})
+func extentAlong(size, direction Point) float64 {
+	return dot(size, Point{X: math.Abs(direction.X), Y: math.Abs(direction.Y)})
 }
 
 // price says what it costs that a label is covered or covers another, and that other links cross it.
@@ -119,15 +119,15 @@ func (l *labeller) price(label Box, own int) (covered, crossed float64) {
 		covered += onNode
 	}
 	// In these units the label is a circle of radius 1.
-	scaled := func(p point) point {
-		return point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
+	scaled := func(p Point) Point {
+		return Point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
 	}
 	for i, line := range l.lines {
 		if i == own || !label.Overlaps(l.extents[i]) {
 			continue
 		}
 		for k := 1; k < len(line); k++ {
-			if Clearance(point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
+			if Clearance(Point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
 				crossed += onLine
 				break
 			}
@@ -138,7 +138,7 @@ func (l *labeller) price(label Box, own int) (covered, crossed float64) {
 }
 
 // along returns the point a share of the way along a line, and the line's direction there.
-func along(line []point, share float64) (at, heading point) {
+func along(line []Point, share float64) (at, heading Point) {
 	left := 0.0
 	for k := 1; k < len(line); k++ {
 		left += mul(share, Distance(line[k-1], line[k]))

@@ -7,7 +7,7 @@ import (
 
 // Digraph is a small directed graph to be drawn in layers.
 type Digraph struct {
-	Sizes []point
+	Sizes []Point
 	Arcs  []Arc
 	// First and Last are the nodes that get the outer layers to themselves, or -1.
 	First, Last int
@@ -20,7 +20,7 @@ type Digraph struct {
 // Arc is a link of a Digraph. A greater weight keeps it shorter and straighter.
 type Arc struct {
 	From, To int
-	Label    point
+	Label    Point
 	Weight   float64
 }
 
@@ -49,10 +49,10 @@ type layering struct {
 
 // Layers draws the graph by Sugiyama's method, and returns each node's centre and each arc's curve. Nodes get every other
 // layer, so that those between have room for labels. It takes a few milliseconds for a hundred arcs.
-func (g Digraph) Layers() (centres []point, curves []Curve) {
-	turn := func(p point) point {
+func (g Digraph) Layers() (centres []Point, curves []Curve) {
+	turn := func(p Point) Point {
 		if g.Upright {
-			return point{X: p.Y, Y: p.X}
+			return Point{X: p.Y, Y: p.X}
 		}
 		return p
 	}
@@ -82,7 +82,7 @@ func (g Digraph) Layers() (centres []point, curves []Curve) {
 }
 
 // addChain gives an arc a slot in each layer that it passes, and returns them with its ends.
-func (l *layering) addChain(arc Arc, label point) []int {
+func (l *layering) addChain(arc Arc, label Point) []int {
 	from, to := l.slots[arc.From].layer, l.slots[arc.To].layer
 	step, chain := cmp.Compare(to, from), []int{arc.From}
 	for layer := from + step; layer != to; layer += step {
@@ -119,7 +119,7 @@ func (l *layering) spaceLayers(gap float64) (depths []float64) {
 			}
 		}
 		for _, v := range layer {
-			l.slots[v].At = roundPoint(point{X: x + mul(depth, 0.5), Y: l.slots[v].At.Y})
+			l.slots[v].At = roundPoint(Point{X: x + mul(depth, 0.5), Y: l.slots[v].At.Y})
 		}
 		x, depths = x+depth+max(gap, mul(gapPerRise, rise)), append(depths, depth)
 	}

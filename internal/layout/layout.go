@@ -22,21 +22,21 @@ const (
 
 // Arrange lays a network out afresh, with the source on the left and the destination on the right.
 // It ignores positions and coordinates. Either end may be NoNode.
-func Arrange(net *network.Network, ends network.Ends) []network.Point {
+func Arrange(net *network.Network, ends network.Ends) []Point {
 	return graphOf(net, ends).Arrange()
 }
 
 // Arrange returns the centre of each node.
-func (g Graph) Arrange() []network.Point {
-	points := make([]point, len(g.Widths))
-	arrangeAll(g.pieces(), points, point{})
+func (g Graph) Arrange() []Point {
+	points := make([]Point, len(g.Widths))
+	arrangeAll(g.pieces(), points, Point{})
 	return points
 }
 
 // arrangeAll lays the pieces out, packs them below and right of a corner, and stores their places in points.
-func arrangeAll(pieces []*piece, points []point, corner point) {
-	drawings := make([][]point, len(pieces))
-	sizes := make([]point, len(pieces))
+func arrangeAll(pieces []*piece, points []Point, corner Point) {
+	drawings := make([][]Point, len(pieces))
+	sizes := make([]Point, len(pieces))
 	for i, p := range pieces {
 		drawings[i] = p.arrange()
 		sizes[i] = p.frame(drawings[i])
@@ -48,9 +48,9 @@ func arrangeAll(pieces []*piece, points []point, corner point) {
 	}
 }
 
-func (p *piece) arrange() []point {
+func (p *piece) arrange() []Point {
 	if p.size() == 1 {
-		return []point{{}}
+		return []Point{{}}
 	}
 	model := p.stressModel()
 	points := model.solve()
@@ -74,15 +74,15 @@ func (p *piece) arrange() []point {
 }
 
 // frame moves a drawing to the origin, and returns the size that it takes with a margin.
-func (p *piece) frame(points []point) point {
+func (p *piece) frame(points []Point) Point {
 	const margin = 30
-	var corners []point
+	var corners []Point
 	for v, at := range points {
-		half := point{X: mul(p.widths[v], 0.5) + margin, Y: nodeSize/2 + margin}
+		half := Point{X: mul(p.widths[v], 0.5) + margin, Y: nodeSize/2 + margin}
 		corners = append(corners, Minus(at, half), Plus(at, half))
 	}
 	low, high := Bounds(corners)
 	low, high = roundPoint(low), roundPoint(high)
-	transform(points, func(at point) point { return Minus(at, low) })
+	transform(points, func(at Point) Point { return Minus(at, low) })
 	return Minus(high, low)
 }

@@ -25,7 +25,7 @@ type Link struct {
 	// Curve, if set, is a course that is already chosen.
 	Curve Curve
 	// Label is the size of the label, or zero. An OptionalLabel is left out rather than laid on a node or another label.
-	Label         point
+	Label         Point
 	OptionalLabel bool
 	// A Background link is only parted from its opposite, and has its label in the middle. It takes constant time.
 	Background bool
@@ -36,7 +36,7 @@ type Course struct {
 	Curve    Curve
 	Straight bool
 	// Label is nil for a link that has none, or whose optional one found no room.
-	Label *point
+	Label *Point
 }
 
 // Route bends each link as little as keeps it off the nodes that it does not join and apart from its opposite, and moves
@@ -100,15 +100,15 @@ func (b bend) crowds(opposite bend) bool {
 	return math.Abs(b.aside(0.5)+opposite.aside(0.5)) < 2*bendStep
 }
 
-func (b bend) curve(from, to point) Curve {
-	c, left := Line(from, to), rotate(point{Y: -4.0 / 3}, unit(Minus(to, from)))
+func (b bend) curve(from, to Point) Curve {
+	c, left := Line(from, to), rotate(Point{Y: -4.0 / 3}, unit(Minus(to, from)))
 	c[1], c[2] = Plus(c[1], Times(left, b.early)), Plus(c[2], Times(left, b.late))
 	return c
 }
 
 // disc is a part of what is in a link's way. X runs along the link from its start, and Y to its left.
 type disc struct {
-	at     point
+	at     Point
 	radius float64
 }
 
@@ -156,8 +156,8 @@ func (d Drawing) discsNear(link Link, reach float64) (discs []disc) {
 		straight := max(b.Size.X-b.Size.Y, 0)
 		steps := math.Ceil(straight / max(b.Size.Y/2, gap))
 		for i := 0.0; i <= steps; i++ {
-			at := Minus(Plus(b.At, point{X: mul(straight, i/max(steps, 1)-0.5)}), from.At)
-			discs = append(discs, disc{point{X: dot(at, along), Y: cross(at, along)}, mul(b.Size.Y, 0.5) + gap})
+			at := Minus(Plus(b.At, Point{X: mul(straight, i/max(steps, 1)-0.5)}), from.At)
+			discs = append(discs, disc{Point{X: dot(at, along), Y: cross(at, along)}, mul(b.Size.Y, 0.5) + gap})
 		}
 	}
 	for v, node := range d.Nodes {
@@ -176,7 +176,7 @@ func (d Drawing) discsNear(link Link, reach float64) (discs []disc) {
 // overlap adds up how deep a link of some length runs into discs. It stops once that is more than enough.
 func (b bend) overlap(span float64, discs []disc, enough float64) (depth float64) {
 	const pieces = 4
-	at := func(x float64) point { return point{X: x, Y: b.aside(x / span)} }
+	at := func(x float64) Point { return Point{X: x, Y: b.aside(x / span)} }
 	for _, c := range discs {
 		first, last := max(c.at.X-c.radius, 0), min(c.at.X+c.radius, span)
 		if first >= last || math.Abs(c.at.Y) > b.size()+c.radius {

@@ -3,24 +3,24 @@ package layout
 import "math"
 
 // level turns a drawing so that it is wider than high. In a small piece, the line between the ends is made level instead.
-func (p *piece) level(points []point) {
+func (p *piece) level(points []Point) {
 	centre := centroid(points)
-	var axis point
+	var axis Point
 	if p.hasEnds() && p.isSmall() {
 		axis = unit(Minus(points[p.right], points[p.left]))
 	} else {
-		var spread point // doubling the angles makes opposite directions add up
+		var spread Point // doubling the angles makes opposite directions add up
 		for _, at := range points {
 			spread = Plus(spread, rotate(Minus(at, centre), Minus(at, centre)))
 		}
 		axis = halfAngle(spread)
 	}
-	transform(points, func(at point) point { return rotate(Minus(at, centre), mirror(axis)) })
+	transform(points, func(at Point) Point { return rotate(Minus(at, centre), mirror(axis)) })
 }
 
 // flip mirrors a drawing so that it starts on the left, and the first node off the middle line lies above it.
 // So a small change to a network does not turn its picture over.
-func (p *piece) flip(points []point) {
+func (p *piece) flip(points []Point) {
 	centre := centroid(points)
 	if p.hasEnds() {
 		centre = Times(Plus(points[p.left], points[p.right]), 0.5)
@@ -32,7 +32,7 @@ func (p *piece) flip(points []point) {
 			from = centre
 		}
 	}
-	sign := point{X: 1, Y: 1}
+	sign := Point{X: 1, Y: 1}
 	if from.X > to.X {
 		sign.X = -1
 	}
@@ -42,17 +42,17 @@ func (p *piece) flip(points []point) {
 			break
 		}
 	}
-	transform(points, func(at point) point { return point{X: mul(at.X, sign.X), Y: mul(at.Y, sign.Y)} })
+	transform(points, func(at Point) Point { return Point{X: mul(at.X, sign.X), Y: mul(at.Y, sign.Y)} })
 }
 
 // alignLattice reports whether the drawing is of a square grid. If so, it puts the nodes on exact rows and columns.
-func (p *piece) alignLattice(points []point) bool {
+func (p *piece) alignLattice(points []Point) bool {
 	const fewestNodes, leastOrder = 6, 0.85
 	if p.size() < fewestNodes || len(p.links) <= p.size() {
 		return false
 	}
 	// In a grid, all links have one direction once their angles are taken four times.
-	var order point
+	var order Point
 	step := 0.0
 	for _, link := range p.links {
 		direction := unit(Minus(points[link[1]], points[link[0]]))
@@ -76,7 +76,7 @@ func (p *piece) alignLattice(points []point) bool {
 	}
 	for v, cell := range cells {
 		if upright {
-			cell = point{X: cell.Y, Y: cell.X}
+			cell = Point{X: cell.Y, Y: cell.X}
 		}
 		points[v] = Times(cell, step)
 	}
@@ -84,16 +84,16 @@ func (p *piece) alignLattice(points []point) bool {
 }
 
 // cells follows the links, each as one step along an axis of the turned drawing. It returns nil if they disagree.
-func (p *piece) cells(points []point, turn point) []point {
-	cells := make([]point, p.size())
-	known, taken := make([]bool, p.size()), map[point]bool{{}: true}
+func (p *piece) cells(points []Point, turn Point) []Point {
+	cells := make([]Point, p.size())
+	known, taken := make([]bool, p.size()), map[Point]bool{{}: true}
 	known[0] = true
 	for _, v := range visit(p.neighbours, unvisited(p.size()), 0) {
 		for _, w := range p.neighbours[v] {
 			direction := rotate(Minus(points[w], points[v]), turn)
-			step := point{X: math.Copysign(1, direction.X)}
+			step := Point{X: math.Copysign(1, direction.X)}
 			if math.Abs(direction.Y) > math.Abs(direction.X) {
-				step = point{Y: math.Copysign(1, direction.Y)}
+				step = Point{Y: math.Copysign(1, direction.Y)}
 			}
 			cell := Plus(cells[v], step)
 			if known[w] && cells[w] != cell || !known[w] && taken[cell] {

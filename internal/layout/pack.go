@@ -9,10 +9,10 @@ import (
 const screenAspect = 1.5
 
 // segment is one level stretch of the lower edge of what has been packed. It reaches to the next one's X.
-type segment = point
+type segment = Point
 
 // pack returns a top left corner for each rectangle, putting each in turn as high as it fits.
-func pack(sizes []point) []point {
+func pack(sizes []Point) []Point {
 	area, width := 0.0, 0.0
 	for _, size := range sizes {
 		area, width = area+mul(size.X, size.Y), max(width, size.X)
@@ -20,10 +20,10 @@ func pack(sizes []point) []point {
 	width = max(width, math.Ceil(math.Sqrt(area*screenAspect)))
 	// The last segment marks the right edge.
 	skyline := []segment{{}, {X: width, Y: math.Inf(1)}}
-	corners := make([]point, len(sizes))
+	corners := make([]Point, len(sizes))
 	for i, size := range sizes {
 		first, end, top := highestFit(skyline, size.X)
-		corners[i] = point{X: skyline[first].X, Y: top}
+		corners[i] = Point{X: skyline[first].X, Y: top}
 		replacement := []segment{{X: corners[i].X, Y: top + size.Y}}
 		if right := corners[i].X + size.X; right < skyline[end].X {
 			replacement = append(replacement, segment{X: right, Y: skyline[end-1].Y})

@@ -81,13 +81,13 @@ func (f *frontier) Pop() any {
 }
 
 // scale is pivot MDS (Brandes and Pich): it returns the piece's rough shape, at no particular size.
-func (s pivots) scale(random *rand.Rand) []point {
+func (s pivots) scale(random *rand.Rand) []Point {
 	const rounds = 24
 	rows := s.centredSquares()
 	// Power iteration finds the two leading singular vectors together: one in the X of each point, and one in the Y.
-	axes := make([]point, len(rows))
-	transform(axes, func(point) point { return jitter(random) })
-	points := make([]point, len(rows[0]))
+	axes := make([]Point, len(rows))
+	transform(axes, func(Point) Point { return jitter(random) })
+	points := make([]Point, len(rows[0]))
 	for range rounds {
 		orthonormalise(axes)
 		clear(points)
@@ -130,7 +130,7 @@ func (s pivots) centredSquares() [][]float64 {
 }
 
 // orthonormalise makes the vector of all X and the vector of all Y perpendicular and of length 1.
-func orthonormalise(axes []point) {
+func orthonormalise(axes []Point) {
 	const tiny = 1e-30
 	xx, xy, yy := tiny, 0.0, tiny
 	for _, a := range axes {
@@ -140,11 +140,11 @@ func orthonormalise(axes []point) {
 		axes[k].Y -= mul(a.X, xy/xx)
 		yy += mul(axes[k].Y, axes[k].Y)
 	}
-	transform(axes, func(a point) point { return point{X: a.X / math.Sqrt(xx), Y: a.Y / math.Sqrt(yy)} })
+	transform(axes, func(a Point) Point { return Point{X: a.X / math.Sqrt(xx), Y: a.Y / math.Sqrt(yy)} })
 }
 
 // jitter returns a random point of the square from -1 to 1.
-func jitter(random *rand.Rand) point {
+func jitter(random *rand.Rand) Point {
 	coordinate := func() float64 { return float64(random.IntN(2001)-1000) / 1000 }
-	return point{X: coordinate(), Y: coordinate()}
+	return Point{X: coordinate(), Y: coordinate()}
 }

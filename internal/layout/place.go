@@ -8,8 +8,8 @@ const farthestAnchor = 1e9
 // Place returns a place for every node. Given positions are kept as they are, and the other nodes go near their
 // neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
 // the nodes named S and D as its ends, so that choosing other ends does not move it.
-func Place(net *network.Network) []network.Point {
-	s := partial{points: make([]point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), taken: occupancy{}}
+func Place(net *network.Network) []Point {
+	s := partial{points: make([]Point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), taken: occupancy{}}
 	given := 0
 	for v, node := range net.Nodes() {
 		if node.Position != nil {
@@ -31,7 +31,7 @@ func Place(net *network.Network) []network.Point {
 	}
 
 	var loose []*piece
-	var settled []point
+	var settled []Point
 	for _, p := range g.pieces() {
 		if points := s.complete(p); points != nil {
 			settled = append(settled, points...)
@@ -39,9 +39,9 @@ func Place(net *network.Network) []network.Point {
 			loose = append(loose, p)
 		}
 	}
-	var corner point
+	var corner Point
 	if low, high := Bounds(settled); len(settled) > 0 {
-		corner = roundPoint(point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
+		corner = roundPoint(Point{X: low.X - nodeSize, Y: high.Y + 2*nodeSize})
 	}
 	arrangeAll(loose, s.points, corner)
 	for v, node := range net.Nodes() {
@@ -54,20 +54,20 @@ func Place(net *network.Network) []network.Point {
 
 // partial is a drawing in which some nodes already have their places.
 type partial struct {
-	points []point
+	points []Point
 	known  []bool
 	taken  occupancy
 }
 
 // complete places the rest of a piece and returns all its places, or nil if none of them was known.
-func (s partial) complete(p *piece) []point {
+func (s partial) complete(p *piece) []Point {
 	// Beyond this many nodes, and beyond as many as are known, adding them one by one makes a tangle.
 	const fewToAdd = 6
 	anchors := p.nodes(func(v int) bool { return s.known[p.original[v]] })
 	if len(anchors) == 0 {
 		return nil
 	}
-	points := make([]point, p.size())
+	points := make([]Point, p.size())
 	for _, v := range anchors {
 		points[v] = s.points[p.original[v]]
 	}
@@ -84,17 +84,17 @@ func (s partial) complete(p *piece) []point {
 }
 
 // fit turns and shifts a drawing to match the anchors' places as well as it can, and then puts the anchors there.
-func fit(drawing, places []point, anchors []int) []point {
-	var from, to []point
+func fit(drawing, places []Point, anchors []int) []Point {
+	var from, to []Point
 	for _, v := range anchors {
 		from, to = append(from, drawing[v]), append(to, places[v])
 	}
 	fromCentre, toCentre := centroid(from), centroid(to)
-	var turn point
+	var turn Point
 	for i := range anchors {
 		turn = Plus(turn, rotate(Minus(to[i], toCentre), mirror(Minus(from[i], fromCentre))))
 	}
-	transform(drawing, func(at point) point { return Plus(toCentre, rotate(Minus(at, fromCentre), unit(turn))) })
+	transform(drawing, func(at Point) Point { return Plus(toCentre, rotate(Minus(at, fromCentre), unit(turn))) })
 	for _, v := range anchors {
 		drawing[v] = places[v]
 	}

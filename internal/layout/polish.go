@@ -9,7 +9,7 @@ const linkClearance = nodeSize/2 + 14
 func (p *piece) isSmall() bool { return p.size() <= 40 && len(p.links) <= 100 }
 
 // pullEndsApart pulls the ends of a very small piece out to its sides, even if a link joins them.
-func (p *piece) pullEndsApart(model *stressModel, points []point) {
+func (p *piece) pullEndsApart(model *stressModel, points []Point) {
 	const mostNodes, atLeast = 12, 2.2 * linkLength
 	if !p.hasEnds() || p.size() > mostNodes || p.size() < 3 {
 		return
@@ -27,18 +27,18 @@ func (p *piece) pullEndsApart(model *stressModel, points []point) {
 }
 
 // untangle tries other starts for a drawing whose links cross, and returns the best. The first wins a close contest.
-func (p *piece) untangle(model *stressModel, points []point) []point {
+func (p *piece) untangle(model *stressModel, points []Point) []Point {
 	const tries, crossingCost, clearlyBetter = 6, 0.35, 0.9
 	if p.crossings(points) == 0 {
 		return points
 	}
-	cost := func(points []point) float64 {
+	cost := func(points []Point) float64 {
 		return model.stress(points) + mul(crossingCost, float64(p.crossings(points)))
 	}
 	lowest := cost(points)
 	for range tries {
-		other := make([]point, len(points))
-		transform(other, func(point) point { return Times(jitter(model.random), linkLength) })
+		other := make([]Point, len(points))
+		transform(other, func(Point) Point { return Times(jitter(model.random), linkLength) })
 		model.relax(other)
 		if c := cost(other); c < clearlyBetter*lowest {
 			points, lowest = other, c
@@ -47,7 +47,7 @@ func (p *piece) untangle(model *stressModel, points []point) []point {
 	return points
 }
 
-func (p *piece) crossings(points []point) int {
+func (p *piece) crossings(points []Point) int {
 	count := 0
 	for i, a := range p.links {
 		for _, b := range p.links[:i] {
@@ -60,7 +60,7 @@ func (p *piece) crossings(points []point) int {
 }
 
 // polish nudges nodes off links and off each other. Where nudging is not enough, it enlarges the drawing.
-func (p *piece) polish(points []point) {
+func (p *piece) polish(points []Point) {
 	const rounds, enlargeEvery, enlargement = 24, 4, 1.1
 	p.lengthenLinks(points)
 	for round := 1; round <= rounds; round++ {
@@ -75,23 +75,23 @@ func (p *piece) polish(points []point) {
 			return
 		}
 		if round%enlargeEvery == 0 && round < rounds {
-			transform(points, func(at point) point { return Times(at, enlargement) })
+			transform(points, func(at Point) Point { return Times(at, enlargement) })
 		}
 	}
 }
 
 // lengthenLinks enlarges a drawing whose shortest link has no room for a label between two arrowheads.
-func (p *piece) lengthenLinks(points []point) {
+func (p *piece) lengthenLinks(points []Point) {
 	const roomy, mostEnlargement = 0.85 * linkLength, 1.5
 	shortest := float64(roomy)
 	for _, link := range p.links {
 		shortest = min(shortest, Distance(points[link[0]], points[link[1]]))
 	}
-	transform(points, func(at point) point { return Times(at, min(roomy/shortest, mostEnlargement)) })
+	transform(points, func(at Point) Point { return Times(at, min(roomy/shortest, mostEnlargement)) })
 }
 
 // nudge moves a node to the least crowded of some spots nearby.
-func (p *piece) nudge(points []point, v int, crowding float64) {
+func (p *piece) nudge(points []Point, v int, crowding float64) {
 	const spots, stride = 16, 3
 	home, best, direction := points[v], points[v], east
 	for i := 1; i <= spots && crowding > 0; i++ {
@@ -105,13 +105,13 @@ func (p *piece) nudge(points []point, v int, crowding float64) {
 }
 
 // crowding measures how far a node and its links intrude on the other nodes that count, and on the links between them.
-func (p *piece) crowding(points []point, v int, counts func(int) bool) float64 {
+func (p *piece) crowding(points []Point, v int, counts func(int) bool) float64 {
 	const nodeClearance = 2 * nodeSize
 	sum := 0.0
 	intrude := func(by float64) { sum += mul(max(by, 0), by) }
 	// A wide node is tried at both ends of its pill.
 	onLink := func(u, a, b int) {
-		reach := point{X: mul(p.widths[u]-nodeSize, 0.5)}
+		reach := Point{X: mul(p.widths[u]-nodeSize, 0.5)}
 		intrude(linkClearance - Clearance(Plus(points[u], reach), points[a], points[b]))
 		if reach.X > 0 {
 			intrude(linkClearance - Clearance(Minus(points[u], reach), points[a], points[b]))

@@ -28,11 +28,11 @@ func (b Box) eachCell(visit func([2]int32) bool) bool {
 }
 
 // withGap returns the room that a node takes with half its gap all round.
-func withGap(at point, width float64) Box {
-	return Box{at, point{X: width + nodeGap, Y: nodeSize + nodeGap}}
+func withGap(at Point, width float64) Box {
+	return Box{at, Point{X: width + nodeGap, Y: nodeSize + nodeGap}}
 }
 
-func (r occupancy) take(at point, width float64) {
+func (r occupancy) take(at Point, width float64) {
 	s := withGap(at, width)
 	s.eachCell(func(cell [2]int32) bool {
 		r[cell] = append(r[cell], s)
@@ -40,17 +40,17 @@ func (r occupancy) take(at point, width float64) {
 	})
 }
 
-func (r occupancy) isFree(at point, width float64) bool {
+func (r occupancy) isFree(at Point, width float64) bool {
 	b := withGap(at, width)
 	return b.eachCell(func(cell [2]int32) bool { return !slices.ContainsFunc(r[cell], b.Overlaps) })
 }
 
 // takeNear takes the first free spot on a spiral around a wish. The spiral widens ever faster, so a crowd is soon left.
-func (r occupancy) takeNear(wish point, width float64) point {
+func (r occupancy) takeNear(wish Point, width float64) Point {
 	const stride, growth, attempts = 2.5, 1.015, 2000
 	at, radius := roundPoint(wish), 0.0
 	// Each search starts in another direction, so that equal wishes do not try the same spots.
-	direction := unit(point{X: float64(len(r)%7 - 3), Y: float64(len(r)%11 - 5)})
+	direction := unit(Point{X: float64(len(r)%7 - 3), Y: float64(len(r)%11 - 5)})
 	for attempt := 0; attempt < attempts && !r.isFree(at, width); attempt++ {
 		radius, direction = max(radius+stride, mul(radius, growth)), rotate(direction, goldenTurn)
 		at = roundPoint(Plus(wish, Times(direction, radius)))
@@ -60,7 +60,7 @@ func (r occupancy) takeNear(wish point, width float64) point {
 }
 
 // separate moves the nodes that overlap to free spots nearby. Those with the most links choose first.
-func (p *piece) separate(points []point, r occupancy, nodes []int) {
+func (p *piece) separate(points []Point, r occupancy, nodes []int) {
 	slices.SortStableFunc(nodes, func(a, b int) int { return len(p.neighbours[b]) - len(p.neighbours[a]) })
 	for _, v := range nodes {
 		points[v] = r.takeNear(points[v], p.widths[v])

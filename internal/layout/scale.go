@@ -10,7 +10,7 @@ import (
 // It is 1 for positions that are fine as they are, and for a network without any.
 func Scale(net *network.Network) float64 {
 	const shortest, longest = 1.5 * nodeSize, 8 * linkLength
-	points, known := make([]point, len(net.Nodes())), make([]bool, len(net.Nodes()))
+	points, known := make([]Point, len(net.Nodes())), make([]bool, len(net.Nodes()))
 	for v, node := range net.Nodes() {
 		if node.Position != nil {
 			points[v], known[v] = *node.Position, true
@@ -25,7 +25,7 @@ func Scale(net *network.Network) float64 {
 
 // typicalLength returns the length that a share of the links between known places stay below, or else how far apart evenly
 // spread places would be. It is 0 if they all coincide.
-func typicalLength(net *network.Network, points []point, known []bool, share float64) float64 {
+func typicalLength(net *network.Network, points []Point, known []bool, share float64) float64 {
 	var lengths []float64
 	for _, link := range net.Links() {
 		if d := Distance(points[link.From], points[link.To]); known[link.From] && known[link.To] && d > 0 {
@@ -35,7 +35,7 @@ func typicalLength(net *network.Network, points []point, known []bool, share flo
 	if len(lengths) > 0 {
 		return quantile(lengths, share)
 	}
-	var places []point
+	var places []Point
 	for v, at := range points {
 		if known[v] {
 			places = append(places, at)
@@ -46,7 +46,7 @@ func typicalLength(net *network.Network, points []point, known []bool, share flo
 
 // project draws the nodes that have coordinates on a map with north up, and marks them as known.
 // It does nothing, and says so, unless that is most of the nodes and they are not all in one spot.
-func project(net *network.Network, points []point, known []bool) bool {
+func project(net *network.Network, points []Point, known []bool) bool {
 	var located []int
 	var latitudes, longitudes []float64
 	for v, node := range net.Nodes() {
@@ -58,7 +58,7 @@ func project(net *network.Network, points []point, known []bool) bool {
 		return false
 	}
 	middle := network.Coordinates{Latitude: quantile(latitudes, 0.5), Longitude: quantile(longitudes, 0.5)}
-	flat := make([]point, len(located))
+	flat := make([]Point, len(located))
 	radii := make([]float64, len(located))
 	for i, v := range located {
 		flat[i] = flatten(*net.Node(network.NodeID(v)).Coordinates, middle)
@@ -74,20 +74,20 @@ func project(net *network.Network, points []point, known []bool) bool {
 	// Most links get at least their usual length, unless they are so short that the map would be nearly empty.
 	const sparsest = 130
 	scale := min(linkLength/typicalLength(net, points, known, 0.25), sparsest*math.Sqrt(float64(len(located)))/core)
-	transform(points, func(at point) point { return Times(at, scale) })
+	transform(points, func(at Point) Point { return Times(at, scale) })
 	return true
 }
 
 // flatten is the equirectangular projection around a middle, in degrees of latitude.
-func flatten(c, middle network.Coordinates) point {
+func flatten(c, middle network.Coordinates) Point {
 	// Bhaskara's approximation of the cosine is good to 0.002, and has the same bits everywhere.
 	square := mul(middle.Latitude, middle.Latitude)
 	cosine := (32400 - mul(4, square)) / (32400 + square)
-	return point{X: mul(math.Remainder(c.Longitude-middle.Longitude, 360), cosine), Y: middle.Latitude - c.Latitude}
+	return Point{X: mul(math.Remainder(c.Longitude-middle.Longitude, 360), cosine), Y: middle.Latitude - c.Latitude}
 }
 
 // pullToRim brings a place far outside the core to its rim, so that one mistyped coordinate does not shrink the whole map.
-func pullToRim(at point, core float64) point {
+func pullToRim(at Point, core float64) Point {
 	rim := mul(1.5, core)
 	if r := length(at); r > rim {
 		return Times(at, (rim+mul(core, 1-rim/r))/r)

@@ -95,21 +95,21 @@ func (l *layering) curveOf(chain []int, depths []float64) Curve {
 	from, to := chain[0], chain[len(chain)-1]
 	level := map[int]bool{}
 	for {
-		var points []point
+		var points []Point
 		for _, v := range chain {
 			s := l.slots[v]
 			if !level[s.layer] {
 				points = append(points, s.At)
 				continue
 			}
-			half := point{X: math.Copysign(depths[s.layer]/2, l.slots[to].At.X-l.slots[from].At.X)}
+			half := Point{X: math.Copysign(depths[s.layer]/2, l.slots[to].At.X-l.slots[from].At.X)}
 			points = append(points, Minus(s.At, half), Plus(s.At, half))
 		}
 		points[0], points[len(points)-1] = l.slots[from].At, l.slots[to].At
 		curve, before := curveThrough(simplified(points)), len(level)
 		line := curve.Polyline(pieces)
 		for v, node := range l.slots[:l.nodes] {
-			if v != from && v != to && slices.ContainsFunc(line, func(p point) bool { return node.Grown(gap).Overlaps(Box{At: p}) }) {
+			if v != from && v != to && slices.ContainsFunc(line, func(p Point) bool { return node.Grown(gap).Overlaps(Box{At: p}) }) {
 				level[node.layer] = true
 			}
 		}
@@ -120,12 +120,12 @@ func (l *layering) curveOf(chain []int, depths []float64) Curve {
 }
 
 // simplified leaves out the points that a line hardly needs.
-func simplified(all []point) []point {
+func simplified(all []Point) []Point {
 	const tolerance = 8
 	from, to := all[0], all[len(all)-1]
-	kept := []point{from}
+	kept := []Point{from}
 	for last, i := 0, 1; i < len(all)-1; i++ {
-		if slices.ContainsFunc(all[last+1:i+1], func(p point) bool { return Clearance(p, all[last], all[i+1]) > tolerance }) {
+		if slices.ContainsFunc(all[last+1:i+1], func(p Point) bool { return Clearance(p, all[last], all[i+1]) > tolerance }) {
 			kept, last = append(kept, all[i]), i
 		}
 	}

@@ -80,25 +80,25 @@ func (m *stressModel) partSiblings(p *piece) {
 }
 
 // solve returns a drawing of low stress.
-func (m *stressModel) solve() []point {
+func (m *stressModel) solve() []Point {
 	points := m.pivots.scale(m.random)
 	var drawn, wanted float64
 	for v, d := range m.pivots.distances[0] {
 		drawn, wanted = drawn+Distance(points[v], points[m.pivots.nodes[0]]), wanted+d
 	}
 	// Nodes with the same neighbours have landed on one spot, and need a nudge to part.
-	transform(points, func(at point) point { return Plus(Times(at, wanted/max(drawn, 1e-9)), Times(jitter(m.random), 4)) })
+	transform(points, func(at Point) Point { return Plus(Times(at, wanted/max(drawn, 1e-9)), Times(jitter(m.random), 4)) })
 	m.relax(points)
 	return points
 }
 
 // relax moves one node after another to where its springs would have it, until nothing moves or the work is spent.
-func (m *stressModel) relax(points []point) {
+func (m *stressModel) relax(points []Point) {
 	const work, fewest, most, still = 1 << 16, 12, 150, 0.02
 	for range min(max(work/len(points), fewest), most) {
 		moved := 0.0
 		for v, springs := range m.springs {
-			var sum point
+			var sum Point
 			weight := 0.0
 			for _, s := range springs {
 				away := Minus(points[v], points[s.other])
@@ -115,7 +115,7 @@ func (m *stressModel) relax(points []point) {
 }
 
 // stress returns the weighted sum of the springs' squared errors.
-func (m *stressModel) stress(points []point) float64 {
+func (m *stressModel) stress(points []Point) float64 {
 	sum := 0.0
 	for v, springs := range m.springs {
 		for _, s := range springs {

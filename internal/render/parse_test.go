@@ -9,7 +9,7 @@ import (
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-func repeated(item string, count int) string { return strings.Repeat(item+",", count-1) + item }
+func emptyObjects(count int) string { return strings.Repeat("{},", count-1) + "{}" }
 
 // badFigures holds, for each figure, a part of its refusal.
 func badFigures() map[string]string {
@@ -21,7 +21,7 @@ func badFigures() map[string]string {
 		"cannot be read": {``, `{} {}`, `{"Script":1}`, node(`"Size":1e999`)},
 		"bad layout":     {`{"Layout":"dot]; a"}`, `{"Layout":"auto"}`},
 		"bad caption":    {`{"Caption":"` + strings.Repeat("a", 2001) + `"}`},
-		"bad footer":     {`{"FooterLines":21}`, `{"FooterLines":-1}`, `{"Legend":[` + repeated("{}", 21) + `]}`},
+		"bad footer":     {`{"FooterLines":21}`, `{"FooterLines":-1}`, `{"Legend":[` + emptyObjects(21) + `]}`},
 		"bad legend":     {`{"Legend":[{"Role":"x"}]}`, `{"Legend":[{"Sample":3}]}`},
 		"bad role":       {node(`"Role":"a\"b"`), edge(`"Role":"x"`), `{"Boxes":[{"Role":"x"}]}`},
 		"bad ring":       {node(`"Ring":"\"><script>"`)},
@@ -33,12 +33,12 @@ func badFigures() map[string]string {
 		"length of text": {node(`"Label":` + long), node(`"Note":` + long), node(`"Value":` + long), edge(`"Label":` + long), `{"Boxes":[{"Title":` + long + `}]}`},
 		"end of an edge": {edge(`"To":2`), edge(`"From":-1`), `{"Edges":[{}]}`},
 		"of arrows":      {edge(`"Arrows":"both, image=x"`)},
-		"bad curve":      {edge(`"Curve":[]`), edge(`"Curve":[{}]`), edge(`"Curve":[{},{},{},{},{}]`), edge(`"Curve":[` + repeated("{}", 67) + `]`)},
+		"bad curve":      {edge(`"Curve":[]`), edge(`"Curve":[{}]`), edge(`"Curve":[{},{},{},{},{}]`), edge(`"Curve":[` + emptyObjects(67) + `]`)},
 		"bad weight":     {edge(`"Weight":101`)},
 		"bad box":        {`{"Boxes":[{"Min":{"x":1}}]}`},
 		"member of":      {`{"Boxes":[{"Members":[0]}]}`, `{"Nodes":[{}],"Boxes":[{"Members":[0]},{"Members":[0]}]}`},
-		"past the limit": {`{"Nodes":[` + repeated("{}", 9001) + `]}`, `{"Boxes":[` + repeated("{}", 3001) + `]}`, `{"Title":"` + strings.Repeat("a", 8<<20) + `"}`},
-		"too slow":       {`{"Nodes":[` + repeated("{}", 1000) + `]}`, `{"Layout":"circo","Nodes":[` + repeated("{}", 1000) + `]}`},
+		"past the limit": {`{"Nodes":[` + emptyObjects(9001) + `]}`, `{"Boxes":[` + emptyObjects(3001) + `]}`, `{"Title":"` + strings.Repeat("a", 8<<20) + `"}`},
+		"too slow":       {`{"Nodes":[` + emptyObjects(1000) + `]}`, `{"Layout":"circo","Nodes":[` + emptyObjects(1000) + `]}`},
 	} {
 		for _, figure := range figures {
 			bad[figure] = want

@@ -50,7 +50,7 @@ func Draw(r *reduction.Reduction, view View) (*render.Figure, error) {
 	case view.Engine != "":
 		// A stage that is past every limit is refused before it is built.
 		if size := r.Size(view.Stage); view.Focus.Kind == OnAll && size.Links > render.MaxLinks {
-			return nil, view.Engine.CheckSize(int(size.Nodes), int(size.Links))
+			return nil, view.Engine.CheckSize(size.Nodes, size.Links)
 		}
 		s.drawUnplaced(part)
 		return s.Figure, nil

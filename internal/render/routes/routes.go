@@ -115,7 +115,7 @@ func normalised(places []point, scale float64) []point {
 	// Halving first keeps the difference of two huge coordinates finite.
 	scale = min(scale, maxSpan/2/max(high.X/2-low.X/2, high.Y/2-low.Y/2, 1))
 	for i, at := range places {
-		places[i] = layout.Minus(layout.Times(at, scale), layout.Times(low, scale))
+		places[i] = layout.Times(layout.Minus(layout.Times(at, 0.5), layout.Times(low, 0.5)), 2*scale)
 	}
 	return places
 }
