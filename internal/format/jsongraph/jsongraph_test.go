@@ -24,6 +24,8 @@ var jsonReadings = []formattest.Reading{
 	{Name: "ids that are numbers", Text: `{"directed":true,"nodes":[{"id":1},{"id":0}],"links":[{"source":0,"target":1,"value":5}]}`, Links: "0>1 5"},
 	{Name: "a name of digits among names", Text: `{"directed":true,"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"a","target":"1","value":5}]}`, Links: "a>1 5"},
 	{Name: "tuples", Text: `{"directed":true,"nodes":[{"id":[0, 1]}],"links":[{"source":[0,1],"target":[1, 1],"weight":5}]}`, Links: "[0,1]>[1,1] 5"},
+	{Name: "Graphology's direction", Text: `{"options":{"type":"directed"},"edges":[{"source":"a","target":"b","attributes":{"rate":5}}]}`, Links: "a>b 5"},
+	{Name: "an inverse is no rate", Text: `[{"source":"a","target":"b","inverse_capacity":5}]`, Refusal: "does not sound like a rate"},
 	{Name: "NaN", Text: "{\"links\":[\n{\"source\":1,\"target\":2,\"weight\":NaN},{\"source\":2,\"target\":3,\"weight\":5}]}", Links: "2>3 5, 3>2 5", Says: "1 link without a capacity (line 2)"},
 	{Name: "NaN as an end", Text: `[{"source":NaN,"target":2,"weight":1}]`, Refusal: "needs a source"},
 	{Name: "broken", Text: "{\"links\":[\n{\"source\":1,}]}", Refusal: "line 2, column 13: the JSON is broken: no comma"},

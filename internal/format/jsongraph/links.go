@@ -76,6 +76,10 @@ func (g *Graph) Add(l collect.Link, attributes []collect.Attribute) *fault.Error
 // AddLinks adds the links, one-way or two-way as the document's "directed" says.
 func (g *Graph) AddLinks(walk Walk) *fault.Error {
 	directed, stated := vocab.ParseYesNo(g.Member("directed").String())
+	if kind := g.Member("options").Member("type").String(); !stated && (kind == "directed" || kind == "undirected") {
+		// That is where Graphology says it.
+		directed, stated = kind == "directed", true
+	}
 	if !stated {
 		if !g.collector.Options.Undirected {
 			g.collector.Note(`The file has no "directed", so a link serves both ways unless its reverse is listed too.`)

@@ -32,7 +32,7 @@ var (
 		verlust fehlerrate`)
 	doubtfulWords = strings.Fields(`latency latencies delay delays rtt ping jitter airtime duration ms msec distance distances dist length km
 		meters metres miles pathloss attenuation hop hops hopcount metric price penalty noise power txpower interference congestion
-		db mhz ghz load utilization utilisation latenz entfernung distanz`)
+		db mhz ghz load utilization utilisation latenz entfernung distanz inverse reciprocal`)
 	// TitleWarnings above a table keep numbers that have no telling name from being taken for rates. TitleRates vouch for them.
 	TitleWarnings = strings.Fields("etx ett cost costs snr rssi latency latencies delay delays rtt distance distances")
 	TitleRates    = strings.Fields("capacity capacities bandwidth bandwidths throughput bitrate kbps mbps gbps kbit mbit gbit")
