@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { Playground } from "./support/playground";
 import {
   direct,
   expectAnswer,
@@ -11,8 +12,7 @@ import {
   titleField,
   visit,
   work,
-} from "./support/keep";
-import { Playground } from "./support/playground";
+} from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
 const gift = `/${fragmentOf(network("Gift", direct(555)))}`;

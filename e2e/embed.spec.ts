@@ -1,7 +1,17 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { direct, expectAnswer, fragmentOf, makeLinks, network, shared, titleField, visit, work } from "./support/keep";
 import { Playground } from "./support/playground";
+import {
+  direct,
+  expectAnswer,
+  fragmentOf,
+  makeLinks,
+  network,
+  shared,
+  titleField,
+  visit,
+  work,
+} from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
 const lesson = fragmentOf(network("Lesson", direct(555)));

@@ -1,5 +1,5 @@
 import { expect, test } from "./support/gateway";
-import { direct, expectAnswer, work } from "./support/keep";
+import { direct, expectAnswer, work } from "./support/saving";
 
 const budgetBytes = 2_000_000;
 

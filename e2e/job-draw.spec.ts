@@ -1,7 +1,7 @@
 /** Draw a six-node network, find out why the widest route loses, and send a link to it. */
-import { byKeyboard, byMouse, byTouch, tabTo } from "./support/hands";
-import { asStranger, shared } from "./support/keep";
+import { byKeyboard, byMouse, byTouch, tabTo } from "./support/input-devices";
 import { Playground } from "./support/playground";
+import { asStranger, shared } from "./support/saving";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
 const links = [

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { byKeyboard, byMouse, byTouch, type Hand } from "./support/hands";
+import { byKeyboard, byMouse, byTouch, type InputDevice } from "./support/input-devices";
 import { Reduction } from "./support/reduction";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
@@ -15,7 +15,7 @@ const stages = [
 ];
 
 /** Types an unsatisfiable formula, follows it through the four stages, and saves a figure for a slide. */
-async function doTheJob(page: Page, use: Hand): Promise<void> {
+async function doTheJob(page: Page, use: InputDevice): Promise<void> {
   const reduction = await Reduction.open(page);
   await use(reduction.button("New"));
   await expect(reduction.verdict).toContainText("No formula yet");

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expectedFor } from "./support/corpus";
 import { openButton } from "./support/files";
-import { byKeyboard, byMouse, byTouch, tabTo } from "./support/hands";
+import { byKeyboard, byMouse, byTouch, tabTo } from "./support/input-devices";
 import { dropFile, Playground } from "./support/playground";
 import { corpusFile, expect, expectAccessible, phone, test } from "./support/test";
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { Playground } from "./support/playground";
 import {
   asStranger,
   direct,
@@ -15,8 +16,7 @@ import {
   titleField,
   visit,
   work,
-} from "./support/keep";
-import { Playground } from "./support/playground";
+} from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
 const pinned = (path: string): { link: string; document: Record<string, unknown> }[] =>

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { expectedFor } from "./support/corpus";
 import { exportFile, openButton, previewFile } from "./support/files";
-import { asStranger, openDialog, shared } from "./support/keep";
 import { dropFile, Playground } from "./support/playground";
+import { asStranger, openDialog, shared } from "./support/saving";
 import { corpusFile, expect, test } from "./support/test";
 
 /** A square grid of two-way links, 100 apart, whose nodes are named "column-row". An island lies to its left. */
@@ -44,7 +44,10 @@ test("Berlin's rates give the expected capacities", async ({ page }) => {
   for (const { from, to, capacity } of expectedFor("berlin-rates.csv").slice(0, 3)) {
     await app.chooseEnd("From", from);
     await app.chooseEnd("To", to);
-    await expect(app.verdict).toContainText(`${Number(capacity.toFixed(2))} via`);
+    // The file is in kbit/s.
+    const amount =
+      capacity < 1000 ? `${Number(capacity.toFixed(2))} kbit/s` : `${Number((capacity / 1000).toFixed(2))} Mbit/s`;
+    await expect(app.verdict).toContainText(`${amount} via`);
     expect(JSON.parse(String((await exportFile(page, "JSON report")).content)).capacity / capacity).toBeCloseTo(1, 9);
   }
 });

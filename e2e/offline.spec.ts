@@ -1,8 +1,18 @@
 import type { Page } from "@playwright/test";
 import { exportFile } from "./support/files";
 import { expect, test } from "./support/gateway";
-import { direct, expectAnswer, fragmentOf, makeLinks, network, openDialog, shared, visit, work } from "./support/keep";
 import { Playground } from "./support/playground";
+import {
+  direct,
+  expectAnswer,
+  fragmentOf,
+  makeLinks,
+  network,
+  openDialog,
+  shared,
+  visit,
+  work,
+} from "./support/saving";
 
 test.beforeEach(({ expectedErrors }) => void expectedErrors.push(/Failed to load resource/));
 

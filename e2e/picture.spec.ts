@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { documentIn, openDialog, shared } from "./support/keep";
 import { Playground } from "./support/playground";
+import { documentIn, openDialog, shared } from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 import { expectFinal } from "./support/trace";
 

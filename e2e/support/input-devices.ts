@@ -1,12 +1,12 @@
 import type { Locator } from "@playwright/test";
 
 /** How a person works a control. */
-export type Hand = (control: Locator) => Promise<void>;
+export type InputDevice = (control: Locator) => Promise<void>;
 
-export const byMouse: Hand = (control) => control.click();
-export const byTouch: Hand = (control) => control.tap();
+export const byMouse: InputDevice = (control) => control.click();
+export const byTouch: InputDevice = (control) => control.tap();
 
-export const byKeyboard: Hand = async (control) => {
+export const byKeyboard: InputDevice = async (control) => {
   await tabTo(control);
   await control.page().keyboard.press("Enter");
 };
