@@ -70,8 +70,11 @@ func isConstant(word string) bool {
 // isBareName reports whether a name reads back as itself without quotes.
 func isBareName(name string) bool {
 	symbol, text := firstToken(name)
+	if symbol != symbolName {
+		return false
+	}
 	plain, _ := readName(text, false)
-	return symbol == symbolName && plain == name && !isConstant(name)
+	return plain == name && !isConstant(name)
 }
 
 // readName gives the variable that a name token stands for. x₁ is x1 and x_{1} is x_1. A bar negates, as in x̄1.

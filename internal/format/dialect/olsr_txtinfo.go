@@ -38,6 +38,8 @@ func IsTxtinfo(text string) bool {
 		switch {
 		case number > mostLinesAbove || strings.ContainsAny(line, "{<") || strings.Contains(line, "->"):
 			return false
+		case strings.HasPrefix(line, "source,target,"):
+			return false // Below this header, those words are names.
 		case strings.HasPrefix(line, "#"):
 		case isTopologyHeader(line):
 			return true

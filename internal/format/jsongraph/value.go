@@ -157,8 +157,10 @@ func parsePosition(text string) (int, bool) {
 		return 0, false
 	}
 	// A table of pandas with one fraction in it turns every whole number into the likes of 3.0.
-	n, err := strconv.Atoi(strings.TrimSuffix(text, ".0"))
-	return n, err == nil
+	text = strings.TrimSuffix(text, ".0")
+	n, err := strconv.Atoi(text)
+	// The likes of "02" are names.
+	return n, err == nil && (text[0] != '0' || text == "0")
 }
 
 // ID spells a node's id. A tuple is written without the blanks between its parts.

@@ -90,7 +90,8 @@ func (e endChooser) chooseBoth() {
 	// "Start" and "End" may head dates, and "tx" and "rx" rates.
 	if e.from >= 0 && e.to >= 0 {
 		named := headerPair{from: e.from, to: e.to, ordered: true, loose: vocab.HasAny(vocab.Words(e.names[e.from]), looseWords)}
-		if e.column(e.from).areDates() || e.areMeasures(named) {
+		const endsAndTwoDates = 4
+		if e.column(e.from).areDates() && (named.loose || len(e.names) > endsAndTwoDates) || e.areMeasures(named) {
 			e.values[min(e.from, len(e.values)-1)].dates, e.values[min(e.to, len(e.values)-1)].dates = len(e.rows), len(e.rows)
 			e.from, e.to = -1, -1
 		}
