@@ -12,8 +12,8 @@ import (
 	"testing"
 )
 
-// graphvizMark is part of the transform that only Graphviz writes.
-const graphvizMark = " rotate(0) "
+// drawnGraph opens the graph of an SVG. Only the browser draws one without Graphviz.
+const drawnGraph = `<g class="graph"`
 
 // drawsAfter runs a shell command, and then the real program in the same shell, with a home and a temporary folder in
 // one folder. It must draw a picture with Graphviz, which starts the program a second time.
@@ -22,7 +22,7 @@ func drawsAfter(t *testing.T, folder, setUp string) {
 	command := exec.CommandContext(t.Context(), "sh", "-c", setUp+` && exec "$0" render - --view line`, os.Args[0])
 	command.Env = []string{childVariable + "=1", "HOME=" + folder, "TMPDIR=" + folder}
 	command.Stdin = strings.NewReader("S -> a 1\na -> D 2\n")
-	if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), graphvizMark) {
+	if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), drawnGraph) {
 		t.Errorf("after %q, got %v: %.1000s", setUp, err, output)
 	}
 }

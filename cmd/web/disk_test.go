@@ -14,8 +14,8 @@ import (
 	"time"
 )
 
-// graphvizMark is part of the transform that only Graphviz writes.
-const graphvizMark = " rotate(0) "
+// drawnGraph opens the graph of an SVG. Only the browser draws one without Graphviz.
+const drawnGraph = `<g class="graph"`
 
 // onFullDisk keeps a command from writing a file of more than so many blocks, which are 512 or 1,024 bytes.
 func onFullDisk(blocks int, cmd *exec.Cmd) *exec.Cmd {
@@ -37,7 +37,7 @@ func TestTheServerStartsAndDrawsOnAFullDisk(t *testing.T) {
 		}
 		body, _ := io.ReadAll(response.Body)
 		response.Body.Close()
-		if strings.Contains(string(body), graphvizMark) {
+		if strings.Contains(string(body), drawnGraph) {
 			return
 		}
 		if response.StatusCode != http.StatusServiceUnavailable || time.Now().After(deadline) {

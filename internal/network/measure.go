@@ -2,6 +2,7 @@ package network
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/phrase"
 )
@@ -72,3 +73,6 @@ func (n *Network) WithMeasure(m Measure) *Network {
 	measured.measure = m
 	return &measured
 }
+
+// Caveats are the sentences that every picture of the network must carry: that its numbers are no rates, or a guess.
+func (n *Network) Caveats() string { return strings.TrimSpace(n.measure.Caveat() + " " + n.Doubt()) }

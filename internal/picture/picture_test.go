@@ -79,3 +79,20 @@ func TestGadgetPictures(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryViewOfAGuessSaysSoOnce(t *testing.T) {
+	file, err := format.Read(strings.NewReader("digraph { S -> a [label=3]; a -> D [label=4] }"), format.Options{})
+	if err != nil || file.Network.Doubt() == "" {
+		t.Fatalf("a bare label must be a guess: %v", err)
+	}
+	for _, view := range []picture.View{picture.ViewNetwork, picture.ViewSchedule, picture.ViewLine, picture.ViewSteps, picture.ViewWalk} {
+		drawn, err := picture.Request{Options: picture.Options{View: view}}.Network(t.Context(), file.Network, file.Ends)
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, shown, _ := strings.Cut(string(drawn.SVG()), "</desc>")
+		if count := strings.Count(shown, "guess"); count != 1 {
+			t.Errorf("the %s view mentions the guess %d times", view, count)
+		}
+	}
+}

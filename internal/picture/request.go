@@ -3,7 +3,6 @@ package picture
 import (
 	"cmp"
 	"context"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/fault"
@@ -65,12 +64,7 @@ func (r Request) Network(ctx context.Context, net *network.Network, stated netwo
 	if err != nil {
 		return nil, err
 	}
-	picture, err := OfTrace(trace, r.Options)
-	if err == nil && view != ViewWalk && net.Doubt() != "" {
-		// A walk is drawn in the network, whose caption has it already.
-		picture.Figure.Caption = strings.TrimSpace(picture.Figure.Caption + " " + net.Doubt())
-	}
-	return picture, err
+	return OfTrace(trace, r.Options)
 }
 
 // Formula reduces a formula, finds the route that is asked for, and draws a stage.

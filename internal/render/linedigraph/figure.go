@@ -133,7 +133,7 @@ func (t *Trace) StepFigure(step int, view View) (*render.Figure, error) {
 }
 
 func (m *stepView) addCaveat(f *render.Figure) {
-	if caveat := m.net.Measure().Caveat(); caveat != "" {
+	if caveat := m.net.Caveats(); caveat != "" {
 		f.Caption = strings.TrimSpace(f.Caption + " " + caveat)
 		f.FooterLines += f.FooterLines / 2
 	}

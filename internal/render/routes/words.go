@@ -52,7 +52,7 @@ func (r Routing) caption(shown layout.Excerpt) string {
 			phrase.Grouped(len(shown.Links)), phrase.Count(len(net.Links()), "link"),
 			phrase.Grouped(len(shown.Nodes)), phrase.Count(len(net.Nodes()), "node")))
 	}
-	sentences = append(sentences, r.Network.Measure().Caveat(), r.Network.Doubt())
+	sentences = append(sentences, r.Network.Caveats())
 	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
 }
 

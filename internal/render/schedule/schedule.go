@@ -59,7 +59,7 @@ func SVG(r routes.Routing, width float64) []byte {
 	}
 	t.left = min(t.left, 0.3*width) + margin + 10
 	bottom := margin + float64(len(rows))*t.rowHeight
-	notes := net.Measure().Caveat()
+	notes := net.Caveats()
 	if r.Unproven {
 		notes = "This is the " + r.BestName() + ". " + notes
 	}
