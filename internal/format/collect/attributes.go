@@ -30,15 +30,16 @@ func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Er
 			return facts, scan.TooWide(l.Line)
 		}
 		value := strings.TrimSpace(a.Value)
-		if col.role == vocab.UnitRole {
+		switch {
+		case col.role == vocab.UnitRole:
 			if err := c.learnMeasure(l.Line, col, value); err != nil {
 				return facts, err
 			}
-		} else if col.role != vocab.ValueRole {
+		case col.role != vocab.ValueRole:
 			if !facts.learn(col.role, value) {
 				return facts, fault.AtLine(l.Line, "%s %s is not a direction: write directed or undirected", scan.Quote(col.name), scan.Quote(value))
 			}
-		} else if len(attributes) > 1 {
+		case len(attributes) > 1:
 			value = c.withUnit(value, attributes, i)
 		}
 		facts.down = facts.down || col.status && vocab.IsDownStatus(value)

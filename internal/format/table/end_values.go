@@ -26,7 +26,7 @@ func surveyValues(rows []row, column int) values {
 	v := values{distinct: map[string]bool{}, counting: len(rows) > 1}
 	for i, r := range rows {
 		cell := r.cell(column)
-		if start := rows[0].cell(column); !(start == "0" && cell == strconv.Itoa(i) || start == "1" && cell == strconv.Itoa(i+1)) {
+		if start := rows[0].cell(column); (start != "0" || cell != strconv.Itoa(i)) && (start != "1" || cell != strconv.Itoa(i+1)) {
 			v.counting = false
 		}
 		if vocab.IsMissing(cell) {

@@ -66,7 +66,7 @@ func (e endChooser) candidates() (columns []int) {
 	for i, name := range e.names[:len(e.values)] {
 		words := vocab.Words(name)
 		other := len(words) == 0 || e.isCapacity(i) || e.values[i].areDates() || vocab.RoleOf(name) != vocab.ValueRole ||
-			namesMeasure(name) && !(e.values[i].areWords() && (namesSender(name) || namesReceiver(name))) ||
+			namesMeasure(name) && (!e.values[i].areWords() || !namesSender(name) && !namesReceiver(name)) ||
 			vocab.HasAny(words, []string{"weight", "unnamed", "timestamp", "datetime", "time", "date"}) ||
 			i == 0 && len(e.names) > 3 && vocab.HasAny(words, vocab.BookkeepingWords) && !vocab.HasAny(words, []string{"1", "a", "x"}) && !e.sharesWords(0)
 		if !other {

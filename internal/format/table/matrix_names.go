@@ -70,7 +70,7 @@ func (t table) halfNamedMatrix(rows []row) *matrix {
 			return nil
 		}
 	}
-	names := append(senders, receivers...)
+	names := slices.Concat(senders, receivers)
 	return &matrix{receivers: names, senders: names, namedRows: true, firstLine: rows[1].line}
 }
 
