@@ -16,6 +16,7 @@ import (
 	"strconv"
 
 	"github.com/andybalholm/brotli"
+	"golang.org/x/sync/errgroup"
 )
 
 const (
@@ -48,24 +49,25 @@ func compressFolder(folder, cache string, quality int) error {
 	if err := os.MkdirAll(cache, 0o755); err != nil {
 		return err
 	}
+	var files errgroup.Group
 	for _, entry := range entries {
-		name := entry.Name()
-		if filepath.Ext(name) == suffix {
-			continue
-		}
-		content, err := os.ReadFile(filepath.Join(folder, name))
-		if err != nil {
-			return err
-		}
-		packed, err := compressOnce(content, filepath.Join(cache, fmt.Sprintf("%s.%d", name, quality)), quality)
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(folder, name+suffix), packed, 0o644); err != nil {
-			return err
+		if name := entry.Name(); filepath.Ext(name) != suffix {
+			files.Go(func() error { return compressFile(filepath.Join(folder, name), cache, quality) })
 		}
 	}
-	return nil
+	return files.Wait()
+}
+
+func compressFile(path, cache string, quality int) error {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	packed, err := compressOnce(content, filepath.Join(cache, fmt.Sprintf("%s.%d", filepath.Base(path), quality)), quality)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path+suffix, packed, 0o644)
 }
 
 // compressOnce keeps its last result in a file, after the hash of the content that it was made from.
