@@ -9,6 +9,7 @@ NPM_STAMP = node_modules/.package-lock.json
 GOLANGCI = .tools/golangci-lint
 ESBUILD = node_modules/.bin/esbuild --bundle --log-level=warning
 BUNDLE = $(ESBUILD) --minify --target=es2022 --entry-names=[name] --outdir=$(BUILT)
+CLASSIC_SCRIPTS = web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
 UNIT_TESTS = $(shell find web/src -name '*.test.ts')
 UNIT_BUILT = .tools/unit-tests
 RACE_PACKAGES = ./cmd/web/... ./internal/server/... ./internal/render/graphviz/...
@@ -41,8 +42,8 @@ build: web
 # The WebAssembly does not name its commit, so that it is compressed again only when its code has changed.
 web: $(NPM_STAMP)
 	rm -rf $(BUILT)
-	$(BUNDLE) --format=esm --splitting --chunk-names=shared web/src/pages/playground.ts web/src/pages/reduction.ts
-	$(BUNDLE) --format=iife web/src/pages/site.ts web/src/pages/service-worker.ts web/src/worker/worker.ts
+	$(BUNDLE) --format=esm --splitting --chunk-names=part-[hash] $(filter-out $(CLASSIC_SCRIPTS),$(wildcard web/src/pages/*.ts))
+	$(BUNDLE) --format=iife $(CLASSIC_SCRIPTS)
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/xlsx.wasm ./wasm/xlsx
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js

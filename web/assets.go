@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 	"sync"
 )
@@ -22,6 +23,9 @@ var embedded embed.FS
 
 // brotliSuffix marks the copies that tools/compress writes.
 const brotliSuffix = ".br"
+
+// staticImport finds the parts that esbuild splits off. The name in a dynamic import follows a bracket.
+var staticImport = regexp.MustCompile(`(?:from|import)"\./(part-\w+\.js)"`)
 
 // The system's own table differs between machines, and on Windows is known to call scripts plain text.
 var contentTypes = map[string]string{
@@ -38,8 +42,10 @@ var contentTypes = map[string]string{
 type Assets struct {
 	// Hash covers every file. All of them are served under it, so that they can name each other by relative
 	// addresses, and so that a page never meets another release's solver.
-	Hash  string
-	files map[string]*File
+	Hash string
+	// Imports lists, by each built script's file name, the files that it imports statically.
+	Imports map[string][]string
+	files   map[string]*File
 }
 
 // File is one static file.
@@ -63,7 +69,7 @@ func Embedded() (*Assets, error) {
 
 // Load reads a tree that is laid out as web/static is.
 func Load(tree fs.FS) (*Assets, error) {
-	assets := &Assets{files: map[string]*File{}}
+	assets := &Assets{Imports: map[string][]string{}, files: map[string]*File{}}
 	hash := sha256.New()
 	err := fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || path.Ext(name) == brotliSuffix {
@@ -77,6 +83,11 @@ func Load(tree fs.FS) (*Assets, error) {
 		hash.Write(content)
 		file := newFile(name, content)
 		assets.files[name] = file
+		if path.Ext(name) == ".js" {
+			for _, match := range staticImport.FindAllSubmatch(content, -1) {
+				assets.Imports[path.Base(name)] = append(assets.Imports[path.Base(name)], string(match[1]))
+			}
+		}
 		if file.Brotli, err = fs.ReadFile(tree, name+brotliSuffix); errors.Is(err, fs.ErrNotExist) {
 			return nil
 		}

@@ -18,11 +18,12 @@ import (
 func (s *server) page(c echo.Context) templates.Page {
 	embed := c.Path() == embedRoute || c.Path() == linkEmbedRoute
 	return templates.Page{
-		Base:   s.basePath(),
-		Static: s.staticPath(),
-		Nonce:  setPagePolicy(c, embed),
-		Built:  s.Assets.Built(),
-		Embed:  embed,
+		Base:    s.basePath(),
+		Static:  s.staticPath(),
+		Nonce:   setPagePolicy(c, embed),
+		Built:   s.Assets.Built(),
+		Imports: s.Assets.Imports,
+		Embed:   embed,
 	}
 }
 

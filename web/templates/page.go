@@ -15,6 +15,8 @@ type Page struct {
 	Nonce string
 	// Built says whether this binary holds the scripts and the WebAssembly solver.
 	Built bool
+	// Imports lists, by each script's file name, the files that it loads at once.
+	Imports map[string][]string
 	// Embed asks for the compact page that other sites may frame.
 	Embed bool
 	// Opening is set on the pages that show a document.

@@ -1,5 +1,4 @@
 import cytoscape from "cytoscape";
-import edgehandles from "cytoscape-edgehandles";
 import type { Pointing } from "../playground/pointing";
 import { type RouteRole, routeRoles } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
@@ -7,15 +6,11 @@ import type { View } from "../playground/views";
 import type { Drawing } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { byId } from "../ui/dom";
-import { Actions } from "./actions";
 import { Camera, placesOf } from "./camera";
+import { connectEditing } from "./editing";
 import { showHint, showLegend } from "./footer";
 import { Highlights } from "./highlights";
-import { connectKeyboard } from "./keyboard";
-import { connectLinkDrag } from "./link-drag";
-import { connectPointer } from "./pointer";
 import { Scene } from "./scene";
-import { mountSelectionBar } from "./selection-bar";
 import { onThemeChange, stylesheet } from "./style";
 import { Tools } from "./tools";
 
@@ -36,19 +31,13 @@ export class Canvas implements View {
   #seen: { identity?: string; ends?: string; excerpt?: string; problem?: string } = {};
 
   constructor(playground: PlaygroundState, pointing: Pointing) {
-    cytoscape.use(edgehandles);
     const cy = cytoscape({ container: byId("canvas"), style: stylesheet(), minZoom: 0.005, maxZoom: 4 });
     this.#playground = playground;
     this.#scene = new Scene(cy);
     this.#camera = new Camera(this.#scene);
     this.#highlights = new Highlights(this.#scene);
 
-    const actions = new Actions(playground, this.#scene, this.#camera);
-    connectPointer(this.#scene, this.#tools, actions);
-    connectLinkDrag(this.#scene, this.#tools, actions);
-    connectKeyboard(this.#scene, this.#tools, actions, this.#camera);
-    this.#refreshSelection = mountSelectionBar(this.#scene, this.#tools, actions, pointing);
-    byId("auto-layout").addEventListener("click", () => actions.arrange());
+    this.#refreshSelection = connectEditing(playground, pointing, this.#scene, this.#camera, this.#tools);
 
     onThemeChange(() => cy.style(stylesheet()));
     this.#tools.changed.on(() => showHint(this.#tools.current, playground.network));

@@ -1,0 +1,4 @@
+package editor
+
+// These follow a tried route, and set and mark challenges.
+var challengeCalls = map[string]Call{}
