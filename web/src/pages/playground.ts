@@ -4,6 +4,7 @@ import { canvasShortcuts } from "../canvas/keyboard";
 import { networkDocument } from "../document";
 import { connectDocumentBar, type Shortcuts } from "../document/bar";
 import { mountFileActions } from "../files";
+import { mountPlanning } from "../planning";
 import { Pointing } from "../playground/pointing";
 import { PlaygroundState } from "../playground/state";
 import { mountTextPane } from "../playground/text-pane";
@@ -36,6 +37,7 @@ async function main(): Promise<void> {
   mountRecentAndShare(store, () => playground.snapshot());
   mountTextPane(playground, !page.embed && matchMedia("(width >= 72rem)").matches);
   mountAnswer(playground, pointing, openFile);
+  mountPlanning(playground, pointing);
   connectViews(playground, {
     draw: () => new Canvas(playground, pointing),
     graphviz: mountGraphvizView,
