@@ -357,7 +357,7 @@ func answerPane() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<section id=\"answer\" class=\"answer\" aria-label=\"Answer\"><div class=\"verdict\"><div id=\"verdict\"></div><button type=\"button\" id=\"stop\" class=\"button\" hidden>Stop</button></div><div class=\"answer-rest\"><div class=\"ends\"><div id=\"source-picker\" class=\"end-picker\"></div><div id=\"destination-picker\" class=\"end-picker\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<section id=\"answer\" class=\"answer\" aria-label=\"Answer\"><div class=\"verdict\"><div id=\"verdict\"></div><button type=\"button\" id=\"stop\" class=\"button\" hidden>Stop</button></div><div class=\"answer-rest\"><div id=\"tried-slot\" class=\"answer-slot\"></div><div id=\"dial-slot\" class=\"answer-slot\"></div><div class=\"ends\"><div id=\"source-picker\" class=\"end-picker\"></div><div id=\"destination-picker\" class=\"end-picker\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -365,7 +365,7 @@ func answerPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "</div><div id=\"ends-help\" class=\"ends-help\" hidden><span id=\"reach\" class=\"muted\"></span> <button type=\"button\" id=\"suggest-ends\" class=\"button\">Suggest a pair</button></div><div id=\"answer-details\"></div></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "</div><div id=\"ends-help\" class=\"ends-help\" hidden><span id=\"reach\" class=\"muted\"></span> <button type=\"button\" id=\"suggest-ends\" class=\"button\">Suggest a pair</button></div><div id=\"answer-details\" hidden><div id=\"comparison\"></div><details id=\"schedule-section\" class=\"answer-section\" open><summary><h2>Who sends when</h2></summary><div id=\"schedule\" class=\"schedule\"></div><div id=\"playback-slot\" class=\"answer-slot\"></div></details> <details id=\"limits-section\" class=\"answer-section\" open><summary><h2>A relay cannot send while it receives</h2></summary><div id=\"limits\"></div></details></div><div id=\"planning-slot\"></div></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

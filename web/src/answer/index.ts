@@ -13,27 +13,24 @@ import { verdictOf } from "./verdict";
 /** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
 export function mountAnswer(playground: PlaygroundState, pointing: Pointing, openFile?: OpenFile): void {
   const { solver } = playground;
-  const limits = element("div");
   const showDoubts = mountDoubts(playground, openFile);
   let selected: string | undefined;
   let announced = "";
   let detailed: Answer | undefined;
 
-  const showLimits = () => fill(limits, ...(detailed ? relayLimits(detailed, selected) : []));
+  const showLimits = () => fill(byId("limits"), ...(detailed ? relayLimits(detailed, selected) : []));
   const showDetails = (answer: Answer | undefined) => {
     if (answer === detailed) return;
     detailed = answer;
     pointing.route.emit(undefined);
     showLimits();
-    if (!answer?.routes) return fill(byId("answer-details"));
+    byId("answer-details").hidden = !answer?.routes;
+    const proven = answer?.found.status === "optimal";
     fill(
-      byId("answer-details"),
-      comparisonTable(answer.routes, answer.found.status === "optimal", (role) => pointing.route.emit(role)),
-      element("h2", {}, "Who sends when"),
-      answer.schedule && element("div", { class: "schedule" }, parseSvg(answer.schedule)),
-      element("h2", {}, "A relay cannot send while it receives"),
-      limits,
+      byId("comparison"),
+      answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)),
     );
+    fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
   };
   const show = () => {
     // The old answer stays for the moment that the new one takes.
