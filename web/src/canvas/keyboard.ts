@@ -3,6 +3,7 @@ import type { Shortcuts } from "../document/bar";
 import { arrowOf } from "../picture/viewport";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
+import { shortcutKey } from "../ui/keys";
 import type { Actions } from "./actions";
 import type { Camera } from "./camera";
 import { nameOf, type Scene } from "./scene";
@@ -104,7 +105,7 @@ export function connectKeyboard(scene: Scene, tools: Tools, actions: Actions, ca
 
   byId("canvas").addEventListener("keydown", (event) => {
     const arrow = arrowOf(event);
-    const key = event.key.toLowerCase();
+    const key = shortcutKey(event);
     const command = event.ctrlKey || event.metaKey;
     const run =
       (arrow && (() => pressArrow(event, arrow))) ||

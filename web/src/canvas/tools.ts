@@ -5,6 +5,18 @@ import { Signal } from "../ui/signal";
 export const toolNames = ["select", "node", "one-way", "two-way"] as const;
 export type ToolName = (typeof toolNames)[number];
 
+const hints: Record<ToolName, [mouse: string, touch: string]> = {
+  select: ["Double-click to add or edit. Drag a node's + to link.", "Tap a node or a link to change it."],
+  node: ["Click to add a node.", "Tap to add a node."],
+  "one-way": ["Drag from the sender to the receiver.", "Tap the sender, then the receiver."],
+  "two-way": ["Drag from one node to the other.", "Tap one node, then the other."],
+};
+
+/** Says how a tool is used. */
+export function toolHint(tool: ToolName, touch: boolean): string {
+  return hints[tool][touch ? 1 : 0];
+}
+
 /** A link that has its first node and waits for its second. */
 export interface PendingLink {
   from: CollectionReturnValue | NodeSingular;

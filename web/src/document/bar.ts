@@ -1,5 +1,6 @@
 import { openDialog } from "../ui/dialog";
 import { byId, element, isTyping } from "../ui/dom";
+import { holdsCommand, shortcutKey } from "../ui/keys";
 import { dismissOutdatedNotices } from "../ui/notice";
 import type { UserDocument } from ".";
 import type { Store } from "./store";
@@ -34,11 +35,11 @@ export function connectDocumentBar<D extends UserDocument>(store: Store<D>, shor
 
   document.addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]")) return;
-    if (event.key === "?" && !isTyping(event)) help();
+    const key = shortcutKey(event);
+    if (key === "?" && !isTyping(event)) help();
     // Small fields keep the browser's own undo; the title and the text pane are the document itself.
     if (event.target instanceof HTMLInputElement && event.target.type === "text" && event.target !== title) return;
-    const key = event.key.toLowerCase();
-    if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) {
+    if (holdsCommand(event) && (key === "z" || key === "y")) {
       event.preventDefault();
       void (key === "y" || event.shiftKey ? store.redo() : store.undo());
     }
