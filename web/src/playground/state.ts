@@ -1,10 +1,11 @@
 import type { NetworkDocument } from "../document";
-import type { EditOptions, Store } from "../document/store";
+import { type EditOptions, newIdentity, type Store } from "../document/store";
 import type { Drawing, Edit, Fault, Preview, Reading, ReadResult } from "../types.gen";
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
 import { errorText, FaultError } from "../worker/fault";
 import { Solver } from "./solver";
+import { TryMode } from "./try-mode";
 
 /** The last text that could be read, and what the worker made of it. */
 export interface Network extends Reading {
@@ -18,6 +19,7 @@ export class PlaygroundState {
   /** network, errors or paused has changed. */
   readonly changed = new Signal();
   readonly solver: Solver;
+  readonly tryMode = new TryMode();
   #network: Network | undefined;
   #errors: Fault[] = [];
   #paused = true;
@@ -30,6 +32,7 @@ export class PlaygroundState {
   ) {
     this.solver = new Solver(workers);
     store.changed.on((cause) => (cause === "open" ? this.start() : this.#catchUp()));
+    this.tryMode.changed.on((on) => on && store.look({ view: "draw" }));
   }
 
   get network(): Network | undefined {
@@ -69,6 +72,28 @@ export class PlaygroundState {
   edit(edits: Edit[] | ((drawing?: Drawing) => Edit[]), options?: EditOptions): Promise<void> {
     const listed = () => (Array.isArray(edits) ? edits : edits(this.#network?.drawing));
     return this.#rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
+  }
+
+  /**
+   * Starts the edits of one drag, which are undone together. Call the result at every move: edits that the next ones
+   * replace before the worker is free are skipped, so each must give the whole change since the start.
+   */
+  liveEdit(): (edits: Edit[]) => Promise<void> {
+    const options = { merge: newIdentity() };
+    let latest: Edit[] = [];
+    let waiting: Promise<void> | undefined;
+    const take = () => {
+      waiting = undefined;
+      return latest;
+    };
+    return (edits) => {
+      latest = edits;
+      waiting ??= this.edit(take, options).catch((error) => {
+        waiting = undefined;
+        throw error;
+      });
+      return waiting;
+    };
   }
 
   /** Lays the whole network out afresh. */
