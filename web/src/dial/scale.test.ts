@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { capacityAt, stepOf, stepsPerDecade } from "./scale";
+import { capacityAt, stepCapacity, stepOf, stepsPerDecade } from "./scale";
 
 test("steps are rising round numbers, and lead back to themselves", () => {
   for (let step = -8 * stepsPerDecade; step < 12 * stepsPerDecade; step++) {
@@ -18,4 +18,11 @@ test("a capacity between steps takes the nearer, and the scale ends where capaci
     [13, 100, 0.3, 55000],
   );
   assert.deepEqual([capacityAt(-1e6), capacityAt(1e6)], [1e-100, 1e100]);
+});
+
+test("a drag that comes back to its start restores the capacity", () => {
+  assert.deepEqual(
+    [-1, 0, 1].map((notches) => stepCapacity(13.04, notches)),
+    [11.5, 13.04, 14.5],
+  );
 });

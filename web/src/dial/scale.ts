@@ -29,3 +29,11 @@ export function stepOf(capacity: number): number {
   while (step < lastStep && capacityAt(step) * capacityAt(step + 1) < capacity * capacity) step++;
   return step;
 }
+
+/** A notch of a drag on the canvas, or a key press there, is this many steps: about 10%. */
+const stepsPerNotch = 3;
+
+/** The capacity so many notches from another. No notch leaves it unrounded. */
+export function stepCapacity(start: number, notches: number): number {
+  return notches === 0 ? start : capacityAt(stepOf(start) + notches * stepsPerNotch);
+}
