@@ -51,8 +51,17 @@ type Document struct {
 	Focus string `json:"focus,omitempty"`
 	// Layout is the Graphviz engine that the author chose. Empty means auto, and is how auto is stored.
 	Layout string `json:"layout,omitempty"`
+	// Tried is a route that the author picked, from the source on. Empty, unlike nil, says that one is about to be picked.
+	Tried []TriedHop `json:"tried,omitzero"`
 	*NetworkView
 	*FormulaView
+}
+
+// TriedHop names the next node of a tried route and, among parallel links, the medium of the one that leads there.
+// The network need not have either: the page then shows the route as far as it goes.
+type TriedHop struct {
+	To     string `json:"to"`
+	Medium string `json:"medium,omitempty"`
 }
 
 // NetworkView is the state of the playground.

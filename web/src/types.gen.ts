@@ -24,6 +24,7 @@ export interface Calls {
   "search": { request: SearchRequest; result: NodeMatch[]; progress: never };
   "suggest": { request: SuggestRequest; result: Suggestion; progress: never };
   "trace": { request: Record<string, never>; result: WordedTrace; progress: never };
+  "try": { request: TryRequest; result: Tried; progress: never };
 }
 
 export const views = ["draw","graphviz","line","steps"] as const;
@@ -212,6 +213,12 @@ export interface Guess {
   question: string;
 }
 
+/** solve.Hop */
+export interface Hop {
+  to: string;
+  medium?: string;
+}
+
 /** editor.ImportRequest */
 export interface ImportRequest extends ReadOptions {
   confirmed?: string[];
@@ -280,6 +287,11 @@ export interface NetworkView {
   step: number;
 }
 
+/** solve.NextHop */
+export interface NextHop extends TriedNode {
+  hop: Hop;
+}
+
 /** editor.NodeMatch */
 export interface NodeMatch extends NamedNode {
   links: number;
@@ -341,6 +353,13 @@ export interface OutlineVariable {
 
 /** editor.Output */
 export type Output = "figure" | "svg" | "tikz";
+
+/** editor.Picks */
+export interface Picks {
+  hops: Hop[];
+  pick_name?: string;
+  pick_id?: number;
+}
 
 /** picture.Options */
 export interface PictureOptions {
@@ -504,6 +523,7 @@ export interface SharedDocument {
   text: string;
   focus?: string;
   layout?: LayoutName;
+  tried?: TriedHop[];
 }
 
 /** reduction.Stage */
@@ -564,6 +584,47 @@ export interface Trace {
   cycles: number;
   cycles_capped: boolean;
   expandable: boolean;
+}
+
+/** solve.Tried */
+export interface Tried {
+  state: TriedState;
+  hops: Hop[];
+  nodes: TriedNode[];
+  next: NextHop[];
+  capacity: number;
+  capacity_text: string;
+  heading: string;
+  sentence: string;
+  comparison?: string;
+  is_best?: boolean;
+  refusal?: string;
+}
+
+/** share.TriedHop */
+export interface TriedHop {
+  to: string;
+  medium?: string;
+}
+
+/** solve.TriedNode */
+export interface TriedNode {
+  id: number;
+  name: string;
+  title: string;
+  link: number;
+  link_capacity?: string;
+  limit?: string;
+  bottleneck?: boolean;
+  again?: boolean;
+}
+
+/** solve.TriedState */
+export type TriedState = "open" | "arrived" | "dead-end" | "walk";
+
+/** editor.TryRequest */
+export interface TryRequest extends Picks {
+  found?: Found;
 }
 
 /** linedigraph.Walk */

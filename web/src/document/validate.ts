@@ -14,8 +14,19 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isBoolean = (value: unknown) => typeof value === "boolean";
 const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
+const isHop = (value: unknown) =>
+  isRecord(value) &&
+  isText(value.to) &&
+  Object.entries(value).every(([field, given]) => (field === "to" || field === "medium") && isText(given));
 
-const common = { version: oneOf([1]), kind: isText, title: isText, text: isText, layout: oneOf(layouts) };
+const common = {
+  version: oneOf([1]),
+  kind: isText,
+  title: isText,
+  text: isText,
+  layout: oneOf(layouts),
+  tried: (value: unknown) => Array.isArray(value) && value.every(isHop),
+};
 const networkRules: Rules<NetworkDocument> = {
   ...common,
   view: oneOf(views),
