@@ -8,8 +8,8 @@ import { type PictureSource, samePicture, saveTikz } from "./source";
 import { parseSvg, savePng, saveSvg } from "./svg";
 import { Viewport } from "./viewport";
 
-/** Small pictures grow to fill their pane, but no further than this. */
-const maxEnlargement = 2;
+/** Unless its caller knows better, a large picture opens on the route, or else on its bottleneck. */
+const routeParts = [".graph > :is(.best, .walk, .bottleneck)", ".graph :is(.bottleneck, .ring)"];
 const keyPrefix = "k-";
 /** These alone tell the titles of three stages of the reduction apart. */
 const stageSigns: Record<string, string> = { "°": "circle", "★": "star", "•": "bullet" };
@@ -44,6 +44,7 @@ export class Picture {
     this.#label = label;
     host.classList.add("picture");
     this.#viewport = new Viewport(host, label);
+    this.#viewport.parts = routeParts;
     const save = menuButton("Save", "download", () => [
       { label: "SVG", hint: "for papers", run: () => saveSvg(this.#svg, this.name) },
       { label: "PNG", hint: "for slides", run: () => attempt(savePng(this.#svg, this.name)) },
@@ -53,17 +54,10 @@ export class Picture {
     host.append(save, this.#message, this.#note);
 
     const pane = this.#viewport.window;
-    let pressed = { x: 0, y: 0 };
     pane.addEventListener("pointerover", (event) => this.pointed.emit(keysAt(event)));
     pane.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.pointed.emit([]));
-    pane.addEventListener("pointerdown", (event) => {
-      pressed = { x: event.x, y: event.y };
-      pane.focus({ preventScroll: true });
-    });
-    pane.addEventListener("click", (event) => {
-      const dragged = Math.hypot(event.x - pressed.x, event.y - pressed.y) > 5;
-      if (!dragged) this.clicked.emit(keysAt(event));
-    });
+    pane.addEventListener("pointerdown", () => pane.focus({ preventScroll: true }));
+    pane.addEventListener("click", (event) => this.clicked.emit(keysAt(event)));
   }
 
   /** What to call a file that holds the picture on show: its own title, in characters that a file's name can keep. */
@@ -118,11 +112,10 @@ export class Picture {
     const svg = parseSvg(text);
     this.#svg = text;
     this.#host.dataset.drawnBy = by;
-    svg.style.maxWidth = `${svg.viewBox.baseVal.width * maxEnlargement}px`;
     svg.ariaHidden = "true";
     const description = svg.querySelector("desc")?.textContent ?? svg.ariaLabel;
     this.#viewport.window.ariaLabel = description ? `${this.#label}. ${description}` : this.#label;
-    fill(this.#viewport.content, svg);
+    this.#viewport.show(svg);
     this.light(this.#lit);
     this.drawn.emit(svg);
   }
@@ -130,7 +123,7 @@ export class Picture {
   /** Shows a sentence in place of a picture. */
   say(text: string): void {
     this.#settle("empty");
-    fill(this.#viewport.content);
+    this.#viewport.show(undefined);
     this.#viewport.window.ariaLabel = this.#label;
     fill(this.#message, element("p", {}, text));
   }
@@ -145,8 +138,22 @@ export class Picture {
     }
   }
 
+  /**
+   * Names the part that matters, for the pictures that follow. One whose labels would be too small to read if it were
+   * whole opens on the first selector whose elements fit the pane, or else on the start of the last that has any.
+   */
+  openOn(...selectors: string[]): void {
+    this.#viewport.parts = selectors;
+  }
+
+  /** Pans just far enough to show what a selector matches. */
+  reveal(selector: string): void {
+    this.#viewport.reveal(this.#viewport.content.querySelectorAll(selector));
+  }
+
+  /** Forgets the user's pan and zoom, as for a new subject. */
   fit(): void {
-    this.#viewport.fit();
+    this.#viewport.reset();
   }
 
   #settle(state: "loading" | "failed" | "empty"): void {

@@ -1,10 +1,11 @@
 import type { Point } from "../types.gen";
 import { saveFile } from "../ui/files";
+import type { Rectangle } from "./framing";
 
 const pngScale = 3;
-/** Browsers refuse a canvas much beyond these. */
+/** Browsers refuse a canvas much beyond these. The area is the most that iOS allows. */
 const maxPngSide = 16_000;
-const maxPngPixels = 60_000_000;
+const maxPngPixels = 4096 * 4096;
 
 /** Parses a picture made by hdroute's own renderers, which escape users' text. */
 export function parseSvg(text: string): SVGSVGElement {
@@ -29,6 +30,33 @@ export function nodeCentres(svg: SVGSVGElement): Map<number, Point> {
   return centres;
 }
 
+/** The size of a picture's smallest text, in its own pixels. Subscripts go with their text. */
+export function smallestLabel(svg: SVGSVGElement): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const group of svg.querySelectorAll(":scope > g")) {
+    const scale = Number(/scale\(([\d.]+)/.exec(group.getAttribute("transform") ?? "")?.[1] ?? 1);
+    for (const text of group.querySelectorAll("text[font-size]")) {
+      least = Math.min(least, scale * Number(text.getAttribute("font-size")));
+    }
+  }
+  return least;
+}
+
+/** The rectangle around some elements of a picture that is on screen, in the picture's own pixels. */
+export function boundsIn(svg: SVGSVGElement, elements: Iterable<Element>): Rectangle | undefined {
+  const boxes = [...elements].map((one) => one.getBoundingClientRect());
+  const frame = svg.getBoundingClientRect();
+  if (boxes.length === 0 || frame.width === 0) return undefined;
+  const scale = frame.width / svg.viewBox.baseVal.width;
+  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
+  return {
+    x: (left - frame.left) / scale,
+    y: (top - frame.top) / scale,
+    width: (Math.max(...boxes.map((box) => box.right)) - left) / scale,
+    height: (Math.max(...boxes.map((box) => box.bottom)) - top) / scale,
+  };
+}
+
 export function saveSvg(svg: string, title: string): void {
   saveFile(svg, title, "svg", "image/svg+xml");
 }
@@ -42,8 +70,8 @@ export async function savePng(svg: string, title: string): Promise<void> {
   const { naturalWidth: width, naturalHeight: height } = image;
   const scale = Math.min(pngScale, maxPngSide / Math.max(width, height), Math.sqrt(maxPngPixels / (width * height)));
   const canvas = document.createElement("canvas");
-  canvas.width = Math.round(width * scale);
-  canvas.height = Math.round(height * scale);
+  canvas.width = Math.max(1, Math.floor(width * scale));
+  canvas.height = Math.max(1, Math.floor(height * scale));
   const pen = canvas.getContext("2d");
   if (pen) {
     pen.fillStyle = "white";
