@@ -38,6 +38,9 @@ type Report struct {
 	Score string `json:"score,omitempty"`
 	// Route lists node names.
 	Route []string `json:"route"`
+	// Media has the Slot.Medium of each link of the route, which tells parallel links apart. It is absent if the network
+	// has no cables and no named radios.
+	Media []string `json:"media,omitempty"`
 	// Reachable answers Query.AtLeast. It is absent when that was not asked, or was not decided.
 	Reachable   *bool  `json:"reachable,omitempty"`
 	Source      string `json:"source"`
@@ -45,9 +48,10 @@ type Report struct {
 	Algorithm   string `json:"algorithm"`
 	// Bottleneck is absent for a direct link.
 	Bottleneck *Relay `json:"bottleneck,omitempty"`
-	// Widest, FewestHops and Gain need Query.Compare.
+	// Widest, FewestHops, Airtime and Gain need Query.Compare. Airtime is the route with the least sum of link times.
 	Widest     Comparison `json:"widest,omitzero"`
 	FewestHops Comparison `json:"fewest_hops,omitzero"`
+	Airtime    Comparison `json:"airtime,omitzero"`
 	// Gain is how much more the route carries than the widest one: 0.3 means 30%.
 	Gain     float64 `json:"gain"`
 	Schedule []Slot  `json:"schedule"`
@@ -68,6 +72,8 @@ type Comparison struct {
 	Route      []string `json:"route"`
 	FDCapacity float64  `json:"fd_capacity"`
 	Capacity   float64  `json:"capacity"`
+	// Media is as in Report.
+	Media []string `json:"media,omitempty"`
 }
 
 // Relay is a node on a route, with the capacities of the links into and out of it.
@@ -75,6 +81,8 @@ type Relay struct {
 	Node string  `json:"node"`
 	In   float64 `json:"in"`
 	Out  float64 `json:"out"`
+	// Simultaneous says that the two links share no half-duplex radio, so that the slower one alone is the limit.
+	Simultaneous bool `json:"simultaneous,omitempty"`
 }
 
 // Slot is when one link of the route sends, in fractions of the frame.
@@ -84,6 +92,9 @@ type Slot struct {
 	Capacity float64 `json:"capacity"`
 	Start    float64 `json:"start"`
 	End      float64 `json:"end"`
+	// Medium is as in the native text: "cable", "on 5GHz", or "on wlan0 wlan1" with the sender's radio first. It is empty
+	// for a link on its nodes' unnamed radios.
+	Medium string `json:"medium,omitempty"`
 }
 
 // Reach counts the other nodes that the source can reach, and names the nearest.
@@ -117,19 +128,21 @@ func (n *Network) report(result *solve.Result, query Query) *Report {
 		for _, id := range net.NodesOf(route) {
 			names = append(names, name(net.Node(id)))
 		}
-		return Comparison{names, algo.FDCapacity(net, route), algo.Capacity(net, route)}
+		return Comparison{names, algo.FDCapacity(net, route), algo.Capacity(net, route), net.MediaOf(route)}
 	}
 	report := &Report{
 		Status: Status(result.Status), Capacity: result.Capacity, UpperBound: result.UpperBound, Route: describe(result.Route).Route,
 		Source: name(net.Node(result.Ends.Source)), Destination: name(net.Node(result.Ends.Destination)),
 		Algorithm: cmp.Or(query.Algorithm, solve.DefaultAlgorithm), Bottleneck: (*Relay)(result.Bottleneck()), Schedule: []Slot{},
 		Unit: net.Measure().Unit, Score: net.Measure().Score, Notes: n.notes(query), Labels: labels, Input: n.Input(),
+		Media: net.MediaOf(result.Route),
 	}
 	for _, slot := range result.Schedule() {
-		report.Schedule = append(report.Schedule, Slot(slot))
+		report.Schedule = append(report.Schedule, Slot{slot.From, slot.To, slot.Capacity, slot.Start, slot.End, slot.Medium.String()})
 	}
 	if query.Compare {
-		report.Widest, report.FewestHops, report.Gain = describe(result.Widest), describe(result.Fewest), result.Gain()
+		report.Widest, report.FewestHops, report.Airtime = describe(result.Widest), describe(result.Fewest), describe(result.Airtime)
+		report.Gain = result.Gain()
 	}
 	if result.Widest == nil {
 		report.Reach = new(Reach(solve.NewReach(net, algo.Reachable(net, result.Ends.Source), name)))

@@ -43,7 +43,7 @@ func TestReportJSON(t *testing.T) {
 			`{"status":"optimal","capacity":2,"upper_bound":2,"route":["S","a","D"],"source":"S","destination":"D",` +
 				`"algorithm":"exact","bottleneck":{"node":"a","in":4,"out":4},` +
 				`"widest":{"route":["S","a","D"],"fd_capacity":4,"capacity":2},` +
-				`"fewest_hops":{"route":["S","D"],"fd_capacity":1,"capacity":1},"gain":0,` +
+				`"fewest_hops":{"route":["S","D"],"fd_capacity":1,"capacity":1},"airtime":{"route":["S","a","D"],"fd_capacity":4,"capacity":2},"gain":0,` +
 				`"schedule":[{"from":"S","to":"a","capacity":4,"start":0,"end":0.5},` +
 				`{"from":"a","to":"D","capacity":4,"start":0.5,"end":1}],"notes":[]}`,
 		},
@@ -51,7 +51,7 @@ func TestReportJSON(t *testing.T) {
 			"S -> a 4\nD -> a 4\n",
 			`{"status":"no-route","capacity":0,"upper_bound":0,"route":[],"source":"S","destination":"D",` +
 				`"algorithm":"exact","widest":{"route":[],"fd_capacity":0,"capacity":0},` +
-				`"fewest_hops":{"route":[],"fd_capacity":0,"capacity":0},"gain":0,"schedule":[],` +
+				`"fewest_hops":{"route":[],"fd_capacity":0,"capacity":0},"airtime":{"route":[],"fd_capacity":0,"capacity":0},"gain":0,"schedule":[],` +
 				`"reach":{"count":1,"nearest":["a"]},"notes":[]}`,
 		},
 	} {

@@ -12,7 +12,7 @@ func Capacity(net *network.Network, r network.Route) float64 {
 	if i < 0 {
 		return FDCapacity(net, r)
 	}
-	return TurnCapacity(net.Link(r[i]).Capacity, net.Link(r[i+1]).Capacity)
+	return RelayCapacity(net, r[i], r[i+1])
 }
 
 // FDCapacity returns a route's full-duplex capacity: that of its weakest link, or 0 for no route.
@@ -31,14 +31,32 @@ func FDCapacity(net *network.Network, r network.Route) float64 {
 func Bottleneck(net *network.Network, r network.Route) int {
 	at, slowest := -1, 0.0
 	for i := range len(r) - 1 {
-		if time := net.Link(r[i]).Time() + net.Link(r[i+1]).Time(); time > slowest {
+		if time := RelayTime(net, r[i], r[i+1]); time > slowest {
 			at, slowest = i, time
 		}
 	}
 	return at
 }
 
-// TurnCapacity returns what a relay can carry between links of these two capacities: in·out/(in+out).
+// RelayTime returns the time per bit of the relay between two links: the sum of their times where they share a radio,
+// and else the greater.
+func RelayTime(net *network.Network, in, out network.LinkID) float64 {
+	if net.Shares(in, out) {
+		return net.Link(in).Time() + net.Link(out).Time()
+	}
+	return max(net.Link(in).Time(), net.Link(out).Time())
+}
+
+// RelayCapacity returns what the relay between two links can carry. It is the reciprocal of RelayTime, without the
+// rounding where that is one link's time.
+func RelayCapacity(net *network.Network, in, out network.LinkID) float64 {
+	if net.Shares(in, out) {
+		return TurnCapacity(net.Link(in).Capacity, net.Link(out).Capacity)
+	}
+	return min(net.Link(in).Capacity, net.Link(out).Capacity)
+}
+
+// TurnCapacity returns what one radio can carry between links of these two capacities: in·out/(in+out).
 // It adds link times, so that it gives the same bits as every solver.
 func TurnCapacity(in, out float64) float64 { return 1 / (1/in + 1/out) }
 

@@ -1,7 +1,9 @@
 // Package algo holds the half-duplex model and the polynomial algorithms on it. The solvers are its sub-packages.
 //
 // A half-duplex relay cannot send while it receives. With t = 1/capacity as a link's time per bit, a relay between two
-// links needs t_in + t_out per bit, and the slowest relay sets a route's capacity.
+// links needs t_in + t_out per bit, and the slowest relay sets a route's capacity. Where its two links do not share
+// a radio, it needs only the greater of their times. This package knows that. The solvers do not, and take such a network
+// through package lower.
 //
 // Every function that takes network.Ends needs two distinct nodes of the network.
 package algo

@@ -22,23 +22,21 @@ type State struct {
 }
 
 // Schedule returns one slot for each link of a route, such that the route carries its half-duplex capacity C and no
-// relay sends while it receives. A link of capacity c needs C/c of the frame. The first, third, … links take theirs from
-// the start of the frame and the others from its end.
+// radio sends while it receives. A link of capacity c needs C/c of the frame. It takes that from the start of the frame,
+// unless it shares a radio with a link before it that does: then from the end.
 func Schedule(net *network.Network, r network.Route) []Slot {
 	rate := Capacity(net, r)
 	slots := make([]Slot, len(r))
+	late := false
 	for i, id := range r {
 		share := min(1, rate/net.Link(id).Capacity)
 		slots[i] = Slot{Link: id, End: share}
-		if i%2 == 1 {
-			slots[i] = Slot{Link: id, Start: 1 - share, End: 1}
-		}
-	}
-	// At a bottleneck relay two slots touch, and rounding must not make them overlap.
-	for i := 1; i < len(slots); i += 2 {
-		slots[i].Start = max(slots[i].Start, slots[i-1].End)
-		if i+1 < len(slots) {
-			slots[i].Start = max(slots[i].Start, slots[i+1].End)
+		shares := i > 0 && net.Shares(r[i-1], id)
+		// At a bottleneck relay two slots touch, and rounding must not make them overlap.
+		if late = shares && !late; late {
+			slots[i] = Slot{Link: id, Start: max(1-share, slots[i-1].End), End: 1}
+		} else if shares {
+			slots[i-1].Start = max(slots[i-1].Start, share)
 		}
 	}
 	return slots

@@ -2,11 +2,10 @@ package hdnet
 
 import (
 	"bufio"
-	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -80,7 +79,7 @@ func (st *Statement) String() string {
 		words = append(words, "at", numeral.Format(p.X), numeral.Format(p.Y))
 	}
 	if st.Label != "" {
-		words = append(words, "label", quoted(st.Label))
+		words = append(words, "label", phrase.Quoted(st.Label))
 	}
 	if c := st.Coordinates; c != nil {
 		words = append(words, "geo", numeral.Format(c.Latitude), numeral.Format(c.Longitude))
@@ -88,29 +87,10 @@ func (st *Statement) String() string {
 	return st.indent + strings.Join(words, " ") + st.comment
 }
 
-// spellName spells a name for .hdnet text: bare where nothing could mistake it, else in quotes.
+// spellName spells a node's name, which must not be mistaken for a keyword either.
 func spellName(name string) string {
-	special := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) && !strings.ContainsRune("_-.:/'′", r)
+	if _, keyword := KeywordKind(name); keyword {
+		return phrase.Quoted(name)
 	}
-	if _, keyword := KeywordKind(name); keyword || name == "" || name == "--" || strings.ContainsFunc(name, special) {
-		return quoted(name)
-	}
-	return name
-}
-
-func quoted(text string) string {
-	var quoted strings.Builder
-	quoted.WriteByte('"')
-	for _, r := range text {
-		if i := strings.IndexRune("\"\\\n\r\t", r); i >= 0 {
-			quoted.WriteString(`\` + `"\nrt`[i:i+1])
-		} else if r <= 0xFFFF && !unicode.IsPrint(r) {
-			fmt.Fprintf(&quoted, `\u%04x`, r)
-		} else {
-			quoted.WriteRune(r)
-		}
-	}
-	quoted.WriteByte('"')
-	return quoted.String()
+	return phrase.Word(name)
 }

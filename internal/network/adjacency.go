@@ -36,13 +36,28 @@ func groupLinks(nodes int, links []Link, ends func(Link) (near, far NodeID)) adj
 	return adjacency{start, arcs}
 }
 
-func (a *adjacency) sortFastestFirst() {
-	for v := range NodeID(len(a.start) - 1) {
-		slices.SortFunc(a.of(v), func(x, y Arc) int {
-			if x.Time != y.Time {
-				return cmp.Compare(x.Time, y.Time)
-			}
-			return cmp.Compare(x.Link, y.Link)
-		})
+// index sets the network's adjacency, given its links grouped by sender.
+func (n *Network) index(out adjacency) {
+	n.out, n.in = out, groupLinks(len(n.nodes), n.links, incoming)
+	for _, a := range [...]*adjacency{&n.out, &n.in} {
+		for v := range NodeID(len(n.nodes)) {
+			a.sortFastestFirst(v)
+		}
 	}
+}
+
+func (a *adjacency) sortFastestFirst(v NodeID) {
+	slices.SortFunc(a.of(v), func(x, y Arc) int {
+		if x.Time != y.Time {
+			return cmp.Compare(x.Time, y.Time)
+		}
+		return cmp.Compare(x.Link, y.Link)
+	})
+}
+
+// retime changes the time of one of a node's links.
+func (a *adjacency) retime(v NodeID, id LinkID, time float64) {
+	arcs := a.of(v)
+	arcs[slices.IndexFunc(arcs, func(arc Arc) bool { return arc.Link == id })].Time = time
+	a.sortFastestFirst(v)
 }

@@ -33,12 +33,15 @@ type Builder struct {
 	links   []Link
 	byName  map[string]NodeID
 	dropped Dropped
+	media   media
+	// places is the inverse of media.distinct.
+	places map[Medium]int32
 }
 
 // Dropped counts the links that were added to a Builder but are not in its Network.
 type Dropped struct {
 	SelfLoops int
-	// Parallel links gave way to the strongest link with the same ends. Unequal counts those whose capacity differed.
+	// Parallel links gave way to the strongest link with the same ends and medium. Unequal counts those whose capacity differed.
 	Parallel, Unequal int
 }
 
@@ -64,13 +67,13 @@ func (b *Builder) Has(name string) bool {
 	return ok
 }
 
-// Node gives access to a node's label and place, until the next AddNode. Its name must not change.
+// Node gives access to a node's details, until the next AddNode. Its name must not change.
 func (b *Builder) Node(id NodeID) *Node { return &b.nodes[id] }
 
 // Grow makes room for that many more links.
 func (b *Builder) Grow(links int) { b.links = slices.Grow(b.links, links) }
 
-// AddLink adds a one-way link. It panics if the capacity fails CheckCapacity, which a reader of input calls first.
+// AddLink adds a plain one-way link. It panics if the capacity fails CheckCapacity, which a reader of input calls first.
 func (b *Builder) AddLink(from, to NodeID, capacity float64) {
 	if err := CheckCapacity(capacity); err != nil {
 		panic("network: " + err.Error())
@@ -93,19 +96,25 @@ func (b *Builder) Build() *Network {
 	if b.mergeParallel(out) {
 		out = groupLinks(len(b.nodes), b.links, outgoing)
 	}
-	in := groupLinks(len(b.nodes), b.links, incoming)
-	out.sortFastestFirst()
-	in.sortFastestFirst()
-	return &Network{nodes: b.nodes, links: b.links, byName: b.byName, out: out, in: in}
+	n := &Network{nodes: b.nodes, links: b.links, byName: b.byName, media: b.media}
+	n.index(out)
+	n.resetLowered()
+	return n
 }
 
 // Dropped reports what Build left out.
 func (b *Builder) Dropped() Dropped { return b.dropped }
 
-// mergeParallel gives the first of each group of parallel links the group's greatest capacity and removes the others.
-// It reports whether there were any.
+// mergeParallel gives the first of each group of parallel links on one medium the group's greatest capacity and removes
+// the others. It reports whether there were any.
 func (b *Builder) mergeParallel(out adjacency) bool {
+	type group struct {
+		from, to NodeID
+		medium   int32
+	}
 	firstInto := slices.Repeat([]LinkID{NoLink}, len(b.nodes))
+	// Only a link on another medium than the first between its nodes needs the map.
+	firstOn := map[group]LinkID{}
 	for from := range NodeID(len(b.nodes)) {
 		for _, arc := range out.of(from) {
 			first := firstInto[arc.Node]
@@ -113,14 +122,38 @@ func (b *Builder) mergeParallel(out adjacency) bool {
 				firstInto[arc.Node] = arc.Link
 				continue
 			}
-			if b.links[first].Capacity != b.links[arc.Link].Capacity {
-				b.dropped.Unequal++
+			if g := (group{from, arc.Node, b.media.place(arc.Link)}); g.medium != b.media.place(first) {
+				var seen bool
+				if first, seen = firstOn[g]; !seen {
+					firstOn[g] = arc.Link
+					continue
+				}
 			}
-			b.links[first].Capacity = max(b.links[first].Capacity, b.links[arc.Link].Capacity)
-			b.links[arc.Link].To = NoNode
-			b.dropped.Parallel++
+			b.merge(first, arc.Link)
 		}
 	}
-	b.links = slices.DeleteFunc(b.links, func(l Link) bool { return l.To == NoNode })
+	if b.dropped.Parallel > 0 {
+		b.removeMerged()
+	}
 	return b.dropped.Parallel > 0
+}
+
+func (b *Builder) merge(first, later LinkID) {
+	if b.links[first].Capacity != b.links[later].Capacity {
+		b.dropped.Unequal++
+	}
+	b.links[first].Capacity = max(b.links[first].Capacity, b.links[later].Capacity)
+	b.links[later].To = NoNode
+	b.dropped.Parallel++
+}
+
+func (b *Builder) removeMerged() {
+	places := b.media.ofLink[:0]
+	for id, place := range b.media.ofLink {
+		if b.links[id].To != NoNode {
+			places = append(places, place)
+		}
+	}
+	b.media.ofLink = places
+	b.links = slices.DeleteFunc(b.links, func(l Link) bool { return l.To == NoNode })
 }

@@ -36,6 +36,10 @@ type Node struct {
 	Label       string
 	Position    *Point
 	Coordinates *Coordinates
+	// FullDuplex says that the node can send while it receives, on any of its links.
+	FullDuplex bool
+	// Gateway marks a way out of the network, which a survey takes as its destination. No route depends on it.
+	Gateway bool
 }
 
 // Title returns the label, or the name of a node that has none.
@@ -63,7 +67,7 @@ type Arc struct {
 	Link LinkID
 }
 
-// Network is a directed graph with no self-loops, no parallel links, and capacities that pass CheckCapacity.
+// Network is a directed graph with no self-loops, and capacities that pass CheckCapacity. Parallel links differ in their Medium.
 // The slices that its methods return are its own: callers must not change them.
 type Network struct {
 	nodes   []Node
@@ -72,6 +76,9 @@ type Network struct {
 	out, in adjacency
 	measure Measure
 	origin  Origin
+	media   media
+	// lowered is nil for a plain network.
+	lowered *lowered
 }
 
 // Nodes returns every node, indexed by NodeID.
@@ -100,24 +107,28 @@ func (n *Network) Out(id NodeID) []Arc { return n.out.of(id) }
 // In returns the links that enter a node, fastest first and then by LinkID.
 func (n *Network) In(id NodeID) []Arc { return n.in.of(id) }
 
-// Between returns the link from one node to another, or NoLink. It takes time linear in the smaller degree.
+// Between returns the fastest link from one node to another, or NoLink. It takes time linear in the smaller degree.
 func (n *Network) Between(from, to NodeID) LinkID {
+	return n.firstBetween(from, to, func(LinkID) bool { return true })
+}
+
+func (n *Network) firstBetween(from, to NodeID, accept func(LinkID) bool) LinkID {
 	arcs, want := n.Out(from), to
 	if in := n.In(to); len(in) < len(arcs) {
 		arcs, want = in, from
 	}
 	for _, arc := range arcs {
-		if arc.Node == want {
+		if arc.Node == want && accept(arc.Link) {
 			return arc.Link
 		}
 	}
 	return NoLink
 }
 
-// Twin returns the opposite link if it has the same capacity, or NoLink. Twins are written and drawn as one two-way link.
+// Twin returns the opposite link if it has the same medium and capacity, or NoLink. Twins are written and drawn as one
+// two-way link.
 func (n *Network) Twin(id LinkID) LinkID {
-	link := n.links[id]
-	if back := n.Between(link.To, link.From); back != NoLink && n.links[back].Capacity == link.Capacity {
+	if back := n.Back(id); back != NoLink && n.links[back].Capacity == n.links[id].Capacity {
 		return back
 	}
 	return NoLink

@@ -35,6 +35,16 @@ func (n *Network) NamesOf(route Route) []string {
 	return names
 }
 
+// MediaOf returns the words for each link's medium, which with NamesOf identify a route. It is nil unless HasMedia.
+func (n *Network) MediaOf(route Route) (words []string) {
+	if n.HasMedia() {
+		for _, id := range route {
+			words = append(words, n.Medium(id).String())
+		}
+	}
+	return words
+}
+
 // IsSimple reports whether route is a chain between the ends that passes no node twice.
 func (n *Network) IsSimple(route Route, ends Ends) bool {
 	at := ends.Source

@@ -12,8 +12,8 @@ type Result struct {
 	Network *network.Network
 	Ends    network.Ends
 	algo.Result
-	// Widest and Fewest are the routes to compare with. Fewest needs Query.Compare.
-	Widest, Fewest network.Route
+	// Widest, Fewest and Airtime are the routes to compare with. The last two need Query.Compare.
+	Widest, Fewest, Airtime network.Route
 	// Elapsed is the time of the chosen algorithm alone.
 	Elapsed time.Duration
 }
@@ -33,6 +33,8 @@ func Gain(capacity, widest float64) float64 {
 type Relay struct {
 	Node    string
 	In, Out float64
+	// Simultaneous says that the two links share no half-duplex radio, so that the slower one alone is the limit.
+	Simultaneous bool
 }
 
 // Bottleneck returns the relay that limits the route, or nil if there is no relay.
@@ -42,20 +44,21 @@ func (r *Result) Bottleneck() *Relay {
 		return nil
 	}
 	in, out := r.Network.Link(r.Route[i]), r.Network.Link(r.Route[i+1])
-	return &Relay{r.Network.Node(in.To).Name, in.Capacity, out.Capacity}
+	return &Relay{r.Network.Node(in.To).Name, in.Capacity, out.Capacity, !r.Network.Shares(r.Route[i], r.Route[i+1])}
 }
 
 // Slot is when one link of a route sends, in fractions of the frame.
 type Slot struct {
 	From, To             string
 	Capacity, Start, End float64
+	Medium               network.Medium
 }
 
 // Schedule says when each link of the route sends.
 func (r *Result) Schedule() []Slot {
 	slots, names := make([]Slot, len(r.Route)), r.Network.NamesOf(r.Route)
 	for i, slot := range algo.Schedule(r.Network, r.Route) {
-		slots[i] = Slot{names[i], names[i+1], r.Network.Link(slot.Link).Capacity, slot.Start, slot.End}
+		slots[i] = Slot{names[i], names[i+1], r.Network.Link(slot.Link).Capacity, slot.Start, slot.End, r.Network.Medium(slot.Link)}
 	}
 	return slots
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/algo/lower"
 	"github.com/hdroute/hdroute/internal/algo/paper"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -27,7 +28,7 @@ type Query struct {
 	Algorithm string
 	// AtLeast, unless zero, asks only whether some route reaches this capacity.
 	AtLeast float64
-	// Compare adds the route with the fewest hops. The widest is always found, since it wins a tie for the best.
+	// Compare adds the routes with the fewest hops and the least air time. The widest is always found, since it wins a tie for the best.
 	Compare bool
 	// MaxTurns lowers the limit on the size of the paper algorithm's line digraph.
 	MaxTurns int
@@ -46,6 +47,7 @@ func Network(ctx context.Context, net *network.Network, ends network.Ends, query
 	var alongside sync.WaitGroup
 	if query.Compare {
 		alongside.Go(func() { known.Fewest = algo.FewestHops(net, ends) })
+		alongside.Go(func() { known.Airtime = algo.LeastAirtime(net, ends) })
 	}
 	known.Widest = algo.Widest(net, ends)
 	alongside.Wait()
@@ -75,9 +77,11 @@ func run(
 ) (algo.Result, error) {
 	switch cmp.Or(query.Algorithm, DefaultAlgorithm) {
 	case "exact":
-		return exact.Solve(ctx, net, ends, exact.Options{AtLeast: query.AtLeast, Prefer: widest, Progress: progress}), nil
+		options := exact.Options{AtLeast: query.AtLeast, Prefer: lower.Route(net, widest), Progress: lifted(net, progress)}
+		return lower.LiftResult(net, exact.Solve(ctx, lower.Network(net), ends, options)), nil
 	case "paper":
-		return paper.Solve(ctx, net, ends, paper.Options{MaxTurns: query.MaxTurns, Progress: progress})
+		found, err := paper.Solve(ctx, lower.Network(net), ends, paper.Options{MaxTurns: query.MaxTurns, Progress: lifted(net, progress)})
+		return lower.LiftResult(net, found), err
 	case "exhaustive":
 		return algo.Exhaustive(ctx, net, ends), nil
 	case "widest":
@@ -89,4 +93,12 @@ func run(
 		return algo.Result{Status: algo.Feasible, Route: route, Capacity: algo.Capacity(net, route), UpperBound: algo.FDCapacity(net, route)}, nil
 	}
 	return algo.Result{}, fault.Invalidf("unknown algorithm %q: choose exact, paper, widest or exhaustive", query.Algorithm)
+}
+
+// lifted passes a solver's progress in the lowered network on as progress in net.
+func lifted(net *network.Network, progress func(algo.Result)) func(algo.Result) {
+	if progress == nil {
+		return nil
+	}
+	return func(found algo.Result) { progress(lower.LiftResult(net, found)) }
 }

@@ -73,7 +73,7 @@ func checkSchedule(tb testing.TB, c Case, got algo.Result) {
 		if slot.Link != got.Route[i] || slot.Start < 0 || slot.End > 1 || slot.End-slot.Start < needed-rounding {
 			tb.Fatalf("%v\nslot %+v does not carry the rate, which needs %v of the frame", c, slot, needed)
 		}
-		if i > 0 && max(slot.Start, slots[i-1].Start) < min(slot.End, slots[i-1].End) {
+		if i > 0 && c.Net.Shares(slots[i-1].Link, slot.Link) && max(slot.Start, slots[i-1].Start) < min(slot.End, slots[i-1].End) {
 			tb.Fatalf("%v\na relay receives in %+v and sends in %+v", c, slots[i-1], slot)
 		}
 	}
