@@ -12,7 +12,7 @@ import templruntime "github.com/a-h/templ/runtime"
 var playgroundFrame = Frame{
 	Section: SectionPlayground,
 	Script:  "playground",
-	Styles:  []string{"figure", "picture", "playground", "canvas", "answer", "steps", "files", "sharing", "forms", "editing", "tried", "playback", "dial", "planning"},
+	Styles:  []string{"figure", "picture", "panes", "playground", "canvas", "answer", "steps", "files", "sharing", "forms", "editing", "tried", "playback", "dial", "planning"},
 }
 
 // Playground is the page for one network. The fallback serves visitors without scripts, and binaries built without them.
