@@ -20,7 +20,6 @@ export class Solver {
   readonly #job: Job;
   #state: Solving = { phase: "idle" };
   #outdated = false;
-  #concealed = false;
   #quiet: number | undefined;
 
   constructor(workers: Workers) {
@@ -39,17 +38,6 @@ export class Solver {
   /** Whether state is still that of the network before. */
   get outdated(): boolean {
     return this.#outdated;
-  }
-
-  /** Whether the visitor is still to guess the answer, so that nothing on screen may give it away. */
-  get concealed(): boolean {
-    return this.#concealed;
-  }
-
-  conceal(concealed: boolean): void {
-    if (concealed === this.#concealed) return;
-    this.#concealed = concealed;
-    this.changed.emit();
   }
 
   async solve(text: string): Promise<void> {
