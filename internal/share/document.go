@@ -53,6 +53,8 @@ type Document struct {
 	Layout string `json:"layout,omitempty"`
 	// Tried is a route that the author picked, from the source on. Empty, unlike nil, says that one is about to be picked.
 	Tried []TriedHop `json:"tried,omitzero"`
+	// Challenge makes a short link open as a task, with neither the answer nor the title.
+	Challenge bool `json:"challenge,omitempty"`
 	*NetworkView
 	*FormulaView
 }

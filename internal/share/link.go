@@ -29,7 +29,9 @@ func (d *Document) Link() string {
 	_, _ = w.Write(d.Canonical())
 	_ = w.Close()
 	page := "/"
-	if d.Kind == KindFormula {
+	if d.Challenge {
+		page = "/challenges"
+	} else if d.Kind == KindFormula {
 		page = "/reduction"
 	}
 	return page + fragmentPrefix + base64.RawURLEncoding.EncodeToString(packed.Bytes())

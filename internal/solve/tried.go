@@ -21,6 +21,8 @@ type Trial struct {
 	// Best is the capacity to compare with, or zero to keep it secret. BestUnproven says that a better route may exist.
 	Best         float64
 	BestUnproven bool
+	// NoLookahead keeps a dead end secret until the route has no new node left to go to.
+	NoLookahead bool
 	// Text writes a capacity, and Title names a node. They default to the network's own.
 	Text  func(float64) string
 	Title func(network.NodeID) string
@@ -110,7 +112,7 @@ func HopsOf(net *network.Network, route network.Route) []Hop {
 }
 
 func hopOver(net *network.Network, id network.LinkID) Hop {
-	return Hop{To: net.Node(net.Link(id).To).Name}
+	return Hop{To: net.Node(net.Link(id).To).Name, Medium: net.Medium(id).String()}
 }
 
 func (t Trial) last(route network.Route) network.NodeID {
@@ -196,7 +198,7 @@ func (t Trial) describe(route network.Route) *Tried {
 		tried.State = TriedWalk
 	case at == t.Ends.Destination:
 		tried.State = TriedArrived
-	case t.canArrive(at, passed):
+	case t.NoLookahead && slices.ContainsFunc(tried.Next, isNew), !t.NoLookahead && t.canArrive(at, passed):
 		tried.State = TriedOpen
 	default:
 		tried.State = TriedDeadEnd
@@ -204,6 +206,8 @@ func (t Trial) describe(route network.Route) *Tried {
 	t.word(tried)
 	return tried
 }
+
+func isNew(next NextHop) bool { return !next.Again }
 
 // canArrive reports whether the destination can be reached without entering a passed node. It marks those that it tries.
 func (t Trial) canArrive(from network.NodeID, passed []bool) bool {

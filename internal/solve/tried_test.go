@@ -51,12 +51,35 @@ func TestTriedRouteIsCutWhereTheNetworkChanged(t *testing.T) {
 	}
 }
 
-// Random picks that are never told of a dead end always arrive, and no walk beats exhaustive search.
+func TestTriedRouteTellsParallelLinksApart(t *testing.T) {
+	var b network.Builder
+	s, a, d := b.AddNode("S"), b.AddNode("a"), b.AddNode("D")
+	b.AddLink(s, a, 20)
+	b.AddLink(a, d, 20)
+	b.AddLinkOn(a, d, 15, network.Medium{Cable: true})
+	trial := solve.Trial{Network: b.Build(), Ends: network.Ends{Source: s, Destination: d}}
+	picked := trial.Judge([]solve.Hop{{To: "a"}}, d)
+	if want := "a sets the limit: it receives at 20 and sends at 15, both at once, so only the slower link counts."; picked.Sentence != want || picked.Hops[1].Medium != "cable" {
+		t.Errorf("a pick gives %+v", picked)
+	}
+	if named := trial.Judge([]solve.Hop{{To: "a"}, {To: "D"}}, network.NoNode); named.Capacity != 10 {
+		t.Errorf("the radio link carries %v", named.Capacity)
+	}
+}
+
+// A route is open exactly if some pick keeps it so, and no walk beats exhaustive search.
 func TestTriedRoutesAgreeWithExhaustiveSearch(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
+	kinds := []func(int) algotest.Case{func(seed int) algotest.Case {
+		net, ends := algotest.Mixed(seed)
+		return algotest.Case{Net: net, Ends: ends}
+	}}
 	for _, family := range algotest.Families() {
-		for seed := range 40 {
-			c := family.Case(seed)
+		kinds = append(kinds, family.Case)
+	}
+	for _, kind := range kinds {
+		for seed := range 60 {
+			c := kind(seed)
 			best := algo.Exhaustive(t.Context(), c.Net, c.Ends)
 			trial := solve.Trial{Network: c.Net, Ends: c.Ends, Best: best.Capacity}
 			if tried := trial.Judge(solve.HopsOf(c.Net, best.Route), network.NoNode); tried.IsBest != (best.Route != nil) {

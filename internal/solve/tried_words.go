@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -50,8 +51,8 @@ func (t Trial) limitedBy(route network.Route) string {
 	}
 	in, out := t.Network.Link(route[i]), t.Network.Link(route[i+1])
 	how := "but never both at once"
-	if algo.Reaches(algo.Capacity(t.Network, route[i:i+2]), min(in.Capacity, out.Capacity)) {
-		how = "and the slower link sets its pace"
+	if !t.Network.Shares(route[i], route[i+1]) {
+		how = "both at once, so only the slower link counts"
 	}
 	return fmt.Sprintf("%s sets the limit: it receives at %s and sends at %s, %s.", t.Title(in.To), t.Text(in.Capacity), t.Text(out.Capacity), how)
 }
@@ -82,11 +83,13 @@ func (t Trial) compare(tried *Tried) string {
 func (t Trial) deadEnd(tried *Tried) string {
 	at, destination := tried.Nodes[len(tried.Route)].Title, t.Title(t.Ends.Destination)
 	switch {
-	case len(tried.Route) == 0:
+	case len(tried.Route) == 0 && !t.NoLookahead:
 		return fmt.Sprintf("No route leads from %s to %s.", at, destination)
+	case len(tried.Route) == 0:
+		return "No link leaves " + at + "."
 	case len(tried.Next) == 0:
 		return fmt.Sprintf("No link leaves %s. Go back and try another way.", at)
-	case !slices.ContainsFunc(tried.Next, func(next NextHop) bool { return !next.Again }):
+	case !slices.ContainsFunc(tried.Next, isNew):
 		return fmt.Sprintf("Every link from %s leads to a node that the route has passed. Go back and try another way.", at)
 	}
 	return fmt.Sprintf("From %s, no way leads to %s without passing a node twice. Go back and try another way.", at, destination)
@@ -99,33 +102,51 @@ func (t Trial) twice(tried *Tried) (capacity float64, sentence string) {
 	node := tried.Nodes[second]
 	first := slices.IndexFunc(tried.Nodes, func(n TriedNode) bool { return n.ID == node.ID })
 
-	loads := sharedTimes(net, route)
-	capacity = tried.Capacity
-	for _, load := range loads {
-		capacity = min(capacity, 1/load)
+	capacity, served := tried.Capacity, math.Inf(1)
+	for radio, time := range radioTimes(net, route) {
+		if capacity = min(capacity, 1/time); radio.node == node.ID {
+			served = min(served, 1/time)
+		}
 	}
 	if second == len(route) {
-		return capacity, fmt.Sprintf("This passes %[1]s twice. The same data would go through %[1]s again, and it would have to find time "+
-			"for both passes. Go on to see what that costs, or go back.", node.Title)
+		return capacity, fmt.Sprintf("This passes %[1]s twice. The same data would go through %[1]s again, and it would have to serve "+
+			"both passes. Go on to see what that is worth, or go back.", node.Title)
 	}
-	served := 1 / loads[node.ID]
-	sentence = fmt.Sprintf("This passes %[1]s twice, and %[1]s must find time for both passes: that leaves it %[2]s.", node.Title, t.Text(served))
+	into, onward := route[max(0, first-1):first], route[second:second+1]
+	direct := t.Text(algo.Capacity(net, slices.Concat(into, onward)))
+	alone := min(algo.Capacity(net, route[max(0, first-1):first+1]), algo.Capacity(net, route[second-1:second+1]))
+	if !net.Plain() && algo.Reaches(served, alone) {
+		return capacity, fmt.Sprintf("This passes %[1]s twice. It can serve both passes, but the loop gains nothing: without it, %[1]s could carry %[2]s.",
+			node.Title, direct)
+	}
+	sentence = fmt.Sprintf("This passes %[1]s twice, and %[1]s must find time for both passes: that leaves it %[2]s. Without the loop, %[1]s could carry %[3]s.",
+		node.Title, t.Text(served), direct)
 	if Gain(tried.Capacity, served) > 0 {
 		sentence = fmt.Sprintf("Relay by relay this looks like %s, but that is not real. %s", t.Text(tried.Capacity), sentence)
 	}
-	cut := slices.Concat(route[max(0, first-1):first], route[second:second+1])
-	return capacity, fmt.Sprintf("%s Without the loop, %s could carry %s.", sentence, node.Title, t.Text(algo.Capacity(net, cut)))
+	return capacity, sentence
 }
 
-// sharedTimes returns the time per bit that each node of a walk needs for all its passes.
-func sharedTimes(net *network.Network, walk network.Route) map[network.NodeID]float64 {
-	loads := map[network.NodeID]float64{}
+// radio does one thing at a time. A cable's end, and any link's at a full-duplex node, counts as a radio of that link alone.
+type radio struct {
+	node network.NodeID
+	name string
+	link network.LinkID
+}
+
+// radioTimes returns the time per bit that each radio needs for all of a walk's passes.
+func radioTimes(net *network.Network, walk network.Route) map[radio]float64 {
+	times := map[radio]float64{}
 	for _, id := range walk {
-		link := net.Link(id)
-		loads[link.From] += link.Time()
-		loads[link.To] += link.Time()
+		link, medium := net.Link(id), net.Medium(id)
+		for _, end := range []radio{{link.From, medium.From, network.NoLink}, {link.To, medium.To, network.NoLink}} {
+			if medium.Cable || net.Node(end.node).FullDuplex {
+				end.link = id
+			}
+			times[end] += link.Time()
+		}
 	}
-	return loads
+	return times
 }
 
 func (t Trial) noLink(from, to network.NodeID) string {

@@ -524,6 +524,7 @@ export interface SharedDocument {
   focus?: string;
   layout?: LayoutName;
   tried?: TriedHop[];
+  challenge?: boolean;
 }
 
 /** reduction.Stage */

@@ -26,6 +26,7 @@ const common = {
   text: isText,
   layout: oneOf(layouts),
   tried: (value: unknown) => Array.isArray(value) && value.every(isHop),
+  challenge: isBoolean,
 };
 const networkRules: Rules<NetworkDocument> = {
   ...common,
@@ -59,5 +60,7 @@ export function validDocument(value: unknown): UserDocument {
     }
     if (!rules[field]?.(given)) throw new Unreadable(`It is damaged: its ${field} is not valid.`);
   }
-  return (value.kind === "network" ? networkDocument : formulaDocument)(Object.fromEntries(fields));
+  // The page decides whether it hides the answer: one that is opened to be edited is a challenge no more.
+  const kept = fields.filter(([field]) => field !== "challenge");
+  return (value.kind === "network" ? networkDocument : formulaDocument)(Object.fromEntries(kept));
 }
