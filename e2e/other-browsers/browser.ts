@@ -20,7 +20,7 @@ export interface Browser {
   type(text: string): Promise<void>;
   /** A PNG of the viewport. */
   screenshot(): Promise<Buffer>;
-  /** The uncaught exceptions and console errors so far. */
+  /** The list on which uncaught exceptions and console errors gather. */
   errors(): string[];
   close(): Promise<void>;
 }

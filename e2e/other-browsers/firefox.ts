@@ -26,6 +26,9 @@ const noBackgroundServices = {
   "toolkit.telemetry.enabled": false,
 };
 
+/** Firefox blames the service worker for a download that is cut short because its page is left. */
+const abandonedDownload = /A ServiceWorker intercepted the request and encountered an unexpected error/;
+
 /** Launches $FIREFOX, or Debian's firefox-esr, through Puppeteer. */
 export const launchFirefox: Launch = async (site, viewport = desktop) => {
   const firefox = await puppeteer.launch({
@@ -36,11 +39,11 @@ export const launchFirefox: Launch = async (site, viewport = desktop) => {
     extraPrefsFirefox: noBackgroundServices,
     timeout: patienceMilliseconds,
   });
-  const [page] = await firefox.pages();
-  await page.setViewport(viewport);
+  // In the first tab, the address bar keeps the keyboard.
+  const page = await firefox.newPage();
   page.setDefaultTimeout(patienceMilliseconds);
   const errors: string[] = [];
-  page.on("pageerror", (error) => errors.push(String(error)));
+  page.on("pageerror", (error) => void (abandonedDownload.test(String(error)) || errors.push(String(error))));
   page.on("console", (message) => void (message.type() === "error" && errors.push(message.text())));
 
   return {

@@ -54,6 +54,7 @@ const (
 	SectionReduction  Section = "/reduction"
 	SectionExamples   Section = "/examples"
 	SectionLearn      Section = "/learn"
+	SectionChallenges Section = "/challenges"
 )
 
 // Frame is what one kind of page asks of the layout.

@@ -6,8 +6,9 @@ import { isLink, toFragment } from "../sharing/link";
 import { button, byId, element, fill } from "../ui/dom";
 import { pagePath } from "./address";
 import type { Trouble } from "./autosave";
+import { downloadDocument } from "./download";
 import type { OpenDocument } from "./open-document";
-import { downloadDocument, showRecentDialog } from "./recent-dialog";
+import { showRecentDialog } from "./recent-dialog";
 
 const troubleText: Record<Trouble, string> = {
   full: "This browser's storage is full, so your changes are not being saved.",

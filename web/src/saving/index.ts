@@ -9,6 +9,7 @@ import { chooseDocument } from "./choose";
 import { workOffline } from "./offline";
 import { OpenDocument } from "./open-document";
 import { isHeavy, markUnsettled, shouldPause } from "./pause";
+import { isScripted } from "./supported";
 
 export { openOnItsPage } from "./other-page";
 
@@ -24,13 +25,14 @@ let settle: (() => void) | undefined;
 /** Whatever goes into the store through this view has been checked to be of its kind. */
 const anyKind = <D extends UserDocument>(store: Store<D>) => store as unknown as Store<UserDocument>;
 
-/** Chooses the page's document and keeps it saved. It never resolves on a page that is giving way to another. */
+/** Chooses the page's document and keeps it saved. It never resolves on a page that is giving way to another, or to its plain form. */
 export async function openStore<D extends UserDocument>(
   make: (fields: Partial<D>) => D,
   lookFields: (keyof D)[],
 ): Promise<Opened<D>> {
   const { kind } = make({});
   const never = new Promise<never>(() => {});
+  if (!isScripted()) return never;
   if (page.embed) {
     const fields = await embeddedDocument(kind);
     if (!fields) return never;

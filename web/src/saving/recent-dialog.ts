@@ -1,9 +1,8 @@
-import type { UserDocument } from "../document";
 import { openDialog } from "../ui/dialog";
 import { button, element, fill } from "../ui/dom";
-import { saveFile } from "../ui/files";
 import { countText } from "../ui/words";
 import { errorText } from "../worker/fault";
+import { downloadDocument } from "./download";
 import type { OpenDocument } from "./open-document";
 import { list, read, remove, type Summary, tidy } from "./saved-documents";
 
@@ -96,9 +95,4 @@ async function download(id: string): Promise<void> {
   const entry = await read(id);
   if (!entry) throw new Error("It has been deleted in another tab.");
   downloadDocument(entry.document);
-}
-
-/** Hands the user a document's text, as a file that its page opens again. */
-export function downloadDocument({ kind, text, title }: UserDocument): void {
-  saveFile(text, title, kind === "network" ? "hdnet" : "txt");
 }

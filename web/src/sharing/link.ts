@@ -4,8 +4,8 @@ import { newerVersion, Unreadable, validDocument } from "../document/validate";
 
 const maxUnpackedMegabytes = 16;
 const maxUnpackedBytes = maxUnpackedMegabytes * 2 ** 20;
-/** Chromium opens no address beyond 2 MB. The rest is left for the site's own address. */
-const maxFragmentLength = 2_000_000;
+/** Firefox opens no address beyond 1,048,576 characters. The rest is left for the site's own address. */
+const maxFragmentLength = 1_046_000;
 /** zlib unpacks to a thousand times the size, so only small slices let the limit stop it in time. */
 const sliceBytes = 4096;
 
@@ -17,7 +17,7 @@ export function isLink(fragment: string): boolean {
   return /^#v(\d|$)/.test(fragment);
 }
 
-/** Returns the fragment that holds a document, or undefined if it would be too large to open. */
+/** Returns the fragment that holds a document, or undefined if it would be too large for some browser to open. */
 export async function toFragment(document: UserDocument): Promise<string | undefined> {
   const json = new Blob([JSON.stringify(document)]);
   if (json.size > maxUnpackedBytes) return undefined;
