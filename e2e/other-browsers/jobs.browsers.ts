@@ -58,7 +58,7 @@ async function reduceFormula(user: User): Promise<void> {
   await user.expectText("#verdict", "Satisfiable");
   await user.click("G•", "#stage-tabs");
   await user.expectText("#stage-picture svg.figure", "G• for 3 clauses");
-  await user.waitFor(() => document.querySelector("#stage-picture .edge.best"));
+  await user.waitFor(() => document.querySelectorAll("#stage-picture .edge.best").length);
 }
 
 /** A grid of 12 by 12 routers as Freifunk writes it. Only the links of the top row are good, so they are the best route. */
