@@ -1,6 +1,7 @@
-import { type RouteRole, routeRoles, sameRoute } from "../playground/routes";
+import { distinctRoles, type RouteRole, routeRoles, twinOf } from "../playground/routes";
 import type { Route, Routes } from "../types.gen";
 import { button, type Child, element, fill } from "../ui/dom";
+import { placesToShow, type Stop } from "./abbreviate";
 
 const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", fewest: "Fewest hops" };
 /** A longer route is cut to about two lines, until it is asked for whole. */
@@ -37,24 +38,35 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
 }
 
 function describe(routes: Routes, role: RouteRole): Child[] {
-  const route = routes[role];
-  const twin = routeRoles.slice(0, routeRoles.indexOf(role)).find((earlier) => sameRoute(routes[earlier], route));
-  const tied = role === "fewest" && twin !== "best" && route.nodes.length === routes.best.nodes.length;
-  return [twin ? `the ${twin} route again` : path(route), tied && "; the best has as few"];
+  const twin = twinOf(routes, role);
+  const tied = role === "fewest" && twin !== "best" && routes[role].nodes.length === routes.best.nodes.length;
+  return [twin ? `the ${twin} route again` : path(routes, role), tied && "; the best has as few"];
 }
 
-function path(route: Route): Child {
-  const titles = route.nodes.map((node) => node.title);
-  const hops = `${titles.length - 1}\u00a0hops`;
-  const whole = titles.join(" → ") + (titles.length - 1 > 3 ? ` (${hops})` : "");
-  const eachEnd = Math.max(2, Math.floor((maxCharactersListed / 2) * (titles.length / whole.length)));
-  if (titles.length - 2 * eachEnd < 2) return whole;
+function stopsOf(route: Route): Stop[] {
+  return route.nodes.map(({ name, title }) => ({ key: name, text: title }));
+}
 
-  titles.splice(eachEnd, titles.length - 2 * eachEnd, "…");
+/** A route's nodes. Those that not all routes pass stand out. */
+function path(routes: Routes, role: RouteRole): Child {
+  const stops = stopsOf(routes[role]);
+  const all = distinctRoles(routes).map((other) => stopsOf(routes[other]));
+  const isShared = ({ key }: Stop) => all.every((other) => other.some((stop) => stop.key === key));
+  const list = (places: number[]) =>
+    places.flatMap((place, index) => {
+      const stop = stops[place];
+      const gap = place - (places[index - 1] ?? -1) > 1;
+      return [index > 0 && (gap ? " → … → " : " → "), stop && (isShared(stop) ? stop.text : element("b", {}, stop.text))];
+    });
+  const hops = `${stops.length - 1}\u00a0hops`;
+  const whole = () => [...list([...stops.keys()]), stops.length - 1 > 3 && ` (${hops})`];
+  const places = placesToShow(stops, all, maxCharactersListed);
+  if (places.length === stops.length) return element("span", {}, ...whole());
+
   const expand = () => {
     cut.closest<HTMLElement>("tbody")?.focus();
-    fill(cut, whole);
+    fill(cut, ...whole());
   };
-  const cut: HTMLElement = element("span", {}, titles.join(" → "), " ", button(`Show all ${hops}`, expand));
+  const cut: HTMLElement = element("span", {}, ...list(places), " ", button(`Show all ${hops}`, expand));
   return cut;
 }

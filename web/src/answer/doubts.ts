@@ -2,7 +2,6 @@ import type { PlaygroundState } from "../playground/state";
 import type { Doubt } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { button, byId, element, fill } from "../ui/dom";
-import { page } from "../ui/page";
 
 export type OpenFile = (file: File) => unknown;
 
@@ -10,9 +9,7 @@ export type OpenFile = (file: File) => unknown;
 export function mountDoubts(playground: PlaygroundState, openFile?: OpenFile): (consequence?: string) => void {
   const summary = element("summary");
   const list = element("div");
-  // Where the verdict stands above the picture, the reasons wait for a tap.
-  const open = matchMedia(page.embed ? "(width >= 60rem)" : "(width >= 48rem)").matches;
-  const box = element("details", { id: "doubts", class: "doubts", open, hidden: true }, summary, list);
+  const box = element("details", { id: "doubts", class: "doubts", open: true, hidden: true }, summary, list);
   byId("verdict").after(box);
 
   const confirm = async (about: string) => {
@@ -26,7 +23,7 @@ export function mountDoubts(playground: PlaygroundState, openFile?: OpenFile): (
   const describe = ({ about, cause, revisable, otherwise }: Doubt) =>
     element(
       "div",
-      { role: "group", "aria-label": `The guess about the ${about}` },
+      { role: "group", "aria-label": `Guess: ${cause}` },
       element("p", {}, cause, openFile && otherwise && ` ${otherwise}`),
       openFile && button("The guess is right", () => confirm(about)),
       openFile && revisable && button("Choose otherwise…", () => attempt(revise())),

@@ -7,64 +7,92 @@ import { announce } from "../ui/notice";
 import { comparisonTable } from "./comparison";
 import { mountDoubts, type OpenFile } from "./doubts";
 import { mountEnds } from "./ends";
+import type { Question } from "./question";
 import { relayLimits } from "./relay-limit";
 import { verdictOf } from "./verdict";
 
-/** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
-export function mountAnswer(playground: PlaygroundState, pointing: Pointing, openFile?: OpenFile): void {
-  const { solver } = playground;
-  const showDoubts = mountDoubts(playground, openFile);
-  let selected: string | undefined;
-  let announced = "";
-  let detailed: Answer | undefined;
+/** Most changes are answered sooner than this, and calling the old answer out of date meanwhile would only flicker. */
+const graceMilliseconds = 150;
 
-  const showLimits = () => fill(byId("limits"), ...(detailed ? relayLimits(detailed, selected) : []));
-  const showDetails = (answer: Answer | undefined) => {
-    if (answer === detailed) return;
-    detailed = answer;
-    pointing.route.emit(undefined);
-    showLimits();
-    byId("answer-details").hidden = !answer?.routes;
-    const proven = answer?.found.status === "optimal";
-    fill(
-      byId("comparison"),
-      answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)),
-    );
-    fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
-  };
-  const show = () => {
-    // The old answer stays for the moment that the new one takes.
-    if (solver.outdated && solver.state.phase !== "idle") return;
-    const { figure, heading, sentence, footer = [] } = verdictOf(playground);
+/** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
+export function mountAnswer(playground: PlaygroundState, pointing: Pointing, question: Question, openFile?: OpenFile): void {
+  const { solver, store } = playground;
+  const showDoubts = mountDoubts(playground, openFile);
+  const showDetails = mountDetails(pointing);
+  let announced = "";
+  let grace: number | undefined;
+
+  const isBehind = () =>
+    solver.state.phase !== "idle" &&
+    playground.errors.length === 0 &&
+    (solver.outdated || playground.network?.text !== store.document.text);
+
+  const show = (lagging: boolean) => {
+    const { figure, heading, sentence, footer = [], staleNote } = verdictOf(playground, lagging);
     const headline = element(
       "h2",
       {},
       ...(figure ? [capacityFigure(figure), " ", element("span", { class: "via" }, heading)] : [heading]),
     );
     fill(byId("verdict"), headline, element("p", { class: "sentence" }, sentence), ...footer);
-    const doubt = solver.answer?.doubt;
+    byId("answer").classList.toggle("out-of-date", staleNote !== undefined);
+    if (lagging) return;
+
+    const doubt = staleNote ? undefined : solver.answer?.doubt;
     showDoubts(doubt);
     const searching = solver.state.phase === "searching";
     byId("stop").hidden = !searching;
     byId("answer").dataset.phase = solver.state.phase;
     showDetails(solver.answer);
 
-    const words = searching
-      ? "Searching for the best route."
-      : `${headline.textContent}. ${sentence}${doubt ? ` ${doubt}` : ""}`;
+    const answer = `${headline.textContent}. ${sentence}${doubt ? ` ${doubt}` : ""}`;
+    const words = question.asking ? question.text : (staleNote ?? (searching ? "Searching for the best route." : answer));
     if (words !== announced) announce(words);
     announced = words;
+  };
+  const refresh = () => {
+    // An answer that arrives during a drag is behind the text already, but is newer than the one on show.
+    if (!solver.outdated || !isBehind()) {
+      clearTimeout(grace);
+      grace = undefined;
+      show(false);
+    }
+    awaitAnswer();
+  };
+  const awaitAnswer = () => {
+    if (isBehind()) grace ??= window.setTimeout(() => isBehind() && show(true), graceMilliseconds);
   };
 
   mountEnds(playground);
   byId("stop").addEventListener("click", () => solver.stop());
+  for (const signal of [solver.changed, playground.changed, question.answered]) signal.on(refresh);
+  // A change that is undone before it is read brings no other signal.
+  store.changed.on((cause) => cause !== "look" && (isBehind() ? awaitAnswer() : refresh()));
+  refresh();
+}
+
+/** Returns the function that shows all that stands under the ends. */
+function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void {
+  let selected: string | undefined;
+  let shown: Answer | undefined;
+  const showLimits = () => fill(byId("limits"), ...(shown ? relayLimits(shown, selected) : []));
   pointing.node.on((name) => {
     selected = name;
     showLimits();
   });
-  solver.changed.on(show);
-  playground.changed.on(show);
-  show();
+  pointing.route.on((role) => {
+    for (const row of byId("comparison").querySelectorAll("tbody")) row.classList.toggle("pointed", row.dataset.route === role);
+  });
+  return (answer) => {
+    if (answer === shown) return;
+    shown = answer;
+    pointing.route.emit(undefined);
+    showLimits();
+    byId("answer-details").hidden = !answer?.routes;
+    const proven = answer?.found.status === "optimal";
+    fill(byId("comparison"), answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)));
+    fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
+  };
 }
 
 /** "6.16 Mbit/s", with the unit set smaller. */

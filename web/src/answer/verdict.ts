@@ -8,9 +8,21 @@ export interface Verdict {
   heading: string;
   sentence: string;
   footer?: Child[];
+  /** Says that the answer is not that of the present text. It takes the place of every claim. */
+  staleNote?: string;
 }
 
-export function verdictOf(playground: PlaygroundState): Verdict {
+/** With lagging, the text has changed and its answer is still to come. */
+export function verdictOf(playground: PlaygroundState, lagging: boolean): Verdict {
+  const verdict = lastVerdict(playground);
+  if (playground.solver.state.phase === "idle") return verdict;
+  const broken = playground.errors.length > 0;
+  if (!broken && !lagging) return verdict;
+  const staleNote = `Out of date: ${broken ? "the text has errors." : "working on the change…"}`;
+  return { ...verdict, footer: [element("p", { class: "stale-note" }, staleNote)], staleNote };
+}
+
+function lastVerdict(playground: PlaygroundState): Verdict {
   const { network, solver } = playground;
   const state = solver.state;
   const again = () => button("Solve again", () => playground.solve());

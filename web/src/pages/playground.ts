@@ -1,4 +1,5 @@
 import { mountAnswer } from "../answer";
+import { Question } from "../answer/question";
 import { Canvas } from "../canvas";
 import { canvasShortcuts } from "../canvas/keyboard";
 import { networkDocument } from "../document";
@@ -6,11 +7,13 @@ import { connectDocumentBar, type Shortcuts } from "../document/bar";
 import { mountFileActions } from "../files";
 import { mountPlanning } from "../planning";
 import { Pointing } from "../playground/pointing";
+import { mountPresent } from "../playground/present";
 import { PlaygroundState } from "../playground/state";
 import { mountTextPane } from "../playground/text-pane";
 import { connectViews } from "../playground/views";
 import { mountRecentAndShare, openStore, reportSettled } from "../saving";
 import { page } from "../ui/page";
+import { presentKeys } from "../ui/present";
 import { mountGraphvizView } from "../views/graphviz";
 import { mountLineView } from "../views/line";
 import { mountStepsView } from "../views/steps";
@@ -32,18 +35,20 @@ async function main(): Promise<void> {
   const traces = new TraceLoader(playground);
   const pointing = new Pointing();
 
-  connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts]);
+  connectDocumentBar(store, [...canvasShortcuts, stepsShortcuts, { heading: "Present", rows: presentKeys }]);
   const openFile = page.embed ? undefined : mountFileActions(playground);
   mountRecentAndShare(store, () => playground.snapshot());
-  mountTextPane(playground, !page.embed && matchMedia("(width >= 72rem)").matches);
-  mountAnswer(playground, pointing, openFile);
+  mountTextPane(playground, false);
   mountPlanning(playground, pointing);
-  connectViews(playground, {
+  const stepView = connectViews(playground, {
     draw: () => new Canvas(playground, pointing),
     graphviz: mountGraphvizView,
     line: (host) => mountLineView(host, playground, traces),
     steps: (host) => mountStepsView(host, playground, traces),
   });
+  const question = new Question(playground, pointing);
+  mountAnswer(playground, pointing, question, openFile);
+  mountPresent(playground, pointing, question, stepView);
 
   // Two frames on, the network has been painted: it did not hang the page.
   playground.changed.on(() => {
