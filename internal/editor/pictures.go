@@ -32,15 +32,27 @@ type Wanted struct {
 
 // Found is a result as it travels from the worker that searched to the one that draws. Routes are lists of node names.
 type Found struct {
-	Status algo.Status `json:"status"`
-	Best   []string    `json:"best,omitempty"`
-	Widest []string    `json:"widest,omitempty"`
-	Fewest []string    `json:"fewest,omitempty"`
+	Status  algo.Status `json:"status"`
+	Best    []string    `json:"best,omitempty"`
+	Widest  []string    `json:"widest,omitempty"`
+	Fewest  []string    `json:"fewest,omitempty"`
+	Airtime []string    `json:"airtime,omitempty"`
+	// Media tells parallel links apart. It has, under the JSON name of each route, the medium of each hop.
+	Media map[string][]string `json:"media,omitempty"`
 }
 
 func newFound(result *solve.Result) Found {
-	names := result.Network.NamesOf
-	return Found{result.Status, names(result.Route), names(result.Widest), names(result.Fewest)}
+	net, names := result.Network, result.Network.NamesOf
+	found := Found{result.Status, names(result.Route), names(result.Widest), names(result.Fewest), names(result.Airtime), nil}
+	if net.HasMedia() {
+		found.Media = map[string][]string{}
+		for role, route := range map[string]network.Route{"best": result.Route, "widest": result.Widest, "fewest": result.Fewest, "airtime": result.Airtime} {
+			if len(route) > 0 {
+				found.Media[role] = net.MediaOf(route)
+			}
+		}
+	}
+	return found
 }
 
 // result rebuilds what was found without a search.
@@ -54,17 +66,21 @@ func (f *Found) result(file *format.File) (*solve.Result, error) {
 		}
 		return result, nil
 	}
-	var errs [3]error
-	result.Route, errs[0] = routeNamed(net, f.Best)
-	result.Widest, errs[1] = routeNamed(net, f.Widest)
-	result.Fewest, errs[2] = routeNamed(net, f.Fewest)
+	var errs [4]error
+	result.Route, errs[0] = routeNamed(net, f.Best, f.Media["best"])
+	result.Widest, errs[1] = routeNamed(net, f.Widest, f.Media["widest"])
+	result.Fewest, errs[2] = routeNamed(net, f.Fewest, f.Media["fewest"])
+	result.Airtime, errs[3] = routeNamed(net, f.Airtime, f.Media["airtime"])
 	result.Status, result.Capacity = f.Status, algo.Capacity(net, result.Route)
 	return result, cmp.Or(errs[:]...)
 }
 
-func routeNamed(net *network.Network, names []string) (route network.Route, _ error) {
+func routeNamed(net *network.Network, names, media []string) (route network.Route, _ error) {
 	for i := 1; i < len(names); i++ {
 		link := linkNamed(net, names[i-1], names[i])
+		if link != network.NoLink && i <= len(media) {
+			link = net.FindByWords(net.Link(link).From, net.Link(link).To, media[i-1])
+		}
 		if link == network.NoLink {
 			return nil, fault.Invalidf("the network has no link from %q to %q", names[i-1], names[i])
 		}

@@ -42,9 +42,11 @@ type Options struct {
 	Layout string `json:"layout,omitempty"`
 	// Step counts the steps of the paper's algorithm from 0. ViewSteps shows one in the line digraph, and ViewWalk in the network.
 	Step int `json:"step,omitempty"`
+	// Grown, unless zero, has ViewSteps show the first tree after so many moves, in the place of Step.
+	Grown int `json:"grown,omitempty"`
 	// Stage is the reduction's.
 	Stage string `json:"stage,omitempty"`
-	// Width is the schedule's, in pixels. Zero suits a slide. Under 480, it gives the line, steps and gadgets views a
+	// Width is the schedule's, in pixels. Zero suits a slide. Under 480, it gives the other views but ViewNetwork a
 	// phone's shape.
 	Width float64 `json:"width,omitempty"`
 }
@@ -110,11 +112,13 @@ func OfTrace(trace *linedigraph.Trace, o Options) (_ *Picture, err error) {
 		return nil, err
 	}
 	var figure *render.Figure
-	switch o.View {
-	case ViewLine:
+	switch {
+	case o.View == ViewLine:
 		figure = trace.LineFigure(view)
-	case ViewWalk:
+	case o.View == ViewWalk:
 		figure, err = trace.WalkFigure(o.Step, view)
+	case o.Grown != 0:
+		figure, err = trace.GrowthFigure(o.Grown, view)
 	default:
 		figure, err = trace.StepFigure(o.Step, view)
 	}

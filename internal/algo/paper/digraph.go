@@ -34,6 +34,8 @@ type Digraph struct {
 	times    []float64 // per bit; apart from vertices, since Dijkstra's inner loop reads nothing else
 	out, in  [][]Vertex
 	turns    int
+	// mixed is the network if it has cables, several radios or full-duplex relays, and else nil.
+	mixed *network.Network
 }
 
 type vertex struct {
@@ -61,6 +63,9 @@ func newDigraph(net *network.Network, ends network.Ends, maxTurns int) (*Digraph
 		Entry: Vertex(links), Exit: Vertex(links + 1), turns: int(turns),
 		vertices: make([]vertex, links+2), times: make([]float64, links+2),
 		out: make([][]Vertex, links+2), in: make([][]Vertex, links+2),
+	}
+	if !net.Plain() {
+		g.mixed = net
 	}
 	arriving, leaving := make([][]Vertex, len(net.Nodes())), make([][]Vertex, len(net.Nodes()))
 	for id, link := range net.Links() {
@@ -121,7 +126,21 @@ func (g *Digraph) Tail(v Vertex) network.NodeID { return g.vertices[v].tail }
 func (g *Digraph) Head(v Vertex) network.NodeID { return g.vertices[v].head }
 
 // Capacity returns the rate at which a relay can pass data through a turn.
-func (g *Digraph) Capacity(turn Turn) float64 { return 1 / (g.times[turn.From] + g.times[turn.To]) }
+func (g *Digraph) Capacity(turn Turn) float64 { return 1 / g.time(turn.From, turn.To) }
+
+// Simultaneous reports whether a turn's relay can receive and send at once, which in the paper's model none can.
+func (g *Digraph) Simultaneous(turn Turn) bool {
+	in, out := g.Link(turn.From), g.Link(turn.To)
+	return g.mixed != nil && in != network.NoLink && out != network.NoLink && !g.mixed.Shares(in, out)
+}
+
+// time returns what a turn takes per bit. The algorithm asks nothing else of the model, so it is exact for any media.
+func (g *Digraph) time(from, to Vertex) float64 {
+	if g.mixed != nil && g.Simultaneous(Turn{from, to}) {
+		return max(g.times[from], g.times[to])
+	}
+	return g.times[from] + g.times[to]
+}
 
 // Walk returns the links that a path stands for. They may pass a node twice.
 func (g *Digraph) Walk(path []Vertex) network.Route {

@@ -37,6 +37,8 @@ type Options struct {
 	Progress func(algo.Result)
 	// Trace is called after each Stage. The State is the search's own, and changes once Trace returns.
 	Trace func(*State)
+	// Settled is called for each vertex of the first tree, once its value is final and its turns have been followed.
+	Settled func(*Tree, Vertex)
 }
 
 // Stage names what the algorithm has just done.
@@ -98,7 +100,7 @@ type run struct {
 
 func (r *run) search(ctx context.Context) algo.Status {
 	r.reach(Built)
-	if !r.Tree.grow(ctx) {
+	if !r.Tree.grow(ctx, r.Settled) {
 		return algo.Stopped
 	}
 	r.reach(Grown)

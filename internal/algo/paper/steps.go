@@ -83,7 +83,7 @@ func (r *run) repairTree(ctx context.Context) bool {
 	for i, v := range r.Redo {
 		starts[i] = start{NoVertex, math.Inf(1)}
 		for _, from := range g.In(v) {
-			if best, turn := starts[i].slowest, g.times[from]+g.times[v]; t.slowest[from] < best && turn < best {
+			if best, turn := starts[i].slowest, g.time(from, v); t.slowest[from] < best && turn < best {
 				starts[i] = start{from, max(t.slowest[from], turn)}
 			}
 		}
@@ -93,5 +93,5 @@ func (r *run) repairTree(ctx context.Context) bool {
 			t.attach(v, starts[i].parent, starts[i].slowest)
 		}
 	}
-	return t.grow(ctx)
+	return t.grow(ctx, nil)
 }

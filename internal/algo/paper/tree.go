@@ -41,10 +41,10 @@ func (t *Tree) attach(v, parent Vertex, slowest float64) {
 
 func (t *Tree) detach(v Vertex) { t.parent[v], t.slowest[v] = NoVertex, math.Inf(1) }
 
-// grow runs Dijkstra's algorithm until no vertex is waiting. It reports false if ctx ended first.
-func (t *Tree) grow(ctx context.Context) bool {
+// grow runs Dijkstra's algorithm until no vertex is waiting. It reports false if ctx ended first. settled, unless nil,
+// is called as in Options.
+func (t *Tree) grow(ctx context.Context, settled func(*Tree, Vertex)) bool {
 	const verticesPerCheck = 256
-	times := t.graph.times
 	for taken := 0; t.queue.Len() > 0; taken++ {
 		if taken%verticesPerCheck == 0 && ctx.Err() != nil {
 			return false
@@ -53,11 +53,15 @@ func (t *Tree) grow(ctx context.Context) bool {
 		if next.slowest != t.slowest[next.vertex] {
 			continue // It has been reached by a wider path since.
 		}
-		time := times[next.vertex]
 		for _, w := range t.graph.out[next.vertex] {
-			if known := t.slowest[w]; next.slowest < known && time+times[w] < known {
-				t.attach(w, next.vertex, max(next.slowest, time+times[w]))
+			if known := t.slowest[w]; next.slowest < known {
+				if turn := t.graph.time(next.vertex, w); turn < known {
+					t.attach(w, next.vertex, max(next.slowest, turn))
+				}
 			}
+		}
+		if settled != nil {
+			settled(t, next.vertex)
 		}
 	}
 	return true

@@ -18,7 +18,8 @@ const (
 
 // View says how to draw a Trace.
 type View struct {
-	// Upright asks for pictures of the digraph that run from top to bottom, as suits a phone.
+	// Upright asks for pictures that suit a narrow pane: the digraph runs from top to bottom, and the network is drawn as
+	// small as its labels allow.
 	Upright bool
 	// NearPath keeps the line digraph and the network, once they are too large to read, to the path's surroundings.
 	// Without it they are whole up to render.MaxLinks. The steps are always drawn so.
@@ -37,6 +38,8 @@ type stepView struct {
 	walk Walk
 	// treeless is set for a picture of the digraph alone.
 	treeless bool
+	// growing is set while the first tree is unfinished, so that no path is chosen yet.
+	growing bool
 }
 
 func (t *Trace) at(step int, view View) (*stepView, error) {
@@ -91,7 +94,8 @@ func (m *stepView) arrangeLarge(f *render.Figure) {
 	crowded := m.size > maxReadable
 	raiseMarked(f)
 	for i := range f.Edges {
-		if e := &f.Edges[i]; crowded && e.Role == render.Plain {
+		e := &f.Edges[i]
+		if e.Small = e.Role == render.Plain; crowded && e.Small {
 			e.Label = ""
 		}
 	}
@@ -114,11 +118,17 @@ func (m *stepView) arrangeLarge(f *render.Figure) {
 // StepFigure draws one step of the search. All steps of one search have the same size, and a vertex that two
 // successive steps show is at the same place in both.
 func (t *Trace) StepFigure(step int, view View) (*render.Figure, error) {
-	view.Engine = ""
 	m, err := t.at(step, view)
 	if err != nil {
 		return nil, err
 	}
+	f, _ := m.stepFigure()
+	return f, nil
+}
+
+// stepFigure also returns the part that it draws, whose vertices are the figure's first nodes.
+func (m *stepView) stepFigure() (*render.Figure, *part) {
+	m.Engine = ""
 	shown, draw := m.round.part.clone(), m.drawExcerpt
 	if m.small() {
 		shown, draw = m.everything(m.graph.Len(), m.rounds), m.draw
@@ -129,21 +139,25 @@ func (t *Trace) StepFigure(step int, view View) (*render.Figure, error) {
 		f.FooterLines = 5
 	}
 	m.addCaveat(f)
-	return f, nil
+	return f, shown
 }
 
 func (m *stepView) addCaveat(f *render.Figure) {
-	if caveat := m.net.Caveats(); caveat != "" {
+	caveat := m.net.Caveats()
+	if !m.net.Plain() {
+		caveat = "Where a relay can send while it receives, a turn carries as much as its slower link. " + caveat
+	}
+	if caveat != "" {
 		f.Caption = strings.TrimSpace(f.Caption + " " + caveat)
 		f.FooterLines += f.FooterLines / 2
 	}
 }
 
-// raiseMarked shrinks the labels of plain turns, and draws the others on top of them.
+// raiseMarked draws the marked turns on top of the plain ones.
 func raiseMarked(f *render.Figure) {
 	var plain, marked []render.Edge
 	for _, e := range f.Edges {
-		if e.Small = e.Role == render.Plain; e.Small {
+		if e.Role == render.Plain {
 			plain = append(plain, e)
 		} else {
 			marked = append(marked, e)

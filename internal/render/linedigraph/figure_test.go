@@ -139,7 +139,7 @@ func TestSeededPicturesAgreeWithTheTrace(t *testing.T) {
 					i == 0 && !bytes.Equal(s.LineFigure(View{}).SVG(), short.LineFigure(View{}).SVG()) {
 					t.Fatalf("%v\nstep %d looks different after a shorter search", c, i)
 				}
-				cut := strings.HasPrefix(steps[i].Title, "Step 3") || strings.HasPrefix(steps[i].Title, "Step 4: prune")
+				cut := steps[i].Line == LineCut || strings.HasPrefix(steps[i].Title, "Prune")
 				if !strings.HasPrefix(f.Description, steps[i].Sentence) || cut && (marked(f, render.Removed) == "" || marked(walk, render.Subpath) == "") {
 					t.Fatalf("%v\nstep %d is %q, but its picture shows %q", c, i, steps[i].Sentence, f.Description)
 				}

@@ -119,6 +119,9 @@ func (m *stepView) marks() map[paper.Turn]render.Role {
 			marks[t] = role
 		}
 	}
+	if m.growing {
+		return marks
+	}
 	switch stage {
 	case paper.Grown, paper.Repaired:
 		mark(m.pathRole(), turnsOf(now.path))

@@ -1,6 +1,7 @@
 package linedigraph
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -46,8 +47,18 @@ func (w *namer) number(replicas []paper.Vertex) {
 func (w *namer) isReplica(v paper.Vertex) bool { return v > w.graph.Exit }
 
 // node returns a node's name. A long one loses its middle, since generated names tend to differ at one end.
-func (w *namer) node(id network.NodeID) string {
-	name := []rune(w.net.Node(id).Title())
+func (w *namer) node(id network.NodeID) string { return shortened(w.net.Node(id).Title()) }
+
+// which tells a link from those parallel to it, as in " (cable)". For any other link it is empty.
+func (w *namer) which(link network.LinkID) string {
+	if !w.net.HasParallel(link) {
+		return ""
+	}
+	return " (" + shortened(strings.TrimPrefix(cmp.Or(w.net.Medium(link).String(), "radio"), "on ")) + ")"
+}
+
+func shortened(text string) string {
+	name := []rune(text)
 	if len(name) <= maxNameLength {
 		return string(name)
 	}
@@ -63,7 +74,7 @@ func (w *namer) vertex(v paper.Vertex) string {
 	case v == g.Exit:
 		return w.node(g.Tail(v)) + "→D′"
 	case !w.isReplica(v):
-		return w.node(g.Tail(v)) + "→" + w.node(g.Head(v))
+		return w.node(g.Tail(v)) + "→" + w.node(g.Head(v)) + w.which(g.Link(v))
 	}
 	primes := "′" + strconv.Itoa(w.copies[v])
 	if w.copies[v] <= 2 {
@@ -99,6 +110,9 @@ func (w *namer) nodes(route network.Route) string {
 	for i, id := range ids {
 		if len(ids) <= maxListed || i < maxListed/3 || i >= len(ids)-maxListed/3 {
 			names = append(names, w.node(id))
+			if i > 0 {
+				names[len(names)-1] += w.which(route[i-1])
+			}
 		} else if i == maxListed/3 {
 			names = append(names, "("+strconv.Itoa(len(ids)-2*i)+" more)")
 		}

@@ -3,6 +3,7 @@ package linedigraph
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"sync"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -31,6 +32,8 @@ type recording struct {
 	removed []paper.Turn // one an iteration
 	// firstTree holds each vertex's parent in the first tree, which guides the choice of surroundings.
 	firstTree []paper.Vertex
+	// growth is how the first tree grew, as far as the pictures show it.
+	growth []settling
 	// firstPart is what a picture of a large digraph shows of it before any iteration.
 	firstPart *part
 	// cells gives, for wide and for upright pictures, where each round's part has its vertices.
@@ -86,6 +89,7 @@ func RecordUpTo(ctx context.Context, net *network.Network, ends network.Ends, ma
 	var last *paper.State
 	var redone []paper.Vertex
 	result, err := paper.Solve(ctx, net, ends, paper.Options{
+		Settled:  r.noteSettled,
 		MaxTurns: maxTurns, MaxIterations: iterations, MaxGrowth: maxGrowth,
 		Trace: func(s *paper.State) {
 			r.note(s, redone)
@@ -109,10 +113,24 @@ func RecordUpTo(ctx context.Context, net *network.Network, ends network.Ends, ma
 	for id := range network.NodeID(len(net.Nodes())) {
 		r.widestName = max(r.widestName, replicaWidth(r.node(id)+"→"+r.node(id)))
 	}
+	for link := range network.LinkID(len(net.Links())) {
+		if net.HasParallel(link) {
+			r.widestName = max(r.widestName, replicaWidth(r.vertex(paper.Vertex(link))))
+		}
+	}
+	t.Growth = r.keepGrowth()
 
 	t.Status, t.Iterations, t.Best = result.Status, result.Work["iterations"], r.rate(result.Route)
 	t.Expandable = maxReadable < r.size && r.size <= render.MaxLinks
-	if end := &t.Steps[len(t.Steps)-1]; t.Status == algo.Stopped {
+	for i, step := range t.Steps {
+		if step.Iteration > 0 {
+			t.Steps[i].Progress = fmt.Sprintf("iteration %d of %d", step.Iteration, t.Iterations)
+		}
+	}
+	switch end := &t.Steps[len(t.Steps)-1]; t.Status {
+	case algo.Optimal:
+		end.Line = LineDone
+	case algo.Stopped:
 		end.Title, end.Sentence = "Stopped", r.stoppedSentence(t.Iterations, t.Best, result.UpperBound)
 	}
 	return t, nil
@@ -175,7 +193,7 @@ func (r *recording) small() bool {
 
 func (t *Trace) addStep(s *paper.State) {
 	r := t.recorded
-	step := Step{Iteration: s.Iteration, Walk: len(r.rounds) - 1, stage: s.Stage, vertices: s.Graph.Len()}
+	step := Step{Line: lineOfStage[s.Stage], Iteration: s.Iteration, Walk: len(r.rounds) - 1, stage: s.Stage, vertices: s.Graph.Len()}
 	if s.Stage == paper.Built || s.Stage == paper.Grown && s.Tree.Value(s.Graph.Exit) == 0 {
 		step.Walk = -1
 	}

@@ -26,19 +26,19 @@ func (w *namer) describe(s *paper.State) (title, sentence string) {
 	case paper.Checked:
 		return w.verdict(s.Path)
 	case paper.Picked:
-		return "Step 2: pick the first cycle", fmt.Sprintf("The chord %s closes first, so the subpath to fix is the cycle %s, made of %s.",
+		return "Pick the first cycle", fmt.Sprintf("The chord %s closes first, so the subpath to fix is the cycle %s, made of %s.",
 			w.turn(paper.Turn{From: lastTurn(s.ToFix).To, To: s.ToFix[0]}), w.nodes(g.Walk(s.ToFix)), phrase.Count(len(s.ToFix), "link"))
 	case paper.Replicated:
-		return "Step 3: cut the cycle", w.cutSentence(s)
+		return "Cut the cycle", w.cutSentence(s)
 	case paper.Pruned:
-		return "Step 4: prune the tree", fmt.Sprintf("The tree keeps all that did not depend on the removed turn, which leaves %d of the %d vertices to redo: %s.",
+		return "Prune the tree", fmt.Sprintf("The tree keeps all that did not depend on the removed turn, which leaves %d of the %d vertices to redo: %s.",
 			len(s.Redo), g.Len(), w.list(s.Redo))
 	default:
 		change := "still"
 		if before := w.text(algo.Capacity(w.net, g.Walk(s.Path))); before != value {
 			change = "down from " + before + " to"
 		}
-		return "Step 4: regrow the tree", fmt.Sprintf("Dijkstra’s algorithm resumes on those %d vertices alone and finds another path to %s, whose value is %s %s.",
+		return "Regrow the tree", fmt.Sprintf("Dijkstra’s algorithm resumes on those %d vertices alone and finds another path to %s, whose value is %s %s.",
 			len(s.Redo), w.vertex(g.Exit), change, value)
 	}
 }
@@ -61,10 +61,10 @@ func (w *namer) builtSentence() string {
 func (w *namer) verdict(path []paper.Vertex) (title, sentence string) {
 	walk, chords := w.rate(w.graph.Walk(path)), w.graph.Chords(path)
 	if len(chords) == 0 {
-		return "Step 1: no chord, so done", fmt.Sprintf("The chosen path has no chord, so %s passes no node twice and is the best route, with capacity %s.",
+		return "No chord, so done", fmt.Sprintf("The chosen path has no chord, so %s passes no node twice and is the best route, with capacity %s.",
 			walk.Nodes, w.text(walk.Capacity))
 	}
-	return "Step 1: look for chords", fmt.Sprintf("The chosen path promises %s but has %d chords (turns that join it out of order), because %s passes %s twice and so is no route.",
+	return "Look for chords", fmt.Sprintf("The chosen path promises %s but has %d chords (turns that join it out of order), because %s passes %s twice and so is no route.",
 		w.text(walk.Capacity), len(chords), walk.Nodes, w.node(w.graph.Head(chords[0].From)))
 }
 
@@ -106,13 +106,22 @@ func (w *namer) overrated(path []paper.Vertex) string {
 		return fmt.Sprintf("Here the cycle gains nothing, as skipping it at %s would give %s, but Dijkstra’s algorithm does not look out for cycles.",
 			node, w.text(g.Capacity(direct)))
 	}
-	return fmt.Sprintf("The walk counts %s as two relays: before the cycle %s, and after it %s. But %s is one radio, so a real route must take the first way in and the last way out, where %s.",
-		node, w.sum(paper.Turn{From: direct.From, To: back.To}), w.sum(paper.Turn{From: back.From, To: direct.To}), node, w.sum(direct))
+	// A turn that shares no radio is as fast as its slower link, so only one that does can fall short of the walk.
+	radio := "is one radio"
+	if !w.net.Plain() {
+		radio = "can be passed only once"
+	}
+	return fmt.Sprintf("The walk counts %s as two relays: before the cycle %s, and after it %s. But %s %s, so a real route must take the first way in and the last way out, where %s.",
+		node, w.sum(paper.Turn{From: direct.From, To: back.To}), w.sum(paper.Turn{From: back.From, To: direct.To}), node, radio, w.sum(direct))
 }
 
 // sum says what a turn's capacity is made of: "15 in and 100 out give 13.04".
 func (w *namer) sum(t paper.Turn) string {
-	return fmt.Sprintf("%s in and %s out give %s", w.capacity(t.From), w.capacity(t.To), w.text(w.graph.Capacity(t)))
+	verb := "give"
+	if w.graph.Simultaneous(t) {
+		verb = "run at once and give"
+	}
+	return fmt.Sprintf("%s in and %s out %s %s", w.capacity(t.From), w.capacity(t.To), verb, w.text(w.graph.Capacity(t)))
 }
 
 func (w *namer) capacity(v paper.Vertex) string {

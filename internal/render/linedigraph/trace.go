@@ -11,6 +11,7 @@ import (
 
 // The steps are the digraph, the first tree and the first check, and then five for each iteration.
 const (
+	firstTree         = 1
 	firstCheck        = 2
 	stepsPerIteration = 5
 )
@@ -18,6 +19,8 @@ const (
 // Trace is a whole search: in words, and with what its pictures need.
 type Trace struct {
 	Steps []Step `json:"steps"`
+	// Growth spells out the first tree, step 1, with a step for each vertex that the picture shows.
+	Growth []Step `json:"growth"`
 	// Walks are the paths that step 1 checks, in order. There are none if there is no route.
 	Walks  []Walk      `json:"walks"`
 	Status algo.Status `json:"status"`
@@ -33,10 +36,32 @@ type Trace struct {
 	recorded *recording
 }
 
+// Line is a line of the algorithm's outline.
+type Line string
+
+// The lines, in order. LineCheck to LineRepair are the paper's steps 1 to 4.
+const (
+	LineBuild  Line = "build"
+	LineGrow   Line = "grow"
+	LineCheck  Line = "check"
+	LinePick   Line = "pick"
+	LineCut    Line = "cut"
+	LineRepair Line = "repair"
+	LineDone   Line = "done"
+)
+
+var lineOfStage = map[paper.Stage]Line{
+	paper.Built: LineBuild, paper.Grown: LineGrow, paper.Checked: LineCheck, paper.Picked: LinePick,
+	paper.Replicated: LineCut, paper.Pruned: LineRepair, paper.Repaired: LineRepair,
+}
+
 // Step is one stage of the search. Steps count from 0.
 type Step struct {
 	Title    string `json:"title"`
 	Sentence string `json:"sentence"`
+	Line     Line   `json:"line"`
+	// Progress is "iteration 2 of 6" or "vertex 3 of 12", or empty.
+	Progress string `json:"progress"`
 	// Iteration is the number of iterations begun, and Walk the index of the walk in the picture, or -1.
 	Iteration int `json:"iteration"`
 	Walk      int `json:"walk"`

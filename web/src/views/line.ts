@@ -15,13 +15,18 @@ export function mountLineView(host: HTMLElement, playground: PlaygroundState, lo
   const key = element(
     "p",
     { class: "trace-key muted" },
-    "Each link of the network is a vertex here, and each turn at a relay is an edge with the rate that the relay can carry. " +
+    "An edge has the rate that its relay can carry. " +
       "S′ and D′ are added so that every path has the same two ends. Point at anything to light its counterpart.",
   );
   const whole = element("input", { type: "checkbox" });
   const choice = element("label", { class: "trace-key" }, whole, " Draw the whole line digraph");
   const choices = element("div", { class: "trace-choices" }, layoutChoice(store), choice);
-  const panes = new TracePanes(host, "Line digraph", [key, finding, choices], () => chooseLayout(store, "auto"));
+  const panes = new TracePanes(host, "Line digraph", {
+    controls: choices,
+    words: [element("h2", {}, "Links become vertices, and turns become edges"), finding],
+    key,
+    backToAuto: () => chooseLayout(store, "auto"),
+  });
   whole.addEventListener("change", () => store.look({ focus: whole.checked ? "whole" : "" }));
   loader.changed.on(() => host.hidden || refresh());
 
@@ -35,7 +40,7 @@ export function mountLineView(host: HTMLElement, playground: PlaygroundState, lo
     fill(finding, loaded.trace.steps[step]?.sentence);
     whole.checked = store.document.focus === "whole";
     choice.hidden = !loaded.trace.expandable;
-    void panes.show(loaded, { view: "line", step, layout: layoutOf(store.document) }, whole.checked);
+    void panes.show(loaded, { view: "line", step, layout: layoutOf(store.document) }, { whole: whole.checked });
   }
   return { refresh };
 }

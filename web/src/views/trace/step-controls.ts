@@ -56,6 +56,13 @@ export class StepControls {
     });
   }
 
+  /** Goes one step on or back, and reports whether there was one. */
+  step(by: number): boolean {
+    const target = this.#step + by;
+    this.#seek(target);
+    return target >= 0 && target <= this.#last;
+  }
+
   pause(): void {
     clearTimeout(this.#timer);
     this.#setPlaying(false);
