@@ -186,6 +186,8 @@ export interface Found {
   best?: string[];
   widest?: string[];
   fewest?: string[];
+  airtime?: string[];
+  media?: Record<string, string[]>;
 }
 
 /** generate.Geometric */
@@ -267,6 +269,9 @@ export interface Layered {
   Width: number;
   Seed: number;
 }
+
+/** linedigraph.Line */
+export type Line = "build" | "grow" | "check" | "pick" | "cut" | "repair" | "done";
 
 /** collect.LinkType */
 export interface LinkType {
@@ -367,6 +372,7 @@ export interface PictureOptions {
   focus?: string;
   layout?: string;
   step?: number;
+  grown?: number;
   stage?: string;
   width?: number;
 }
@@ -537,6 +543,8 @@ export type Status = "optimal" | "no-route" | "stopped" | "feasible";
 export interface Step {
   title: string;
   sentence: string;
+  line: Line;
+  progress: string;
   iteration: number;
   walk: number;
 }
@@ -578,6 +586,7 @@ export interface TimeShare {
 /** linedigraph.Trace */
 export interface Trace {
   steps: Step[];
+  growth: Step[];
   walks: Walk[];
   status: Status;
   best: Rated;

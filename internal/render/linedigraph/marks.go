@@ -13,7 +13,7 @@ import (
 // A vertex is taller when it has a value under its name.
 const plainHeight, valuedHeight = 28, 42
 
-const valueFontSize, valuePadding = 12, 18
+const valueFontSize, valuePadding = 13, 16
 
 // meanings lists what the roles stand for, in the legend's order.
 var meanings = []render.LegendEntry{

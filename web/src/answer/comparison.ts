@@ -28,7 +28,7 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
     for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => pointAt());
     return group;
   });
-  const headings = ["Route", "Half-duplex", "Weakest link"].map((text) => element("th", { scope: "col" }, text));
+  const headings = ["Route", "Carries", "Weakest link"].map((text) => element("th", { scope: "col" }, text));
   return element(
     "table",
     { class: "comparison", "aria-label": "Routes compared" },
@@ -56,7 +56,10 @@ function path(routes: Routes, role: RouteRole): Child {
     places.flatMap((place, index) => {
       const stop = stops[place];
       const gap = place - (places[index - 1] ?? -1) > 1;
-      return [index > 0 && (gap ? " → … → " : " → "), stop && (isShared(stop) ? stop.text : element("b", {}, stop.text))];
+      return [
+        index > 0 && (gap ? " → … → " : " → "),
+        stop && (isShared(stop) ? stop.text : element("b", {}, stop.text)),
+      ];
     });
   const hops = `${stops.length - 1}\u00a0hops`;
   const whole = () => [...list([...stops.keys()]), stops.length - 1 > 3 && ` (${hops})`];

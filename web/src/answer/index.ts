@@ -15,7 +15,12 @@ import { verdictOf } from "./verdict";
 const graceMilliseconds = 150;
 
 /** The pane beside the picture: the answer in words, then the comparison, the schedule and the reason. */
-export function mountAnswer(playground: PlaygroundState, pointing: Pointing, question: Question, openFile?: OpenFile): void {
+export function mountAnswer(
+  playground: PlaygroundState,
+  pointing: Pointing,
+  question: Question,
+  openFile?: OpenFile,
+): void {
   const { solver, store } = playground;
   const showDoubts = mountDoubts(playground, openFile);
   const showDetails = mountDetails(pointing);
@@ -46,7 +51,9 @@ export function mountAnswer(playground: PlaygroundState, pointing: Pointing, que
     showDetails(solver.answer);
 
     const answer = `${headline.textContent}. ${sentence}${doubt ? ` ${doubt}` : ""}`;
-    const words = question.asking ? question.text : (staleNote ?? (searching ? "Searching for the best route." : answer));
+    const words = question.asking
+      ? question.text
+      : (staleNote ?? (searching ? "Searching for the best route." : answer));
     if (words !== announced) announce(words);
     announced = words;
   };
@@ -81,7 +88,8 @@ function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void 
     showLimits();
   });
   pointing.route.on((role) => {
-    for (const row of byId("comparison").querySelectorAll("tbody")) row.classList.toggle("pointed", row.dataset.route === role);
+    for (const row of byId("comparison").querySelectorAll("tbody"))
+      row.classList.toggle("pointed", row.dataset.route === role);
   });
   return (answer) => {
     if (answer === shown) return;
@@ -90,7 +98,10 @@ function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void 
     showLimits();
     byId("answer-details").hidden = !answer?.routes;
     const proven = answer?.found.status === "optimal";
-    fill(byId("comparison"), answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)));
+    fill(
+      byId("comparison"),
+      answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)),
+    );
     fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
   };
 }

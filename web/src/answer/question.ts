@@ -41,7 +41,7 @@ export class Question {
   }
 
   get text(): string {
-    return byId("question-text").innerText;
+    return byId("question-text").textContent ?? "";
   }
 
   /** Shows the answer, for good. */

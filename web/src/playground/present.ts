@@ -27,8 +27,8 @@ export function mountPresent(
     const slides = roles.length > 1 ? [undefined, ...roles] : [undefined];
     const next = slides.indexOf(pointed) + by;
     pointing.route.emit(slides[next]);
-    const row = byId("comparison").querySelector<HTMLElement>(".pointed");
-    if (row) announce(row.innerText);
+    const cells = [...byId("comparison").querySelectorAll(".pointed :is(th, .capacity, .path)")];
+    if (cells.length > 0) announce(cells.map((cell) => cell.textContent).join(". "));
     return next >= 0 && next < slides.length;
   };
   const step = (by: Direction) => {

@@ -23,7 +23,10 @@ export type MountView = (host: HTMLElement, playground: PlaygroundState) => View
  * Shows the view that the document names, with a banner when the picture is not of the present text. Returns the step of
  * the view on show.
  */
-export function connectViews(playground: PlaygroundState, mounts: Record<ViewName, MountView>): (by: Direction) => boolean {
+export function connectViews(
+  playground: PlaygroundState,
+  mounts: Record<ViewName, MountView>,
+): (by: Direction) => boolean {
   const { store } = playground;
   const mounted = new Map<ViewName, View>();
   const selectTab = connectTabs<ViewName>(byId("view-tabs"), (view) => store.look({ view }));

@@ -25,6 +25,7 @@ export class Outline {
   }
 
   light(line: Line): void {
-    for (const item of this.element.querySelectorAll("li")) item.ariaCurrent = item.dataset.line === line ? "step" : null;
+    for (const item of this.element.querySelectorAll("li"))
+      item.ariaCurrent = item.dataset.line === line ? "step" : null;
   }
 }
