@@ -111,7 +111,7 @@ func TestRepairEqualsARestartAndKeepsTheRestOfTheTree(t *testing.T) {
 			}
 			repairs++
 			restart := plantTree(s.Graph)
-			restart.grow(t.Context())
+			restart.grow(t.Context(), nil)
 			if !slices.Equal(s.Tree.slowest, restart.slowest) {
 				t.Fatalf("%v\niteration %d: repair gives %v, a restart %v", c, s.Iteration, s.Tree.slowest, restart.slowest)
 			}
