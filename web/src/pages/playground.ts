@@ -29,7 +29,7 @@ const stepsShortcuts: Shortcuts = {
 };
 
 async function main(): Promise<void> {
-  const { store, paused } = await openStore(networkDocument, ["view", "step", "focus", "layout"]);
+  const { store, paused } = await openStore(networkDocument, ["view", "step", "focus", "layout", "tried"]);
   const workers = new Workers();
   const playground = new PlaygroundState(store, workers);
   const traces = new TraceLoader(playground);
