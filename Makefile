@@ -29,7 +29,7 @@ NODE_TEST = node --enable-source-maps --test --test-reporter=spec --test-reporte
 INLINED = runtime internal/... math/... slices cmp unicode/utf8 ./internal/algo/... ./internal/network ./internal/layout
 WASM_INLINING = -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 
-.PHONY: run build web generate test test-unit test-go test-browser test-race lint typecheck bench screenshots install dist clean prerequisites
+.PHONY: run build web generate test test-unit test-go test-browser test-other-browsers test-race lint typecheck bench screenshots install dist clean prerequisites
 
 run: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
@@ -39,11 +39,13 @@ build: web
 	$(GO_BUILD) -o bin/hdroute-web ./cmd/web
 	$(GO_BUILD) -o bin/hdroute ./cmd/hdroute
 
+# site.ts tells old browsers that they are too old, so it must parse in them.
 # The WebAssembly does not name its commit, so that it is compressed again only when its code has changed.
 web: $(NPM_STAMP)
 	rm -rf $(BUILT)
 	$(BUNDLE) --format=esm --splitting --chunk-names=part-[hash] $(filter-out $(CLASSIC_SCRIPTS),$(wildcard web/src/pages/*.ts))
-	$(BUNDLE) --format=iife $(CLASSIC_SCRIPTS)
+	$(BUNDLE) --format=iife $(filter-out %/site.ts,$(CLASSIC_SCRIPTS))
+	$(BUNDLE) --format=iife --target=es2015 web/src/pages/site.ts
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/xlsx.wasm ./wasm/xlsx
 	go run -trimpath ./tools/joindata $(BUILT)/hdroute.wasm $(BUILT)/xlsx.wasm
@@ -72,6 +74,9 @@ test-race: web $(GOTESTSUM) | $(REPORTS)
 test-browser: build
 	tools/ensure-browser
 	npx playwright test
+
+test-other-browsers: build
+	npx playwright test -c e2e/other-browsers
 
 lint: $(NPM_STAMP) $(GOLANGCI)
 	$(GOLANGCI) run ./...

@@ -27,6 +27,8 @@ export default defineConfig({
     baseURL: `http://${address}`,
     viewport: { width: 1440, height: 900 },
     launchOptions: { ...launchOptions, args: [...launchOptions.args, ...(kind === "spec" ? [shortLivedPages] : [])] },
+    // A browser that has compiled the scripts and the WebAssembly before opens a page for half the work.
+    reuseContext: kind === "spec",
     actionTimeout: 40_000,
     // It would store the whole site anew for each test. The tests that need it use e2e/support/gateway.ts.
     serviceWorkers: "block",

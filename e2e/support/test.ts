@@ -10,6 +10,15 @@ export { expect };
  * A test that provokes an error on purpose pushes a pattern for it onto `expectedErrors`.
  */
 export const test = base.extend<{ expectedErrors: RegExp[] }>({
+  // Tests share a context, and Playwright resets its storage, routes and pages but not these.
+  page: async ({ page, context }, use) => {
+    await context.clearPermissions();
+    await context.setOffline(false);
+    const session = await context.newCDPSession(page);
+    await session.send("Page.resetNavigationHistory");
+    await session.detach();
+    await use(page);
+  },
   expectedErrors: [
     async ({ context }, use) => {
       const expected: RegExp[] = [];

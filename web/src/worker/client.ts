@@ -22,20 +22,20 @@ interface Pending {
   onProgress?: (progress: unknown) => void;
 }
 
-/** Compiles the WebAssembly once, for any number of workers. A failed download is tried again by the next call. */
+/** Compiles the WebAssembly once a page, for any number of workers. A failed download is tried again by the next call. */
 export class Workers {
   /** For calls that end soon, such as reading or editing. Long searches belong in a Job. */
   readonly quick: GoWorker = new GoWorker(this);
   /** Makes the figures, so that a map's does not hold up an edit. */
   readonly pictures: GoWorker = new GoWorker(this);
-  #module: Promise<WebAssembly.Module> | undefined;
+  static #module: Promise<WebAssembly.Module> | undefined;
 
   compile(): Promise<WebAssembly.Module> {
-    this.#module ??= WebAssembly.compileStreaming(fetch(`${page.static}/built/hdroute.wasm`)).catch(() => {
-      this.#module = undefined;
+    Workers.#module ??= WebAssembly.compileStreaming(fetch(`${page.static}/built/hdroute.wasm`)).catch(() => {
+      Workers.#module = undefined;
       throw new Error("The solver could not be loaded. Check the connection, or reload the page.");
     });
-    return this.#module;
+    return Workers.#module;
   }
 }
 
