@@ -1,16 +1,21 @@
-import { distinctRoles, type RouteRole, routeRoles, twinOf } from "../playground/routes";
+import { type ListedRoute, listRoutes, type RouteRole } from "../playground/routes";
 import type { Route, Routes } from "../types.gen";
 import { button, type Child, element, fill } from "../ui/dom";
 import { placesToShow, type Stop } from "./abbreviate";
 
-const routeNames: Record<RouteRole, string> = { best: "Best", widest: "Widest", fewest: "Fewest hops" };
+const routeNames: Record<RouteRole | "airtime", string> = {
+  best: "Best",
+  widest: "Widest",
+  fewest: "Fewest hops",
+  airtime: "Least air time",
+};
 /** A longer route is cut to about two lines, until it is asked for whole. */
 const maxCharactersListed = 70;
 
-/** The three routes side by side. Pointing at a row, or focusing it, calls pointAt. */
+/** The routes side by side. Pointing at a row, or focusing it, calls pointAt. */
 export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?: RouteRole) => void): HTMLElement {
-  const groups = routeRoles.map((role) => {
-    const route = routes[role];
+  const groups = listRoutes(routes).map((listed) => {
+    const { role, route } = listed;
     const name = role === "best" && !proven ? "Best so far" : routeNames[role];
     const group = element(
       "tbody",
@@ -22,7 +27,7 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
         element("td", { class: "capacity" }, route.capacity),
         element("td", { class: "muted" }, route.weakest_link),
       ),
-      element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(routes, role))),
+      element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(listed, routes))),
     );
     for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => pointAt(role));
     for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => pointAt());
@@ -37,10 +42,9 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
   );
 }
 
-function describe(routes: Routes, role: RouteRole): Child[] {
-  const twin = twinOf(routes, role);
-  const tied = role === "fewest" && twin !== "best" && routes[role].nodes.length === routes.best.nodes.length;
-  return [twin ? `the ${twin} route again` : path(routes, role), tied && "; the best has as few"];
+function describe({ role, route, twin }: ListedRoute, routes: Routes): Child[] {
+  const tied = role === "fewest" && twin !== "best" && route.nodes.length === routes.best.nodes.length;
+  return [twin ? `the ${twin} route again` : path(route, routes), tied && "; the best has as few"];
 }
 
 function stopsOf(route: Route): Stop[] {
@@ -48,9 +52,9 @@ function stopsOf(route: Route): Stop[] {
 }
 
 /** A route's nodes. Those that not all routes pass stand out. */
-function path(routes: Routes, role: RouteRole): Child {
-  const stops = stopsOf(routes[role]);
-  const all = distinctRoles(routes).map((other) => stopsOf(routes[other]));
+function path(route: Route, routes: Routes): Child {
+  const stops = stopsOf(route);
+  const all = listRoutes(routes).map((other) => stopsOf(other.route));
   const isShared = ({ key }: Stop) => all.every((other) => other.some((stop) => stop.key === key));
   const list = (places: number[]) =>
     places.flatMap((place, index) => {

@@ -4,7 +4,7 @@ import { byId } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { type Direction, Presenter } from "../ui/present";
 import type { Pointing } from "./pointing";
-import { distinctRoles, type RouteRole } from "./routes";
+import { listRoutes, type RouteRole } from "./routes";
 import type { PlaygroundState } from "./state";
 
 /**
@@ -23,7 +23,8 @@ export function mountPresent(
   });
 
   const stepRoutes = (by: Direction): boolean => {
-    const roles = solver.answer?.routes ? distinctRoles(solver.answer.routes) : [];
+    const listed = solver.answer?.routes ? listRoutes(solver.answer.routes) : [];
+    const roles = listed.flatMap(({ role, twin }) => (twin ? [] : [role]));
     const slides = roles.length > 1 ? [undefined, ...roles] : [undefined];
     const next = slides.indexOf(pointed) + by;
     pointing.route.emit(slides[next]);
