@@ -24,12 +24,19 @@ export class Playground {
     const playground = new Playground(page);
     await page.goto("/");
     await expect(playground.verdict).toContainText("13.04");
+    await page.evaluate(() => document.getElementById("show-answer")?.click());
     if (text !== undefined) await playground.setText(text);
     return playground;
   }
 
+  /** Unfolds the text pane, and leaves the focus where it is. */
+  async showText(): Promise<void> {
+    await this.page.locator("#toggle-text").evaluate((toggle) => toggle.ariaExpanded === "true" || toggle.click());
+    await expect(this.editor).toBeVisible();
+  }
+
   async setText(text: string): Promise<void> {
-    if (!(await this.editor.isVisible())) await this.page.locator("#toggle-text").click();
+    await this.showText();
     await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
     await (text ? this.page.keyboard.insertText(text) : this.page.keyboard.press("Delete"));
@@ -37,6 +44,7 @@ export class Playground {
 
   /** The lines on show in the text pane. */
   async text(): Promise<string> {
+    await this.showText();
     return (await this.editor.locator(".cm-line").allTextContents()).join("\n");
   }
 

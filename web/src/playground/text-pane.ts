@@ -1,5 +1,6 @@
 import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { button, byId, element, fill } from "../ui/dom";
+import { Pane } from "../ui/pane";
 import { TextEditor } from "../ui/text-editor";
 import { countText } from "../ui/words";
 import { faultText } from "../worker/fault";
@@ -34,16 +35,7 @@ export function mountTextPane(playground: PlaygroundState, startsOpen: boolean):
     extensions: [colouring, EditorView.lineWrapping],
   });
 
-  const toggle = byId("toggle-text");
-  const setOpen = (open: boolean) => {
-    byId("text-pane").hidden = !open;
-    toggle.ariaExpanded = String(open);
-  };
-  toggle.addEventListener("click", () => {
-    setOpen(toggle.ariaExpanded !== "true");
-    byId("text-pane").scrollIntoView({ block: "nearest" });
-  });
-  setOpen(startsOpen);
+  new Pane(byId("text-pane"), { name: "text", label: "the text", toggle: byId("toggle-text"), startsOpen });
 
   const list = byId("text-errors");
   playground.changed.on(() => {
