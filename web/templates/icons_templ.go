@@ -124,6 +124,7 @@ func IconButton(id, icon, label string) templ.Component {
 // icons are stroked paths on a grid of 20 by 20.
 var icons = [][2]string{
 	{"back", "M12.5 4.5 7 10l5.5 5.5"},
+	{"check", "M4 10.5l4 4 8-9"},
 	{"chevron", "M6 8.5l4 4 4-4"},
 	{"close", "M5 5l10 10M15 5 5 15"},
 	{"copy", "M7 7h10v10H7zM13 4V3H3v10h1"},
@@ -135,6 +136,7 @@ var icons = [][2]string{
 	{"last", "M15 4.5v11M5.5 4.5 11 10l-5.5 5.5"},
 	{"layout", "M1.5 8.5h3v3h-3zM15.5 8.5h3v3h-3zM8.5 2.5h3v3h-3zM8.5 14.5h3v3h-3zM4.5 8.5l4-3M11.5 5.5l4 3M4.5 11.5l4 3M11.5 14.5l4-3"},
 	{"minus", "M4.5 10h11"},
+	{"more", "M3.6 10a.6 .6 0 1 0 0-.1M9.4 10a.6 .6 0 1 0 0-.1M15.2 10a.6 .6 0 1 0 0-.1"},
 	{"next", "M7.5 4.5 13 10l-5.5 5.5"},
 	{"node", "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M10 7v6M7 10h6"},
 	{"one-way", "M2.5 10h15M13 5.5l4.5 4.5-4.5 4.5"},
@@ -142,14 +144,17 @@ var icons = [][2]string{
 	{"pause", "M7 4.5v11M13 4.5v11"},
 	{"play", "M6 4v12l10-6z"},
 	{"plus", "M4.5 10h11M10 4.5v11"},
+	{"present", "M2.5 3.5h15v10h-15zM10 13.5v3M6.5 16.5h7"},
 	{"recent", "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M10 6v4.3l3 1.7"},
 	{"redo", "M13 3.5l4 4-4 4M17 7.5H8a4.5 4.5 0 0 0 0 9h3"},
 	{"search", "M8.5 3a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11M12.5 12.5 17 17"},
 	{"select", "M5 3v13l3.6-3.3 2.2 4.8 2-.9-2.1-4.7 4.8-.4z"},
 	{"share", "M10 13V3M6.5 6l3.5-3.5L13.5 6M4 10.5V17h12v-6.5"},
+	{"side-pane", "M2.5 4h15v12h-15zM12.5 4v12"},
 	{"swap", "M6.5 16.5v-13M3.5 6.5l3-3 3 3M13.5 3.5v13M10.5 13.5l3 3 3-3"},
 	{"text", "M3.5 5h13M3.5 10h13M3.5 15h8"},
 	{"theme", "M16.5 12A7 7 0 0 1 8 3.5 7 7 0 1 0 16.5 12z"},
+	{"try", "M4.5 13.5a2 2 0 1 0 0 4 2 2 0 0 0 0-4M15.5 2.5a2 2 0 1 0 0 4 2 2 0 0 0 0-4M6.5 15.5h6a2.75 2.75 0 0 0 0-5.5h-5a2.75 2.75 0 0 1 0-5.5h6"},
 	{"two-way", "M2 10h16M14 6l4 4-4 4M6 6l-4 4 4 4"},
 	{"undo", "M7 3.5l-4 4 4 4M3 7.5h9a4.5 4.5 0 0 1 0 9H9"},
 }
@@ -183,7 +188,7 @@ func iconSprite() templ.Component {
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression("icon-" + icon[0]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/icons.templ`, Line: 51, Col: 33}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/icons.templ`, Line: 56, Col: 33}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
 			if templ_7745c5c3_Err != nil {
@@ -196,7 +201,7 @@ func iconSprite() templ.Component {
 			var templ_7745c5c3_Var9 string
 			templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(icon[1]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/icons.templ`, Line: 51, Col: 73}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/icons.templ`, Line: 56, Col: 73}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 			if templ_7745c5c3_Err != nil {
