@@ -23,6 +23,9 @@ type ReadOptions struct {
 	Undirected bool
 	// LinkType keeps only the links of these types, separated by commas.
 	LinkType string
+	// Media takes cables and radios from the file's link types, interfaces and channels. Without it every link is on its
+	// nodes' one half-duplex radio, except in native text and in hdroute's own exports.
+	Media bool
 	// Merge says which capacity a link gets that is listed more than once: max, mean, min or last. The default is max,
 	// and mean for a k7 file.
 	Merge string

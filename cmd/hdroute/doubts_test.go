@@ -11,7 +11,7 @@ const unknownColumn = "source,target,w\nS,a,20\na,D,20\nS,b,15\nb,D,100\n"
 func TestGuessQualifiesTheAnswer(t *testing.T) {
 	converted := invoke(t, unknownColumn, "convert", "-").expect(t, 0, "Warning: ").stdout
 	for _, text := range []string{unknownColumn, converted} {
-		o := invoke(t, text, "solve", "-").expect(t, 0, "13.04 via b", "only if the guess about the metric is right")
+		o := invoke(t, text, "solve", "-").expect(t, 0, "13.04 via b", "only if larger numbers mean better links")
 		if strings.Count(o.stderr, "--metric") != 1 || strings.Contains(o.stdout, "proven") {
 			t.Errorf("got\n%s%s", o.stderr, o.stdout)
 		}
@@ -47,7 +47,7 @@ func TestNameThatIsAlsoALabel(t *testing.T) {
 }
 
 func TestPictureShowsTheGuess(t *testing.T) {
-	const caption = "rests on a guess"
+	const caption = "This holds only if"
 	converted := invoke(t, unknownColumn, "convert", "-").stdout
 	for _, view := range []string{"network", "line", "steps", "walk"} {
 		for _, text := range []string{unknownColumn, converted} {

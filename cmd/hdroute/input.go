@@ -19,6 +19,7 @@ type readFlags struct {
 	NoiseFloor      *float64 `group:"read" placeholder:"DBM" help:"The noise level under an RSSI. The default is -95."`
 	Undirected      bool     `group:"read" help:"Let every link serve both ways."`
 	LinkType        string   `group:"read" placeholder:"TYPE" help:"Keep only links of this type, such as wifi. Separate several by commas."`
+	Media           bool     `group:"read" help:"Take cables and radios from the file's link types, interfaces and channels."`
 	Merge           string   `group:"read" placeholder:"HOW" help:"What counts of a link that is listed more than once: max, mean, min or last. The default is max."`
 	DefaultCapacity float64  `group:"read" placeholder:"C" help:"The capacity of links that have none."`
 	SourceColumn    string   `group:"read" placeholder:"COLUMN" help:"A table's column of senders."`
@@ -31,7 +32,7 @@ type readFlags struct {
 func (f readFlags) options() format.Options {
 	return format.Options{
 		Capacity: f.Capacity, Metric: f.Metric, NoiseFloor: f.NoiseFloor, Undirected: f.Undirected, LinkType: f.LinkType,
-		Merge: f.Merge, DefaultCapacity: f.DefaultCapacity, SourceColumn: f.SourceColumn, TargetColumn: f.TargetColumn,
+		Media: f.Media, Merge: f.Merge, DefaultCapacity: f.DefaultCapacity, SourceColumn: f.SourceColumn, TargetColumn: f.TargetColumn,
 		Decimal: f.Decimal, Encoding: f.Encoding, InputFormat: f.InputFormat,
 	}
 }

@@ -30,6 +30,8 @@ type Answer struct {
 	// Routes and Schedule, the timeline as SVG, are absent when there is no route.
 	Routes   *Routes `json:"routes,omitempty"`
 	Schedule string  `json:"schedule,omitempty"`
+	// Airtime is the route with the least sum of link times. It is absent if it is one of the Routes.
+	Airtime *Route `json:"airtime,omitempty"`
 	// WidestLoses says that the widest route carries less than the best.
 	WidestLoses bool `json:"widest_loses"`
 }
@@ -86,7 +88,8 @@ func newAnswer(file *format.File, result *solve.Result) *Answer {
 		return answer
 	}
 	measure := result.Network.Measure()
-	answer.Routes, answer.Schedule = newRoutes(result), string(schedule.SVG())
+	answer.Routes, answer.Airtime = newRoutes(result)
+	answer.Schedule = string(schedule.SVG())
 	answer.Caveat, answer.WidestLoses = measure.Caveat(), result.Gain() > 0
 	if result.Status != algo.Optimal {
 		answer.Bound = &Bound{measure.Label(result.UpperBound), result.Capacity / result.UpperBound}

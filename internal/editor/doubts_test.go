@@ -27,7 +27,7 @@ func TestAGuessQualifiesTheAnswerUntilItIsConfirmed(t *testing.T) {
 	if len(before.Doubts) != 1 || !before.Doubts[0].Revisable {
 		t.Fatalf("doubts are %+v", before.Doubts)
 	}
-	if got := mustAnswer(t, text).Doubt; got != "Best only if the guess about the metric is right." {
+	if got := mustAnswer(t, text).Doubt; got != "Best only if larger numbers mean better links." {
 		t.Errorf("the answer says %q", got)
 	}
 

@@ -7,10 +7,11 @@ import (
 	"strconv"
 
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/network"
 )
 
-// fingerprints hashes what the answer depends on, and what the drawing depends on. Both hold the nodes, links and
-// measure; the first adds the ends and the guesses, and the second the places.
+// fingerprints hashes what the answer depends on, and what the drawing depends on. Both hold the nodes, links, media
+// and measure; the first adds the ends and the guesses, and the second the places.
 func fingerprints(file *format.File) (problem, drawing string) {
 	var graph, places record
 	graph.text(file.Network.Measure().Unit)
@@ -18,6 +19,7 @@ func fingerprints(file *format.File) (problem, drawing string) {
 	for _, node := range file.Network.Nodes() {
 		graph.text(node.Name)
 		graph.text(node.Label)
+		graph.flags(node.FullDuplex, node.Gateway)
 		if at := node.Position; at != nil {
 			places.numbers(1, at.X, at.Y)
 		}
@@ -26,8 +28,12 @@ func fingerprints(file *format.File) (problem, drawing string) {
 		}
 		places.numbers(0)
 	}
-	for _, link := range file.Network.Links() {
+	for id, link := range file.Network.Links() {
 		graph.numbers(float64(link.From), float64(link.To), link.Capacity)
+		medium := file.Network.Medium(network.LinkID(id))
+		graph.flags(medium.Cable)
+		graph.text(medium.From)
+		graph.text(medium.To)
 	}
 	var question record
 	question.numbers(float64(file.Ends.Source), float64(file.Ends.Destination))
@@ -50,6 +56,16 @@ func (r *record) numbers(values ...float64) {
 	for _, value := range values {
 		*r = binary.LittleEndian.AppendUint64(*r, math.Float64bits(value))
 	}
+}
+
+func (r *record) flags(values ...bool) {
+	var bits byte
+	for _, value := range values {
+		if bits <<= 1; value {
+			bits++
+		}
+	}
+	*r = append(*r, bits)
 }
 
 func (r *record) hash() string {

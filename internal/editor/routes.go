@@ -12,7 +12,7 @@ import (
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
-// Routes are the three that the playground compares.
+// Routes are the three that the playground always compares.
 type Routes struct {
 	Best   Route `json:"best"`
 	Widest Route `json:"widest"`
@@ -24,6 +24,10 @@ type Route struct {
 	Nodes       []NamedNode `json:"nodes"`
 	Capacity    string      `json:"capacity"`
 	WeakestLink string      `json:"weakest_link"`
+	// Media has each link's medium in the words of the text, and Parallel says whether another link joins the same nodes.
+	// Both are absent in a network without cables and named radios.
+	Media    []string `json:"media,omitempty"`
+	Parallel []bool   `json:"parallel,omitempty"`
 	// Relays[i] is about Nodes[i+1]. Bottleneck is an index into Relays, or -1 for a direct link.
 	Relays     []RelayLimit `json:"relays"`
 	Bottleneck int          `json:"bottleneck"`
@@ -37,6 +41,9 @@ type RelayLimit struct {
 	Formula   string    `json:"formula"`
 	Receiving TimeShare `json:"receiving"`
 	Sending   TimeShare `json:"sending"`
+	// Simultaneous says that it sends while it receives, so that its two shares may overlap. Reason then says why it can.
+	Simultaneous bool   `json:"simultaneous,omitempty"`
+	Reason       string `json:"reason,omitempty"`
 }
 
 // TimeShare is a part of a relay's time.
@@ -45,10 +52,13 @@ type TimeShare struct {
 	Percent  string  `json:"percent"`
 }
 
-func newRoutes(result *solve.Result) *Routes {
+func newRoutes(result *solve.Result) (routes *Routes, airtime *Route) {
 	net := result.Network
 	w := writerFor(net.Measure(), result.Capacity, algo.Capacity(net, result.Widest))
-	return &Routes{w.route(net, result.Route), w.route(net, result.Widest), w.route(net, result.Fewest)}
+	if result.AirtimeDiffers() {
+		airtime = new(w.route(net, result.Airtime))
+	}
+	return &Routes{w.route(net, result.Route), w.route(net, result.Widest), w.route(net, result.Fewest)}, airtime
 }
 
 // capacityWriter writes capacities as their measure does or, unless digits is zero, with so many significant digits.
@@ -104,23 +114,30 @@ func (w capacityWriter) withUnit(capacity float64) string {
 func (w capacityWriter) route(net *network.Network, links network.Route) Route {
 	route := Route{
 		Capacity: w.text(algo.Capacity(net, links)), WeakestLink: w.text(algo.FDCapacity(net, links)),
-		Relays: []RelayLimit{}, Bottleneck: algo.Bottleneck(net, links),
+		Relays: []RelayLimit{}, Bottleneck: algo.Bottleneck(net, links), Media: net.MediaOf(links),
 	}
 	for _, id := range net.NodesOf(links) {
 		route.Nodes = append(route.Nodes, nameNode(net.Node(id)))
 	}
+	for _, id := range links[:len(route.Media)] {
+		route.Parallel = append(route.Parallel, net.HasParallel(id))
+	}
 	for i := 1; i < len(links); i++ {
-		route.Relays = append(route.Relays, w.relay(net.Link(links[i-1]).Capacity, net.Link(links[i]).Capacity))
+		route.Relays = append(route.Relays, w.relay(net, links[i-1], links[i]))
 	}
 	return route
 }
 
-func (w capacityWriter) relay(in, out float64) RelayLimit {
-	limit := algo.TurnCapacity(in, out)
+func (w capacityWriter) relay(net *network.Network, inLink, outLink network.LinkID) RelayLimit {
+	in, out, limit := net.Link(inLink).Capacity, net.Link(outLink).Capacity, algo.RelayCapacity(net, inLink, outLink)
 	share := func(link float64) TimeShare { return TimeShare{limit / link, phrase.Percent(limit / link)} }
 	terms, factor := w.suiting(limit)
-	return RelayLimit{
-		In: w.text(in), Out: w.text(out), Limit: w.text(limit), Receiving: share(in), Sending: share(out),
-		Formula: fmt.Sprintf("1 / (1/%s + 1/%s) = %s", terms.number(in*factor), terms.number(out*factor), terms.withUnit(limit*factor)),
+	relay := RelayLimit{In: w.text(in), Out: w.text(out), Limit: w.text(limit), Receiving: share(in), Sending: share(out)}
+	formula := "1 / (1/%s + 1/%s) = %s"
+	if !net.Shares(inLink, outLink) {
+		formula = "min(%s, %s) = %s"
+		relay.Simultaneous, relay.Reason = true, "It "+solve.WhySimultaneous(net, inLink, outLink)+", so only the slower link counts."
 	}
+	relay.Formula = fmt.Sprintf(formula, terms.number(in*factor), terms.number(out*factor), terms.withUnit(limit*factor))
+	return relay
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/exact"
+	"github.com/hdroute/hdroute/internal/algo/lower"
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/network"
@@ -63,7 +64,7 @@ func Suggest(ctx context.Context, file *format.File, request SuggestRequest) (Su
 		if ends.Destination = others[random.IntN(len(others))]; ends == file.Ends {
 			continue
 		}
-		result := exact.Solve(ctx, net, ends, exact.Options{})
+		result := lower.LiftResult(net, exact.Solve(ctx, lower.Network(net), ends, exact.Options{}))
 		gained, hops := solve.Gain(result.Capacity, algo.Capacity(net, algo.Widest(net, ends))), len(result.Route)
 		gained *= float64(min(hops, enoughHops))
 		if gained > bestGain || (gained == bestGain && hops > bestHops) {

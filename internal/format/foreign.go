@@ -1,46 +1,12 @@
 package format
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/textfile"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
-
-// foreignFormats are the text formats that are not read, by the start of their first line in lower case.
-var foreignFormats = [...]struct{ start, name string }{
-	{`%+ ?matrixmarket\s`, "Matrix Market"},
-	{`\*(vertices\s+\d|(network|arcs|edges|arcslist|edgeslist|matrix)(\s|$))`, "Pajek"},
-	{`\*(node|tie) (data|properties)$`, "NetDraw VNA"},
-	{`dl($|[\s,]+(n|nr|format)\s*=)`, "UCINET DL"},
-	{`(node|edge)def>`, "GUESS GDF"},
-	{`\(tlp\s`, "Tulip"},
-	{`leda\.graph$`, "LEDA"},
-	{`\?sndlib\s`, "SNDlib"},
-	{`33d32945 stp`, "SteinLib STP"},
-	{`>>(di)?(graph|sparse)6<<`, "graph6"},
-	{`@relation\s`, "Weka ARFF"},
-	{`<number of (zones|nodes)>`, "TNTP"},
-	{`topology: \( \d+ nodes`, "BRITE"},
-	{`(flowchart|graph) (lr|rl|td|tb|bt);?$`, "Mermaid"},
-	{`@startuml`, "PlantUML"},
-	{`\\(documentclass|begin\{)`, "LaTeX"},
-	{`\{\\rtf`, "RTF"},
-	{`%!ps`, "PostScript"},
-	{`(\([dl]p\d|ccopy_reg)$`, "Python pickle"},
-}
-
-// foreignStart has a named group for each of them.
-var foreignStart = sync.OnceValue(func() *regexp.Regexp {
-	var groups []string
-	for _, f := range foreignFormats {
-		groups = append(groups, "(?P<format>"+f.start+")")
-	}
-	return regexp.MustCompile("^(?:" + strings.Join(groups, "|") + ")")
-})
 
 // refuseForeign names a text format that is not read, whatever comments come before its first line.
 func refuseForeign(text string) *fault.Error {
@@ -59,16 +25,38 @@ func refuseForeign(text string) *fault.Error {
 	return nil
 }
 
+// foreignName knows the text formats that are not read by the start of their first line, in lower case.
 func foreignName(line string) string {
-	groups, i := foreignStart().FindStringSubmatch(line), 0
-	for group, text := range groups {
-		if foreignStart().SubexpNames()[group] == "" {
-			continue
+	m := scan.Start(line)
+	blank := func(m scan.Match) bool { return m.Some(scan.Blanks).OK }
+	pajekSection := m.Text("*").Text("network", "arcslist", "arcs", "edgeslist", "edges", "matrix")
+	for _, format := range [...]struct {
+		starts bool
+		name   string
+	}{
+		{blank(m.Some("%").Maybe(" ").Text("matrixmarket")), "Matrix Market"},
+		{m.Text("*vertices").Some(scan.Blanks).Some(scan.Digits).OK || pajekSection.AtEnd() || blank(pajekSection), "Pajek"},
+		{m.Text("*node ", "*tie ").Text("data", "properties").AtEnd(), "NetDraw VNA"},
+		{line == "dl" || m.Text("dl").Some(scan.Blanks+",").Text("nr", "n", "format").Any(scan.Blanks).Text("=").OK, "UCINET DL"},
+		{m.Text("nodedef>", "edgedef>").OK, "GUESS GDF"},
+		{blank(m.Text("(tlp")), "Tulip"},
+		{line == "leda.graph", "LEDA"},
+		{blank(m.Text("?sndlib")), "SNDlib"},
+		{m.Text("33d32945 stp").OK, "SteinLib STP"},
+		{m.Text(">>").Maybe("di").Text("graph6<<", "sparse6<<").OK, "graph6"},
+		{blank(m.Text("@relation")), "Weka ARFF"},
+		{m.Text("<number of ").Text("zones>", "nodes>").OK, "TNTP"},
+		{m.Text("topology: ( ").Some(scan.Digits).Text(" nodes").OK, "BRITE"},
+		{m.Text("flowchart ", "graph ").Text("lr", "rl", "td", "tb", "bt").Maybe(";").AtEnd(), "Mermaid"},
+		{m.Text("@startuml").OK, "PlantUML"},
+		{m.Text(`\documentclass`, `\begin{`).OK, "LaTeX"},
+		{m.Text(`{\rtf`).OK, "RTF"},
+		{m.Text("%!ps").OK, "PostScript"},
+		{m.Text("(dp", "(lp").Run(scan.Digits, 1, 1).AtEnd() || line == "ccopy_reg", "Python pickle"},
+	} {
+		if format.starts {
+			return format.name
 		}
-		if text != "" {
-			return foreignFormats[i].name
-		}
-		i++
 	}
 	return ""
 }

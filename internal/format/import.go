@@ -11,27 +11,22 @@ import (
 )
 
 // Import reads a network or else a formula. Every front that turns a file into a document calls it.
-func Import(data []byte, o Options) (*Imported, error) {
-	stored, err := decode(bytes.NewReader(data), o)
-	if err != nil {
-		return nil, err
-	}
-	file, err := readText(stored, o)
-	if err == nil {
-		return importNetwork(file, stored.Text, o)
-	}
-	return formulaInstead(stored.Text, err)
-}
+func Import(data []byte, o Options) (*Imported, error) { return importOr(data, o, formulaInstead) }
 
 // ImportNetwork is Import for a file that must be a network.
 func ImportNetwork(data []byte, o Options) (*Imported, error) {
+	return importOr(data, o, func(_ string, err error) (*Imported, error) { return nil, err })
+}
+
+// importOr leaves a text that is no network, with the reason, to another function.
+func importOr(data []byte, o Options, otherwise func(text string, networkErr error) (*Imported, error)) (*Imported, error) {
 	stored, err := decode(bytes.NewReader(data), o)
 	if err != nil {
 		return nil, err
 	}
 	file, err := readText(stored, o)
 	if err != nil {
-		return nil, err
+		return otherwise(stored.Text, err)
 	}
 	return importNetwork(file, stored.Text, o)
 }
@@ -50,7 +45,7 @@ func ImportFormula(data []byte, o Options) (*Imported, error) {
 
 func importNetwork(file *File, text string, o Options) (*Imported, error) {
 	// Native text keeps its comments and its order, unless an option has changed what it says.
-	harmless := Options{Encoding: o.Encoding, InputFormat: o.InputFormat, MaxBytes: o.MaxBytes, MaxLinks: o.MaxLinks}
+	harmless := Options{Media: o.Media, Encoding: o.Encoding, InputFormat: o.InputFormat, MaxBytes: o.MaxBytes, MaxLinks: o.MaxLinks}
 	if file.Summary.Format == "hdnet" && o == harmless && unfence(text) == text {
 		return &Imported{Text: text, File: file}, nil
 	}

@@ -88,7 +88,8 @@ func addStatement(c *collect.Collector, line int, st *hdnet.Statement) *fault.Er
 		if numeral.DecimalLength(value) < len(value) {
 			value = strings.TrimSpace(numeral.Format(st.Capacity.Value) + " " + unit.String())
 		}
-		return c.AddLink(collect.Link{Line: line, From: st.Name, To: st.To, TwoWay: st.Arrow == hdnet.TwoWayArrow}, collect.Attribute{Name: "capacity", Value: value})
+		link := collect.Link{Line: line, From: st.Name, To: st.To, TwoWay: st.Arrow == hdnet.TwoWayArrow, Medium: st.Medium}
+		return c.AddLink(link, collect.Attribute{Name: "capacity", Value: value})
 	case hdnet.UnitStatement:
 		return c.SetMeasure(line, st.Measure)
 	case hdnet.NodeStatement:
@@ -136,7 +137,7 @@ func looksNative(text string) bool {
 		case strings.ContainsAny(unquoted, ",;|"):
 			separated++
 			broken++
-		case err == nil && st.Kind != hdnet.LinkStatement:
+		case err == nil && (st.Kind != hdnet.LinkStatement || st.Medium != network.Medium{}):
 			keyword = true
 			source = source || st.Kind == hdnet.UnitStatement || st.Kind == hdnet.SourceStatement && vocab.EndRank(st.Name, vocab.ReceiverWords) < 0
 		}
@@ -154,5 +155,5 @@ func looksNative(text string) bool {
 func mayBeMoreThanLink(line string) bool {
 	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
 	_, keyword := hdnet.KeywordKind(word)
-	return keyword || strings.EqualFold(word, "unit") || strings.ContainsAny(line, ">→↔")
+	return keyword || strings.EqualFold(word, "unit") || strings.ContainsAny(line, ">→↔") || strings.Contains(line, " cable") || strings.Contains(line, " on ")
 }

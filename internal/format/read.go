@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/table"
 	"github.com/hdroute/hdroute/internal/format/xlsx/sheets"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
@@ -64,6 +65,10 @@ func readText(stored content, o Options) (*File, error) {
 	}
 	if err := refuseForeign(text); err != nil && o.InputFormat != native.Name {
 		return nil, err
+	}
+	// Under the header that we write, each cell is one name, whatever other layout its words suggest.
+	if o.InputFormat == "" && table.HasOwnHeader(text) {
+		o.InputFormat = table.EdgeList.Name
 	}
 	file, err := readWith(text, o, readerFor(text, o.InputFormat))
 	switch problem, ok := fault.From(err); {

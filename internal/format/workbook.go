@@ -2,11 +2,9 @@ package format
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
@@ -35,13 +33,21 @@ func readWorkbook(list []sheets.Sheet, o Options) (*File, error) {
 		return nil, err
 	}
 	for i, note := range file.Summary.Notes {
-		file.Summary.Notes[i] = lineNumber().ReplaceAllString(note, "${1}row $2")
+		file.Summary.Notes[i] = linesAsRows(note)
 	}
 	file.Summary.Notes = slices.Concat([]string{choice}, sheet.Notes, file.Summary.Notes)
 	return file, nil
 }
 
-var lineNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\(|on |Took )line (\d)`) })
+// linesAsRows rewords the places in a note: "(line 3)", "on line 3" and "Took line 3".
+func linesAsRows(note string) string {
+	for _, lead := range [...]string{"(", "on ", "Took "} {
+		for _, digit := range strings.Split(scan.Digits, "") {
+			note = strings.ReplaceAll(note, lead+"line "+digit, lead+"row "+digit)
+		}
+	}
+	return note
+}
 
 // chooseSheet goes by content, then prefers a sheet that is shown, the one in front, one named for links, and the first.
 // It also returns a note on its choice.

@@ -19,8 +19,11 @@ const (
 	RenameNode     Op = "rename-node"     // Name, NewName
 	LabelNode      Op = "label-node"      // Name, and the label in NewName; an empty one removes it
 	RemoveNode     Op = "remove-node"     // Name; its links and its source or destination line go too
-	SetLink        Op = "set-link"        // From, To, Capacity or CapacityText, TwoWay; it adds or changes, and adds nodes that are new
-	RemoveLink     Op = "remove-link"     // From, To, TwoWay; its nodes stay
+	SetLink        Op = "set-link"        // From, To, Medium, Capacity or CapacityText, TwoWay; it adds or changes, and adds nodes that are new
+	RemoveLink     Op = "remove-link"     // From, To, Medium, TwoWay; its nodes stay
+	SetMedium      Op = "set-medium"      // From, To, Medium, NewMedium, TwoWay
+	SetFullDuplex  Op = "set-full-duplex" // Name, On
+	SetGateway     Op = "set-gateway"     // Name, On
 	SetSource      Op = "set-source"      // Name; naming the destination swaps the ends
 	SetDestination Op = "set-destination" // Name; naming the source swaps the ends
 	ConfirmGuess   Op = "confirm-guess"   // Name is what the Guess is about; its comment goes
@@ -39,6 +42,11 @@ type Edit struct {
 	// CapacityText, unless empty, stands for Capacity as a person types it: "54", which like Capacity is in the network's
 	// unit, or "54 Mbps".
 	CapacityText string `json:"capacity_text,omitempty"`
+	// Medium says which of the links from From to To is meant, and NewMedium what it becomes. Both are in the words of the
+	// text, with From's radio first: "", "cable", "on 5GHz" or "on wlan0 wlan1".
+	Medium    string `json:"medium,omitempty"`
+	NewMedium string `json:"new_medium,omitempty"`
+	On        bool   `json:"on,omitempty"`
 }
 
 // ChoosesEnd reports whether the edit leaves the network itself as it is.
@@ -63,18 +71,28 @@ func Apply(text string, edits []Edit) (string, error) {
 }
 
 func (ed *editor) apply(e Edit) *fault.Error {
-	for _, name := range [...]string{e.Name, e.NewName, e.From, e.To} {
+	for _, name := range [...]string{e.Name, e.NewName, e.From, e.To, e.Medium, e.NewMedium} {
 		if strings.ContainsRune(name, 0) || !utf8.ValidString(name) {
 			return fault.Invalidf("a name must be UTF-8 without a zero byte")
 		}
+	}
+	medium, err := ParseMedium(e.Medium)
+	if err != nil {
+		return err
 	}
 	switch e.Op {
 	case AddNode:
 		return ed.addNode(e)
 	case SetLink:
-		return ed.setLink(e)
+		return ed.setLink(e, medium)
 	case RemoveLink:
-		return ed.removeLink(e)
+		return ed.removeLink(e, medium)
+	case SetMedium:
+		return ed.setMedium(e, medium)
+	case SetFullDuplex:
+		return ed.setMark(e, func(n *network.Node) *bool { return &n.FullDuplex })
+	case SetGateway:
+		return ed.setMark(e, func(n *network.Node) *bool { return &n.Gateway })
 	case ConfirmGuess:
 		ed.confirm(e.Name)
 		return nil

@@ -62,6 +62,26 @@ func (ed *editor) label(node *textNode, label string) *fault.Error {
 	return nil
 }
 
+// setMark writes or removes one of the words that a node line may end in.
+func (ed *editor) setMark(e Edit, mark func(*network.Node) *bool) *fault.Error {
+	return ed.withNode(e.Name, func(node *textNode) *fault.Error {
+		for _, line := range node.lines {
+			if has := mark(&line.Node); *has && e.On {
+				return nil
+			} else if *has {
+				*has, line.changed = false, true
+			}
+		}
+		if e.On {
+			if node.placed == nil {
+				ed.declare(node)
+			}
+			*mark(&node.placed.Node), node.placed.changed = true, true
+		}
+		return nil
+	})
+}
+
 func (ed *editor) declare(node *textNode) {
 	ed.add(cmp.Or(ed.lastNode, ed.tail), Statement{Kind: NodeStatement, Node: network.Node{Name: node.name}})
 }

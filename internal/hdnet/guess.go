@@ -2,7 +2,7 @@ package hdnet
 
 import (
 	"fmt"
-	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -17,17 +17,22 @@ type Guess struct {
 	About, Flag, Cause string
 }
 
-var guessLine = regexp.MustCompile(`^# guessed (ends|direction|column|metric|unit|merge)(?: \(--([a-z-]{1,20})\))?: (.+)`)
-
 // ParseGuess reads a line that is such a comment.
 func ParseGuess(line string) (Guess, bool) {
-	if strings.Contains(line, "guessed") {
-		// Pasting may have changed the blanks.
-		if parts := guessLine.FindStringSubmatch(strings.Join(strings.Fields(line), " ")); parts != nil {
-			return Guess{parts[1], parts[2], fmt.Sprintf("%.500s", parts[3])}, true
-		}
+	const longestFlag = 20
+	if !strings.Contains(line, "guessed") {
+		return Guess{}, false
 	}
-	return Guess{}, false
+	// Pasting may have changed the blanks.
+	rest, isGuess := strings.CutPrefix(strings.Join(strings.Fields(line), " "), "# guessed ")
+	head, cause, hasCause := strings.Cut(rest, ": ")
+	about, flag, hasFlag := strings.Cut(head, " (--")
+	flag, closed := strings.CutSuffix(flag, ")")
+	soundFlag := closed && flag != "" && len(flag) <= longestFlag && strings.Trim(flag, "abcdefghijklmnopqrstuvwxyz-") == ""
+	if !isGuess || !hasCause || hasFlag && !soundFlag || !slices.Contains([]string{"ends", "direction", "column", "metric", "unit", "merge"}, about) {
+		return Guess{}, false
+	}
+	return Guess{about, flag, fmt.Sprintf("%.500s", cause)}, true
 }
 
 // String spells the comment, on one line.

@@ -44,6 +44,7 @@ type Statement struct {
 	Arrow, To  string
 	WrongArrow bool
 	Capacity   Capacity
+	Medium     network.Medium
 	// Measure is that of a unit line.
 	Measure network.Measure
 	// indent and comment are the text before and after the statement.
@@ -121,6 +122,7 @@ func (s *lineScanner) link(st *Statement) {
 			s.take()
 		}
 		st.Capacity = Capacity{value, unit, s.line[number.start:max(s.taken, number.end)]}
+		st.Medium = s.medium()
 	}
 }
 
@@ -156,8 +158,17 @@ func (s *lineScanner) nodeDetails(node *network.Node) {
 				s.fail(s.next.start, `label needs a text, as in label "Town hall"`)
 			}
 			node.Label = s.take().text
-		default:
+		case keyword.is(fullDuplexWord):
+			s.take()
+			node.FullDuplex = true
+		case keyword.is(gatewayWord):
+			s.take()
+			node.Gateway = true
+		case keyword.kind == endToken:
 			return
+		default:
+			s.fail(keyword.start, "unexpected %s: only at, geo, label, full-duplex and gateway may follow a node's name; put a name with spaces in quotes, and # before a comment",
+				scan.Quote(keyword.text))
 		}
 	}
 }

@@ -30,13 +30,13 @@ func Write(w *bufio.Writer, net *network.Network, ends network.Ends, guesses []G
 			write(Statement{Kind: NodeStatement, Node: node})
 		}
 	}
-	for links := net.Links(); len(links) > 0; links = links[1:] {
-		l, arrow := links[0], OneWayArrow
-		if len(links) > 1 && links[1] == (network.Link{From: l.To, To: l.From, Capacity: l.Capacity}) {
-			links, arrow = links[1:], TwoWayArrow
+	for id, links := network.LinkID(0), net.Links(); int(id) < len(links); id++ {
+		l, arrow, medium := links[id], OneWayArrow, net.Medium(id)
+		if int(id+1) < len(links) && links[id+1] == (network.Link{From: l.To, To: l.From, Capacity: l.Capacity}) && net.Medium(id+1) == medium.Reversed() {
+			id, arrow = id+1, TwoWayArrow
 		}
-		from := network.Node{Name: net.Node(l.From).Name}
-		write(Statement{Kind: LinkStatement, Node: from, Arrow: arrow, To: net.Node(l.To).Name, Capacity: Capacity{Text: numeral.Format(l.Capacity)}})
+		from, capacity := network.Node{Name: net.Node(l.From).Name}, Capacity{Text: numeral.Format(l.Capacity)}
+		write(Statement{Kind: LinkStatement, Node: from, Arrow: arrow, To: net.Node(l.To).Name, Capacity: capacity, Medium: medium})
 	}
 	for id, node := range net.Nodes() {
 		if inOrder && (id >= linked || node != network.Node{Name: node.Name}) {
@@ -70,6 +70,9 @@ func (st *Statement) String() string {
 			words = append(words, st.Arrow)
 		}
 		words = append(words, spellName(st.To), st.Capacity.Text)
+		if medium := st.Medium.String(); medium != "" {
+			words = append(words, medium)
+		}
 	case UnitStatement:
 		words = append(words, unitWord, SpellMeasure(st.Measure))
 	default:
@@ -83,6 +86,12 @@ func (st *Statement) String() string {
 	}
 	if c := st.Coordinates; c != nil {
 		words = append(words, "geo", numeral.Format(c.Latitude), numeral.Format(c.Longitude))
+	}
+	if st.FullDuplex {
+		words = append(words, fullDuplexWord)
+	}
+	if st.Gateway {
+		words = append(words, gatewayWord)
 	}
 	return st.indent + strings.Join(words, " ") + st.comment
 }

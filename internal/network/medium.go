@@ -29,11 +29,24 @@ func (m Medium) String() string {
 	case m.Cable:
 		return "cable"
 	case m.From != m.To:
-		return "on " + phrase.Word(m.From) + " " + phrase.Word(m.To)
+		return "on " + spellRadio(m.From) + " " + spellRadio(m.To)
 	case m.From != "":
-		return "on " + phrase.Word(m.From)
+		return "on " + spellRadio(m.From)
 	}
 	return ""
+}
+
+// MisleadsAsRadio reports whether a word after "on" is more likely a mistake than a radio's name, as in "on 5 GHz" and
+// "on wlan0 cable". Such a name needs quotes.
+func MisleadsAsRadio(word string) bool {
+	return slices.Contains([]string{"cable", "on", "full-duplex", "gateway", "ghz", "mhz"}, strings.ToLower(word))
+}
+
+func spellRadio(name string) string {
+	if MisleadsAsRadio(name) {
+		return phrase.Quoted(name)
+	}
+	return phrase.Word(name)
 }
 
 // media holds each link's medium as a place in a list of the distinct ones. The zero value, for links that are all

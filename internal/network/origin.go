@@ -6,7 +6,7 @@ import "strings"
 type Origin struct {
 	// Aliases gives the node for each other name that the file has for it, such as a router's second interface.
 	Aliases map[string]NodeID
-	// Guessed lists what the file gave no evidence for, such as "metric".
+	// Guessed lists what the file gave no evidence for, as Assumed takes it.
 	Guessed []string
 }
 
@@ -27,12 +27,27 @@ func (n *Network) LookupAlias(alias string) NodeID {
 
 // Doubt is a sentence for a picture's caption on what was guessed, or is empty.
 func (n *Network) Doubt() string {
-	switch last := len(n.origin.Guessed) - 1; last {
-	case -1:
+	if len(n.origin.Guessed) == 0 {
 		return ""
-	case 0:
-		return "This rests on a guess about the file's " + n.origin.Guessed[0] + "."
-	default:
-		return "This rests on guesses about the file's " + strings.Join(n.origin.Guessed[:last], ", ") + " and " + n.origin.Guessed[last] + "."
 	}
+	return "This holds only if " + Assumed(n.origin.Guessed) + "."
+}
+
+// assumptions completes "only if …" for each thing that reading a file may have to guess.
+var assumptions = map[string]string{
+	"ends":      "each link's sender and receiver were read correctly",
+	"direction": "the links work only in the direction listed",
+	"column":    "the right column was taken as the capacity",
+	"metric":    "larger numbers mean better links",
+	"unit":      "the numbers' units were read correctly",
+	"merge":     "the strongest of a link's repeated rows is the one that counts",
+}
+
+// Assumed says what must be true for some guesses to be right: "larger numbers mean better links" for "metric".
+func Assumed(guessed []string) string {
+	clauses := make([]string, len(guessed))
+	for i, about := range guessed {
+		clauses[i] = assumptions[about]
+	}
+	return strings.Join(clauses, ", and ")
 }

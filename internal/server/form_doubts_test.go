@@ -7,7 +7,7 @@ import (
 
 func TestAGuessStaysBesideTheAnswer(t *testing.T) {
 	s := newSite(t, Config{})
-	const csv, doubt = "source,target,w\nS,a,2\na,D,6\n", "only if the guess about the metric is right"
+	const csv, doubt = "source,target,w\nS,a,2\na,D,6\n", "only if larger numbers mean better links"
 	link := attribute(s.submit("/", fields{"file": csv, "action": "share"}).want(http.StatusOK, doubt, "set “Metric”").element("a", "id", "short-link"), "href")
 	s.get(link).want(http.StatusOK, doubt, "# guessed metric")
 	s.post("/api/v1/links", csv).want(http.StatusOK, "Say which with --metric")

@@ -20,7 +20,7 @@ type parameters map[string]any
 func (p parameters) withReading(o *format.Options) parameters {
 	maps.Copy(p, parameters{
 		"capacity": &o.Capacity, "metric": &o.Metric, "noise-floor": &o.NoiseFloor, "undirected": &o.Undirected,
-		"link-type": &o.LinkType, "merge": &o.Merge, "default-capacity": &o.DefaultCapacity, "source-column": &o.SourceColumn,
+		"link-type": &o.LinkType, "media": &o.Media, "merge": &o.Merge, "default-capacity": &o.DefaultCapacity, "source-column": &o.SourceColumn,
 		"target-column": &o.TargetColumn, "decimal": &o.Decimal, "encoding": &o.Encoding, "input-format": &o.InputFormat,
 	})
 	return p
@@ -36,6 +36,10 @@ func (p parameters) bindQuery(request *http.Request) error {
 		if p[name] == nil {
 			known := strings.Join(slices.Sorted(maps.Keys(p)), ", ")
 			return refuse(http.StatusBadRequest, "there is no parameter %.40q; this route takes %s", name, known)
+		}
+		if list, ok := p[name].(*[]string); ok {
+			*list = values[name]
+			continue
 		}
 		if len(values[name]) > 1 {
 			return refuse(http.StatusBadRequest, "the parameter %s is given more than once", name)

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"slices"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -27,6 +28,36 @@ func Gain(capacity, widest float64) float64 {
 		return 0
 	}
 	return capacity/widest - 1
+}
+
+// AirtimeDiffers reports whether the route of least air time is none of the others, and so worth showing.
+func (r *Result) AirtimeDiffers() bool {
+	return r.Airtime != nil && !slices.Equal(r.Airtime, r.Route) && !slices.Equal(r.Airtime, r.Widest) && !slices.Equal(r.Airtime, r.Fewest)
+}
+
+// WhySimultaneous completes "The relay …" for one whose two links share no radio: "receives by cable and sends on 5GHz".
+func WhySimultaneous(net *network.Network, in, out network.LinkID) string {
+	way := func(cable bool, radio string) string {
+		switch {
+		case cable:
+			return "by cable"
+		case radio == "":
+			return "on its unnamed radio"
+		}
+		return "on " + radio
+	}
+	switch a, b := net.Medium(in), net.Medium(out); {
+	case a.Cable && b.Cable:
+		return "receives and sends by cable"
+	case net.Node(net.Link(in).To).FullDuplex:
+		return "is full duplex"
+	case a.Cable && b.From == "":
+		return "receives by cable and sends by radio"
+	case b.Cable && a.To == "":
+		return "receives by radio and sends by cable"
+	default:
+		return "receives " + way(a.Cable, a.To) + " and sends " + way(b.Cable, b.From)
+	}
 }
 
 // Relay is a node on a route, with the capacities of the links into and out of it.

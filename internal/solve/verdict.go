@@ -9,7 +9,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // RouteVerdict puts a result into words, for a terminal, a plain page and the playground. Its nodes are as the reader
@@ -67,11 +66,7 @@ func (v RouteVerdict) caveat() string {
 
 // doubt makes a claim depend on the guesses.
 func (v RouteVerdict) doubt(claim string) string {
-	about := strings.Replace(scan.InWords(v.Guessed), "merge", "repeated rows", 1)
-	if len(v.Guessed) == 1 {
-		return claim + " only if the guess about the " + about + " is right."
-	}
-	return claim + " only if the guesses about the " + about + " are right."
+	return claim + " only if " + network.Assumed(v.Guessed) + "."
 }
 
 func (v RouteVerdict) outcome() []string {

@@ -32,7 +32,7 @@ export const layouts = ["auto","dot","neato","circo","twopi","sfdp"] as const;
 export const stages = ["gadgets","split","padded","merged"] as const;
 export const newNetwork = {"version":1,"kind":"network","title":"","text":"","view":"draw","step":0} as const;
 export const newFormula = {"version":1,"kind":"formula","title":"","text":"","stage":"gadgets","z":1,"epsilon":0.5,"assignment":{}} as const;
-export const optionLabels = {"capacity":"Capacity column","decimal":"Decimal mark","default_capacity":"Default capacity","encoding":"Encoding","input_format":"Input format","link_type":"Link type to keep","merge":"Repeated links","metric":"Metric","noise_floor":"Noise floor in dBm","source_column":"Source column","target_column":"Target column","undirected":"Direction"} as const;
+export const optionLabels = {"capacity":"Capacity column","decimal":"Decimal mark","default_capacity":"Default capacity","encoding":"Encoding","input_format":"Input format","link_type":"Link type to keep","media":"media","merge":"Repeated links","metric":"Metric","noise_floor":"Noise floor in dBm","source_column":"Source column","target_column":"Target column","undirected":"Direction"} as const;
 
 export type ViewName = (typeof views)[number];
 export type LayoutName = (typeof layouts)[number];
@@ -48,6 +48,7 @@ export interface Answer {
   bound?: Bound;
   routes?: Routes;
   schedule?: string;
+  airtime?: Route;
   widest_loses: boolean;
 }
 
@@ -104,6 +105,9 @@ export interface Edit {
   capacity?: number;
   two_way?: boolean;
   capacity_text?: string;
+  medium?: string;
+  new_medium?: string;
+  on?: boolean;
 }
 
 /** editor.EditRequest */
@@ -304,7 +308,7 @@ export interface NodeMatch extends NamedNode {
 }
 
 /** hdnet.Op */
-export type Op = "add-node" | "move-node" | "rename-node" | "label-node" | "remove-node" | "set-link" | "remove-link" | "set-source" | "set-destination" | "confirm-guess";
+export type Op = "add-node" | "move-node" | "rename-node" | "label-node" | "remove-node" | "set-link" | "remove-link" | "set-medium" | "set-full-duplex" | "set-gateway" | "set-source" | "set-destination" | "confirm-guess";
 
 /** templates.Opening */
 export interface Opening {
@@ -424,6 +428,7 @@ export interface ReadOptions {
   noise_floor?: number;
   undirected?: boolean;
   link_type?: string;
+  media?: boolean;
   merge?: string;
   default_capacity?: number;
   source_column?: string;
@@ -467,6 +472,8 @@ export interface RelayLimit {
   formula: string;
   receiving: TimeShare;
   sending: TimeShare;
+  simultaneous?: boolean;
+  reason?: string;
 }
 
 /** editor.ReplyType */
@@ -477,6 +484,8 @@ export interface Route {
   nodes: NamedNode[];
   capacity: string;
   weakest_link: string;
+  media?: string[];
+  parallel?: boolean[];
   relays: RelayLimit[];
   bottleneck: number;
 }
@@ -573,6 +582,7 @@ export interface Summary {
   unit?: string;
   direction: string;
   link_types: LinkType[];
+  has_media?: boolean;
   notes: string[];
   guesses?: Guess[];
 }

@@ -149,7 +149,7 @@ func formBanner(form FormState) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if form.CanvasAvailable {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "With JavaScript turned on, this page is interactive. ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "With JavaScript, in a recent browser, this page is interactive. ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

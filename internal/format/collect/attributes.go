@@ -18,6 +18,8 @@ type linkFacts struct {
 	twoWay, directed bool
 	// reversed says that the link runs from the second end to the first.
 	down, reversed bool
+	// mentionsMedia says that some attribute has a vocab.MediaRole.
+	mentionsMedia bool
 }
 
 // survey adds a link's attributes to their columns. Of two attributes with one name, the later counts.
@@ -43,6 +45,7 @@ func (c *Collector) survey(l Link, attributes []Attribute) (linkFacts, *fault.Er
 			value = c.withUnit(value, attributes, i)
 		}
 		facts.down = facts.down || col.status && vocab.IsDownStatus(value)
+		facts.mentionsMedia = facts.mentionsMedia || col.media.Kind != vocab.NoMedia
 		col.survey(l.Line, value)
 		if col == c.kept {
 			facts.value = value
@@ -81,7 +84,7 @@ func (c *Collector) column(name string) *column {
 		if len(c.columns) == scan.MaxColumns {
 			return nil
 		}
-		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name), status: vocab.NamesStatus(name)}
+		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name), media: vocab.MediaRoleOf(name), status: vocab.NamesStatus(name)}
 		c.columns = append(c.columns, col)
 		if c.keep != "" && c.keep == col.name {
 			c.kept = col

@@ -31,6 +31,11 @@ const (
 // defines reports whether a column is the one that the format defines as a link's measure.
 func (c *Collector) defines(col *column) bool { return strings.ToLower(col.name) == c.Format.Column }
 
+// isAboutMedia reports whether a column is read for its cables and radios, so that its numbers measure nothing.
+func (c *Collector) isAboutMedia(col *column) bool {
+	return col.media.Kind != vocab.NoMedia && (c.Options.Media || !col.media.NamesRadio())
+}
+
 func (c *Collector) rank(col *column) int {
 	lower := strings.ToLower(col.name)
 	if asked := strings.TrimSpace(c.Options.Capacity); asked == col.name && asked != "" {
@@ -43,7 +48,7 @@ func (c *Collector) rank(col *column) int {
 	metric, _ := c.metricOf(col)
 	named := slices.Index(vocab.CapacityNames, lower)
 	switch {
-	case col.role != vocab.ValueRole || col.filled == 0:
+	case col.role != vocab.ValueRole || col.filled == 0 || c.isAboutMedia(col):
 		return unusableRank
 	case metric != "" && metric != vocab.Rate && metric == c.Options.Metric:
 		return metricRank

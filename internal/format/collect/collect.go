@@ -13,8 +13,8 @@
 //
 // The rest happens here, in this order:
 //
-//  1. AddLink filters by link type, and surveys each attribute of the links that pass as a column.
-//  2. Run chooses the column of capacities by rank (choose_column.go).
+//  1. AddLink filters by link type, surveys each attribute of the links that pass as a column, and finds their media (media.go).
+//  2. Run chooses the column of capacities by rank (choose_column.go), and settles the media (media_rows.go).
 //  3. Finish chooses that column's metric, decimal mark (choose_scale.go) and unit (measure.go), converts its values and
 //     leaves out dead links (connect.go), merges repeated rows (merge.go), finds the ends (choose_ends.go) and writes the
 //     Summary, with a Guess for each choice that had no evidence (doubts.go).
@@ -27,6 +27,7 @@ import (
 	"cmp"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
@@ -52,6 +53,8 @@ type Format struct {
 	Merge string
 	// TwoWay makes every link serve both ways, unless its own attributes say otherwise.
 	TwoWay bool
+	// OneRadio says that a node has one radio, on however many channels it was measured.
+	OneRadio bool
 	// NumberedNodes says that names are mere numbers, so that a node labelled S or D is an end by default.
 	NumberedNodes bool
 	// Positional says that a link's only attribute is its measure, whatever it is called.
@@ -88,6 +91,7 @@ type Collector struct {
 	// valuesLeft bounds the work on a small file that gives many default attributes to many links.
 	valuesLeft int
 	types      linkTypes
+	media      mediaSurvey
 	// titleWord is a word above a table that speaks of something other than rates.
 	titleWord     example
 	titleSaysRate bool
@@ -121,6 +125,7 @@ func New(text string, o Options, format Format) *Collector {
 		otherNames:   map[string]string{},
 		valuesLeft:   len(text) + 8*o.MaxLinks,
 		types:        newLinkTypes(o.LinkType),
+		media:        mediaSurvey{roles: map[string]vocab.MediaRole{}},
 	}
 }
 

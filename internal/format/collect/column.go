@@ -7,8 +7,9 @@ import (
 
 // column is a survey of the values that links have under one name.
 type column struct {
-	name string
-	role vocab.Role
+	name  string
+	role  vocab.Role
+	media vocab.MediaRole
 	// status says that the column tells whether a link is up.
 	status bool
 	// filled counts the values that are not missing, and numeric those that are numbers.

@@ -6,7 +6,6 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
-	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -78,12 +77,13 @@ type unusedRows struct{ missing, marked, dead, loops Tally }
 func (c *Collector) connect(s scale) *fault.Error {
 	var unused unusedRows
 	var all *samples
-	add := func(from, to network.NodeID, r reading) { c.builder.AddLink(from, to, r.capacity) }
+	add := func(l linkKey, r reading) { c.builder.AddLinkOn(l.from, l.to, r.capacity, l.medium) }
 	if c.merge() != mergeMax {
-		all = &samples{index: map[[2]network.NodeID]int{}}
+		all = &samples{index: map[linkKey]int{}}
 		add = all.add
 	}
 	c.builder.Grow(c.links.count)
+	row := 0
 	for i, block := range c.links.blocks {
 		for _, l := range block {
 			r, err := s.read(l.value)
@@ -91,10 +91,12 @@ func (c *Collector) connect(s scale) *fault.Error {
 				return fault.AtLine(int(l.line), "%v", err)
 			}
 			if unused.admit(l, r, all != nil) {
-				if add(l.from, l.to, r); l.twoWay {
-					add(l.to, l.from, r)
+				medium := c.links.media.of(row).Medium
+				if add(linkKey{l.from, l.to, medium}, r); l.twoWay {
+					add(linkKey{l.to, l.from, medium.Reversed()}, r)
 				}
 			}
+			row++
 		}
 		c.links.blocks[i] = nil
 	}

@@ -117,6 +117,6 @@ func (c *Collector) restoreGuesses() {
 // otherMeasures lists the numeric columns that were passed over, and could have been meant.
 func (c *Collector) otherMeasures() []string {
 	return slices.DeleteFunc(c.numericColumns(), func(name string) bool {
-		return name == c.kept.name || vocab.HasAny(vocab.Words(name), vocab.BookkeepingWords) || strings.EqualFold(name, "label")
+		return name == c.kept.name || c.isAboutMedia(c.column(name)) || vocab.HasAny(vocab.Words(name), vocab.BookkeepingWords) || strings.EqualFold(name, "label")
 	})
 }

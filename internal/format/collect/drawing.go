@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -14,7 +13,7 @@ type Arrows struct{ AtSource, AtTarget bool }
 // Orient lets a link follow its one arrowhead, or serve both ways if it has two or none.
 func (a Arrows) Orient(l Link) Link {
 	if l.TwoWay = a.AtSource == a.AtTarget; a.AtSource && !a.AtTarget {
-		l.From, l.To, l.IDs = l.To, l.From, [2]network.NodeID{l.IDs[1], l.IDs[0]}
+		return l.Reversed()
 	}
 	return l
 }

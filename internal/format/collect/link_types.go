@@ -6,6 +6,8 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/hdnet"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -26,10 +28,41 @@ type linkTypes struct {
 	admitted, rejected int
 	// isType remembers which attributes hold a type.
 	isType map[string]bool
+	kinds  map[string]typeKind
+}
+
+// typeKind is what a link's type says of its medium. radio says that it is a known word for a wireless link.
+type typeKind struct {
+	medium network.Medium
+	radio  bool
+}
+
+// kindOf understands the words for cables, a band such as 5GHz, and the words of the native text.
+func (t *linkTypes) kindOf(name string) typeKind {
+	if name == "" {
+		return typeKind{}
+	}
+	kind, known := t.kinds[name]
+	if known {
+		return kind
+	}
+	kind.radio = vocab.HasAny(vocab.Words(name), vocab.RadioTypes)
+	switch medium, err := hdnet.ParseMedium(name); {
+	case err == nil:
+		kind.medium = medium
+	case vocab.IsWired(name):
+		kind.medium.Cable = true
+	case vocab.IsBand(name):
+		kind.medium = network.Radio(strings.Join(strings.Fields(name), ""))
+	}
+	if len(t.kinds) < scan.MaxColumns {
+		t.kinds[name] = kind
+	}
+	return kind
 }
 
 func newLinkTypes(option string) linkTypes {
-	types := linkTypes{seen: []LinkType{}, isType: map[string]bool{}}
+	types := linkTypes{seen: []LinkType{}, isType: map[string]bool{}, kinds: map[string]typeKind{}}
 	for name := range strings.SplitSeq(strings.ToLower(option), ",") {
 		if name = strings.TrimSpace(name); name != "" {
 			types.wanted = append(types.wanted, name)
@@ -86,7 +119,7 @@ func (c *Collector) reportTypes() *fault.Error {
 		names = append(names, seen.Name)
 		if seen.Radio {
 			advice = " Link type " + scan.Quote(seen.Name) + " keeps only the radio links."
-		} else if t.wants(seen.Name) && vocab.HasAny(vocab.Words(seen.Name), vocab.WiredTypes) {
+		} else if t.wants(seen.Name) && t.kindOf(seen.Name).medium.Cable {
 			wired = append(wired, phrase.Count(seen.Links, "link")+" of type "+scan.Quote(seen.Name))
 		}
 	}
@@ -98,9 +131,7 @@ func (c *Collector) reportTypes() *fault.Error {
 	case t.rejected > 0:
 		c.Note("Kept only type %s, which left out %s.", scan.QuoteAll(t.wanted), phrase.Count(t.rejected, "link"))
 	}
-	if len(wired) > 0 {
-		c.Note("Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s", scan.InWords(wired), advice)
-	}
+	c.reportMedia(c.settleMedia(), wired, advice)
 	c.summary.LinkTypes = t.seen
 	return nil
 }

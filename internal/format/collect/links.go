@@ -1,6 +1,7 @@
 package collect
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -18,6 +19,18 @@ type Link struct {
 	// Known says that IDs are what Node has given for From and To, which spares looking the names up again.
 	Known bool
 	IDs   [2]network.NodeID
+	// Medium is that of native text. Interfaces are the addresses at the two ends, in a format that defines them.
+	Medium     network.Medium
+	Interfaces [2]string
+	// Turned says that what the attributes call the source is To.
+	Turned bool
+}
+
+// Reversed returns the link that goes back the same way, with the same attributes.
+func (l Link) Reversed() Link {
+	l.From, l.To, l.IDs = l.To, l.From, [2]network.NodeID{l.IDs[1], l.IDs[0]}
+	l.Medium, l.Interfaces, l.Turned = l.Medium.Reversed(), [2]string{l.Interfaces[1], l.Interfaces[0]}, !l.Turned
+	return l
 }
 
 type storedLink struct {
@@ -32,6 +45,23 @@ type linkList struct {
 	blocks [][]storedLink
 	// count takes a two-way link as two.
 	count, twoWay int
+	rows          int
+	media         rowMedia
+}
+
+// all yields each link with the number of its row.
+func (list *linkList) all() iter.Seq2[int, storedLink] {
+	return func(yield func(int, storedLink) bool) {
+		row := 0
+		for _, block := range list.blocks {
+			for _, l := range block {
+				if !yield(row, l) {
+					return
+				}
+				row++
+			}
+		}
+	}
 }
 
 func directions(twoWay bool) int {
@@ -41,7 +71,9 @@ func directions(twoWay bool) int {
 	return 1
 }
 
-func (list *linkList) add(l storedLink) {
+func (list *linkList) add(l storedLink, medium rowMedium) {
+	list.media.set(list.rows, medium)
+	list.rows++
 	last := len(list.blocks) - 1
 	if last < 0 || len(list.blocks[last]) == cap(list.blocks[last]) {
 		list.blocks, last = append(list.blocks, make([]storedLink, 0, min(16+list.count, 1<<14))), last+1
@@ -110,14 +142,15 @@ func (c *Collector) AddLink(l Link, attributes ...Attribute) *fault.Error {
 		return nil
 	}
 	if facts.reversed && !twoWay {
-		l.IDs[0], l.IDs[1] = l.IDs[1], l.IDs[0]
+		l = l.Reversed()
 		c.reversed.Add(l.Line)
 	}
 	if c.links.count+directions(twoWay) > c.Options.MaxLinks {
 		return c.TooManyLinks()
 	}
-	c.links.add(storedLink{l.IDs[0], l.IDs[1], int32(l.Line), twoWay, facts.value})
-	return nil
+	medium, err := c.mediumOf(&l, facts, attributes)
+	c.links.add(storedLink{l.IDs[0], l.IDs[1], int32(l.Line), twoWay, facts.value}, medium)
+	return err
 }
 
 // CheckEnds refuses a link that lacks an end.

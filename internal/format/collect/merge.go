@@ -22,15 +22,21 @@ var (
 
 func (c *Collector) merge() string { return cmp.Or(c.Options.Merge, c.Format.Merge, mergeMax) }
 
+// linkKey is what the rows of one link have in common.
+type linkKey struct {
+	from, to network.NodeID
+	medium   network.Medium
+}
+
 // samples gathers the rows of each link, one direction at a time.
 type samples struct {
-	index  map[[2]network.NodeID]int
+	index  map[linkKey]int
 	links  []linkSamples
 	merged int
 }
 
 type linkSamples struct {
-	from, to network.NodeID
+	linkKey
 	// measured counts the rows that have a value, and live those of them that are not dead. sum is of the live values.
 	measured, live int32
 	sum            float64
@@ -39,14 +45,14 @@ type linkSamples struct {
 }
 
 // add takes a row that is dead, or has a capacity. One with the default capacity gives way to any that was measured.
-func (all *samples) add(from, to network.NodeID, r reading) {
-	i, seen := all.index[[2]network.NodeID{from, to}]
+func (all *samples) add(key linkKey, r reading) {
+	i, seen := all.index[key]
 	if seen {
 		all.merged++
 	} else {
 		i = len(all.links)
-		all.index[[2]network.NodeID{from, to}] = i
-		all.links = append(all.links, linkSamples{from: from, to: to, weakest: r.capacity, last: r.capacity})
+		all.index[key] = i
+		all.links = append(all.links, linkSamples{linkKey: key, weakest: r.capacity, last: r.capacity})
 	}
 	if r.kind == missingValue {
 		return
@@ -79,7 +85,7 @@ func (c *Collector) connectSamples(all *samples, s scale) {
 	dead := 0
 	for _, l := range all.links {
 		if capacity := l.capacity(c.merge(), s); capacity > 0 {
-			c.builder.AddLink(l.from, l.to, capacity)
+			c.builder.AddLinkOn(l.from, l.to, capacity, l.medium)
 		} else {
 			dead++
 		}
@@ -90,8 +96,12 @@ func (c *Collector) connectSamples(all *samples, s scale) {
 }
 
 func (c *Collector) noteMerged(links int) {
+	same := "ends"
+	if c.links.media.ofRow != nil {
+		same = "ends and medium"
+	}
 	if links > 0 {
-		c.Note("Merged %s into %s with the same ends.", phrase.Count(c.asListed(links), "parallel link"), mergedInto[c.merge()])
+		c.Note("Merged %s into %s with the same %s.", phrase.Count(c.asListed(links), "parallel link"), mergedInto[c.merge()], same)
 	}
 }
 

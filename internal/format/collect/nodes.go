@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
@@ -84,6 +85,7 @@ func (c *Collector) AddNode(line int, given network.Node) *fault.Error {
 	}
 	node.Position = cmp.Or(given.Position, node.Position)
 	node.Coordinates = cmp.Or(given.Coordinates, node.Coordinates)
+	node.FullDuplex, node.Gateway = node.FullDuplex || given.FullDuplex, node.Gateway || given.Gateway
 	return err
 }
 
@@ -119,7 +121,7 @@ func (c *Collector) noteLookalikes(net *network.Network) {
 	}
 }
 
-// DescribeNode finds a label, a position and coordinates among a node's attributes. It passes over those it cannot read.
+// DescribeNode finds a label, a position, coordinates and the marks for full duplex and gateway among a node's attributes. It passes over those it cannot read.
 func DescribeNode(name string, attributes []Attribute) network.Node {
 	node := network.Node{Name: name}
 	var label, fallback, x, y, latitude, longitude string
@@ -140,6 +142,15 @@ func DescribeNode(name string, attributes []Attribute) network.Node {
 			latitude = a.Value
 		case "longitude", "lon", "lng", "long":
 			longitude = a.Value
+		case vocab.FullDuplexAttribute, "full-duplex", "fullduplex":
+			node.FullDuplex = isYes(a.Value)
+		case vocab.GatewayAttribute, "isgateway":
+			node.Gateway = node.Gateway || isYes(a.Value)
+		case "gateway":
+			// A number may be the id of the gateway that the node uses.
+			node.Gateway = node.Gateway || isYes(a.Value) && !numeral.Valid(strings.TrimSpace(a.Value))
+		case "role", "type":
+			node.Gateway = node.Gateway || strings.EqualFold(a.Value, "gateway")
 		}
 	}
 	node.Label = cmp.Or(label, fallback)

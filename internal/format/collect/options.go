@@ -27,6 +27,8 @@ type Options struct {
 	Undirected bool `json:"undirected,omitempty"`
 	// LinkType keeps only the links of these types, separated by commas.
 	LinkType string `json:"link_type,omitempty"`
+	// Media takes cables and radios from the file's link types, interfaces and channels.
+	Media bool `json:"media,omitempty"`
 	// Merge says which capacity a link gets that is listed more than once: max, mean, min or last.
 	Merge string `json:"merge,omitempty"`
 	// DefaultCapacity is given to links that have none, which are otherwise left out.

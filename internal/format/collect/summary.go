@@ -1,7 +1,6 @@
 package collect
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 
@@ -31,6 +30,8 @@ type Summary struct {
 	Direction string `json:"direction"`
 	// LinkTypes counts the links of the whole file, before any filter.
 	LinkTypes []LinkType `json:"link_types"`
+	// HasMedia says that the file has cables or radios that count only by Options.Media.
+	HasMedia bool `json:"has_media,omitempty"`
 	// Notes are sentences on what was converted, merged or left out, and why.
 	Notes []string `json:"notes"`
 	// Guesses are the choices that the file gave no evidence for.
@@ -64,13 +65,10 @@ func (c *Collector) origin(net *network.Network) network.Origin {
 		}
 	}
 	for _, g := range c.summary.Guesses {
-		o.Guessed = append(o.Guessed, cmp.Or(guessedThings[g.About], g.About))
+		o.Guessed = append(o.Guessed, g.About)
 	}
 	return o
 }
-
-// guessedThings words a Guess's About for a caption, where the word alone would not do.
-var guessedThings = map[string]string{AboutEnds: "senders and receivers", AboutColumn: "capacity column", AboutMerge: "repeated rows"}
 
 func (c *Collector) summarize(net *network.Network, s scale) {
 	c.noteMerged(c.builder.Dropped().Parallel)

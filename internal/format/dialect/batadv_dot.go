@@ -26,10 +26,6 @@ func routerOf(n dot.Node) string {
 	return ""
 }
 
-func looksLikeMAC(name string) bool {
-	return len(name) == len("00:00:00:00:00:00") && strings.Count(name, ":") == 5 && strings.Trim(name, ":0123456789abcdefABCDEF") == ""
-}
-
 // IsBatadvDOT wants nothing but batadv-vis's labels, between MAC addresses. Where a hosts file has replaced those, it
 // wants both a client and a cluster named after its router.
 func IsBatadvDOT(g *dot.Graph) bool {
@@ -77,7 +73,7 @@ func ReadBatadvDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 	c.NoteTally(interfaces, "further interface", "Counted %s as the router that its cluster is named after (%s).")
 	return g.Walk(dot.Visitor{Edge: func(e dot.Edge) *fault.Error {
 		if label := e.Label(); !isClientLabel(label) {
-			return addLabelled(c, e, label)
+			return addLabelled(c, e, label, [2]string{e.Tail, e.Head})
 		}
 		c.LeaveOut(e.Line, "client", "marked TT or HNA")
 		_, err := c.Node(e.Line, e.Tail)

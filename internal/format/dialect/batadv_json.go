@@ -94,6 +94,7 @@ func addBatadvLinks(g *jsongraph.Graph, c *collect.Collector, entry jsongraph.Va
 
 func addBatadvLink(g *jsongraph.Graph, c *collect.Collector, item jsongraph.Value, router string) *fault.Error {
 	l := collect.Link{Line: g.Line(item), From: router, To: item.Member("neighbor").String()}
+	l.Interfaces = [2]string{cmp.Or(item.Member("router").String(), router), l.To}
 	cost := cmp.Or(item.Member("metric"), item.Member("label")).String()
 	if cost == "TT" || item.Has("gateway") {
 		c.LeaveOut(l.Line, "client", "of the routers")

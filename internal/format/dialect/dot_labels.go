@@ -13,11 +13,11 @@ import (
 const labelColumn = "label"
 
 // addLabelled adds an edge as a one-way link. Its other attributes only steer the drawing, but the user may ask for one.
-func addLabelled(c *collect.Collector, e dot.Edge, measure string) *fault.Error {
+func addLabelled(c *collect.Collector, e dot.Edge, measure string, interfaces [2]string) *fault.Error {
 	if e.Attributes.Cut(labelColumn); c.Options.Capacity == "" {
 		e.Attributes = e.Attributes[:0]
 	}
-	link := collect.Link{Line: e.Line, From: e.Tail, To: e.Head}
+	link := collect.Link{Line: e.Line, From: e.Tail, To: e.Head, Interfaces: interfaces}
 	return c.AddLink(link, append(e.Attributes, collect.Attribute{Name: labelColumn, Value: measure})...)
 }
 

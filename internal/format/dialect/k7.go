@@ -11,7 +11,7 @@ import (
 )
 
 // K7 is a connectivity trace: one line of JSON about the experiment, above a CSV that measures each link many times.
-var K7 = collect.Format{Name: "k7", Title: "a k7 trace", Column: "pdr", Metric: vocab.Quality, Merge: "mean"}
+var K7 = collect.Format{Name: "k7", Title: "a k7 trace", Column: "pdr", Metric: vocab.Quality, Merge: "mean", OneRadio: true}
 
 // cutK7 returns the text after the line of JSON, and how many lines come before that text.
 func cutK7(text string) (rest string, skipped int, found bool) {

@@ -22,12 +22,12 @@ func ReadMeshviewer(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 		return err
 	}
 	return g.EachLink(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
+		l.Interfaces = [2]string{jsongraph.Lookup(attributes, "source_addr"), jsongraph.Lookup(attributes, "target_addr")}
 		forward, rest := collect.CutAttribute(attributes, "source_tq")
 		backward, rest := collect.CutAttribute(rest, "target_tq")
 		if err := c.AddLink(l, append(rest, collect.Attribute{Name: Meshviewer.Column, Value: forward})...); err != nil {
 			return err
 		}
-		l.From, l.To = l.To, l.From
-		return c.AddLink(l, append(rest, collect.Attribute{Name: Meshviewer.Column, Value: backward})...)
+		return c.AddLink(l.Reversed(), append(rest, collect.Attribute{Name: Meshviewer.Column, Value: backward})...)
 	})
 }

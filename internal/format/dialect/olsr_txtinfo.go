@@ -1,9 +1,7 @@
 package dialect
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
@@ -20,11 +18,18 @@ const (
 	txtinfoSender = "Last hop IP"
 )
 
-// txtinfoReceiver matches that column's header, which older versions spell out.
-var txtinfoReceiver = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`Dest(\.|ination) IP`) })
+// txtinfoReceiver finds that column's header, which older versions spell out.
+func txtinfoReceiver(line string) string {
+	for _, name := range [...]string{"Dest. IP", "Destination IP"} {
+		if strings.Contains(line, name) {
+			return name
+		}
+	}
+	return ""
+}
 
 func isTopologyHeader(line string) bool {
-	return strings.Contains(line, txtinfoSender) && txtinfoReceiver().MatchString(line)
+	return strings.Contains(line, txtinfoSender) && txtinfoReceiver(line) != ""
 }
 
 func isTxtinfoTitle(line string) bool {
@@ -38,8 +43,6 @@ func IsTxtinfo(text string) bool {
 		switch {
 		case number > mostLinesAbove || strings.ContainsAny(line, "{<") || strings.Contains(line, "->"):
 			return false
-		case strings.HasPrefix(line, "source,target,"):
-			return false // Below this header, those words are names.
 		case strings.HasPrefix(line, "#"):
 		case isTopologyHeader(line):
 			return true
@@ -74,7 +77,7 @@ func ReadTxtinfo(text string, c *collect.Collector) *fault.Error {
 	if strings.Contains(header, "ETX") {
 		c.Format.Column = "etx" // As older versions call the cost.
 	}
-	receiver := txtinfoReceiver().FindString(header)
+	receiver := txtinfoReceiver(header)
 	if !strings.Contains(header, `"`) {
 		// Copied from a terminal, the table has blanks between its columns as well as inside these names.
 		header = strings.NewReplacer(receiver, `"`+receiver+`"`, txtinfoSender, `"`+txtinfoSender+`"`).Replace(header)

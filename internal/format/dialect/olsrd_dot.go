@@ -1,7 +1,6 @@
 package dialect
 
 import (
-	"net/netip"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -26,10 +25,7 @@ func IsOlsrdDOT(g *dot.Graph) bool {
 	}
 	isName := func(name string) bool {
 		address, _, _ := strings.Cut(name, "/")
-		if addresses {
-			_, err := netip.ParseAddr(address)
-			addresses = err == nil
-		}
+		addresses = addresses && isIPAddress(address)
 		return named || addresses
 	}
 	isEdge := func(e dot.Edge) bool {
@@ -41,19 +37,21 @@ func IsOlsrdDOT(g *dot.Graph) bool {
 	return g.Matches(isName, isEdge, nil) && edges && (named && addresses || words)
 }
 
-// ReadOlsrdDOT leaves out dead links, and the subnets that routers announce.
+// ReadOlsrdDOT leaves out dead links, and the subnets that routers announce. One that announces the default route
+// is a gateway.
 func ReadOlsrdDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
-	subnets := map[string]bool{}
+	subnets, gateways := map[string]bool{}, map[string]bool{}
 	return g.Walk(dot.Visitor{
 		Edge: func(e dot.Edge) *fault.Error {
 			switch label := e.Label(); label {
 			case "HNA":
 				subnets[e.Head] = true
+				gateways[e.Tail] = gateways[e.Tail] || strings.HasPrefix(e.Head, "0.0.0.0/") || e.Head == "::/0"
 				c.LeaveOut(e.Line, "announced subnet", "marked HNA")
 			case "INFINITE":
 				c.LeaveOut(e.Line, "dead link", "marked INFINITE")
 			default:
-				return addLabelled(c, e, label)
+				return addLabelled(c, e, label, [2]string{})
 			}
 			return nil
 		},
@@ -61,7 +59,9 @@ func ReadOlsrdDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 			if subnets[n.Name] {
 				return nil
 			}
-			return c.AddNode(n.Line, n.Describe())
+			node := n.Describe()
+			node.Gateway = gateways[n.Name]
+			return c.AddNode(n.Line, node)
 		},
 	})
 }

@@ -32,7 +32,7 @@ func lqiOf(e dot.Edge) string {
 func IsZigbeeDOT(g *dot.Graph) bool {
 	isAddress := func(name string) bool {
 		digits, ok := strings.CutPrefix(name, "0x")
-		return ok && len(digits) == 16 && strings.Trim(digits, "0123456789abcdefABCDEF") == ""
+		return ok && len(digits) == 16 && strings.Trim(digits, hexDigits) == ""
 	}
 	isEdge := func(e dot.Edge) bool {
 		lqi := lqiOf(e)
@@ -45,7 +45,7 @@ func IsZigbeeDOT(g *dot.Graph) bool {
 // ReadZigbeeDOT labels each node with its friendly name. An edge's LQI is how its head hears its tail.
 func ReadZigbeeDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 	return g.Walk(dot.Visitor{
-		Edge: func(e dot.Edge) *fault.Error { return addLabelled(c, e, lqiOf(e)) },
+		Edge: func(e dot.Edge) *fault.Error { return addLabelled(c, e, lqiOf(e), [2]string{}) },
 		Node: func(n dot.Node) *fault.Error { return c.AddNode(n.Line, n.Describe()) },
 	})
 }

@@ -72,6 +72,7 @@ func addZigbeeNodes(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 	silent := 0
 	for item := range g.Nodes.Items() {
 		node := network.Node{Name: item.Member("ieeeAddr").String(), Label: item.Member("friendlyName").String()}
+		node.Gateway = item.Member("type").String() == "Coordinator"
 		if err := c.AddNode(g.Line(item), node); err != nil {
 			return err
 		}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
@@ -82,6 +83,8 @@ func (r *reader) addLink(e Edge) *fault.Error {
 		switch a.Name {
 		case "label", "xlabel", "headlabel", "taillabel":
 			e.Attributes[i].Value = collect.MeasureInLabel(drawnText(a.Value, ""))
+		case vocab.MediumAttribute:
+			e.Attributes[i].Value = readName(a.Value)
 		}
 	}
 	return r.collector.AddLink(link, e.Attributes...)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/output"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -29,14 +30,17 @@ func Write(w *bufio.Writer, f *collect.File) {
 		for _, a := range output.Place(node) {
 			attributes = append(attributes, a.Name+`="`+a.Value+`"`)
 		}
+		for _, mark := range output.Marks(node) {
+			attributes = append(attributes, mark+"=true")
+		}
 		if output.Strings(w, "  ", names[id]); attributes != nil {
 			output.Strings(w, " [", strings.Join(attributes, ", "), "]")
 		}
 		output.Strings(w, ";\n")
 	}
-	for _, l := range f.Network.Links() {
-		capacity := numeral.Format(l.Capacity)
-		output.Strings(w, "  ", names[l.From], " -> ", names[l.To], ` [capacity="`, capacity, `", label="`, capacity, "\"];\n")
+	for id, l := range f.Network.Links() {
+		capacity, medium := numeral.Format(l.Capacity), output.Medium(f.Network, id, ", "+vocab.MediumAttribute+"=", quoteName, "")
+		output.Strings(w, "  ", names[l.From], " -> ", names[l.To], ` [capacity="`, capacity, `", label="`, capacity, `"`, medium, "];\n")
 	}
 	output.Strings(w, "}\n")
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/output"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -23,7 +24,6 @@ const head = `<?xml version="1.0" encoding="UTF-8"?>
   <key id="latitude" for="node" attr.name="latitude" attr.type="double"/>
   <key id="longitude" for="node" attr.name="longitude" attr.type="double"/>
   <key id="capacity" for="edge" attr.name="capacity" attr.type="double"/>
-  <graph edgedefault="directed">
 `
 
 // Check refuses names that XML has no way to spell, since replacing characters could make two names one.
@@ -49,7 +49,17 @@ func Write(w *bufio.Writer, f *collect.File) {
 		output.Strings(w, `<data key="`, a.Name, `">`, escapeXML(a.Value), "</data>")
 	}
 	names := output.Names(f, escapeXML)
+	key := func(name, owner, kind string) {
+		output.Strings(w, `  <key id="`, name, `" for="`, owner, `" attr.name="`, name, `" attr.type="`, kind, "\"/>\n")
+	}
 	output.Strings(w, head)
+	for _, mark := range output.UsedMarks(f.Network) {
+		key(mark, "node", "boolean")
+	}
+	if f.Network.HasMedia() {
+		key(vocab.MediumAttribute, "edge", "string")
+	}
+	output.Strings(w, "  <graph edgedefault=\"directed\">\n")
 	for _, a := range output.Ends(f) {
 		output.Strings(w, "    ")
 		data(a)
@@ -62,10 +72,14 @@ func Write(w *bufio.Writer, f *collect.File) {
 		for _, a := range output.Place(node) {
 			data(a)
 		}
+		for _, mark := range output.Marks(node) {
+			data(collect.Attribute{Name: mark, Value: "true"})
+		}
 		output.Strings(w, "</node>\n")
 	}
-	for _, l := range f.Network.Links() {
-		output.Strings(w, `    <edge source="`, names[l.From], `" target="`, names[l.To], `"><data key="capacity">`, numeral.Format(l.Capacity), "</data></edge>\n")
+	for id, l := range f.Network.Links() {
+		medium := output.Medium(f.Network, id, `<data key="`+vocab.MediumAttribute+`">`, escapeXML, "</data>")
+		output.Strings(w, `    <edge source="`, names[l.From], `" target="`, names[l.To], `"><data key="capacity">`, numeral.Format(l.Capacity), "</data>", medium, "</edge>\n")
 	}
 	output.Strings(w, "  </graph>\n</graphml>\n")
 }

@@ -90,26 +90,38 @@ func (g *Graph) AddLinks(walk Walk) *fault.Error {
 	return walk(g.Add)
 }
 
-// UnlessReversed visits the links, each as two-way unless its reverse is listed too.
+// UnlessReversed visits the links, each as two-way unless its reverse is listed too, on the same medium.
 func (g *Graph) UnlessReversed(walk Walk, visit Visit) *fault.Error {
 	c := g.collector
-	var pairs [][2]network.NodeID
-	listed := map[[2]network.NodeID]bool{}
-	g.endsOnly = true
-	err := walk(func(l collect.Link, _ []collect.Attribute) *fault.Error {
+	type listedLink struct {
+		ends [2]network.NodeID
+		// medium numbers the distinct ones, which keeps the key small.
+		medium int32
+	}
+	var reverses []listedLink
+	listed, media := map[listedLink]bool{}, map[network.Medium]int32{}
+	number := func(m network.Medium) int32 {
+		if _, known := media[m]; !known && m != (network.Medium{}) {
+			media[m] = int32(len(media) + 1)
+		}
+		return media[m]
+	}
+	g.endsOnly = !c.Options.Media
+	err := walk(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
 		if len(listed) > c.Options.MaxLinks {
 			return c.TooManyLinks()
 		}
-		err := c.FindEnds(&l)
-		pairs, listed[l.IDs] = append(pairs, l.IDs), true
+		err, medium := c.FindEnds(&l), c.SharedMedium(l, attributes)
+		listed[listedLink{l.IDs, number(medium)}] = true
+		reverses = append(reverses, listedLink{l.Reversed().IDs, number(medium.Reversed())})
 		return err
 	})
 	if g.endsOnly = false; err != nil {
 		return err
 	}
 	return walk(func(l collect.Link, attributes []collect.Attribute) *fault.Error {
-		l.Known, l.IDs, pairs = true, pairs[0], pairs[1:]
-		l.TwoWay = !listed[[2]network.NodeID{l.IDs[1], l.IDs[0]}]
+		reverse := reverses[0]
+		l.Known, l.IDs, l.TwoWay, reverses = true, [2]network.NodeID{reverse.ends[1], reverse.ends[0]}, !listed[reverse], reverses[1:]
 		return visit(l, attributes)
 	})
 }

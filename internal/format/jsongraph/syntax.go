@@ -3,7 +3,6 @@ package jsongraph
 import (
 	"encoding/json"
 	"errors"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -22,13 +21,18 @@ func Detect(text string) bool {
 	return next == "" || strings.IndexByte(`{}[]"'/`, next[0]) >= 0
 }
 
-// preamble is what is saved with a document that came over a wire: the headers of an HTTP reply, or the topic that
-// mosquitto_sub -v puts before Zigbee2MQTT's message.
-var preamble = regexp.MustCompile(`^(HTTP/[\d.]+ 200\b.*\n([\w-]+:.*\n)*\r?\n|[\w/-]+/networkmap[\w/]* )`)
-
+// preambleLength measures what is saved with a document that came over a wire: the headers of an HTTP reply, or the topic
+// that mosquitto_sub -v puts before Zigbee2MQTT's message.
 func preambleLength(text string) int {
-	const longest = 2048
-	return len(preamble.FindString(text[:min(len(text), longest)]))
+	const longest, mapTopic = 2048, "/networkmap"
+	start := scan.Start(text[:min(len(text), longest)])
+	header := func(m scan.Match) scan.Match { return m.Some(scan.WordBytes + "-").Text(":").After("\n") }
+	reply := start.Text("HTTP/").Some(scan.Digits + ".").Text(" 200").WordEnd().After("\n").Repeat(header).Maybe("\r").Text("\n")
+	topic := start.Some(scan.WordBytes + "/-").Text(" ").Since(start)
+	if at := strings.LastIndex(topic, mapTopic); at > 0 && !strings.Contains(topic[at:], "-") {
+		return len(topic)
+	}
+	return len(reply.Since(start))
 }
 
 // parseValue checks the nesting and the syntax of a document, or of a series of objects.

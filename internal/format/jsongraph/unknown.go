@@ -1,8 +1,6 @@
 package jsongraph
 
 import (
-	"regexp"
-
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
@@ -107,8 +105,12 @@ func holdsLinks(v Value) bool {
 	return false
 }
 
-// plainKey is a key that jq takes after a dot, and a shell between single quotes.
-var plainKey = regexp.MustCompile(`^[A-Za-z_]\w{0,40}$`)
+// isPlainKey reports whether jq takes a key after a dot, and a shell between single quotes.
+func isPlainKey(key string) bool {
+	const longest = 41
+	m := scan.Start(key)
+	return m.Run(scan.WordBytes, 1, longest).AtEnd() && !m.Some(scan.Digits).OK
+}
 
 // findLinks looks below a value for node-link data or a list of links, and returns the way there in jq's notation.
 // Of an array it tries the first element.
@@ -125,7 +127,7 @@ func findLinks(v Value, depth int) (path string, found Value) {
 		return path, found
 	}
 	for key, inner := range v.Members() {
-		if (inner.IsObject() || inner.IsArray()) && plainKey.MatchString(key) && try("."+key, inner) {
+		if (inner.IsObject() || inner.IsArray()) && isPlainKey(key) && try("."+key, inner) {
 			break
 		}
 	}

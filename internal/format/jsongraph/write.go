@@ -3,10 +3,13 @@ package jsongraph
 import (
 	"bufio"
 	"encoding/json"
+	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/output"
+	"github.com/hdroute/hdroute/internal/format/vocab"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
@@ -23,7 +26,11 @@ func Write(w *bufio.Writer, f *collect.File) {
 	for _, a := range output.Ends(f) {
 		ends = append(ends, `"`+a.Name+`": `+quoteJSON(a.Value))
 	}
-	output.Strings(w, `{"directed": true, "multigraph": false, "graph": {`, strings.Join(ends, ", "), "},\n \"nodes\": [")
+	parallel := false
+	for id := range network.LinkID(len(f.Network.Links())) {
+		parallel = parallel || f.Network.HasParallel(id)
+	}
+	output.Strings(w, `{"directed": true, "multigraph": `, strconv.FormatBool(parallel), `, "graph": {`, strings.Join(ends, ", "), "},\n \"nodes\": [")
 	comma := ""
 	for id, node := range f.Network.Nodes() {
 		if output.Strings(w, comma, "\n  {\"id\": ", names[id]); node.Label != "" {
@@ -32,14 +39,18 @@ func Write(w *bufio.Writer, f *collect.File) {
 		for _, a := range output.Place(node) {
 			output.Strings(w, `, "`, a.Name, `": `, a.Value)
 		}
+		for _, mark := range output.Marks(node) {
+			output.Strings(w, `, "`, mark, `": true`)
+		}
 		output.Strings(w, "}")
 		comma = ","
 	}
 	for _, key := range []string{"links", "edges"} {
 		output.Strings(w, "\n ],\n \"", key, `": [`)
 		comma = ""
-		for _, l := range f.Network.Links() {
-			output.Strings(w, comma, "\n  {\"source\": ", names[l.From], `, "target": `, names[l.To], `, "capacity": `, numeral.Format(l.Capacity), "}")
+		for id, l := range f.Network.Links() {
+			medium := output.Medium(f.Network, id, `, "`+vocab.MediumAttribute+`": `, quoteJSON, "")
+			output.Strings(w, comma, "\n  {\"source\": ", names[l.From], `, "target": `, names[l.To], `, "capacity": `, numeral.Format(l.Capacity), medium, "}")
 			comma = ","
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"bufio"
 
 	"github.com/hdroute/hdroute/internal/format/collect"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/hdnet"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
@@ -33,6 +34,34 @@ func Place(node network.Node) (attributes []collect.Attribute) {
 		attributes = append(attributes, collect.Attribute{Name: "latitude", Value: numeral.Format(c.Latitude)}, collect.Attribute{Name: "longitude", Value: numeral.Format(c.Longitude)})
 	}
 	return attributes
+}
+
+// Marks lists the attributes that are true of a node, of those that collect.DescribeNode reads back.
+func Marks(node network.Node) (names []string) {
+	if node.FullDuplex {
+		names = append(names, vocab.FullDuplexAttribute)
+	}
+	if node.Gateway {
+		names = append(names, vocab.GatewayAttribute)
+	}
+	return names
+}
+
+// UsedMarks lists the Marks that some node has.
+func UsedMarks(net *network.Network) []string {
+	var all network.Node
+	for _, node := range net.Nodes() {
+		all.FullDuplex, all.Gateway = all.FullDuplex || node.FullDuplex, all.Gateway || node.Gateway
+	}
+	return Marks(all)
+}
+
+// Medium spells a link's medium as the value of vocab.MediumAttribute, between two texts. It is empty for a plain link.
+func Medium(net *network.Network, id int, before string, spell func(string) string, after string) string {
+	if words := net.Medium(network.LinkID(id)).String(); words != "" {
+		return before + spell(words) + after
+	}
+	return ""
 }
 
 // Names spells each node's name once.

@@ -130,10 +130,6 @@ func (t table) readAdjacencyList(c *collect.Collector) *fault.Error {
 
 // refuseNeighbours finds several receivers in one row of an edge list: "a,b,5,c,7", or "a,b c" where b and c are nodes.
 func (list *edgeList) refuseNeighbours(rows []row) *fault.Error {
-	// Under the header that we write, each cell is one name, whatever it holds.
-	if slices.Equal(list.header[:min(len(list.header), 3)], []string{"source", "target", "capacity"}) {
-		return nil
-	}
 	senders, nodes := map[string]bool{}, map[string]bool{}
 	for _, r := range rows {
 		senders[r.cell(list.from)], nodes[r.cell(list.from)], nodes[r.cell(list.to)] = true, true, true

@@ -18,6 +18,8 @@ type edgeList struct {
 	header, names []string
 	from, to      int
 	firstLine     int
+	// turned says that the senders are in the column that is named for receivers, and the other way round.
+	turned bool
 	// tossim says that the rows start with "gain", among which those that start with "noise" are about one node.
 	tossim bool
 	// summaries says that a row may lack an end, and is then about no one link.
@@ -123,7 +125,7 @@ func (list *edgeList) readRow(r row, separator byte, c *collect.Collector) *faul
 			list.attributes = append(list.attributes, collect.Attribute{Name: list.names[i], Value: cell})
 		}
 	}
-	return c.AddLink(collect.Link{Line: r.line, From: from, To: to}, list.attributes...)
+	return c.AddLink(collect.Link{Line: r.line, From: from, To: to, Turned: list.turned}, list.attributes...)
 }
 
 func isSpreadsheetError(cell string) bool {

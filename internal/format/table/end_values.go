@@ -1,17 +1,31 @@
 package table
 
 import (
-	"regexp"
 	"strconv"
-	"sync"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
-var dateOrTime = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^((19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](19|20)\d\d|\d\d?/\d\d?/\d\d)([T _]\d.*)?$|^\d\d?:\d\d(:\d\d([.,]\d+)?)?$`)
-})
+// isDateOrTime recognises 2024-05-01, 1.5.2024 and 5/1/24, with or without a time after them, and 12:30:15.5 alone.
+func isDateOrTime(cell string) bool {
+	short := func(m scan.Match) scan.Match { return m.Run(scan.Digits, 1, 2) }
+	two := func(m scan.Match) scan.Match { return m.Run(scan.Digits, 2, 2) }
+	year := func(m scan.Match) scan.Match { return two(m.Text("19", "20")) }
+	mark := func(m scan.Match) scan.Match { return m.Run("-/.", 1, 1) }
+	m := scan.Start(cell)
+	dates := [...]scan.Match{short(mark(short(mark(year(m))))), year(mark(short(mark(short(m))))), two(short(short(m).Text("/")).Text("/"))}
+	for _, date := range dates {
+		if date.AtEnd() || date.Run("T _", 1, 1).Some(scan.Digits).OK && !strings.Contains(cell, "\n") {
+			return true
+		}
+	}
+	minutes := two(short(m).Text(":"))
+	seconds := two(minutes.Text(":"))
+	return minutes.AtEnd() || seconds.AtEnd() || seconds.Text(".", ",").Some(scan.Digits).AtEnd()
+}
 
 // values is what the sample shows of one column.
 type values struct {
@@ -34,7 +48,7 @@ func surveyValues(rows []row, column int) values {
 		}
 		v.filled++
 		v.distinct[cell] = true
-		if numeral.IsDigit(cell[0]) && !numeral.AllDigits(cell) && dateOrTime().MatchString(cell) {
+		if numeral.IsDigit(cell[0]) && !numeral.AllDigits(cell) && isDateOrTime(cell) {
 			v.dates++
 		} else if n, ok := numeral.Parse(cell); ok {
 			if v.numbers++; n.Value < 0 || n.Value != float64(int64(n.Value)) || n.Unit != numeral.NoUnit {

@@ -2,11 +2,9 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format/collect"
@@ -58,11 +56,6 @@ func elided(line int) *fault.Error {
 func isEllipsis(word string) bool {
 	return word == ".." || word == "..." || word == "…" || word == "⋮" || word == "⋱" || word == "⋯"
 }
-
-// prompt matches a line that was typed into a console, up to what was typed.
-var prompt = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(>{1,3}( |$)|In ?\[\d+\]: ?|octave[\w.-]*:\d+> ?|julia> ?)`)
-})
 
 func findPrinted(text string) *printed {
 	literal := findLiteral(text)

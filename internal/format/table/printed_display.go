@@ -2,31 +2,13 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile"
-	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
-)
-
-// caption matches the lines that consoles print around a matrix. Its groups are named in the constants below.
-var caption = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:([\w.]+) =|Columns? (\d+)(?: (?:through|and|to) \d+)?:?|(?:1(?:\.0*)?(e[+-]\d+) *\*)|` +
-		`(\[ reached .*|.*suppressing \d+ (?:columns|rows) .*)|\[\d+ rows x \d+ columns\]|` +
-		`(\d+ ?[x×] ?\d+ .*(?:[Mm]atrix|[Aa]rray).*)|\[\[ suppressing .*|Out ?\[\d+\]:)$`)
-})
-
-const (
-	variableGroup = iota + 1
-	columnsGroup
-	exponentGroup
-	omittedGroup
-	sizeGroup
 )
 
 // displayLine is a line that is neither blank nor a caption.
@@ -52,10 +34,10 @@ func findDisplay(text string) *printed {
 		// R Markdown puts these before each line of output.
 		line = strings.TrimPrefix(strings.TrimPrefix(line, "## "), "#> ")
 		trimmed := strings.TrimSpace(line)
-		if trimmed == "" || scan.IsComment(trimmed) || strings.ContainsAny(trimmed[:1], ">Ioj") && prompt().MatchString(trimmed) {
+		if trimmed == "" || scan.IsComment(trimmed) || strings.ContainsAny(trimmed[:1], ">Ioj") && promptOf(trimmed) != "" {
 			continue
 		}
-		if found := matchCaption(trimmed); found != nil {
+		if found, ok := parseCaption(trimmed); ok {
 			firstColumn = max(firstColumn, d.takeCaption(number, found))
 			continue
 		}
@@ -74,31 +56,23 @@ func findDisplay(text string) *printed {
 	return d.labelled()
 }
 
-func matchCaption(line string) []string {
-	const longest = 200
-	if len(line) > longest || numeral.IsDigit(line[len(line)-1]) && line[0] != 'C' {
-		return nil
-	}
-	return caption().FindStringSubmatch(line)
-}
-
 // takeCaption returns the column that the next block starts with, if the caption gives it.
-func (d *display) takeCaption(line int, found []string) (firstColumn int) {
+func (d *display) takeCaption(line int, found caption) (firstColumn int) {
 	first := len(d.lines) == 0
 	switch {
-	case found[omittedGroup] != "":
+	case found.omits:
 		d.elided(line)
-	case found[variableGroup] != "" && !first:
+	case found.variable != "" && !first:
 		d.err = cmp.Or(d.err, fault.AtLine(line, "a second matrix starts here: keep one to a file"))
-	case found[variableGroup] != "":
-		d.title = found[variableGroup]
-	case found[exponentGroup] != "":
-		d.exponent = found[exponentGroup]
-	case found[sizeGroup] != "":
+	case found.variable != "":
+		d.title = found.variable
+	case found.exponent != "":
+		d.exponent = found.exponent
+	case found.sizes:
 		d.sized = true
 	}
-	d.captioned = d.captioned || first && found[variableGroup]+found[columnsGroup]+found[exponentGroup]+found[sizeGroup] != ""
-	firstColumn, _ = strconv.Atoi(found[columnsGroup])
+	d.captioned = d.captioned || first && found != caption{} && !found.omits
+	firstColumn, _ = strconv.Atoi(found.firstColumn)
 	return firstColumn
 }
 

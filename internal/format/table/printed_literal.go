@@ -3,25 +3,12 @@ package table
 import (
 	"cmp"
 	"iter"
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/textfile"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
-)
-
-var (
-	// literalStart matches up to the first bracket of "C = [", "np.array([" or "Out[3]: array([".
-	literalStart = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:Out ?\[\d+\]:\s*)?(?:([\w.]+)\s*=\s*)?((?:[\w.]+\(\s*)*)\[`)
-	})
-	// literalEnd matches what may follow the last bracket: the arguments of array(), but none that add names or turn it.
-	literalEnd = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(\s*,\s*(dtype\s*=\s*|shape\s*=\s*)?([\w.']+|\([\d, ]*\)))*[\s,)]*;?`)
-	})
 )
 
 // literalWords splits a row at blanks and commas, without its comments and MATLAB's "..." at the end of a line.
@@ -49,12 +36,11 @@ func findLiteral(text string) *printed {
 		line, rest = strings.TrimSpace(line), strings.TrimLeft(rest, " \t")
 		head := rest[:min(len(rest), longestStart)]
 		if strings.Contains(head, "[") {
-			typed := len(prompt().FindString(head))
-			if start := literalStart().FindStringSubmatch(head[typed:]); start != nil {
-				open := len(text) - len(rest) + typed + len(start[0])
-				l := literal{printed: &printed{title: strings.Join(append(titles, start[1]), " ")}, text: text, at: open, line: textfile.LineAt(text, open)}
+			if start, variable, calls := literalStart(scan.Start(head[len(promptOf(head)):])); start.OK {
+				open := len(text) - len(rest) + len(head) - len(start.Rest)
+				l := literal{printed: &printed{title: strings.Join(append(titles, variable), " ")}, text: text, at: open, line: textfile.LineAt(text, open)}
 				// Below other text, brackets that are no sound matrix may belong to any format.
-				if p := l.parse(start[1] != "" || start[2] != ""); p != nil && (p.err == nil || p.partial || titles == nil) {
+				if p := l.parse(variable != "" || calls != ""); p != nil && (p.err == nil || p.partial || titles == nil) {
 					return p
 				}
 				return nil
@@ -91,9 +77,9 @@ func (l *literal) parse(introduced bool) *printed {
 		}
 	default:
 		rest := l.text[l.at:]
-		rest = rest[len(literalEnd().FindString(rest[:min(len(rest), 200)])):]
+		rest = rest[len(literalEnd(rest[:min(len(rest), 200)])):]
 		for number, line := range textfile.Lines(rest) {
-			if line = strings.TrimSpace(line); line != "" && !scan.IsComment(line) && !prompt().MatchString(line) {
+			if line = strings.TrimSpace(line); line != "" && !scan.IsComment(line) && promptOf(line) == "" {
 				line := textfile.LineAt(l.text, len(l.text)-len(rest)) + number - 1
 				l.err = cmp.Or(l.err, fault.AtLine(line, "the text goes on after the matrix: keep only the matrix, with a sender in each row"))
 				break

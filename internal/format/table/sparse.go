@@ -46,7 +46,7 @@ func readSparse(text string, start int, c *collect.Collector) *fault.Error {
 			}
 		case strings.HasPrefix(line, ":"):
 			return elided(number)
-		case line != "" && !scan.IsComment(line) && !prompt().MatchString(line):
+		case line != "" && !scan.IsComment(line) && promptOf(line) == "":
 			return fault.AtLine(number, "expected an entry of a sparse matrix, such as (1,2) 54, but found %s", scan.Quote(line))
 		}
 	}

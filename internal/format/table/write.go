@@ -2,11 +2,15 @@ package table
 
 import (
 	"bufio"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/format/output"
+	"github.com/hdroute/hdroute/internal/format/vocab"
 	"github.com/hdroute/hdroute/internal/hdnet"
+	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
@@ -25,20 +29,42 @@ func unguard(cell string) string {
 	return cell
 }
 
-// Write writes an edge list with a header. A last column has the unit, if there is one.
+// HasOwnHeader reports whether a text starts as Write's does, with any separator that a spreadsheet may have saved it with.
+func HasOwnHeader(text string) bool {
+	separators := []string{",", ";", "\t"}
+	return scan.Start(text).Text("source").Text(separators...).Text("target").Text(separators...).Text("capacity").Run(",;\t\r\n", 1, 1).OK
+}
+
+// Write writes an edge list with a header. Further columns have the unit, the media and the marks of each link's two
+// nodes, where there are any.
 func Write(w *bufio.Writer, f *collect.File) {
-	cells := output.Names(f, csvCell)
-	header, rowEnd := "source,target,capacity\n", "\n"
-	if unit := hdnet.SpellMeasure(f.Network.Measure()); unit != "" {
-		header, rowEnd = "source,target,capacity,unit\n", ","+unit+"\n"
+	net, cells := f.Network, output.Names(f, CSVCell)
+	header, unit, marks := "source,target,capacity", hdnet.SpellMeasure(net.Measure()), output.UsedMarks(net)
+	if unit != "" {
+		header, unit = header+",unit", ","+unit
 	}
-	output.Strings(w, header)
-	for _, l := range f.Network.Links() {
-		output.Strings(w, cells[l.From], ",", cells[l.To], ",", numeral.Format(l.Capacity), rowEnd)
+	if net.HasMedia() {
+		header += "," + vocab.MediumAttribute
+	}
+	for _, mark := range marks {
+		header += ",source_" + mark + ",target_" + mark
+	}
+	output.Strings(w, header, "\n")
+	for id, l := range net.Links() {
+		if output.Strings(w, cells[l.From], ",", cells[l.To], ",", numeral.Format(l.Capacity), unit); net.HasMedia() {
+			output.Strings(w, ",", output.Medium(net, id, "", CSVCell, ""))
+		}
+		for _, mark := range marks {
+			for _, end := range [...]network.NodeID{l.From, l.To} {
+				output.Strings(w, ",", strconv.FormatBool(slices.Contains(output.Marks(net.Node(end)), mark)))
+			}
+		}
+		output.Strings(w, "\n")
 	}
 }
 
-func csvCell(name string) string {
+// CSVCell spells a name so that a spreadsheet shows it as text, and Read gives it back.
+func CSVCell(name string) string {
 	if needsGuard(name) {
 		name = "'" + name
 	}

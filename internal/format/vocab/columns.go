@@ -1,9 +1,10 @@
 package vocab
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
@@ -106,8 +107,25 @@ func NamesIdentity(name string) bool {
 	return len(words) > 1 && slices.Contains([]string{"id", "index", "idx", "date", "timestamp", "updated"}, words[len(words)-1])
 }
 
-// unitInName finds units that are not a name's last word, or are not set off from it: "mbps_down", "txRateKbps".
-var unitInName = regexp.MustCompile(`(?:^|[^\pL])((?i:[kmgt]?bps|[kmgt]bit))(?:$|[^\pL])|\p{Ll}([KMGT](?:[bB]ps|bit))(?:$|\P{Ll})`)
+// unitInside finds units that are not a name's last word, or are not set off from it: "mbps_down", "txRateKbps".
+func unitInside(name string) string {
+	previous := ' '
+	for i, r := range name {
+		for _, unit := range [...]string{"kbps", "mbps", "gbps", "tbps", "bps", "kbit", "mbit", "gbit", "tbit"} {
+			text := name[i:min(len(name), i+len(unit))]
+			if !strings.EqualFold(text, unit) {
+				continue
+			}
+			next, _ := utf8.DecodeRuneInString(name[i+len(unit):])
+			capitalised := unit != "bps" && unicode.IsUpper(r) && (text[1:] == unit[1:] || text[1:] == "Bps")
+			if !unicode.IsLetter(previous) && !unicode.IsLetter(next) || capitalised && unicode.IsLower(previous) && !unicode.IsLower(next) {
+				return text
+			}
+		}
+		previous = r
+	}
+	return ""
+}
 
 // UnitIn returns the unit in a name such as "tx_rate_kbps" or "Rate (Mbit/s)".
 func UnitIn(name string) numeral.Unit {
@@ -116,13 +134,9 @@ func UnitIn(name string) numeral.Unit {
 	if u, ok := numeral.ParseUnit(text); ok && numeral.SpellsRate(text) && text != "bit" && text != "bits" {
 		return u
 	}
-	if parts := unitInName.FindStringSubmatch(name); parts != nil {
-		text = parts[1] + parts[2]
-	} else if strings.EqualFold(name, "LinkSpeedRaw") || strings.EqualFold(name, "bits_per_second") {
+	if text = unitInside(name); strings.EqualFold(name, "LinkSpeedRaw") || strings.EqualFold(name, "bits_per_second") {
 		// These are the Topology Zoo's and iperf's.
 		text = "bit/s"
-	} else {
-		return numeral.NoUnit
 	}
 	u, _ := numeral.ParseUnit(text)
 	return u

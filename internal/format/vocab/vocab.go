@@ -46,7 +46,8 @@ var (
 	// SampleWords name a column that tells one measurement of a link from the next.
 	SampleWords = strings.Fields("time timestamp ts datetime date epoch sample run trial round iteration seq zeit datum")
 
-	WiredTypes = strings.Fields("vpn tunnel other cable wired ethernet eth lan fibre fiber copper dsl wireguard fastd")
+	WiredTypes = strings.Fields(`vpn tunnel other cable cabled wire wired ethernet eth lan fibre fiber optical sfp copper coax dsl kabel glasfaser
+		wireguard fastd openvpn ipsec gre vxlan`)
 	RadioTypes = strings.Fields("wifi wireless radio wlan")
 )
 
