@@ -12,6 +12,12 @@ func (c Curve) LineTo(to Point) Curve {
 	return append(c, Mix(from, to, 1.0/3), Mix(from, to, 2.0/3), to)
 }
 
+// Aside returns how far the control points of the first segment lie to the left of the line between its ends.
+func (c Curve) Aside() [2]float64 {
+	heading := unit(Minus(c[3], c[0]))
+	return [2]float64{cross(Minus(c[1], c[0]), heading), cross(Minus(c[2], c[0]), heading)}
+}
+
 // Polyline follows the curve in so many straight pieces for each segment.
 func (c Curve) Polyline(pieces int) []Point {
 	pieces *= len(c) / 3

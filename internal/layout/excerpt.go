@@ -76,7 +76,7 @@ func (c *cut) keepLink(id network.LinkID) {
 
 // keepBothWays keeps a link and its opposite, or neither: half of a two-way link would look one-way.
 func (c *cut) keepBothWays(id network.LinkID) {
-	back := c.net.Between(c.net.Link(id).To, c.net.Link(id).From)
+	back := c.net.Back(id)
 	if back == network.NoLink {
 		c.keepLink(id)
 	} else if c.room >= 2 || c.links[id] {
@@ -109,7 +109,7 @@ func (c *cut) excerpt() Excerpt {
 	}
 	for _, id := range e.Links {
 		link := c.net.Link(id)
-		b.Connect(c.net.Node(link.From).Name, c.net.Node(link.To).Name, link.Capacity)
+		b.AddLinkOn(b.AddNode(c.net.Node(link.From).Name), b.AddNode(c.net.Node(link.To).Name), link.Capacity, c.net.Medium(id))
 	}
 	e.Network = b.Build()
 	return e

@@ -1,10 +1,9 @@
 package layout
 
-import "math"
-
-// What it costs a label to lie on something, on a side of its line that is not the first choice, or away from that line's middle.
-// Off its own line and on another, it would be read as the other's.
-const onNode, onLabel, onWrongLine, onArrow, beside, onLine, offMiddle = 50, 40, 10, 6, 4, 1, 0.5
+import (
+	"math"
+	"slices"
+)
 
 // labelShares are the places that a label tries, as shares of its link's length.
 var labelShares = []float64{0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.15, 0.85}
@@ -18,7 +17,7 @@ type labeller struct {
 	extents []Box
 }
 
-func (d Drawing) placeLabels(courses []Course) {
+func (d Drawing) placeLabels(courses []Course) (names []*Point) {
 	l := labeller{Drawing: d, lines: make([][]Point, len(courses)), extents: make([]Box, len(courses))}
 	l.labels = append(l.labels, d.Texts...)
 	for _, node := range d.Nodes {
@@ -32,25 +31,46 @@ func (d Drawing) placeLabels(courses []Course) {
 			l.extents[i] = BoxAround(l.lines[i]...)
 		}
 	}
+	placeNames := func(after int) {
+		for len(names) < len(d.Names) && d.Names[len(names)].After <= after {
+			names = append(names, l.placeName(d.Names[len(names)]))
+		}
+	}
 	for i, link := range d.Links {
-		switch {
-		case link.Label == Point{}:
+		switch placeNames(i); {
+		case link.Label == Point{} || link.Background && link.OptionalLabel:
 		case link.Background:
 			courses[i].Label = new(courses[i].Curve.At(0.5))
 		default:
-			courses[i].Label = l.place(i)
+			courses[i].Label = l.place(i, d.visiblePart(courses[i].Curve, l.lines[i]))
 		}
 	}
+	placeNames(math.MaxInt)
+	return names
 }
 
+// visiblePart returns the part of a curve that is in view, if that is only a part, and otherwise its whole line.
+func (d Drawing) visiblePart(c Curve, line []Point) []Point {
+	const pieces = 48
+	if d.View.holds(BoxAround(line...)) {
+		return line
+	}
+	seen := slices.DeleteFunc(c.Polyline(pieces), func(p Point) bool { return !d.View.Overlaps(Box{At: p}) })
+	if len(seen) < 2 {
+		return line
+	}
+	return seen
+}
+
+// Sides count in half labels from a line, upwards or to the right. The far ones are for a link that a crowd hides.
+var sidesOn, sidesBeside = []float64{0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6}, []float64{1, -1, 0, 2, -2, 3, -3, 4, -4, 6, -6}
+
 // place takes the cheapest spot on a link's line or next to it. An optional label tries only the first choice of side.
-func (l *labeller) place(i int) (best *Point) {
+func (l *labeller) place(i int, line []Point) (best *Point) {
 	const lineRoom = 2
-	link, least := l.Links[i], math.Inf(1)
-	// Sides count in half labels, upwards or to the right.
-	sides := []float64{0, 1, -1, 2, -2}
+	link, least, sides := l.Links[i], math.Inf(1), sidesOn
 	if l.LabelsBeside || !link.OptionalLabel && l.tooShort(i) {
-		sides = []float64{1, -1, 0, 2, -2}
+		sides = sidesBeside
 	}
 	for choice, side := range sides {
 		for _, share := range labelShares {
@@ -58,25 +78,67 @@ func (l *labeller) place(i int) (best *Point) {
 			if price >= least || choice > 0 && link.OptionalLabel {
 				break
 			}
-			at, heading := along(l.lines[i], share)
+			at, heading := along(line, share)
 			normal := rotate(Point{Y: -1}, heading)
 			if normal.X < 2*normal.Y {
 				normal = Times(normal, -1)
 			}
 			at = Plus(at, Times(normal, mul(side, mul(extentAlong(link.Label, normal), 0.5)+lineRoom)))
-			covered, crossed := l.price(Box{at, link.Label}, i)
+			label := Box{at, link.Label}
+			covered := l.covering(label, !l.LabelsBeside)
+			if price += covered; price >= least || covered > 0 && link.OptionalLabel {
+				continue
+			}
+			crossed := l.crossing(label, i)
 			if side != 0 && !l.LabelsBeside && crossed > 0 {
 				price += onWrongLine
 			}
-			if price += covered + crossed; price < least && (covered == 0 || !link.OptionalLabel) {
+			// However many lines cross a label, it is better read at its first choice of side.
+			if price += min(crossed, beside-onLine); price < least {
 				best, least = &at, price
 			}
 		}
 	}
-	if best != nil {
-		l.labels = append(l.labels, Box{*best, link.Label})
+	return l.take(best, link.Label)
+}
+
+// nameSides are the places that a name tries round its node, from the best on.
+var nameSides = []Point{{Y: 1}, {Y: -1}, {X: 1}, {X: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}}
+
+// placeName takes the cheapest spot next to a node. A name that must be shown moves further out if it has to.
+func (l *labeller) placeName(name Name) (best *Point) {
+	const gap, laterSide, rings, corner = 2, 0.2, 4, 0.36
+	node, least := l.Nodes[name.Node], math.Inf(1)
+	for ring := range rings {
+		for choice, side := range nameSides {
+			price := mul(onWrongLine, float64(ring)) + mul(laterSide, float64(choice))
+			if price >= least || ring > 0 && name.Optional {
+				break
+			}
+			reach := Plus(Times(Plus(node.Size, name.Size), 0.5), Point{X: gap, Y: gap + mul(float64(ring), name.Size.Y)})
+			if side.X != 0 && side.Y != 0 {
+				// Above or below, but with only its end over the node.
+				reach.X = mul(name.Size.X, 0.5) - mul(corner, min(node.Size.X, name.Size.X))
+			}
+			at := Plus(node.At, Point{X: mul(side.X, reach.X), Y: mul(side.Y, reach.Y)})
+			covered := l.covering(Box{at, name.Size}, false)
+			if price += covered; price >= least || covered > 0 && name.Optional {
+				continue
+			}
+			if price += min(l.crossing(Box{at, name.Size}, -1), beside); price < least {
+				best, least = &at, price
+			}
+		}
 	}
-	return best
+	return l.take(best, name.Size)
+}
+
+// take makes later labels keep off this one, if it has a place.
+func (l *labeller) take(at *Point, size Point) *Point {
+	if at != nil {
+		l.labels = append(l.labels, Box{*at, size})
+	}
+	return at
 }
 
 // tooShort reports whether a label would leave too little of its line to show the line's style and direction.
@@ -95,46 +157,6 @@ func (l *labeller) tooShort(i int) bool {
 
 func extentAlong(size, direction Point) float64 {
 	return dot(size, Point{X: math.Abs(direction.X), Y: math.Abs(direction.Y)})
-}
-
-// price says what it costs that a label is covered or covers another, and that other links cross it.
-func (l *labeller) price(label Box, own int) (covered, crossed float64) {
-	const arrowRoom = 8
-	withRoom := label.Grown(arrowRoom)
-	for _, node := range l.nodes {
-		switch {
-		case !withRoom.Overlaps(node):
-		case label.Overlaps(node):
-			covered += onNode
-		case !l.LabelsBeside:
-			covered += onArrow
-		}
-	}
-	for _, other := range l.labels {
-		if label.Overlaps(other) {
-			covered += onLabel
-		}
-	}
-	if !l.inFrame(label) {
-		covered += onNode
-	}
-	// In these units the label is a circle of radius 1.
-	scaled := func(p Point) Point {
-		return Point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
-	}
-	for i, line := range l.lines {
-		if i == own || !label.Overlaps(l.extents[i]) {
-			continue
-		}
-		for k := 1; k < len(line); k++ {
-			if Clearance(Point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
-				crossed += onLine
-				break
-			}
-		}
-	}
-	// However many lines cross a label, it is better read at its first choice of side.
-	return covered, min(crossed, beside-onLine)
 }
 
 // along returns the point a share of the way along a line, and the line's direction there.

@@ -30,30 +30,67 @@ func wantClear(t *testing.T, seed uint64, nodes []layout.Box, link [2]int, curve
 	}
 }
 
+// randomDrawing puts up to 15 nodes in a row or on a grid with gaps. Some are pills, some have a name beside them, some labels
+// have a unit, and some links run in parallel.
+func randomDrawing(seed uint64) (d layout.Drawing) {
+	random := rand.New(rand.NewPCG(seed, 1))
+	nodes, columns := 3+random.IntN(13), []int{15, 4, 5}[seed%3]
+	spacing := float64(100 + 10*random.IntN(8))
+	for v, cell := range random.Perm(max(nodes, random.IntN(16)))[:nodes] {
+		node := layout.Box{At: network.Point{X: float64(cell%columns) * spacing, Y: float64(cell/columns) * spacing}, Size: nodeSize}
+		switch random.IntN(8) {
+		case 0:
+			node.Size.X = 60
+		case 1:
+			d.Names = append(d.Names, layout.Name{Node: v, Size: network.Point{X: 110, Y: 16}, After: 2})
+		}
+		d.Nodes = append(d.Nodes, node)
+	}
+	label := []network.Point{labelSize, labelSize, {X: 40, Y: 17}, {X: 36, Y: 26}}[random.IntN(4)]
+	for _, pair := range randomLinks(random, nodes, 1+random.IntN(2*nodes)) {
+		for range 1 + random.IntN(12)/11 {
+			d.Links = append(d.Links, layout.Link{From: pair[0], To: pair[1], Lane: len(d.Links), Label: label})
+		}
+	}
+	return d
+}
+
 func TestNoLinkRunsThroughANodeAndNoLabelIsHidden(t *testing.T) {
-	for seed := range uint64(200) {
-		random := rand.New(rand.NewPCG(seed, 1))
-		nodes, columns := 3+random.IntN(13), []int{15, 4}[seed%2]
-		var d layout.Drawing
-		for v := range nodes {
-			d.Nodes = append(d.Nodes, layout.Box{At: network.Point{X: float64(v % columns * 120), Y: float64(v / columns * 120)}, Size: nodeSize})
-		}
-		pairs := randomLinks(random, nodes, 3*nodes/2)
-		for _, pair := range pairs {
-			d.Links = append(d.Links, layout.Link{From: pair[0], To: pair[1], Label: labelSize})
-		}
-		courses, taken := d.Route(), slices.Clone(d.Nodes)
-		for i, course := range courses {
-			wantClear(t, seed, d.Nodes, pairs[i], course.Curve)
-			label := layout.Box{At: *course.Label, Size: labelSize}
-			if slices.ContainsFunc(taken, label.Overlaps) {
-				t.Errorf("seed %d: the label of link %v overlaps a node or a label", seed, pairs[i])
+	for seed := range uint64(1500) {
+		d := randomDrawing(seed)
+		courses, names := d.Route()
+		taken := slices.Clone(d.Nodes)
+		wantFree := func(at *network.Point, size network.Point) {
+			if slices.ContainsFunc(taken, layout.Box{At: *at, Size: size}.Overlaps) {
+				t.Errorf("seed %d: the label at %v overlaps a node or a label", seed, *at)
 			}
-			taken = append(taken, label)
-			back := slices.Index(pairs, [2]int{pairs[i][1], pairs[i][0]})
-			if back >= 0 && layout.Distance(course.Curve.At(0.5), courses[back].Curve.At(0.5)) < 25 {
-				t.Errorf("seed %d: link %v lies on its opposite", seed, pairs[i])
+			taken = append(taken, layout.Box{At: *at, Size: size})
+		}
+		for i, link := range d.Links {
+			wantClear(t, seed, d.Nodes, [2]int{link.From, link.To}, courses[i].Curve)
+			wantFree(courses[i].Label, link.Label)
+			for k, other := range d.Links[:i] {
+				sameNodes := min(link.From, link.To) == min(other.From, other.To) && link.From+link.To == other.From+other.To
+				if sameNodes && layout.Distance(courses[i].Curve.At(0.5), courses[k].Curve.At(0.5)) < 25 {
+					t.Errorf("seed %d: link %d lies on link %d", seed, i, k)
+				}
 			}
+		}
+		for i, name := range d.Names {
+			wantFree(names[i], name.Size)
+		}
+	}
+}
+
+func TestCurvesDoNotDependOnTheLinksOrder(t *testing.T) {
+	for seed := range uint64(100) {
+		d := randomDrawing(seed)
+		before, _ := d.Route()
+		slices.Reverse(d.Links)
+		after, _ := d.Route()
+		slices.Reverse(after)
+		if !slices.EqualFunc(before, after, func(a, b layout.Course) bool { return slices.Equal(a.Curve, b.Curve) }) {
+			t.Errorf("seed %d: the curves moved", seed)
 		}
 	}
 }
@@ -63,11 +100,26 @@ func TestOnlyAnOptionalLabelIsLeftOut(t *testing.T) {
 		Nodes: []layout.Box{{Size: nodeSize}, {At: network.Point{X: 50}, Size: nodeSize}},
 		Links: []layout.Link{{To: 1, Label: labelSize}},
 	}
-	if course := d.Route()[0]; !course.Straight || course.Label == nil || course.Label.Y >= 0 {
-		t.Errorf("got %+v, want a straight link with its label above", course)
+	if courses, _ := d.Route(); !courses[0].Straight || courses[0].Label == nil || courses[0].Label.Y >= 0 {
+		t.Errorf("got %+v, want a straight link with its label above", courses[0])
 	}
-	if d.Links[0].OptionalLabel = true; d.Route()[0].Label != nil {
+	d.Links[0].OptionalLabel = true
+	if courses, _ := d.Route(); courses[0].Label != nil {
 		t.Error("an optional label without room is kept")
+	}
+}
+
+func TestLabelsAndNamesStayInView(t *testing.T) {
+	name := network.Point{X: 90, Y: 16}
+	d := layout.Drawing{
+		Nodes: []layout.Box{{Size: nodeSize}, {At: network.Point{X: 3000}, Size: nodeSize}},
+		Links: []layout.Link{{To: 1, Label: labelSize}},
+		Names: []layout.Name{{Size: name}},
+		View:  layout.BoxAround(network.Point{X: -100, Y: -200}, network.Point{X: 400, Y: 25}),
+	}
+	courses, names := d.Route()
+	if at := *courses[0].Label; at.X > 380 || at.Y != 0 || names[0].Y >= 0 {
+		t.Errorf("the label is at %v and the name at %v", at, *names[0])
 	}
 }
 

@@ -1,0 +1,137 @@
+package layout
+
+import (
+	"math"
+	"slices"
+)
+
+// bend is how far a link swings to its left in its first and its second half. If both are equal, it is a parabola whose
+// middle lies that far from the straight line.
+type bend struct{ early, late float64 }
+
+// bendStep, taken by each of two opposite links, parts them far enough for their labels.
+const bendStep = 13
+
+// bends lists the choices from the best on: straight, then parabolas, then lopsided curves and those shaped like an S.
+var bends = func() []bend {
+	all := []bend{{}}
+	for size := float64(bendStep); size <= 12*bendStep; size += bendStep {
+		all = append(all, bend{size, size}, bend{-size, -size})
+	}
+	for size := float64(3 * bendStep); size <= 18*bendStep; size += 1.5 * bendStep {
+		for _, share := range []float64{0.5, 0, -0.5, -1} {
+			other := mul(size, share)
+			all = append(all, bend{size, other}, bend{other, size}, bend{-size, -other}, bend{-other, -size})
+		}
+	}
+	return all
+}()
+
+// aside returns how far left of the straight line the link is, a share t of the way along.
+func (b bend) aside(t float64) float64 { return mul(mul(4*t, 1-t), mul(b.early, 1-t)+mul(b.late, t)) }
+
+func (b bend) size() float64 { return max(math.Abs(b.early), math.Abs(b.late)) }
+
+// apart returns the choices that do not run too close to b. When none is left, they are all used a second time.
+func (b bend) apart(choices []bend) []bend {
+	left := slices.DeleteFunc(slices.Clone(choices), func(other bend) bool { return math.Abs(b.aside(0.5)-other.aside(0.5)) < 2*bendStep })
+	if len(left) == 0 {
+		return bends
+	}
+	return left
+}
+
+func (b bend) curve(from, to Point) Curve {
+	c, left := Line(from, to), rotate(Point{Y: -4.0 / 3}, unit(Minus(to, from)))
+	c[1], c[2] = Plus(c[1], Times(left, b.early)), Plus(c[2], Times(left, b.late))
+	return c
+}
+
+// disc is a part of what is in a link's way. X runs along the link from its start, and Y to its left.
+type disc struct {
+	at     Point
+	radius float64
+}
+
+// clearest returns the first choice that touches nothing, or else the one that does best for its size.
+func (d Drawing) clearest(ends [2]int, choices []bend) bend {
+	const pricePerPixel, frameMargin = 0.25, 20
+	from, to := d.Nodes[ends[0]].At, d.Nodes[ends[1]].At
+	// Beyond this a link would be a detour that the eye cannot follow.
+	span := Distance(from, to)
+	widest := max(4*bendStep, span/2)
+	discs, best, least := d.discsNear(ends, widest), choices[0], math.Inf(1)
+	for _, b := range choices {
+		if b.size() > widest {
+			continue
+		}
+		if d.Frame != (Box{}) && b != (bend{}) && !d.Frame.holds(BoxAround(b.curve(from, to).Polyline(4)...).Grown(frameMargin)) {
+			continue
+		}
+		price := mul(pricePerPixel, b.size())
+		depth := b.overlap(span, discs, least-price)
+		if depth == 0 {
+			return b
+		}
+		if price+depth < least {
+			best, least = b, price+depth
+		}
+	}
+	return best
+}
+
+// holds reports whether a box lies inside this one. The zero box sets no bounds.
+func (b Box) holds(inner Box) bool {
+	low, high := inner.Corners()
+	return b == Box{} || b.Overlaps(Box{At: low}) && b.Overlaps(Box{At: high})
+}
+
+// discsNear covers with discs the nodes and texts that lie within some reach of a link's straight line.
+func (d Drawing) discsNear(ends [2]int, reach float64) (discs []disc) {
+	const gap, touching = 6, 4
+	from, to := d.Nodes[ends[0]], d.Nodes[ends[1]]
+	along := unit(Minus(to.At, from.At))
+	add := func(b Box) {
+		if b.Size.Y <= 0 || Clearance(b.At, from.At, to.At) > reach+b.Size.X {
+			return
+		}
+		straight := max(b.Size.X-b.Size.Y, 0)
+		steps := math.Ceil(straight / max(b.Size.Y/2, gap))
+		for i := 0.0; i <= steps; i++ {
+			at := Minus(Plus(b.At, Point{X: mul(straight, i/max(steps, 1)-0.5)}), from.At)
+			discs = append(discs, disc{Point{X: dot(at, along), Y: cross(at, along)}, mul(b.Size.Y, 0.5) + gap})
+		}
+	}
+	for v, node := range d.Nodes {
+		if v != ends[0] && v != ends[1] {
+			add(node)
+		}
+	}
+	for _, text := range d.Texts {
+		if near := text.Grown(touching); !near.Overlaps(from) && !near.Overlaps(to) {
+			add(text)
+		}
+	}
+	return discs
+}
+
+// overlap adds up how deep a link of some length runs into discs. It stops once that is more than enough.
+func (b bend) overlap(span float64, discs []disc, enough float64) (depth float64) {
+	const pieces = 4
+	at := func(x float64) Point { return Point{X: x, Y: b.aside(x / span)} }
+	for _, c := range discs {
+		first, last := max(c.at.X-c.radius, 0), min(c.at.X+c.radius, span)
+		if first >= last || math.Abs(c.at.Y) > b.size()+c.radius {
+			continue
+		}
+		nearest, start := c.radius, at(first)
+		for i := 1.0; i <= pieces; i++ {
+			end := at(first + mul(last-first, i/pieces))
+			nearest, start = min(nearest, Clearance(c.at, start, end)), end
+		}
+		if depth += c.radius - nearest; depth > max(enough, 0) {
+			break
+		}
+	}
+	return depth
+}

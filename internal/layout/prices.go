@@ -1,0 +1,51 @@
+package layout
+
+// What it costs a label to lie on something, on a side of its line that is not the first choice, or away from that line's middle.
+// Off its own line and on another, it would be read as the other's. A more important line is drawn over it.
+const onNode, onLabel, onWrongLine, onArrow, beside, underLine, onLine, offMiddle = 50, 40, 10, 6, 4, 2, 1, 0.5
+
+// covering says what it costs that a label is covered, covers another or is out of sight. One on a line leaves room for arrowheads.
+func (l *labeller) covering(label Box, onItsLine bool) (covered float64) {
+	const arrowRoom = 8
+	withRoom := label.Grown(arrowRoom)
+	for _, node := range l.nodes {
+		switch {
+		case !withRoom.Overlaps(node):
+		case label.Overlaps(node):
+			covered += onNode
+		case onItsLine:
+			covered += onArrow
+		}
+	}
+	for _, other := range l.labels {
+		if label.Overlaps(other) {
+			covered += onLabel
+		}
+	}
+	if !l.Frame.holds(label) || !l.View.holds(label) {
+		covered += onNode
+	}
+	return covered
+}
+
+// crossing says what it costs that other links than its own cross a label.
+func (l *labeller) crossing(label Box, own int) (crossed float64) {
+	// In these units the label is a circle of radius 1.
+	scaled := func(p Point) Point {
+		return Point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
+	}
+	for i, line := range l.lines {
+		if i == own || !label.Overlaps(l.extents[i]) {
+			continue
+		}
+		for k := 1; k < len(line); k++ {
+			if Clearance(Point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
+				if crossed += onLine; i < own && !l.LabelsBeside {
+					crossed += underLine - onLine
+				}
+				break
+			}
+		}
+	}
+	return crossed
+}
