@@ -94,7 +94,7 @@ func (f *Figure) linkGap() float64 {
 		gap = tight
 	}
 	for _, e := range f.Edges {
-		gap = max(gap, e.labelSize().X+arrows, labelWidths*e.labelSize().X)
+		gap = max(gap, e.LabelSize().X+arrows, labelWidths*e.LabelSize().X)
 	}
 	return gap
 }
@@ -146,14 +146,21 @@ func (l Look) identity(id string) string {
 
 func (n Node) attributes() string {
 	shape, style := "ellipse", "filled"
-	if n.Width() > n.Height() {
+	if n.Square || n.Width() > n.Height() {
 		shape, style = "box", "filled,rounded"
 	}
 	fill, text := n.Role.nodeColours()
+	label, more := n.text(), ""
+	if n.LabelOutside {
+		label, more = "", ", xlabel="+dotString(label)
+	}
+	if n.Double {
+		more += ", peripheries=2"
+	}
 	// Graphviz shows a node's id in place of an empty label.
 	return fmt.Sprintf(`label=%s, shape=%s, style="%s", width=%.3f, height=%.3f, fontsize=%s, color="%s", fillcolor="%s", fontcolor="%s"`,
-		dotString(cmp.Or(n.text(), " ")), shape, style, n.Width()/pointsPerInch, n.Height()/pointsPerInch,
-		phrase.Decimal(n.fontSize()), n.Role.outline().Colour.Hex, fill.Hex, text.Hex)
+		dotString(cmp.Or(label, " ")), shape, style, n.Width()/pointsPerInch, n.Height()/pointsPerInch,
+		phrase.Decimal(n.fontSize()), n.Role.outline().Colour.Hex, fill.Hex, text.Hex) + more
 }
 
 func (e Edge) attributes() string {
@@ -161,10 +168,18 @@ func (e Edge) attributes() string {
 	p := e.Role.pen()
 	attributes := fmt.Sprintf(`dir=%s, style=%s, color="%s", arrowsize=%s`,
 		cmp.Or(e.Arrows, "forward"), p.Dashes, p.Colour.Hex, phrase.Decimal(e.arrowLength()/graphvizArrowLength))
+	if e.Double {
+		// Graphviz's own double line is two paths, of which neither is the edge's course.
+		attributes += ", penwidth=3"
+	}
 	if e.Label == "" {
 		return attributes
 	}
-	return fmt.Sprintf("%s, label=%s, fontsize=%s", attributes, dotString(e.Label), phrase.Decimal(e.fontSize()))
+	label := dotString(e.Label)
+	if e.Note != "" {
+		label = label[:len(label)-1] + `\n` + dotString(e.Note)[1:]
+	}
+	return fmt.Sprintf("%s, label=%s, fontsize=%s", attributes, label, phrase.Decimal(e.fontSize()))
 }
 
 // writeDOT writes the box as a cluster, by its corners or its members. Of the engines, only dot keeps clusters apart.

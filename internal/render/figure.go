@@ -74,6 +74,11 @@ const (
 type Node struct {
 	Look
 	Label string `json:",omitzero"`
+	// LabelOutside leaves the node round. LabelBy leads from its centre to the label, which is otherwise beneath it.
+	LabelOutside bool   `json:",omitzero"`
+	LabelBy      *point `json:",omitzero"`
+	// Double adds a second outline within the first. Square leaves the node its corners.
+	Double, Square bool `json:",omitzero"`
 	// Note is small text above the node, such as a value. It does not move anything.
 	Note string `json:",omitzero"`
 	// Value is a second, smaller line inside the node. It does not stretch the node: MinWidth makes room for it.
@@ -104,6 +109,12 @@ type Edge struct {
 	From, To int    `json:",omitzero"`
 	Label    string `json:",omitzero"`
 	Arrows   Arrows `json:",omitzero"`
+	// Note is a second, smaller line of the label.
+	Note string `json:",omitzero"`
+	// Double draws two lines side by side.
+	Double bool `json:",omitzero"`
+	// Lane orders the edges between the same two nodes.
+	Lane int `json:",omitzero"`
 	// Small shrinks the label and the arrowheads.
 	Small bool `json:",omitzero"`
 	// An OptionalLabel is left out where it would overlap a node or another label.
@@ -140,6 +151,9 @@ const (
 	LineSample Sample = iota
 	NodeSample
 	RingSample
+	DoubleLineSample
+	DoubleNodeSample
+	SquareNodeSample
 )
 
 // LegendEntry explains one role.

@@ -69,10 +69,10 @@ func (f *Figure) take(kind string, index int, g group) {
 		f.Boxes[index].Min, f.Boxes[index].Max = g.outline().Corners()
 	default:
 		e := &f.Edges[index]
-		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.text == nil {
+		if e.Curve, e.LabelAt = g.curve(e.Arrows), nil; g.texts == nil {
 			e.Label = ""
 		} else {
-			e.LabelAt = &point{X: g.text.X, Y: g.text.Y - paint.MiddleToBaseline*e.fontSize()}
+			e.LabelAt = new(layout.Minus(layout.BoxAround(g.texts...).At, point{Y: paint.MiddleToBaseline * e.fontSize()}))
 		}
 	}
 }

@@ -74,7 +74,7 @@ func newFooter(legend []LegendEntry, caption string, width float64) footer {
 }
 
 func (e LegendEntry) sampleWidth() float64 {
-	if e.Sample == LineSample {
+	if e.Sample == LineSample || e.Sample == DoubleLineSample {
 		return sampleWidth
 	}
 	return sampleWidth / 2
@@ -108,12 +108,14 @@ func (p painter) footer(f footer) {
 func (p painter) sample(entry LegendEntry, centre point) {
 	size := entry.sampleWidth()
 	switch entry.Sample {
-	case LineSample:
+	case LineSample, DoubleLineSample:
 		half := point{X: size / 2}
-		p.Stroke(layout.Line(layout.Minus(centre, half), layout.Plus(centre, half)), paint.Style{Part: "sample", Pen: entry.Role.pen()})
+		p.line(layout.Line(layout.Minus(centre, half), layout.Plus(centre, half)), "sample", entry.Role.pen(), entry.Sample == DoubleLineSample)
 	case NodeSample:
 		fill, _ := entry.Role.nodeColours()
 		p.Rectangle(centre, size, size, size/2, paint.Style{Part: "sample", Fill: fill, Pen: entry.Role.outline()})
+	case DoubleNodeSample, SquareNodeSample:
+		p.shape(Node{At: centre, Size: size, Double: entry.Sample == DoubleNodeSample, Square: entry.Sample == SquareNodeSample})
 	case RingSample:
 		p.Rectangle(centre, size, size, size/2, paint.Style{Part: "sample", Fill: paint.Paper, Pen: entry.Role.pen()})
 	}

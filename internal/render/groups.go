@@ -17,7 +17,8 @@ type group struct {
 	// shape holds the centre of an ellipse, or two corners of the first rectangle.
 	shape, path []point
 	polygons    [][]point
-	text        *point
+	// texts holds the start of each line of text.
+	texts []point
 }
 
 // readGroups reads the elements of the graph, which is the first group of an SVG. It goes by tokens, since xml.Unmarshal
@@ -70,7 +71,7 @@ func (g *group) add(e xml.StartElement) {
 	case "polygon":
 		g.polygons = append(g.polygons, parsePoints(values["points"]))
 	case "text":
-		g.text = new(at("x", "y"))
+		g.texts = append(g.texts, at("x", "y"))
 	}
 }
 

@@ -21,7 +21,9 @@ const (
 	// boxTitleDrop is how far the middle of a box's title lies below its top.
 	boxTitleDrop = 14
 	boxFontSize  = 13
-	noteFontSize = 11
+	noteFontSize = 13
+	// outsideFontSize is that of a label outside its node.
+	outsideFontSize = 12
 )
 
 // Height returns the node's height.
@@ -30,7 +32,7 @@ func (n Node) Height() float64 { return n.size() * n.zoom() }
 // Width returns the node's width, which its label may stretch.
 func (n Node) Width() float64 {
 	text := paint.TextWidth(n.text(), n.fontSize())
-	if text <= 0.8*n.Height() {
+	if n.LabelOutside || text <= 0.8*n.Height() {
 		return max(n.Height(), n.MinWidth)
 	}
 	return max(text+0.45*n.Height(), n.MinWidth)
@@ -53,7 +55,7 @@ func (e Edge) labelZoom() float64 { return math.Sqrt(e.zoom()) }
 
 func (e Edge) fontSize() float64 {
 	if e.Small {
-		return 10 * e.labelZoom()
+		return 11 * e.labelZoom()
 	}
 	return 13 * e.labelZoom()
 }
@@ -76,7 +78,31 @@ func textSize(text string, fontSize float64) point {
 	return point{X: paint.TextWidth(text, fontSize) + 6, Y: fontSize + 4}
 }
 
-func (e Edge) labelSize() point { return textSize(e.Label, e.fontSize()) }
+// LabelSize returns the room that the edge's label takes, with its note.
+func (e Edge) LabelSize() point {
+	size := textSize(e.Label, e.fontSize())
+	if e.Label != "" && e.Note != "" {
+		size = point{X: max(size.X, textSize(e.Note, e.noteSize()).X), Y: size.Y + e.noteSize()}
+	}
+	return size
+}
+
+func (e Edge) noteSize() float64 { return 11 * e.labelZoom() }
+
+// outsideBox returns the room of a label that is outside its node.
+func (n Node) outsideBox() layout.Box {
+	size := textSize(n.text(), outsideFontSize*n.zoom())
+	by := cmp.Or(n.LabelBy, &point{Y: (n.Height()+size.Y)/2 + 2})
+	return layout.Box{At: layout.Plus(n.At, *by), Size: size}
+}
+
+// radius returns that of the corners of an outline which runs some way outside the node's own.
+func (n Node) radius(outside float64) float64 {
+	if n.Square {
+		return n.Height()/6 + outside
+	}
+	return n.Height()/2 + outside
+}
 
 func (n Node) noteBox() layout.Box {
 	above := n.Height()/2 + n.zoom()*(noteFontSize/2+3)

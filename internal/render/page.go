@@ -44,6 +44,9 @@ func (f *Figure) page() page {
 		if include(node.box()); node.Note != "" {
 			includeText(node.noteBox())
 		}
+		if node.LabelOutside {
+			include(node.outsideBox())
+		}
 	}
 	for _, box := range f.Boxes {
 		if !box.isBand() {
@@ -54,7 +57,7 @@ func (f *Figure) page() page {
 		t := f.track(e)
 		// The whole course counts, since where it is cut depends on the roles.
 		p.tracks, points = append(p.tracks, t), append(points, f.course(e).Polyline(4)...)
-		includeText(layout.Box{At: t.label, Size: e.labelSize()})
+		includeText(layout.Box{At: t.label, Size: e.LabelSize()})
 	}
 	low, high := layout.Bounds(points)
 	p.size, p.shift, p.foot = f.frame(layout.Minus(high, low))

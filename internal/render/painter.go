@@ -18,20 +18,17 @@ func (p painter) plate(centre point, size float64, c paint.Colour, text string) 
 
 // node draws a node's ring, shape, label and note.
 func (p painter) node(n Node) {
-	centre, width, height, zoom := n.At, n.Width(), n.Height(), n.zoom()
-	fill, text := n.Role.nodeColours()
-	if n.Ring != Plain {
-		gap := zoom * ringGap
-		p.Rectangle(centre, width+2*gap, height+2*gap, height/2+gap, paint.Style{Part: "ring " + string(n.Ring), Fill: paint.Paper, Pen: n.Ring.pen().Times(zoom)})
-	}
-	if n.Role != Text {
-		p.Rectangle(centre, width, height, height/2, paint.Style{Part: "shape", Fill: fill, Pen: n.Role.outline().Times(zoom)})
-	}
-	if n.Value == "" {
+	centre, height, zoom := n.At, n.Height(), n.zoom()
+	_, text := n.Role.nodeColours()
+	p.shape(n)
+	switch {
+	case n.LabelOutside:
+		p.plate(n.outsideBox().At, zoom*outsideFontSize, paint.Ink, n.text())
+	case n.Value == "":
 		p.Text(centre, paint.AtMiddle, n.fontSize(), text, n.text())
-	} else {
+	default:
 		p.Text(point{X: centre.X, Y: centre.Y - 0.2*height}, paint.AtMiddle, n.fontSize(), text, n.text())
-		p.Text(point{X: centre.X, Y: centre.Y + 0.24*height}, paint.AtMiddle, 0.8*n.fontSize(), text, n.Value)
+		p.Text(point{X: centre.X, Y: centre.Y + 0.24*height}, paint.AtMiddle, 13.0/15*n.fontSize(), text, n.Value)
 	}
 	noteColour := paint.Ink
 	if n.Ring == Bottleneck {
@@ -40,11 +37,44 @@ func (p painter) node(n Node) {
 	p.plate(n.noteBox().At, zoom*noteFontSize, noteColour, n.Note)
 }
 
+func (p painter) shape(n Node) {
+	const doubleGap = 3.5
+	outline := func(outside float64, how paint.Style) {
+		p.Rectangle(n.At, n.Width()+2*outside, n.Height()+2*outside, n.radius(outside), how)
+	}
+	fill, text := n.Role.nodeColours()
+	pen := n.Role.outline().Times(n.zoom())
+	if n.Ring != Plain {
+		outline(n.zoom()*ringGap, paint.Style{Part: "ring " + string(n.Ring), Fill: paint.Paper, Pen: n.Ring.pen().Times(n.zoom())})
+	}
+	if n.Role != Text {
+		outline(0, paint.Style{Part: "shape", Fill: fill, Pen: pen})
+	}
+	if n.Double {
+		if fill != paint.Paper {
+			pen.Colour = text
+		}
+		outline(-n.zoom()*doubleGap, paint.Style{Part: "inner", Pen: paint.Solid(pen.Colour, 1.25*n.zoom())})
+	}
+}
+
+// line strokes a curve. A double line is a wider one with a strip of paper down its middle.
+func (p painter) line(c layout.Curve, part string, pen paint.Pen, double bool) {
+	if !double {
+		p.Stroke(c, paint.Style{Part: part, Pen: pen})
+		return
+	}
+	gap := max(1.75, 0.4*pen.Width)
+	pen.Width = max(1.2*pen.Width, 2.5) + gap
+	p.Stroke(c, paint.Style{Part: part, Pen: pen})
+	p.Stroke(c, paint.Style{Part: "inner", Pen: paint.Solid(paint.Paper, gap)})
+}
+
 func (p painter) edge(e Edge, course track) {
 	// figure.css gives this a wide, clear stroke, which makes a thin edge easy to point at.
 	p.Stroke(course.line, paint.Style{Part: "hit"})
 	pen := e.pen()
-	p.Stroke(course.line, paint.Style{Part: "line", Pen: pen})
+	p.line(course.line, "line", pen, e.Double)
 	head := paint.Style{Part: "arrow", Fill: pen.Colour, Pen: paint.Solid(pen.Colour, 1)}
 	arrow := func(base point, tip *point) {
 		if tip != nil {
@@ -54,6 +84,10 @@ func (p painter) edge(e Edge, course track) {
 	}
 	arrow(course.line[0], course.tailTip)
 	arrow(course.line[len(course.line)-1], course.headTip)
+	if e.Label != "" && e.Note != "" {
+		p.plate(layout.Plus(course.label, point{Y: e.fontSize() / 2}), e.noteSize(), paint.Muted, e.Note)
+		course.label.Y -= e.noteSize() / 2
+	}
 	p.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
 }
 

@@ -5,8 +5,8 @@ import (
 	"cmp"
 	"encoding/json"
 	"math"
-	"regexp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
@@ -25,7 +25,15 @@ const (
 	maxZoom, maxWeight   = 200, 100
 )
 
-var keyPattern = regexp.MustCompile(`^k-[a-z]{1,20}(-[0-9]{1,10}){1,2}$`)
+// isKey reports whether a class is "k", a word and one or two numbers, joined by hyphens.
+func isKey(class string) bool {
+	madeOf := func(part, characters string, most int) bool {
+		return within(len(part), 1, most) && strings.Trim(part, characters) == ""
+	}
+	parts := strings.Split(class, "-")
+	return within(len(parts), 3, 4) && parts[0] == "k" && madeOf(parts[1], "abcdefghijklmnopqrstuvwxyz", 20) &&
+		!slices.ContainsFunc(parts[2:], func(part string) bool { return !madeOf(part, "0123456789", 10) })
+}
 
 // ParseFigure reads a figure's JSON, as a browser sends it for Graphviz to draw. What it accepts is safe to draw in every
 // output. Its errors are *fault.Error.
@@ -58,7 +66,7 @@ func (f *Figure) check() error {
 	c.want(utf8.RuneCountInString(f.Caption) <= maxCaption, "caption")
 	c.want(len(f.Legend) <= maxLegend && within(f.FooterLines, 0, maxFooter), "footer")
 	for _, entry := range f.Legend {
-		c.want(entry.Role.known() && within(entry.Sample, LineSample, RingSample), "legend")
+		c.want(entry.Role.known() && within(entry.Sample, LineSample, SquareNodeSample), "legend")
 		c.lines(entry.Text)
 	}
 	for _, n := range f.Nodes {
@@ -111,13 +119,13 @@ func (c *checker) places(points ...point) {
 func (c *checker) look(l Look) {
 	c.want(l.Role.known(), "role")
 	c.want(l.Zoom <= maxZoom, "zoom")
-	c.want(!slices.ContainsFunc(l.Keys, func(key string) bool { return !keyPattern.MatchString(key) }), "key")
+	c.want(!slices.ContainsFunc(l.Keys, func(key string) bool { return !isKey(key) }), "key")
 }
 
 func (c *checker) node(n Node) {
 	c.look(n.Look)
 	c.lines(n.Label, n.Note, n.Value)
-	c.places(n.At)
+	c.places(n.At, *cmp.Or(n.LabelBy, &point{}))
 	c.want(n.Ring.known(), "ring")
 	c.want((n.Size == 0 || within(n.Size, 1, maxSize)) && within(n.MinWidth, 0, maxSize), "size")
 	c.want(n.Pin == "" || n.Pin == PinLeft || n.Pin == PinRight, "pin")
@@ -125,7 +133,7 @@ func (c *checker) node(n Node) {
 
 func (c *checker) edge(e Edge) {
 	c.look(e.Look)
-	c.lines(e.Label)
+	c.lines(e.Label, e.Note)
 	c.places(e.Curve...)
 	if e.LabelAt != nil {
 		c.places(*e.LabelAt)
@@ -134,6 +142,7 @@ func (c *checker) edge(e Edge) {
 	c.want(e.Arrows == Forward || e.Arrows == BothWays || e.Arrows == NoArrows, "choice of arrows")
 	c.want(e.Curve == nil || within(len(e.Curve), 4, maxCurvePoints) && len(e.Curve)%3 == 1, "curve")
 	c.want(within(e.Weight, 0, maxWeight), "weight")
+	c.want(within(e.Lane, 0, MaxLinks), "lane")
 }
 
 func (c *checker) box(b Box) {

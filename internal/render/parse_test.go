@@ -22,7 +22,7 @@ func badFigures() map[string]string {
 		"bad layout":     {`{"Layout":"dot]; a"}`, `{"Layout":"auto"}`},
 		"bad caption":    {`{"Caption":"` + strings.Repeat("a", 2001) + `"}`},
 		"bad footer":     {`{"FooterLines":21}`, `{"FooterLines":-1}`, `{"Legend":[` + emptyObjects(21) + `]}`},
-		"bad legend":     {`{"Legend":[{"Role":"x"}]}`, `{"Legend":[{"Sample":3}]}`},
+		"bad legend":     {`{"Legend":[{"Role":"x"}]}`, `{"Legend":[{"Sample":6}]}`},
 		"bad role":       {node(`"Role":"a\"b"`), edge(`"Role":"x"`), `{"Boxes":[{"Role":"x"}]}`},
 		"bad ring":       {node(`"Ring":"\"><script>"`)},
 		"bad pin":        {node(`"Pin":"same; a"`)},

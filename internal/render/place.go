@@ -51,7 +51,7 @@ func (f *Figure) arrangeInLayers() {
 		graph.Sizes = append(graph.Sizes, node.box().Size)
 	}
 	for _, e := range f.Edges {
-		graph.Arcs = append(graph.Arcs, layout.Arc{From: e.From, To: e.To, Label: e.labelSize(), Weight: float64(max(e.Weight, 1))})
+		graph.Arcs = append(graph.Arcs, layout.Arc{From: e.From, To: e.To, Label: e.LabelSize(), Weight: float64(max(e.Weight, 1))})
 	}
 	centres, curves := graph.Layers()
 	for i, at := range centres {
@@ -93,8 +93,12 @@ func (f *Figure) titleBands() {
 // the nodes, texts and links to the drawing, which may be zero. Among very many edges it minds only what is raised.
 func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 	whole := len(edges) <= maxRoutedEdges
-	for _, n := range f.Nodes {
+	for v, n := range f.Nodes {
 		box := n.box()
+		if n.LabelOutside {
+			// The two topmost edges are the bottleneck's.
+			drawing.Names = append(drawing.Names, layout.Name{Node: v, Size: n.outsideBox().Size, After: 2})
+		}
 		if !whole && !n.Raised {
 			box.Size = point{}
 		} else if n.Note != "" {
@@ -110,11 +114,16 @@ func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 	// The last edges get first choice, since they are drawn on top.
 	for i, e := range slices.Backward(edges) {
 		drawing.Links = append(drawing.Links, layout.Link{
-			From: e.From, To: e.To, Curve: e.Curve, Label: e.labelSize(), OptionalLabel: e.OptionalLabel,
+			From: e.From, To: e.To, Lane: e.Lane, Curve: e.Curve, Label: e.LabelSize(), OptionalLabel: e.OptionalLabel,
 			Background: !whole && (!e.Raised || len(edges)-i > maxRoutedEdges),
 		})
 	}
-	for i, course := range drawing.Route() {
+	courses, names := drawing.Route()
+	for i, at := range names {
+		n := &f.Nodes[drawing.Names[i].Node]
+		n.LabelBy = new(layout.Minus(*at, n.At))
+	}
+	for i, course := range courses {
 		e := &edges[len(edges)-1-i]
 		if !course.Straight {
 			e.Curve = course.Curve

@@ -41,7 +41,12 @@ func startAt(c layout.Curve, node Node, arrow bool, arrowLength float64) (layout
 	if node.Ring != Plain {
 		gap += (ringGap + 1) * node.zoom()
 	}
-	if c = c.Leave(node.box().Grown(gap).Covers); !arrow {
+	room := node.box().Grown(gap)
+	inside := room.Covers
+	if node.Square {
+		inside = func(p point) bool { return room.Overlaps(layout.Box{At: p}) }
+	}
+	if c = c.Leave(inside); !arrow {
 		return c, nil
 	}
 	tip := c[0]

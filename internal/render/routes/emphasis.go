@@ -59,7 +59,10 @@ func magnifyRoutes(f *render.Figure) {
 	for i := range f.Edges {
 		if e := &f.Edges[i]; e.Raised {
 			if e.Zoom = zoom; zoom > lineOnly {
-				e.Arrows, e.Label = render.NoArrows, ""
+				e.Arrows = render.NoArrows
+			}
+			if zoom > lineOnly && !limits(f, *e) {
+				e.Label = ""
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package routes
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
@@ -26,6 +27,7 @@ func (r Routing) addNodes(f *render.Figure, shown layout.Excerpt, places []point
 	for i, id := range shown.Nodes {
 		source := r.Network.Node(id)
 		node := render.Node{Look: render.Look{Keys: []string{render.Key("node", id)}}, Label: r.Title(id), At: places[i]}
+		node.Double, node.Square = source.FullDuplex, source.Gateway
 		if node.Label != source.Name {
 			node.Tooltip = source.Title()
 			if source.Title() != source.Name {
@@ -67,8 +69,10 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 		id := shown.Links[i]
 		edge := render.Edge{From: int(link.From), To: int(link.To), Label: measure.Label(link.Capacity)}
 		edge.Role, edge.Keys = routeRoles[layers[id]], []string{render.Key("link", id)}
+		medium, back := net.Medium(network.LinkID(i)), net.Back(network.LinkID(i))
+		edge.Double, edge.Note, edge.Lane = medium.Cable, Radios(medium), i
 		sign, capacities := " → ", measure.Text(link.Capacity)
-		if back := net.Between(link.To, link.From); back != network.NoLink {
+		if back != network.NoLink {
 			// Opposite links are one edge if they are equal, or if no label would tell them apart.
 			other, equal := shown.Links[back], net.Link(back).Capacity == link.Capacity
 			if equal || !labelled && layers[id]+layers[other] == 0 {
@@ -76,13 +80,14 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 				if cmp.Or(layers[other]-layers[id], int(id-other)) > 0 {
 					continue
 				}
+				edge.Lane = min(i, int(back))
 				edge.Arrows, edge.Keys, sign = render.BothWays, append(edge.Keys, render.Key("link", other)), " ↔ "
 				if !equal {
 					capacities += ", and " + measure.Text(net.Link(back).Capacity) + " back"
 				}
 			}
 		}
-		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + capacities
+		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + strings.TrimSpace(capacities+" "+medium.String())
 		if edge.Role == render.Plain {
 			edge.OptionalLabel = len(net.Links()) > maxAlwaysLabelled
 			if !labelled {
@@ -91,7 +96,24 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 		}
 		f.Edges = append(f.Edges, edge)
 	}
-	slices.SortStableFunc(f.Edges, func(a, b render.Edge) int { return slices.Index(routeRoles, a.Role) - slices.Index(routeRoles, b.Role) })
+	layer := func(e render.Edge) int {
+		if limits(f, e) {
+			return len(routeRoles)
+		}
+		return slices.Index(routeRoles, e.Role)
+	}
+	slices.SortStableFunc(f.Edges, func(a, b render.Edge) int { return layer(a) - layer(b) })
+}
+
+// limits reports whether an edge is one of the best route's two at its bottleneck.
+func limits(f *render.Figure, e render.Edge) bool {
+	return e.Role == render.Best && (f.Nodes[e.From].Ring == render.Bottleneck || f.Nodes[e.To].Ring == render.Bottleneck)
+}
+
+// IsLong reports whether a title is too long for the inside of a node that the user may have put close to others.
+func IsLong(title string) bool {
+	const widestPill = 96
+	return render.Node{Label: title}.Width() > widestPill
 }
 
 // countArrows counts two opposite links of equal capacity as one.

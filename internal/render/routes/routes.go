@@ -45,6 +45,11 @@ func (r Routing) Figure(maxLinks int) *render.Figure {
 		places = normalised(r.places(shown), r.spacing(shown))
 	}
 	r.addNodes(f, shown, places)
+	if f.Layout == render.Fixed && !r.CloseUp && len(f.Nodes) <= maxSlideNodes {
+		for i, node := range f.Nodes {
+			f.Nodes[i].LabelOutside = IsLong(node.Label)
+		}
+	}
 	r.addEdges(f, shown)
 	f.Legend = r.legend(f)
 	if r.Best != nil && f.Layout != render.Layered {

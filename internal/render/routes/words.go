@@ -1,9 +1,11 @@
 package routes
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
@@ -35,6 +37,18 @@ func (r Routing) legend(f *render.Figure) []render.LegendEntry {
 	if len(r.Best) > 1 {
 		legend = append(legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "bottleneck"})
 	}
+	return append(legend, mediaLegend(f)...)
+}
+
+func mediaLegend(f *render.Figure) (legend []render.LegendEntry) {
+	add := func(present bool, sample render.Sample, text string) {
+		if present {
+			legend = append(legend, render.LegendEntry{Sample: sample, Text: text})
+		}
+	}
+	add(slices.ContainsFunc(f.Edges, func(e render.Edge) bool { return e.Double }), render.DoubleLineSample, "cable")
+	add(slices.ContainsFunc(f.Nodes, func(n render.Node) bool { return n.Double }), render.DoubleNodeSample, "full duplex")
+	add(slices.ContainsFunc(f.Nodes, func(n render.Node) bool { return n.Square }), render.SquareNodeSample, "gateway")
 	return legend
 }
 
@@ -85,7 +99,11 @@ func (r Routing) description() string {
 	if r.Best == nil {
 		return size + " " + r.noRoute()
 	}
-	text := fmt.Sprintf("%s The %s, %s, carries %s in half duplex.", size, r.BestName(), r.inWords(r.Best), measure.Text(algo.Capacity(net, r.Best)))
+	text := fmt.Sprintf("%s The %s, %s, carries %s", size, r.BestName(), r.inWords(r.Best), measure.Text(algo.Capacity(net, r.Best)))
+	if net.Plain() {
+		text += " in half duplex"
+	}
+	text += "."
 	if slowest := r.Bottleneck(); slowest != network.NoNode {
 		text += " Its bottleneck is " + r.Title(slowest) + "."
 	}
@@ -106,6 +124,20 @@ func (r Routing) inWords(route network.Route) string {
 		titles = slices.Replace(titles, atEachEnd, atEachEnd+left, phrase.Count(left, "more relay"))
 	}
 	return strings.Join(titles, " → ")
+}
+
+// Radios names a link's radios beneath its capacity. It is empty for names that would crowd a picture, such as addresses.
+func Radios(medium network.Medium) string {
+	const longest = 10
+	switch from, to := paint.Printable(medium.From), paint.Printable(medium.To); {
+	case max(utf8.RuneCountInString(from), utf8.RuneCountInString(to)) > longest:
+		return ""
+	case from == to:
+		return from
+	default:
+		// The label may be read from either end, so it does not say which radio is whose.
+		return cmp.Or(min(from, to), "–") + " / " + max(from, to)
+	}
 }
 
 // Title returns a node's title as a picture writes it.
