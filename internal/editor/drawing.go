@@ -1,9 +1,11 @@
 package editor
 
 import (
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/render/routes"
 )
 
 // The canvas draws a network whole up to these sizes. Past them it draws excerptLinks links around the routes.
@@ -31,6 +33,8 @@ type Drawing struct {
 type DrawnNode struct {
 	NamedNode
 	network.Point
+	FullDuplex bool `json:"full_duplex,omitempty"`
+	Gateway    bool `json:"gateway,omitempty"`
 }
 
 // DrawnLink is one arrow. Its ends are indexes into the drawing's nodes.
@@ -40,6 +44,13 @@ type DrawnLink struct {
 	Capacity float64        `json:"capacity"`
 	Label    string         `json:"label"`
 	TwoWay   bool           `json:"two_way,omitempty"`
+	// Medium is its words in the native text. MediumBack is those of the other direction, if they differ.
+	Medium     string `json:"medium,omitempty"`
+	MediumBack string `json:"medium_back,omitempty"`
+	// Radios goes beneath the label.
+	Radios string `json:"radios,omitempty"`
+	// Course, which only a small drawing has, serves until the page has asked for its own.
+	Course *DrawnCourse `json:"course,omitempty"`
 }
 
 func tooLargeToDraw(net *network.Network) bool {
@@ -49,15 +60,47 @@ func tooLargeToDraw(net *network.Network) bool {
 func newDrawing(net *network.Network, places []network.Point) *Drawing {
 	drawing := &Drawing{Nodes: []DrawnNode{}, Links: []DrawnLink{}}
 	for id, node := range net.Nodes() {
-		drawing.Nodes = append(drawing.Nodes, DrawnNode{nameNode(node), places[id]})
+		drawing.Nodes = append(drawing.Nodes, DrawnNode{nameNode(node), places[id], node.FullDuplex, node.Gateway})
 	}
-	for id, link := range net.Links() {
-		twin := net.Twin(network.LinkID(id))
-		if twin == network.NoLink || int(twin) > id {
-			drawing.Links = append(drawing.Links, DrawnLink{link.From, link.To, link.Capacity, net.Measure().Label(link.Capacity), twin != network.NoLink})
+	for id := range network.LinkID(len(net.Links())) {
+		if twin := net.Twin(id); twin == network.NoLink || twin > id {
+			drawing.Links = append(drawing.Links, drawLink(net, id, twin != network.NoLink))
 		}
 	}
+	drawing.addCourses()
 	return drawing
+}
+
+func drawLink(net *network.Network, id network.LinkID, twoWay bool) DrawnLink {
+	link, medium := net.Link(id), net.Medium(id)
+	drawn := DrawnLink{
+		From: link.From, To: link.To, Capacity: link.Capacity, Label: net.Measure().Label(link.Capacity), TwoWay: twoWay,
+		Medium: medium.String(), Radios: routes.Radios(medium),
+	}
+	if back := medium.Reversed(); back != medium {
+		drawn.MediumBack = back.String()
+	}
+	return drawn
+}
+
+// NamedRoute is a route by its nodes' names and the words for each link's medium. Without those, it takes the fastest links.
+type NamedRoute struct {
+	Nodes []string `json:"nodes"`
+	Media []string `json:"media,omitempty"`
+}
+
+func (r NamedRoute) links(net *network.Network) (route network.Route, _ error) {
+	for i := 1; i < len(r.Nodes); i++ {
+		link := linkNamed(net, r.Nodes[i-1], r.Nodes[i])
+		if link != network.NoLink && i <= len(r.Media) {
+			link = net.FindByWords(net.Link(link).From, net.Link(link).To, r.Media[i-1])
+		}
+		if link == network.NoLink {
+			return nil, fault.Invalidf("the network has no link from %q to %q", r.Nodes[i-1], r.Nodes[i])
+		}
+		route = append(route, link)
+	}
+	return route, nil
 }
 
 // linkNamed returns the link between two nodes that an editor names, or NoLink.
@@ -69,15 +112,13 @@ func linkNamed(net *network.Network, fromName, toName string) network.LinkID {
 	return net.Between(from, to)
 }
 
-// Excerpt draws the ends, the given routes and their surroundings. A route is a list of node names.
-func Excerpt(file *format.File, routes [][]string) *Drawing {
+// Excerpt draws the ends, the given routes and their surroundings. It passes over a route that the network lacks.
+func Excerpt(file *format.File, named []NamedRoute) *Drawing {
 	net := file.Network
 	var links network.Route
-	for _, names := range routes {
-		for i := 1; i < len(names); i++ {
-			if link := linkNamed(net, names[i-1], names[i]); link != network.NoLink {
-				links = append(links, link)
-			}
+	for _, route := range named {
+		if own, err := route.links(net); err == nil {
+			links = append(links, own...)
 		}
 	}
 	// The routes are drawn whole even where they alone pass the usual size.

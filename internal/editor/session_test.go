@@ -58,6 +58,9 @@ func TestDrawingJoinsOnlyEqualOpposites(t *testing.T) {
 	want := []editor.DrawnLink{
 		{From: 0, To: 1, Capacity: 1, Label: "1", TwoWay: true}, {From: 1, To: 2, Capacity: 2, Label: "2"}, {From: 2, To: 1, Capacity: 3, Label: "3"},
 	}
+	for i := range links {
+		links[i].Course = nil
+	}
 	if !slices.Equal(links, want) {
 		t.Errorf("links = %v, want %v", links, want)
 	}
@@ -95,7 +98,7 @@ func TestALargeNetworkShowsItsRouteAndSurroundings(t *testing.T) {
 	for i := 2000; i <= 2010; i++ {
 		route = append(route, fmt.Sprint("n", i))
 	}
-	drawing := editor.Excerpt(nativeFile(t, text.String()), [][]string{route})
+	drawing := editor.Excerpt(nativeFile(t, text.String()), []editor.NamedRoute{{Nodes: route}})
 	for _, name := range append(route, "n1999", "n2011") {
 		if !slices.ContainsFunc(drawing.Nodes, func(n editor.DrawnNode) bool { return n.Name == name }) {
 			t.Errorf("the excerpt lacks %s", name)

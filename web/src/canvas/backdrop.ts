@@ -1,94 +1,103 @@
-import type { Core } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
-import type { IndexedGraph } from "./graph";
-import { nodeSize, onThemeChange, readPalette } from "./style";
+import { distance, trace } from "./curves";
+import { edgeId } from "./graph";
+import { addLine, Layer, useNetworkUnits } from "./layer";
+import { asideOf } from "./router";
+import type { Scene } from "./scene";
+import { nodeSize } from "./sizes";
 
-/** What to paint. Nodes outside reached, if it is given, are faded. */
-type Subject = () => { graph: IndexedGraph; reached: Set<number> | undefined };
+const opacity = { link: 0.38, node: 0.75, faded: 0.35, turn: 0.35 };
+/** In screen pixels: a node is never smaller than a dot, and from the size of an outline on it is hollow. */
+const radius = { dot: 1.25, marked: 2.25, coloured: 3, outline: 3.5, gateway: 4 };
 
-const opacity = { link: 0.38, node: 0.75, faded: 0.35 };
-/** In screen pixels: a node is never smaller than a dot, and from the second size on it is an outline. */
-const radius = { dot: 1.25, outline: 3.5 };
-
-/** Paints the nodes and links that Cytoscape does not hold, as plain dots and lines on a canvas beneath it. */
-export class Backdrop {
-  readonly #cy: Core;
-  readonly #subject: Subject;
-  readonly #canvas = byId<HTMLCanvasElement>("backdrop");
-  #palette = readPalette();
-  #queued = false;
-
-  constructor(cy: Core, subject: Subject) {
-    this.#cy = cy;
-    this.#subject = subject;
-    cy.on("viewport resize drag", () => this.repaint());
-    onThemeChange(() => {
-      this.#palette = readPalette();
-      this.repaint();
-    });
-  }
-
-  /** Paints in the next frame, once. */
-  repaint(): void {
-    if (this.#queued) return;
-    this.#queued = true;
-    requestAnimationFrame(() => {
-      this.#queued = false;
-      this.#canvas.hidden = this.#subject().graph.small;
-      const pen = this.#canvas.hidden ? null : this.#canvas.getContext("2d");
-      if (pen) this.#paint(pen);
-    });
-  }
-
-  #paint(pen: CanvasRenderingContext2D): void {
-    const cy = this.#cy;
-    const { graph, reached } = this.#subject();
-    // All is in the device's pixels, because browsers draw lines of one such pixel many times faster than wider ones.
-    const scale = devicePixelRatio;
-    const [width, height] = [Math.round(cy.width() * scale), Math.round(cy.height() * scale)];
-    if (this.#canvas.width !== width || this.#canvas.height !== height) Object.assign(this.#canvas, { width, height });
-    pen.clearRect(0, 0, width, height);
-
-    const [zoom, pan] = [cy.zoom(), cy.pan()];
-    const heldNodes = new Map<number, Point>(
-      cy.nodes(".network-node").map((node) => [node.data("index"), node.position()]),
+/**
+ * Paints the nodes and links that Cytoscape does not hold, as plain dots and lines on a canvas beneath it, and the bands
+ * under marked turns.
+ */
+export function mountBackdrop(scene: Scene): void {
+  const paint = (pen: CanvasRenderingContext2D) => {
+    const held = new Map<number, Point>(
+      scene.cy.nodes(".network-node").map((node) => [node.data("index"), node.position()]),
     );
-    const heldLinks = new Set<number>(cy.edges(".link").map((edge) => edge.data("index")));
-    const places = graph.nodes.map((node, index) => {
-      const { x, y } = heldNodes.get(index) ?? node;
-      return { x: (x * zoom + pan.x) * scale, y: (y * zoom + pan.y) * scale };
-    });
-    const size = Math.max(radius.dot, (nodeSize / 2) * zoom) * scale;
-    const outside = (a: Point, b: Point) =>
-      Math.max(a.x, b.x) < -size ||
-      Math.max(a.y, b.y) < -size ||
-      Math.min(a.x, b.x) > width + size ||
-      Math.min(a.y, b.y) > height + size;
-    const strength = (node: number) => (reached?.has(node) === false ? opacity.faded : 1);
+    const places = scene.graph.nodes.map((node, index) => held.get(index) ?? node);
+    if (!scene.graph.small) paintUnheld(pen, scene, places, held);
+    paintTurns(pen, scene, places);
+  };
+  new Layer(scene, byId("backdrop"), () => (scene.graph.small && scene.marking.turns.length === 0 ? undefined : paint));
+}
 
-    pen.strokeStyle = this.#palette.line;
-    for (const layer of [opacity.faded, 1]) {
-      pen.globalAlpha = Math.min(1, opacity.link * scale) * layer;
-      pen.beginPath();
-      graph.links.forEach(({ from, to }, index) => {
-        const [a, b] = [places[from], places[to]];
-        if (!a || !b || strength(from) !== layer || heldLinks.has(index) || outside(a, b)) return;
-        pen.moveTo(a.x, a.y);
-        pen.lineTo(b.x, b.y);
-      });
-      pen.stroke();
-    }
+/** The colour that an overlay's marks give a node or a link. */
+function markColour({ theme: { palette } }: Scene, marks: string[] | undefined): string | undefined {
+  return marks && (marks.includes("fault") ? palette.bottleneck : palette.accent);
+}
 
-    const outlined = size >= radius.outline * scale;
-    pen.fillStyle = outlined ? this.#palette.paper : this.#palette.muted;
-    places.forEach((place, index) => {
-      if (heldNodes.has(index) || outside(place, place)) return;
-      pen.globalAlpha = opacity.node * strength(index);
-      pen.beginPath();
-      pen.arc(place.x, place.y, size, 0, 2 * Math.PI);
-      pen.fill();
-      if (outlined) pen.stroke();
-    });
+function paintUnheld(pen: CanvasRenderingContext2D, scene: Scene, places: Point[], held: Map<number, Point>): void {
+  const { cy, graph, marking } = scene;
+  const { palette } = scene.theme;
+  // All is in the device's pixels, because browsers draw lines of one such pixel many times faster than wider ones.
+  const [scale, zoom, pan, { width, height }] = [devicePixelRatio, cy.zoom(), cy.pan(), pen.canvas];
+  const pixels = places.map(({ x, y }) => ({ x: (x * zoom + pan.x) * scale, y: (y * zoom + pan.y) * scale }));
+  const fullSize = (nodeSize / 2) * zoom;
+  const reach = Math.max(fullSize, radius.gateway) * scale;
+  const outside = (a: Point, b: Point) =>
+    Math.max(a.x, b.x) < -reach ||
+    Math.max(a.y, b.y) < -reach ||
+    Math.min(a.x, b.x) > width + reach ||
+    Math.min(a.y, b.y) > height + reach;
+  const strength = (node: number) => (marking.unreached(node) ? opacity.faded : 1);
+
+  const heldLinks = new Set<number>(cy.edges(".link").map((edge) => edge.data("index")));
+  const paths = new Map<string, { colour: string; alpha: number; path: Path2D }>();
+  graph.links.forEach(({ from, to }, index) => {
+    const [a, b] = [pixels[from], pixels[to]];
+    if (!a || !b || heldLinks.has(index) || outside(a, b)) return;
+    const [colour, alpha] = [markColour(scene, marking.links.get(index)) ?? palette.line, strength(from)];
+    const key = alpha === 1 ? colour : "faded";
+    const batch = paths.get(key) ?? { colour, alpha, path: new Path2D() };
+    paths.set(key, batch);
+    batch.path.moveTo(a.x, a.y);
+    batch.path.lineTo(b.x, b.y);
+  });
+  for (const { colour, alpha, path } of paths.values()) {
+    pen.strokeStyle = colour;
+    pen.globalAlpha = Math.min(1, opacity.link * scale) * alpha;
+    pen.stroke(path);
   }
+
+  const hollow = fullSize >= radius.outline;
+  pixels.forEach(({ x, y }, index) => {
+    if (held.has(index) || outside({ x, y }, { x, y })) return;
+    const [own, mark] = [marking.colours.get(index), markColour(scene, marking.nodes.get(index))];
+    const gateway = graph.nodes[index]?.gateway;
+    const least = gateway ? radius.gateway : own ? radius.coloured : mark ? radius.marked : radius.dot;
+    const size = Math.max(least, fullSize) * scale;
+    pen.globalAlpha = own || mark ? 1 : opacity.node * strength(index);
+    pen.fillStyle = own ?? mark ?? (hollow || gateway ? palette.paper : palette.muted);
+    pen.strokeStyle = gateway ? palette.ink : palette.line;
+    pen.beginPath();
+    if (gateway) pen.rect(x - size, y - size, 2 * size, 2 * size);
+    else pen.arc(x, y, size, 0, 2 * Math.PI);
+    pen.fill();
+    if (hollow || gateway) pen.stroke();
+  });
+}
+
+function paintTurns(pen: CanvasRenderingContext2D, scene: Scene, places: Point[]): void {
+  const { cy, graph, marking, sizes } = scene;
+  useNetworkUnits(pen, scene);
+  pen.beginPath();
+  for (const { link: index, relay } of marking.turns) {
+    const link = graph.links[index];
+    const [from, to] = [places[link?.from ?? -1], places[link?.to ?? -1]];
+    if (!link || !from || !to) continue;
+    const edge = cy.getElementById(edgeId(graph.nameOf(link)));
+    const share = Math.min(0.42, (sizes.far ? 2 * sizes.least : 2.5 * nodeSize) / distance(from, to));
+    addLine(pen, trace(from, to, asideOf(edge), link.from === relay ? { end: share } : { start: 1 - share }));
+  }
+  pen.strokeStyle = scene.theme.palette.bottleneck;
+  pen.globalAlpha = opacity.turn;
+  pen.lineWidth = (sizes.far ? 7 : 13) * sizes.boost;
+  pen.lineCap = "round";
+  pen.stroke();
 }

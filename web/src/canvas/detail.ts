@@ -1,9 +1,9 @@
 import type { Core } from "cytoscape";
 import type { IndexedGraph, Part } from "./graph";
-import { nodeSize } from "./style";
+import { nodeSize } from "./sizes";
 
-/** Further out, no name or capacity can be read. */
-const minZoom = 0.38;
+/** Further out, too few names and capacities have room. */
+export const minDetailZoom = 0.38;
 const maxNodes = 200;
 const maxLinks = 300;
 
@@ -11,7 +11,7 @@ const maxLinks = 300;
 export function detailInView(graph: IndexedGraph, cy: Core): Part {
   const { x1, y1, x2, y2 } = cy.extent();
   const view = { x1: x1 - nodeSize, y1: y1 - nodeSize, x2: x2 + nodeSize, y2: y2 + nodeSize };
-  const inView = cy.zoom() < minZoom ? [] : graph.nodesIn(view);
+  const inView = cy.zoom() < minDetailZoom ? [] : graph.nodesIn(view);
   const nodes = new Set(inView.length > maxNodes ? [] : inView);
   const touching = [...new Set([...nodes].flatMap((node) => graph.linksAt(node)))];
   const inner = touching.filter((index) => {

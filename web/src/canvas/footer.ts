@@ -1,32 +1,44 @@
+import type { LegendEntry } from "../playground/pointing";
 import type { Network } from "../playground/state";
 import { byId, element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
-import type { Highlights } from "./highlights";
-import type { ToolName } from "./tools";
+import type { Scene } from "./scene";
+import { type ToolName, toolHint } from "./tools";
 
-const legend = {
+/** The marks of the answer and the kinds of node and link, as the legend names them. */
+export const markNames = {
   end: "Ends",
   best: "Best route",
   widest: "Widest route",
   fewest: "Fewest hops",
+  airtime: "Least air time",
   bottleneck: "Bottleneck",
+  played: "Data at a relay",
   unreached: "Out of reach",
+  cable: "Cable",
+  "full-duplex": "Full duplex",
+  gateway: "Gateway",
 };
 
-const hints: Record<ToolName, [mouse: string, touch: string]> = {
-  select: ["Double-click to add or edit. Drag a node's + to link.", "Tap a node or a link to change it."],
-  node: ["Click to add a node.", "Tap to add a node."],
-  "one-way": ["Drag from the sender to the receiver.", "Tap the sender, then the receiver."],
-  "two-way": ["Drag from one node to the other.", "Tap one node, then the other."],
-};
+/** Explains what is on the canvas now. */
+export function showLegend({ graph, marking }: Scene): void {
+  const own = Object.entries(markNames).filter(([mark]) => marking.present.has(mark) || graph.kinds.has(mark));
+  const added = marking.marked.overlays?.flatMap((overlay) => overlay.legend ?? []) ?? [];
+  const entries = [
+    ...own.map(([mark, label]) => ({ label, sample: element("span", { class: `swatch ${mark}` }) })),
+    ...added.map(({ label, swatch }) => ({ label, sample: sampleOf(swatch) })),
+  ];
+  const labels = entries.map(({ label }) => label);
+  const distinct = entries.filter(({ label }, index) => labels.indexOf(label) === index);
+  fill(byId("legend"), ...distinct.map(({ label, sample }) => element("li", {}, sample, label)));
+}
 
-/** Explains the marks that are on the canvas now. */
-export function showLegend(highlights: Highlights): void {
-  const present = Object.entries(legend).filter(([mark]) => highlights.has(mark));
-  fill(
-    byId("legend"),
-    ...present.map(([mark, name]) => element("li", {}, element("span", { class: `swatch ${mark}` }), name)),
-  );
+function sampleOf(swatch: LegendEntry["swatch"]): HTMLElement {
+  if (typeof swatch === "string") return element("span", { class: `swatch overlay-${swatch}` });
+  const scale = swatch.colours.length > 1;
+  const sample = element("span", { class: `swatch overlay-${scale ? "scale" : "colour"}` });
+  sample.style.background = scale ? `linear-gradient(to right, ${swatch.colours})` : `${swatch.colours}`;
+  return sample;
 }
 
 /** Says what the tool does, or why the picture is partial, and describes the canvas to screen readers. */
@@ -34,10 +46,11 @@ export function showHint(tool: ToolName, network: Network | undefined): void {
   const size = network
     ? `${countText(network.node_count, "node")} and ${countText(network.link_count, "link")}`
     : "No network";
-  const touch = matchMedia("(pointer: coarse)").matches;
-  byId("canvas-hint").textContent = network?.too_large
+  const hint = byId("canvas-hint");
+  hint.textContent = network?.too_large
     ? `${size} are too many to draw: this is the route and its surroundings.`
-    : hints[tool][touch ? 1 : 0];
+    : toolHint(tool, matchMedia("(pointer: coarse)").matches);
+  hint.dataset.about = network?.too_large ? "size" : tool;
   byId("canvas-summary").textContent =
     `${size}, listed in the text pane. Arrow keys go from node to node, N adds one, and ? lists the other keys.`;
 }

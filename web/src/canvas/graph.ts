@@ -1,18 +1,19 @@
 import type { ElementDefinition } from "cytoscape";
-import type { Drawing, Point } from "../types.gen";
+import type { LinkName } from "../playground/pointing";
+import type { Drawing, DrawnLink, Point } from "../types.gen";
+import { distance } from "./curves";
 
-import { font, nodeSize } from "./style";
-
-/** A longer title stands beneath its node. */
-const maxPillWidth = 96;
 const maxTitleLength = 28;
 
 /** Past this many nodes and links, Cytoscape cannot redraw them all at the rate of the screen. */
 const maxWholeElements = 600;
+/** Past this many nodes a network is a map: seen whole it shows no route. */
+const maxPlainNodes = 100;
+/** Past this many one-way links, as in saved pictures, a label that has no room is left to the tooltip. */
+const maxAlwaysLabelled = 60;
 
-export interface LinkData {
-  from: string;
-  to: string;
+export interface LinkData extends Omit<LinkName, "medium"> {
+  medium?: string;
   capacity: number;
   two_way: boolean;
 }
@@ -31,7 +32,7 @@ export interface Part {
 }
 
 const nodeId = (name: string) => `node ${name}`;
-const edgeId = (from: string, to: string) => `link ${from.length} ${from}${to}`;
+export const edgeId = ({ from, to, medium }: LinkName) => `link ${from.length} ${to.length} ${from}${to}${medium}`;
 
 function within({ x, y }: Point, box: Box): boolean {
   return x >= box.x1 && x <= box.x2 && y >= box.y1 && y <= box.y2;
@@ -43,9 +44,15 @@ export class IndexedGraph {
   readonly links: Drawing["links"];
   /** Whether Cytoscape can hold all of it. */
   readonly small: boolean;
+  readonly isMap: boolean;
+  /** Whether it has too many links to promise each a label. */
+  readonly crowded: boolean;
+  /** The median length of its links. */
+  readonly usualLink: number;
+  /** Which of "cable", "full-duplex" and "gateway" it has. */
+  readonly kinds = new Set<string>();
   readonly #byName: Map<string, number>;
   readonly #linksAt: number[][];
-  readonly #ruler = document.createElement("canvas").getContext("2d");
 
   constructor({ nodes, links }: Drawing = { nodes: [], links: [] }) {
     this.nodes = nodes;
@@ -57,7 +64,23 @@ export class IndexedGraph {
       this.#linksAt[from]?.push(index);
       this.#linksAt[to]?.push(index);
     });
-    if (this.#ruler) this.#ruler.font = `bold ${font.size}px ${font.family}`;
+    this.isMap = nodes.length > maxPlainNodes;
+    this.crowded = this.isMap || links.reduce((count, link) => count + (link.two_way ? 2 : 1), 0) > maxAlwaysLabelled;
+    const lengths = Float64Array.from(links, (link) => distance(...this.endsOf(link))).sort();
+    this.usualLink = lengths[lengths.length >> 1] ?? 0;
+    if (links.some((link) => link.medium === "cable")) this.kinds.add("cable");
+    if (nodes.some((node) => node.full_duplex)) this.kinds.add("full-duplex");
+    if (nodes.some((node) => node.gateway)) this.kinds.add("gateway");
+  }
+
+  /** Where a link starts and ends. */
+  endsOf({ from, to }: DrawnLink): [Point, Point] {
+    const origin = { x: 0, y: 0 };
+    return [this.nodes[from] ?? origin, this.nodes[to] ?? origin];
+  }
+
+  nameOf({ from, to, medium = "" }: DrawnLink): LinkName {
+    return { from: this.nodes[from]?.name ?? "", to: this.nodes[to]?.name ?? "", medium };
   }
 
   whole(): Part {
@@ -73,13 +96,25 @@ export class IndexedGraph {
     return this.#linksAt[node] ?? [];
   }
 
-  /** The link that carries data from one node to another. */
-  linkBetween(fromName: string, toName: string): number | undefined {
+  /** The link that carries data from one node to another on a medium. Without one it is the fastest. */
+  linkBetween(fromName: string, toName: string, medium?: string): number | undefined {
     const [from = -1, to] = [this.indexOf(fromName), this.indexOf(toName)];
-    return this.linksAt(from).find((index) => {
+    const carries = (link: DrawnLink) => {
+      const forward = link.from === from && link.to === to;
+      const words = (forward ? link.medium : (link.medium_back ?? link.medium)) ?? "";
+      return (forward || (link.two_way && link.from === to && link.to === from)) && words === (medium ?? words);
+    };
+    let best: { index?: number; capacity: number } = { capacity: 0 };
+    for (const index of this.linksAt(from)) {
       const link = this.links[index];
-      return (link?.from === from && link.to === to) || (link?.two_way && link.from === to);
-    });
+      if (link && link.capacity > best.capacity && carries(link)) best = { index, capacity: link.capacity };
+    }
+    return best.index;
+  }
+
+  /** The link of each hop of a route, where it has one. */
+  linksAlong(names: string[], media?: string[]): (number | undefined)[] {
+    return names.slice(1).map((to, hop) => this.linkBetween(names[hop] ?? "", to, media?.[hop]));
   }
 
   nodesIn(box: Box): number[] {
@@ -108,25 +143,27 @@ export class IndexedGraph {
   #node(index: number): ElementDefinition[] {
     const node = this.nodes[index];
     if (!node) return [];
-    const letters = [...node.title];
-    // Long names tend to begin alike and differ at the end, so it is the middle that goes.
-    if (letters.length > maxTitleLength) letters.splice(maxTitleLength / 2, letters.length - maxTitleLength + 1, "…");
-    const title = letters.join("");
-    const width = (this.#ruler?.measureText(title).width ?? 0) + 16;
-    const shape = width > maxPillWidth ? "long" : width > nodeSize + 6 ? "pill" : "round";
-    const data = { id: nodeId(node.name), index, name: node.name, title, width: shape === "pill" ? width : undefined };
-    return [{ group: "nodes", data, position: { x: node.x, y: node.y }, classes: ["network-node", shape] }];
+    const data = { id: nodeId(node.name), index, name: node.name, title: shortened(node.title) };
+    const classes = this.crowded ? "network-node unlabelled" : "network-node";
+    return [{ group: "nodes", data, position: { x: node.x, y: node.y }, classes }];
   }
 
   #link(index: number): ElementDefinition[] {
     const arrow = this.links[index];
     if (!arrow) return [];
-    const { capacity, label, two_way = false } = arrow;
-    const [from = "", to = ""] = [this.nodes[arrow.from]?.name, this.nodes[arrow.to]?.name];
-    const link: LinkData = { from, to, capacity, two_way };
-    const ends = { source: nodeId(from), target: nodeId(to) };
+    const { capacity, label, radios, two_way = false } = arrow;
+    const link = { ...this.nameOf(arrow), capacity, two_way };
+    const ends = { source: nodeId(link.from), target: nodeId(link.to) };
     // A unit goes under its number, since the two side by side would cover a short arrow.
-    const data = { id: edgeId(from, to), index, ...ends, label, caption: label.replace(" ", "\n"), link };
-    return [{ group: "edges", data, classes: ["link", two_way ? "two-way" : "one-way"] }];
+    const caption = label.replace(" ", "\n") + (radios ? `\n${radios}` : "");
+    const data = { id: edgeId(link), index, ...ends, label, caption, link };
+    return [{ group: "edges", data, classes: this.crowded ? "link unlabelled" : "link" }];
   }
+}
+
+/** Long names tend to begin alike and differ at the end, so it is the middle that goes. */
+export function shortened(title: string): string {
+  const letters = [...title];
+  if (letters.length > maxTitleLength) letters.splice(maxTitleLength / 2, letters.length - maxTitleLength + 1, "…");
+  return letters.join("");
 }

@@ -1,51 +1,60 @@
 import cytoscape from "cytoscape";
+import { Player } from "../playback";
 import type { Pointing } from "../playground/pointing";
-import { type RouteRole, routeRoles } from "../playground/routes";
+import type { RouteRole } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
 import type { View } from "../playground/views";
-import type { Drawing } from "../types.gen";
+import type { Drawing, Route, Routes } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { byId } from "../ui/dom";
-import { Camera, placesOf } from "./camera";
+import { mountBackdrop } from "./backdrop";
+import { Camera } from "./camera";
 import { connectEditing } from "./editing";
 import { showHint, showLegend } from "./footer";
-import { Highlights } from "./highlights";
+import { type Marked, namedRoute, namesOf } from "./marking";
+import { Router } from "./router";
 import { Scene } from "./scene";
-import { onThemeChange, stylesheet } from "./style";
 import { Tools } from "./tools";
-
-/** Past this many nodes a network is a map: seen whole it shows no route, so the camera goes to each new one. */
-const mapNodes = 100;
+import { mountTooltip } from "./tooltip";
 
 /** The Draw view. It shows the playground's drawing, and turns gestures into edits of the text. */
 export class Canvas implements View {
   readonly #playground: PlaygroundState;
+  readonly #pointing: Pointing;
   readonly #scene: Scene;
   readonly #camera: Camera;
-  readonly #highlights: Highlights;
+  readonly #player: Player;
   readonly #tools = new Tools();
   readonly #refreshSelection: () => void;
   #visible = false;
   #pointedRoute: RouteRole | undefined;
+  /** The old routes stay lit for the moment that the new ones take, which avoids a flicker on every edit. */
+  #routes: Routes | undefined;
   /** The document, the ends and the excerpt that the canvas last turned to. */
   #seen: { identity?: string; ends?: string; excerpt?: string; problem?: string } = {};
 
   constructor(playground: PlaygroundState, pointing: Pointing) {
-    const cy = cytoscape({ container: byId("canvas"), style: stylesheet(), minZoom: 0.005, maxZoom: 4 });
+    const cy = cytoscape({ container: byId("canvas"), minZoom: 0.005, maxZoom: 4 });
     this.#playground = playground;
-    this.#scene = new Scene(cy);
+    this.#pointing = pointing;
+    this.#scene = new Scene(cy, () => this.#marked());
     this.#camera = new Camera(this.#scene);
-    this.#highlights = new Highlights(this.#scene);
-
+    new Router(this.#scene, playground.workers);
+    mountBackdrop(this.#scene);
+    mountTooltip(this.#scene);
+    this.#player = new Player(playground, this.#scene, this.#camera);
     this.#refreshSelection = connectEditing(playground, pointing, this.#scene, this.#camera, this.#tools);
 
-    onThemeChange(() => cy.style(stylesheet()));
+    const remark = () => this.#visible && this.#mark();
     this.#tools.changed.on(() => showHint(this.#tools.current, playground.network));
+    this.#player.changed.on(remark);
     playground.solver.changed.on(() => this.#visible && this.refresh());
+    pointing.overlay.on(remark);
+    pointing.reveal.on((names) => this.#visible && this.#camera.revealAll(names));
     pointing.route.on((role) => {
       if (role === this.#pointedRoute) return;
       this.#pointedRoute = role;
-      if (this.#visible) this.#highlight();
+      remark();
     });
   }
 
@@ -57,10 +66,13 @@ export class Canvas implements View {
     this.#visible = true;
     if (network?.identity !== this.#seen.identity) {
       this.#seen = { identity: network?.identity };
+      this.#routes = undefined;
       this.#tools.choose("select");
+      this.#player.close();
       this.#scene.draw(undefined);
       this.#camera.fit();
     }
+    if (!solver.outdated) this.#routes = solver.answer?.routes;
     if (network?.too_large) void attempt(this.#drawExcerpt());
     else if (network?.drawing !== this.#scene.drawing) this.#draw(network?.drawing);
     if (moved && network?.drawing) this.#camera.fit();
@@ -68,12 +80,24 @@ export class Canvas implements View {
 
     byId("canvas-empty").hidden = network?.node_count !== 0;
     showHint(this.#tools.current, network);
-    // The old route stays lit for the moment that the new one takes, which avoids a flicker on every edit.
-    if (!solver.outdated) this.#highlight();
+    this.#mark();
   }
 
   hide(): void {
     this.#visible = false;
+    this.#player.pause();
+  }
+
+  #marked(): Marked {
+    const { network } = this.#playground;
+    return {
+      ends: [network?.source?.name, network?.destination?.name],
+      routes: this.#routes,
+      pointed: this.#pointedRoute,
+      played: this.#player.roles,
+      reached: network?.too_large ? undefined : network?.reach?.nodes,
+      overlays: this.#pointing.overlays,
+    };
   }
 
   #draw(drawing: Drawing | undefined): void {
@@ -81,36 +105,45 @@ export class Canvas implements View {
     this.#scene.draw(drawing, () => {
       // Typing, and undoing a layout, can put nodes anywhere.
       const typed = byId("text-pane").contains(document.activeElement);
-      const { nodes } = this.#scene.graph;
+      const { nodes, isMap } = this.#scene.graph;
       const lost = nodes.length > 0 && wasInView && !this.#camera.sees(typed ? nodes : nodes.slice(0, 1));
-      const follows = this.#camera.following && nodes.length <= mapNodes;
-      if (follows || this.#seen.ends === undefined || lost) this.#camera.fit();
+      if (this.#camera.following && !isMap) this.#camera.refit();
+      else if (this.#seen.ends === undefined || lost) this.#camera.fit();
     });
     if (this.#tools.pending?.from.removed()) this.#tools.setPending(undefined);
     this.#refreshSelection();
   }
 
-  #highlight(): void {
-    const { network, solver } = this.#playground;
-    this.#highlights.show(network, solver.answer, this.#pointedRoute);
-    showLegend(this.#highlights);
+  #mark(): void {
+    this.#scene.mark();
+    showLegend(this.#scene);
+    this.#player.refresh();
+    if (!this.#playground.solver.outdated) this.#turnToEnds();
+  }
 
-    const ends = JSON.stringify([network?.source?.name, network?.destination?.name, Boolean(solver.answer?.routes)]);
-    if (ends === this.#seen.ends || !this.#scene.drawing) return;
-    this.#seen.ends = ends;
-    const subject = this.#highlights.subject;
-    if (!network || network.node_count <= mapNodes || network.too_large || subject.empty()) return;
-    const places = placesOf(subject);
-    if (solver.answer?.routes) this.#camera.fit(() => places);
-    else this.#camera.reveal(subject);
-    this.#highlights.rescale();
+  /** Seen whole, a map shows no route, so the camera goes to each new one. So it does wherever the whole is too small to read. */
+  #turnToEnds(): void {
+    const { network } = this.#playground;
+    const { graph, marking, drawing } = this.#scene;
+    const ends = [network?.source, network?.destination].flatMap((end) => end?.name ?? []);
+    const seen = JSON.stringify([ends, Boolean(this.#routes)]);
+    if (seen === this.#seen.ends || !drawing) return;
+    this.#seen.ends = seen;
+    if (network?.too_large || !(graph.isMap || this.#camera.following)) return;
+    // While the answer is hidden, the frame must not give it away.
+    if (this.#routes && (graph.isMap || !marking.hidesAnswer)) this.#camera.open(this.#allRoutes().flatMap(namesOf));
+    else if (graph.isMap) this.#camera.revealAll(ends);
+  }
+
+  #allRoutes(): Route[] {
+    return Object.values(this.#routes ?? {});
   }
 
   /** Draws the part of a very large network that lies around its route. */
   async #drawExcerpt(): Promise<void> {
     const { network, solver, workers } = this.#playground;
     if (!network || solver.outdated) return;
-    const routes = routeRoles.map((role) => solver.answer?.found[role] ?? []);
+    const routes = this.#allRoutes().map(namedRoute);
     const excerpt = JSON.stringify([network.drawing_id, network.problem_id, routes]);
     if (excerpt === this.#seen.excerpt) return;
     this.#seen.excerpt = excerpt;
@@ -118,6 +151,6 @@ export class Canvas implements View {
     if (excerpt !== this.#seen.excerpt || !this.#playground.network?.too_large) return;
     this.#draw(drawing);
     this.#camera.fit();
-    this.#highlight();
+    this.#mark();
   }
 }

@@ -1,35 +1,60 @@
 import type { CollectionReturnValue, Core, EdgeSingular, ElementDefinition, NodeSingular } from "cytoscape";
 import type { Drawing, Point } from "../types.gen";
-import { Backdrop } from "./backdrop";
+import { byId } from "../ui/dom";
+import { Signal } from "../ui/signal";
+import { clearance, distance } from "./curves";
 import { detailInView } from "./detail";
-import { IndexedGraph, type LinkData, type Part } from "./graph";
-import { nodeSize } from "./style";
+import { type Appearance, dress, setData } from "./dress";
+import { edgeId, IndexedGraph, type LinkData, type Part } from "./graph";
+import { type Marked, Marking } from "./marking";
+import { nodeSize, Sizes } from "./sizes";
+import { stylesheet } from "./style";
+import { Theme } from "./theme";
 
 export const nameOf = (node: NodeSingular): string => node.data("name");
 export const linkOf = (edge: EdgeSingular): LinkData => edge.data("link");
 
-/** Elements that stay in Cytoscape wherever the camera is. */
-const inUse = ".best, .widest, .fewest, .end, .link-start, :selected, :grabbed";
-/** How long the camera rests before the detail catches up with it. */
-const restMilliseconds = 150;
-const reachPixels = 12;
+/** The middle of a link's label. */
+export function labelAt(edge: EdgeSingular): Point {
+  const [middle, shift = { x: 0, y: 0 }] = [edge.midpoint(), edge.data("shift") as Point | undefined];
+  return { x: middle.x + shift.x, y: middle.y + shift.y };
+}
+
+const drawn = ".network-node, .link";
+/** Elements that stay in Cytoscape wherever the camera is, beside the marked ones. */
+const inUse = ".link-start, :selected, :grabbed";
+/** How long the camera rests before the sizes and the detail catch up with it. */
+const restMilliseconds = 120;
+const reachPixels = { node: 12, link: 6 };
 
 /**
  * Shows a drawing. Cytoscape holds all of a small one. Of a map it holds only what is in use or can be read at the
  * present zoom, and the backdrop paints the rest. Asking for a node or a link brings it into Cytoscape.
  */
-export class Scene {
+export class Scene implements Appearance {
+  /** What Cytoscape holds has changed, or how it looks, or what is in view of it. */
+  readonly changed = new Signal();
+  readonly theme = new Theme();
+  readonly #marked: () => Marked;
   #drawing: Drawing | undefined;
   #graph = new IndexedGraph();
-  #reached: Set<number> | undefined;
-  readonly #backdrop: Backdrop;
+  #marking = new Marking(this.#graph);
+  #sizes = new Sizes(1, 0, this.#graph);
+  /** Whether the elements are yet to be compared with the drawing. */
+  #redrawn = false;
 
-  constructor(readonly cy: Core) {
-    this.#backdrop = new Backdrop(cy, () => ({ graph: this.#graph, reached: this.#reached }));
+  /** marked is asked again for each drawing, and by mark. */
+  constructor(
+    readonly cy: Core,
+    marked: () => Marked,
+  ) {
+    this.#marked = marked;
+    this.#restyle();
+    this.theme.changed.on(() => this.#restyle());
     let timer: number | undefined;
     cy.on("viewport resize select unselect", () => {
       clearTimeout(timer);
-      if (!this.#graph.small) timer = setTimeout(() => this.#sync(false), restMilliseconds);
+      timer = setTimeout(() => this.settle(), restMilliseconds);
     });
   }
 
@@ -41,25 +66,49 @@ export class Scene {
     return this.#graph;
   }
 
+  get marking(): Marking {
+    return this.#marking;
+  }
+
+  get sizes(): Sizes {
+    return this.#sizes;
+  }
+
+  /** The smallest type on the screen, in pixels, which the style sheet raises for a presentation. */
+  get leastPixels(): number {
+    return Number(getComputedStyle(byId("canvas-frame")).getPropertyValue("--least-type"));
+  }
+
   /** The node of that name, or an empty collection. */
   node(name: string | undefined): CollectionReturnValue {
     const index = name === undefined ? undefined : this.#graph.indexOf(name);
     return this.hold({ nodes: new Set(index === undefined ? [] : [index]) });
   }
 
-  /** The nearest node, if the point is on it or within a finger's reach of its centre. */
-  nodeAt(at: Point): NodeSingular | undefined {
-    const reach = Math.max(nodeSize / 2, reachPixels / this.cy.zoom());
-    const name = this.#graph.cheapest(({ x, y }) => {
-      const distance = Math.hypot(x - at.x, y - at.y);
-      return distance <= reach ? distance : Infinity;
-    });
-    return this.node(name).nodes()[0];
+  /** The name of the nearest node, if the point is on it or within a finger's reach of its centre. */
+  nameAt(at: Point, pixels = reachPixels.node): string | undefined {
+    const reach = Math.max(nodeSize / 2, pixels / this.cy.zoom());
+    return this.#graph.cheapest((node) => (distance(node, at) <= reach ? distance(node, at) : Infinity));
   }
 
-  /** The edge that carries data from one node to another, or an empty collection. */
-  edge(from: string, to: string): CollectionReturnValue {
-    const index = this.#graph.linkBetween(from, to);
+  nodeAt(at: Point): NodeSingular | undefined {
+    return this.node(this.nameAt(at)).nodes()[0];
+  }
+
+  /** The index of the nearest link that only the backdrop paints, if the point is on it. */
+  backdropLinkAt(at: Point): number | undefined {
+    const graph = this.#graph;
+    let best: { index?: number; gap: number } = { gap: reachPixels.link / this.cy.zoom() };
+    graph.links.forEach((link, index) => {
+      const gap = clearance(at, ...graph.endsOf(link));
+      if (gap < best.gap && !this.cy.hasElementWithId(edgeId(graph.nameOf(link)))) best = { index, gap };
+    });
+    return best.index;
+  }
+
+  /** The edge that carries data from one node to another on a medium, or else the fastest; or an empty collection. */
+  edge(from: string, to: string, medium?: string): CollectionReturnValue {
+    const index = this.#graph.linkBetween(from, to, medium);
     return this.hold({ links: new Set(index === undefined ? [] : [index]) }).filter("edge");
   }
 
@@ -71,7 +120,9 @@ export class Scene {
   /** The elements of a part, with the ends of its links. */
   hold({ nodes = new Set(), links = new Set() }: Partial<Part>): CollectionReturnValue {
     const wanted = this.#graph.define({ nodes, links });
-    this.#add(wanted);
+    const added = this.#add(wanted);
+    for (const element of added) dress(element, this);
+    if (added.nonempty()) this.changed.emit();
     const found = this.cy.collection();
     for (const { data } of wanted) found.merge(this.cy.getElementById(data.id ?? ""));
     return found;
@@ -84,77 +135,68 @@ export class Scene {
   draw(drawing: Drawing | undefined, aimCamera?: () => void): void {
     if (drawing !== this.#drawing) this.#graph = new IndexedGraph(drawing);
     this.#drawing = drawing;
+    this.#marking = new Marking(this.#graph, this.#marked());
+    this.#redrawn = true;
     aimCamera?.();
-    this.#sync(true);
+    if (this.#redrawn) this.settle();
   }
 
-  /** Fades every node but these, by index. Without any, nothing is faded. */
-  showReach(nodes: number[] | undefined): void {
-    if (nodes?.length === this.#reached?.size && (nodes ?? []).every((node) => this.#reached?.has(node))) return;
-    this.#reached = nodes && new Set(nodes);
-    this.#fade(this.cy.$(".network-node, .link"));
-    this.#backdrop.repaint();
+  /** Brings the marks up to date. */
+  mark(): void {
+    this.#marking = new Marking(this.#graph, this.#marked());
+    this.settle();
   }
 
-  get anyUnreached(): boolean {
-    return this.#reached !== undefined && this.#reached.size < this.#graph.nodes.length;
-  }
-
-  /** Touches only the elements that differ. */
-  #sync(drawingChanged: boolean): void {
+  /** Suits the sizes and the detail to the camera. It touches only the elements that differ. */
+  settle(): void {
+    const { cy } = this;
+    const before = this.#sizes;
+    this.#sizes = new Sizes(cy.zoom(), this.leastPixels, this.#graph);
     const wanted = this.#graph.define(this.#wanted());
-    const byId = new Map(wanted.map((definition) => [definition.data.id, definition]));
-    this.cy.batch(() => {
-      const held = this.cy.$(".network-node, .link");
-      held.filter((old) => !byId.has(old.id())).remove();
-      if (drawingChanged) {
-        for (const definition of wanted) update(this.cy.getElementById(definition.data.id ?? ""), definition);
-        this.#fade(this.cy.$(".network-node, .link"));
-      }
+    const ids = new Set(wanted.map(({ data }) => data.id));
+    cy.batch(() => {
+      cy.$(drawn)
+        .filter((old) => !ids.has(old.id()))
+        .remove();
+      if (this.#redrawn) for (const definition of wanted) update(cy, definition);
+      this.#redrawn = false;
       this.#add(wanted);
+      for (const element of cy.$(drawn)) dress(element, this);
     });
-    this.#backdrop.repaint();
+    if (!before.equals(this.#sizes)) this.#restyle();
+    this.changed.emit();
+  }
+
+  #restyle(): void {
+    this.cy.style(stylesheet(this.theme.palette, this.#sizes));
   }
 
   #wanted(): Part {
     const graph = this.#graph;
     if (graph.small) return graph.whole();
-    const part = detailInView(graph, this.cy);
+    const [inView, { held }] = [detailInView(graph, this.cy), this.#marking];
+    const [nodes, links] = [new Set([...inView.nodes, ...held.nodes]), new Set([...inView.links, ...held.links])];
     // An element's own index may be of the drawing before, so these go by name.
     const used = this.cy.$(inUse);
-    for (const edge of used.edges(".link")) part.links.add(graph.linkBetween(linkOf(edge).from, linkOf(edge).to) ?? -1);
+    for (const { from, to, medium } of used.edges(".link").map(linkOf))
+      links.add(graph.linkBetween(from, to, medium) ?? -1);
     for (const node of used.nodes(".network-node")) {
       const index = graph.indexOf(nameOf(node)) ?? -1;
-      part.nodes.add(index);
-      if (node.selected()) for (const link of graph.linksAt(index)) part.links.add(link);
+      nodes.add(index);
+      if (node.selected()) for (const link of graph.linksAt(index)) links.add(link);
     }
-    return part;
+    return { nodes, links };
   }
 
-  #add(definitions: ElementDefinition[]): void {
+  #add(definitions: ElementDefinition[]): CollectionReturnValue {
     const fresh = definitions.filter(({ data }) => !this.cy.hasElementWithId(data.id ?? ""));
-    if (fresh.length === 0) return;
-    this.#fade(this.cy.add(fresh));
-    this.#backdrop.repaint();
-  }
-
-  #fade(elements: CollectionReturnValue): void {
-    for (const element of elements) {
-      const sender = element.isEdge() ? element.source() : element;
-      element.toggleClass("unreached", this.#reached?.has(sender.data("index")) === false);
-    }
+    return fresh.length > 0 ? this.cy.add(fresh) : this.cy.collection();
   }
 }
 
-function update(old: CollectionReturnValue, { data, position, classes }: ElementDefinition): void {
+function update(cy: Core, { data: { id = "", source, target, ...fields }, position }: ElementDefinition): void {
+  const old = cy.getElementById(id);
   if (old.empty()) return;
   if (position && (old.position("x") !== position.x || old.position("y") !== position.y)) old.position(position);
-  const [was, now]: (LinkData | undefined)[] = [old.data("link"), data.link];
-  const sameLink = was?.capacity === now?.capacity && was?.two_way === now?.two_way && old.data("label") === data.label;
-  if (sameLink && old.data("title") === data.title && old.data("index") === data.index) return;
-  const { id, source, target, ...fields } = data;
-  old
-    .data(fields)
-    .removeClass("long pill round two-way one-way")
-    .addClass(classes as string[]);
+  setData(old, fields);
 }

@@ -68,4 +68,16 @@ export class Pointing {
   readonly overlay = new Signal<{ owner: string; overlay?: Overlay }>();
   /** Asks the camera to bring these nodes into view. */
   readonly reveal = new Signal<string[]>();
+  readonly #overlays = new Map<string, Overlay>();
+
+  constructor() {
+    this.overlay.on(({ owner, overlay }) =>
+      overlay ? this.#overlays.set(owner, overlay) : this.#overlays.delete(owner),
+    );
+  }
+
+  /** What is laid over the canvas, from the lowest to the topmost. */
+  get overlays(): Overlay[] {
+    return [...this.#overlays.values()];
+  }
 }

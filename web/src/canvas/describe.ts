@@ -1,0 +1,69 @@
+import type { RouteRole } from "../playground/routes";
+import type { Route } from "../types.gen";
+import { countText } from "../ui/words";
+import type { Appearance } from "./dress";
+import { markNames } from "./footer";
+import { namedRoute, namesOf } from "./marking";
+
+/** A heading, and then a line for each fact. */
+export type Description = string[];
+
+type Subject = Pick<Appearance, "graph" | "marking">;
+
+const lines = (...all: (string | false | undefined)[]): Description =>
+  all.filter((line): line is string => Boolean(line));
+
+/** The answer's routes, unless they are hidden. */
+function routesOf({ marking }: Subject) {
+  const routes = Object.entries((!marking.hidesAnswer && marking.marked.routes) || {}) as [RouteRole, Route][];
+  return routes.filter(([role]) => role in markNames);
+}
+
+export function describeNode(subject: Subject, index: number): Description {
+  const { graph, marking } = subject;
+  const node = graph.nodes[index];
+  if (!node) return [];
+  const { ends = [], overlays = [] } = marking.marked;
+  const kind = ["Source", "Destination"][ends.indexOf(node.name)];
+  const facts = lines(
+    kind,
+    countText(graph.linksAt(index).length, "link"),
+    node.full_duplex && "full duplex",
+    node.gateway && "gateway",
+  );
+  const relaying = routesOf(subject).flatMap(([role, route]) => {
+    const place = namesOf(route).indexOf(node.name) - 1;
+    const relay = route.relays[place];
+    if (!relay) return [];
+    return `${markNames[role]}: ${relay.in} in, ${relay.out} out, carries ${relay.limit}${place === route.bottleneck ? " (bottleneck)" : ""}`;
+  });
+  return lines(
+    node.title,
+    node.name !== node.title && node.name,
+    facts.join(" · "),
+    marking.unreached(index) && "The source cannot reach it",
+    ...relaying.slice(0, 2),
+    ...overlays.map((overlay) => overlay.describe?.(node.name)),
+  );
+}
+
+export function describeLink(subject: Subject, index: number): Description {
+  const { graph } = subject;
+  const link = graph.links[index];
+  if (!link) return [];
+  const [from, to] = [graph.nodes[link.from], graph.nodes[link.to]];
+  const backIndex = link.two_way
+    ? undefined
+    : graph.linkBetween(to?.name ?? "", from?.name ?? "", link.medium_back ?? link.medium ?? "");
+  const back = graph.links[backIndex ?? -1];
+  const taking = routesOf(subject).filter(([, route]) =>
+    graph.linksAlong(namesOf(route), namedRoute(route).media).includes(index),
+  );
+  return lines(
+    `${from?.title} ${link.two_way ? "↔" : "→"} ${to?.title}`,
+    lines(`Capacity ${link.label}${link.two_way ? " each way" : ""}`, back && `${back.label} back`, link.medium).join(
+      " · ",
+    ),
+    taking.map(([role]) => markNames[role]).join(" · "),
+  );
+}

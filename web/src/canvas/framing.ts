@@ -1,0 +1,35 @@
+import type { Point } from "../types.gen";
+import type { Box } from "./graph";
+
+export function boxAround(places: Point[], margin = 0): Box {
+  const box = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
+  for (const { x, y } of places.length > 0 ? places : [{ x: 0, y: 0 }]) {
+    box.x1 = Math.min(box.x1, x - margin);
+    box.y1 = Math.min(box.y1, y - margin);
+    box.x2 = Math.max(box.x2, x + margin);
+    box.y2 = Math.max(box.y2, y + margin);
+  }
+  return box;
+}
+
+/** The zoom at which a box just fits in a room. */
+export function zoomToFit(box: Box, room: Box): number {
+  return Math.min((room.x2 - room.x1) / (box.x2 - box.x1), (room.y2 - room.y1) / (box.y2 - box.y1));
+}
+
+/** The part of a pane that no obstacle covers and that shows a box largest, up to some zoom. Of equals, it is the roomiest. */
+export function clearRoom(pane: Box, obstacles: Box[], box: Box, maxZoom = Infinity): Box {
+  const [first, ...others] = obstacles;
+  if (!first) return pane;
+  const sides = [
+    { ...pane, y1: Math.max(pane.y1, first.y2) },
+    { ...pane, y2: Math.min(pane.y2, first.y1) },
+    { ...pane, x1: Math.max(pane.x1, first.x2) },
+    { ...pane, x2: Math.min(pane.x2, first.x1) },
+  ];
+  const zoom = (room: Box) => Math.min(maxZoom, zoomToFit(box, room));
+  const area = (room: Box) => (room.x2 - room.x1) * (room.y2 - room.y1);
+  return sides
+    .map((side) => clearRoom(side, others, box, maxZoom))
+    .reduce((best, room) => ((zoom(room) - zoom(best) || area(room) - area(best)) > 0 ? room : best));
+}
