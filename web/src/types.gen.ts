@@ -4,7 +4,7 @@ export interface Calls {
   "answer": { request: Record<string, never>; result: Answer; progress: Answer };
   "arrange": { request: Record<string, never>; result: string; progress: never };
   "edit": { request: EditRequest; result: string; progress: never };
-  "excerpt": { request: ExcerptRequest; result: Drawing; progress: never };
+  "excerpt": { request: RoutesRequest; result: Drawing; progress: never };
   "export": { request: ExportRequest; result: Exported; progress: never };
   "formula-file": { request: Record<string, never>; result: string; progress: never };
   "formula-junction": { request: JunctionRequest; result: Junction; progress: never };
@@ -16,9 +16,11 @@ export interface Calls {
   "generate-geometric": { request: Geometric; result: string; progress: never };
   "generate-grid": { request: Grid; result: string; progress: never };
   "generate-layered": { request: Layered; result: string; progress: never };
+  "geometry": { request: GeometryRequest; result: Geometry; progress: never };
   "import": { request: ImportRequest; result: Imported; progress: never };
   "picture": { request: PictureRequest; result: string; progress: never };
   "pin": { request: Record<string, never>; result: string; progress: never };
+  "playback": { request: RoutesRequest; result: Playback; progress: never };
   "prepare": { request: Record<string, never>; result: Record<string, never>; progress: never };
   "read": { request: ReadRequest; result: ReadResult; progress: never };
   "search": { request: SearchRequest; result: NodeMatch[]; progress: never };
@@ -81,6 +83,12 @@ export interface Drawing {
   links: DrawnLink[];
 }
 
+/** editor.DrawnCourse */
+export interface DrawnCourse {
+  aside?: [number, number];
+  label?: Point;
+}
+
 /** editor.DrawnLink */
 export interface DrawnLink {
   from: number;
@@ -88,10 +96,21 @@ export interface DrawnLink {
   capacity: number;
   label: string;
   two_way?: boolean;
+  medium?: string;
+  medium_back?: string;
+  radios?: string;
+  course?: DrawnCourse;
+}
+
+/** editor.DrawnName */
+export interface DrawnName {
+  by?: Point;
 }
 
 /** editor.DrawnNode */
 export interface DrawnNode extends NamedNode, Point {
+  full_duplex?: boolean;
+  gateway?: boolean;
 }
 
 /** hdnet.Edit */
@@ -117,11 +136,6 @@ export interface EditRequest {
 
 /** editor.End */
 export type End = "source" | "destination";
-
-/** editor.ExcerptRequest */
-export interface ExcerptRequest {
-  routes: string[][];
-}
 
 /** editor.ExportRequest */
 export interface ExportRequest {
@@ -199,6 +213,20 @@ export interface Geometric {
   Nodes: number;
   Degree: number;
   Seed: number;
+}
+
+/** editor.Geometry */
+export interface Geometry {
+  links: DrawnCourse[];
+  names: DrawnName[];
+}
+
+/** editor.GeometryRequest */
+export interface GeometryRequest {
+  nodes: SizedBox[];
+  links: SizedLink[];
+  names: SizedName[];
+  view?: SizedBox;
 }
 
 /** generate.Grid */
@@ -288,6 +316,12 @@ export interface LinkType {
 export interface NamedNode {
   name: string;
   title: string;
+}
+
+/** editor.NamedRoute */
+export interface NamedRoute {
+  nodes: string[];
+  media?: string[];
 }
 
 /** share.NetworkView */
@@ -388,6 +422,32 @@ export interface PictureRequest extends PictureOptions, Wanted {
 
 /** picture.View */
 export type PictureView = "network" | "schedule" | "line" | "steps" | "walk" | "gadgets";
+
+/** editor.Playback */
+export interface Playback {
+  routes: PlayedRoute[];
+}
+
+/** editor.PlayedHop */
+export interface PlayedHop {
+  start: number;
+  end: number;
+  held: number;
+}
+
+/** editor.PlayedRoute */
+export interface PlayedRoute {
+  share: number;
+  outcome: string;
+  hops: PlayedHop[];
+  states: PlayedState[];
+}
+
+/** editor.PlayedState */
+export interface PlayedState {
+  end: number;
+  sentence: string;
+}
 
 /** network.Point */
 export interface Point {
@@ -497,6 +557,11 @@ export interface Routes {
   fewest: Route;
 }
 
+/** editor.RoutesRequest */
+export interface RoutesRequest {
+  routes: NamedRoute[];
+}
+
 /** reduction.Ruling */
 export type Ruling = "allowed" | "too-slow" | "revisits";
 
@@ -540,6 +605,30 @@ export interface SharedDocument {
   layout?: LayoutName;
   tried?: TriedHop[];
   challenge?: boolean;
+}
+
+/** editor.SizedBox */
+export interface SizedBox {
+  at: Point;
+  size: Point;
+}
+
+/** editor.SizedLink */
+export interface SizedLink {
+  from: number;
+  to: number;
+  lane: number;
+  label: Point;
+  optional: boolean;
+  background: boolean;
+}
+
+/** editor.SizedName */
+export interface SizedName {
+  node: number;
+  size: Point;
+  optional: boolean;
+  after: number;
 }
 
 /** reduction.Stage */
