@@ -28,6 +28,8 @@ Examples:
 
 	hdroute solve network.csv --from a --to b
 	hdroute solve meshviewer.json --link-type wifi --from a --to b --json
+	hdroute upgrades network.csv --from a --to b
+	hdroute survey meshviewer.json --media -o routers.csv
 	hdroute convert network.graphml -o network.hdnet
 	hdroute generate grid --seed 7 | hdroute solve -
 	hdroute render network.csv -o network.svg
@@ -39,6 +41,8 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Solve    solveCommand    `cmd:"" help:"Find the best half-duplex route."`
+	Upgrades upgradesCommand `cmd:"" help:"Rank the single changes that raise the best capacity."`
+	Survey   surveyCommand   `cmd:"" help:"Find every node's best route to a gateway."`
 	Reduce   reduceCommand   `cmd:"" help:"Turn a formula into a network."`
 	Sat      satCommand      `cmd:"" help:"Decide a formula through its network."`
 	Convert  convertCommand  `cmd:"" help:"Write a network in another format."`
@@ -117,8 +121,10 @@ func adviceFor(command string, err error) string {
 	switch message := err.Error(); {
 	case strings.Contains(message, "expected duration"):
 		return "a time needs its unit, as in 30s or 2m"
-	case strings.Contains(message, "unexpected argument") && (command == "solve" || command == "render"):
+	case strings.Contains(message, "unexpected argument") && (command == "solve" || command == "render" || command == "upgrades"):
 		return "choose the ends with --from and --to; see --help"
+	case strings.Contains(message, "unexpected argument") && command == "survey":
+		return "give each destination its own --to; see --help"
 	}
 	return "see --help"
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/hdroute/hdroute"
+	"github.com/hdroute/hdroute/internal/planning/report"
 	"github.com/hdroute/hdroute/internal/share"
 )
 
@@ -82,6 +83,7 @@ func TestOpenAPIListsExactlyTheRoutes(t *testing.T) {
 func TestOpenAPIListsExactlyTheParameters(t *testing.T) {
 	for route, taken := range map[string]parameters{
 		"/api/v1/solve": newSolveRequest().parameters(), "/api/v1/render": new(renderRequest).parameters(), "/api/v1/links": newUpload().parameters(),
+		"/api/v1/upgrades": new(upgradesRequest).parameters(), "/api/v1/survey": new(surveyRequest).parameters(),
 	} {
 		served, described := map[string]string{}, map[string]string{}
 		for name, target := range taken {
@@ -100,7 +102,10 @@ func TestOpenAPIListsExactlyTheParameters(t *testing.T) {
 }
 
 func TestOpenAPIListsExactlyTheFields(t *testing.T) {
-	for name, value := range map[string]any{"Report": hdroute.Report{}, "Document": share.Document{}, "Link": shortLink{}, "Error": problem{}} {
+	for name, value := range map[string]any{
+		"Report": hdroute.Report{}, "Upgrades": report.Upgrades{}, "Survey": report.Survey{},
+		"Document": share.Document{}, "Link": shortLink{}, "Error": problem{},
+	} {
 		checkSchema(t, name, &schema{Ref: name}, reflect.TypeOf(value))
 	}
 }
