@@ -37,3 +37,14 @@ const stepsPerNotch = 3;
 export function stepCapacity(start: number, notches: number): number {
   return notches === 0 ? start : capacityAt(stepOf(start) + notches * stepsPerNotch);
 }
+
+export interface Range {
+  low: number;
+  high: number;
+}
+
+/** What a slider offers: a tenth to ten times a link's capacity, and enough around the best route's for the link to matter. */
+export function rangeAround(capacity: number, best = 0): Range {
+  const round = (value: number) => capacityAt(stepOf(value));
+  return { low: round(Math.min(capacity / 10, best / 2 || capacity)), high: round(Math.max(capacity * 10, best * 4)) };
+}
