@@ -3,6 +3,7 @@
 export interface Calls {
   "answer": { request: Record<string, never>; result: Answer; progress: Answer };
   "arrange": { request: Record<string, never>; result: string; progress: never };
+  "curve": { request: CurveRequest; result: CurvePlot; progress: never };
   "edit": { request: EditRequest; result: string; progress: never };
   "excerpt": { request: RoutesRequest; result: Drawing; progress: never };
   "export": { request: ExportRequest; result: Exported; progress: never };
@@ -18,6 +19,7 @@ export interface Calls {
   "generate-layered": { request: Layered; result: string; progress: never };
   "geometry": { request: GeometryRequest; result: Geometry; progress: never };
   "import": { request: ImportRequest; result: Imported; progress: never };
+  "link": { request: LinkRef; result: LinkFacts; progress: never };
   "picture": { request: PictureRequest; result: string; progress: never };
   "pin": { request: Record<string, never>; result: string; progress: never };
   "playback": { request: RoutesRequest; result: Playback; progress: never };
@@ -25,8 +27,10 @@ export interface Calls {
   "read": { request: ReadRequest; result: ReadResult; progress: never };
   "search": { request: SearchRequest; result: NodeMatch[]; progress: never };
   "suggest": { request: SuggestRequest; result: Suggestion; progress: never };
+  "survey": { request: SurveyRequest; result: SurveyTable; progress: SurveyTable };
   "trace": { request: Record<string, never>; result: WordedTrace; progress: never };
   "try": { request: TryRequest; result: Tried; progress: never };
+  "upgrades": { request: UpgradesRequest; result: UpgradeList; progress: UpgradeList };
 }
 
 export const views = ["draw","graphviz","line","steps"] as const;
@@ -64,6 +68,30 @@ export interface Bound {
 export interface Choice {
   value: string;
   label: string;
+}
+
+/** editor.CurvePlot */
+export interface CurvePlot {
+  stretches: CurveStretch[];
+  proven: boolean;
+  x_ticks: Tick[];
+  y_ticks: Tick[];
+}
+
+/** editor.CurveRequest */
+export interface CurveRequest {
+  link: LinkRef;
+  low: number;
+  high: number;
+}
+
+/** editor.CurveStretch */
+export interface CurveStretch {
+  from: string;
+  title: string;
+  uses_link: boolean;
+  route: RouteRef;
+  points: [number, number][];
 }
 
 /** share.Kind */
@@ -159,6 +187,14 @@ export interface Fault {
 
 /** fault.Kind */
 export type FaultKind = "invalid" | "too-large";
+
+/** editor.FenceView */
+export interface FenceView {
+  sentence: string;
+  reach: string[];
+  exits: LimitRef[];
+  walk?: RouteRef;
+}
 
 /** editor.FormulaPictureRequest */
 export interface FormulaPictureRequest extends PictureOptions, FormulaRequest, Wanted {
@@ -302,8 +338,31 @@ export interface Layered {
   Seed: number;
 }
 
+/** editor.LimitRef */
+export interface LimitRef {
+  title: string;
+  into?: LinkRef;
+  out: LinkRef;
+  capacity: string;
+}
+
 /** linedigraph.Line */
 export type Line = "build" | "grow" | "check" | "pick" | "cut" | "repair" | "done";
+
+/** editor.LinkFacts */
+export interface LinkFacts {
+  title: string;
+  capacity: number;
+  label: string;
+  two_way: boolean;
+}
+
+/** editor.LinkRef */
+export interface LinkRef {
+  from: string;
+  to: string;
+  medium: string;
+}
 
 /** collect.LinkType */
 export interface LinkType {
@@ -550,6 +609,12 @@ export interface Route {
   bottleneck: number;
 }
 
+/** editor.RouteRef */
+export interface RouteRef {
+  nodes: string[];
+  media?: string[];
+}
+
 /** editor.Routes */
 export interface Routes {
   best: Route;
@@ -676,6 +741,41 @@ export interface Summary {
   guesses?: Guess[];
 }
 
+/** editor.SurveyRequest */
+export interface SurveyRequest {
+  to: string[];
+}
+
+/** editor.SurveyRow */
+export interface SurveyRow extends NamedNode {
+  status: Status;
+  capacities?: number[];
+  labels?: string[];
+  destination?: NamedNode;
+  hops?: number;
+  bottleneck?: string;
+  relay?: string;
+  route?: RouteRef;
+}
+
+/** editor.SurveyTable */
+export interface SurveyTable {
+  summary: string;
+  caveats?: string;
+  decided?: number;
+  destinations: NamedNode[];
+  chosen: boolean;
+  gateways: number;
+  rows: SurveyRow[];
+  csv: string;
+}
+
+/** editor.Tick */
+export interface Tick {
+  at: number;
+  label: string;
+}
+
 /** editor.TimeShare */
 export interface TimeShare {
   fraction: number;
@@ -734,6 +834,33 @@ export type TriedState = "open" | "arrived" | "dead-end" | "walk";
 /** editor.TryRequest */
 export interface TryRequest extends Picks {
   found?: Found;
+}
+
+/** editor.UpgradeList */
+export interface UpgradeList {
+  summary: string;
+  caveats?: string;
+  decided?: number;
+  rows: UpgradeRow[];
+  count: number;
+  fence?: FenceView;
+}
+
+/** editor.UpgradeRow */
+export interface UpgradeRow {
+  rank: number;
+  what: string;
+  how: string;
+  capacity: string;
+  gain: number;
+  percent: string;
+  edit: Edit;
+  route: RouteRef;
+}
+
+/** editor.UpgradesRequest */
+export interface UpgradesRequest {
+  factor: number;
 }
 
 /** linedigraph.Walk */
