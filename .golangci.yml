@@ -81,6 +81,34 @@ linters:
             - github.com/hdroute/hdroute/internal/textfile
           deny:
             - pkg: net/http
+        planning:
+          list-mode: strict
+          files: ["${base-path}/internal/planning/*.go", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/solve
+          deny:
+            - pkg: net/http
+        planning-report:
+          list-mode: strict
+          files: ["${base-path}/internal/planning/report/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/hdnet
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/planning
+            - github.com/hdroute/hdroute/internal/solve
+            - github.com/hdroute/hdroute/internal/textfile
+          deny:
+            - pkg: net/http
         render:
           list-mode: strict
           files: ["${base-path}/internal/render/*.go", "${base-path}/internal/render/{gadgets,linedigraph,paint,routes,schedule}/**", "!$test"]
@@ -131,6 +159,24 @@ linters:
             - pkg: github.com/hdroute/hdroute/internal/render/graphviz
             - pkg: github.com/hdroute/hdroute/internal/render/png
             - pkg: net/http
+        challenge:
+          list-mode: strict
+          files: ["${base-path}/internal/challenge/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/formula
+            - github.com/hdroute/hdroute/internal/layout
+            - github.com/hdroute/hdroute/internal/network
+            - github.com/hdroute/hdroute/internal/phrase
+            - github.com/hdroute/hdroute/internal/planning
+            - github.com/hdroute/hdroute/internal/render
+            - github.com/hdroute/hdroute/internal/solve
+          deny:
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/png
+            - pkg: net/http
         editor:
           list-mode: strict
           files: ["${base-path}/internal/editor/**", "!$test"]
@@ -138,6 +184,7 @@ linters:
             - $gostd
             - github.com/hdroute/hdroute$
             - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/challenge
             - github.com/hdroute/hdroute/internal/fault
             - github.com/hdroute/hdroute/internal/format
             - github.com/hdroute/hdroute/internal/formula
@@ -147,6 +194,7 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/planning
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/reporting
             - github.com/hdroute/hdroute/internal/solve
@@ -204,6 +252,7 @@ linters:
             - github.com/hdroute/hdroute$
             - github.com/hdroute/hdroute/examples
             - github.com/hdroute/hdroute/internal/algo
+            - github.com/hdroute/hdroute/internal/challenge
             - github.com/hdroute/hdroute/internal/editor
             - github.com/hdroute/hdroute/internal/fault
             - github.com/hdroute/hdroute/internal/format
@@ -213,6 +262,7 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/planning
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/server
             - github.com/hdroute/hdroute/internal/share
@@ -246,6 +296,7 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/picture
+            - github.com/hdroute/hdroute/internal/planning
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/solve
             - github.com/hdroute/hdroute/internal/textfile
@@ -267,7 +318,7 @@ linters:
           list-mode: strict
           files:
             - "${base-path}/internal/**"
-            - "!${base-path}/internal/{algo,editor,fault,format,formula,generate,hdnet,layout,lru,network,phrase,reporting,server,share,solve,textfile,version}/**"
+            - "!${base-path}/internal/{algo,challenge,editor,fault,format,formula,generate,hdnet,layout,lru,network,phrase,planning,reporting,server,share,solve,textfile,version}/**"
             - "!${base-path}/internal/{picture,render}/*.go"
             - "!${base-path}/internal/{picture,render}/{export,gadgets,graphviz,linedigraph,paint,png,routes,schedule}/**"
             - "!$test"

@@ -18,7 +18,7 @@ test("a guess is asked, and stays beside the answer and in a link until it is co
   await page.goto("about:blank");
   await page.goto(address);
   const doubts = page.locator("#doubts");
-  await expect(doubts).toContainText("Best only if the guess about the metric is right.");
+  await expect(doubts).toContainText("Best only if larger numbers mean better links.");
   await expect(playground.verdict).not.toContainText("Proven");
   await expectAccessible(page);
 

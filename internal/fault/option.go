@@ -45,6 +45,7 @@ var fieldLabels = map[string]string{
 	"noise-floor":      "Noise floor in dBm",
 	"encoding":         "Encoding",
 	"input-format":     "Input format",
+	"media":            "Cables and radios",
 	"merge":            "Repeated links",
 	"metric":           "Metric",
 	"undirected":       "Direction",

@@ -84,7 +84,7 @@ func (p *preview) fill(ctx context.Context, doc *document) {
 		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result, summary.Guesses))
 		p.AnswerHTML, p.Description = string(html), p.Description+" "+templates.Verdict(result, summary.Guesses).Sentence()
 	} else if len(summary.Guesses) > 0 {
-		p.Description += " It was read with a guess about the " + summary.Guesses[0].About + "."
+		p.Description += " " + doc.file.Network.Doubt()
 	}
 	if len(doc.Text) <= maxPreviewedBytes && ctx.Err() == nil {
 		p.Playground, _ = json.Marshal(editor.NewPreview(doc.file, result))

@@ -93,6 +93,8 @@ func (s *server) router() *echo.Echo {
 	e.POST(figureRoute, s.drawFigure, sameSite, work)
 
 	e.POST("/api/v1/solve", s.solve, work)
+	e.POST("/api/v1/upgrades", s.upgrades, work)
+	e.POST("/api/v1/survey", s.survey, work)
 	e.POST("/api/v1/render", s.render, work)
 	e.POST("/api/v1/links", s.createLink, sameSite, work)
 	get("/api/v1/links/:id", s.getLink, page)
