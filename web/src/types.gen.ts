@@ -38,7 +38,7 @@ export const layouts = ["auto","dot","neato","circo","twopi","sfdp"] as const;
 export const stages = ["gadgets","split","padded","merged"] as const;
 export const newNetwork = {"version":1,"kind":"network","title":"","text":"","view":"draw","step":0} as const;
 export const newFormula = {"version":1,"kind":"formula","title":"","text":"","stage":"gadgets","z":1,"epsilon":0.5,"assignment":{}} as const;
-export const optionLabels = {"capacity":"Capacity column","decimal":"Decimal mark","default_capacity":"Default capacity","encoding":"Encoding","input_format":"Input format","link_type":"Link type to keep","media":"media","merge":"Repeated links","metric":"Metric","noise_floor":"Noise floor in dBm","source_column":"Source column","target_column":"Target column","undirected":"Direction"} as const;
+export const optionLabels = {"capacity":"Capacity column","decimal":"Decimal mark","default_capacity":"Default capacity","encoding":"Encoding","input_format":"Input format","link_type":"Link type to keep","media":"Cables and radios","merge":"Repeated links","metric":"Metric","noise_floor":"Noise floor in dBm","source_column":"Source column","target_column":"Target column","undirected":"Direction"} as const;
 
 export type ViewName = (typeof views)[number];
 export type LayoutName = (typeof layouts)[number];
