@@ -92,27 +92,27 @@ func explainStages(r *reduction.Reduction) map[reduction.Stage]OutlineStage {
 	added := func(stage, before reduction.Stage) string {
 		return phrase.Count(r.Size(stage).Nodes-r.Size(before).Nodes, "node")
 	}
-	split := fmt.Sprintf("A literal that is in several pairs becomes a chain, with one vertex for each. That adds %s.", added(reduction.Split, reduction.Gadgets))
+	split := fmt.Sprintf("A literal that is in several pairs splits into a chain, with one node for each. That adds %s.", added(reduction.Split, reduction.Gadgets))
 	if r.Size(reduction.Split) == r.Size(reduction.Gadgets) {
-		split = "A literal that is in several pairs would become a chain, with one vertex for each. Here none is, so only names change."
+		split = "A literal that is in several pairs would split into a chain, with one node for each. Here none is, so only names change."
 	}
 	return map[reduction.Stage]OutlineStage{
 		reduction.Gadgets: {
-			"Each clause becomes a gadget: to get from its entry t to its exit r, a route must pick one literal v to be true.",
+			"Each clause becomes a gadget: to get from its entry t to its exit r, a route picks one literal to be true.",
 			fmt.Sprintf("Opposite literals cannot both be true, which makes %s. The formula is satisfiable exactly when some route from S to D takes at most one side of each.", pairs),
 		},
 		reduction.Split: {
 			split,
-			"Now no vertex is in two pairs, so each pair can be enforced on its own.",
+			"Now no node is in two pairs, so each pair can be enforced on its own.",
 		},
 		reduction.Padded: {
-			fmt.Sprintf("Each vertex v of a pair gets a node a before it and a node b after it. That adds %s.", added(reduction.Padded, reduction.Split)),
-			"The next stage merges the pair’s two vertices. The nodes a and b will then still tell which literal a route came from, and which it goes on with.",
+			fmt.Sprintf("Each node of a pair gets two pads: “in” before it, and “out” after it. That adds %s.", added(reduction.Padded, reduction.Split)),
+			"The next stage joins the pair’s two nodes. The pads will then still tell which literal a route came from, and which it goes on with.",
 		},
 		reduction.Merged: {
-			"Each pair becomes one f-node, which a route can pass only once, and the links get capacities.",
-			fmt.Sprintf("Changing chains at an f-node does not pay: jumping back passes an exit r twice, and jumping ahead puts a half-duplex relay between two weak links, where it carries only %s. "+
-				"So a route reaches the target rate Z exactly when the formula is satisfiable.",
+			"Each pair merges into one f-node, which a route may pass only once, and links get capacities, weak or strong.",
+			fmt.Sprintf("A jump to the other chain does not pay: back, the route gets stuck, and ahead it carries only %s. "+
+				"So a route reaches the target Z exactly when the formula is satisfiable.",
 				r.InZ(r.Weak()/2)),
 		},
 	}
@@ -120,8 +120,10 @@ func explainStages(r *reduction.Reduction) map[reduction.Stage]OutlineStage {
 
 // Junction is an f-node with its four turns, in words.
 type Junction struct {
-	Node  string         `json:"node"`
-	Turns []JunctionTurn `json:"turns"`
+	// Conflict says why the pair is forbidden, which is all there is to it before the last stage.
+	Conflict string         `json:"conflict"`
+	Node     string         `json:"node"`
+	Turns    []JunctionTurn `json:"turns"`
 }
 
 // JunctionTurn is one way through an f-node.
@@ -133,7 +135,7 @@ type JunctionTurn struct {
 
 // NewJunction describes the f-node of a pair, which must exist.
 func NewJunction(r *reduction.Reduction, pair int) Junction {
-	junction := Junction{Node: r.Label(r.SharedNode(pair))}
+	junction := Junction{Conflict: r.Conflict(pair), Node: r.Label(r.SharedNode(pair))}
 	for _, turn := range r.Turns(pair) {
 		nodes := fmt.Sprintf("%s → %s → %s", r.Label(turn.In.From), junction.Node, r.Label(turn.Out.To))
 		junction.Turns = append(junction.Turns, JunctionTurn{turn.Ruling, gadgets.TurnTitle(r, turn), nodes})

@@ -28,6 +28,8 @@ type FormulaVerdict struct {
 	Outcome  Outcome `json:"outcome"`
 	Headline string  `json:"headline"`
 	Detail   string  `json:"detail"`
+	// EarlyDetail takes Detail's place before the last stage, where links have no capacities yet.
+	EarlyDetail string `json:"early_detail"`
 	// Values is set when there is an assignment. One that satisfies the formula has been checked against it.
 	Values formula.Assignment `json:"values,omitempty"`
 	// Route is Path as text, and Blocked lists the clauses that Values leaves false.
@@ -35,6 +37,14 @@ type FormulaVerdict struct {
 	Blocked []int  `json:"blocked,omitempty"`
 
 	Path *reduction.Path `json:"-"`
+}
+
+// DetailAt explains the verdict in the words that a stage has shown.
+func (v *FormulaVerdict) DetailAt(stage reduction.Stage) string {
+	if stage == reduction.Merged {
+		return v.Detail
+	}
+	return v.EarlyDetail
 }
 
 // FormulaQuery says how far Formula goes.
@@ -67,7 +77,7 @@ func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (
 	if result.Status == algo.NoRoute {
 		empty := slices.IndexFunc(r.Formula.Clauses, func(c formula.Clause) bool { return len(c) == 0 })
 		detail := fmt.Sprintf("Clause %s is empty, so no route leads from S to D at all.", reduction.ClauseLabel(empty))
-		return &FormulaVerdict{Outcome: Unsatisfiable, Headline: "Unsatisfiable", Detail: detail}, nil
+		return &FormulaVerdict{Outcome: Unsatisfiable, Headline: "Unsatisfiable", Detail: detail, EarlyDetail: detail}, nil
 	}
 	path, carried := graph.PathOf(result.Route), r.InZ(result.Capacity)
 	verdict := &FormulaVerdict{Route: path.String(), Path: &path}
@@ -85,14 +95,18 @@ func judge(r *reduction.Reduction, graph *reduction.Graph, result algo.Result) (
 			reason = ", as it needs no f-node"
 		}
 		verdict.Outcome, verdict.Headline, verdict.Values = Satisfiable, "Satisfiable", values
-		verdict.Detail = fmt.Sprintf("%s carries %s%s. Making its literals true gives the assignment below, checked against every clause.", route, carried, reason)
+		const assignment = " Making its literals true gives the assignment below, checked against every clause."
+		verdict.Detail = fmt.Sprintf("%s carries %s%s.", route, carried, reason) + assignment
+		verdict.EarlyDetail = "This route never takes both sides of a forbidden pair." + assignment
 	case algo.Reaches(result.UpperBound, r.Z) || len(path.Jumps) == 0:
 		verdict.Outcome, verdict.Headline = Undecided, "Not decided"
 		verdict.Detail = fmt.Sprintf("The best route so far carries %s, and none can carry more than %s.", carried, r.InZ(result.UpperBound))
+		verdict.EarlyDetail = "Each route so far takes both sides of a forbidden pair, or cheats by skipping clauses."
 	default:
 		verdict.Outcome, verdict.Headline = Unsatisfiable, "Unsatisfiable"
 		verdict.Detail = fmt.Sprintf("The best route reaches only %s: it must skip clauses, here by a turn at %s that is too slow. A satisfying assignment would give a route of Z.",
 			carried, r.Label(r.SharedNode(path.Jumps[0])))
+		verdict.EarlyDetail = "Every route through all clauses takes both sides of a forbidden pair. The one shown cheats: it crosses over at a pair and skips clauses."
 	}
 	return verdict, nil
 }
@@ -108,6 +122,7 @@ func Try(r *reduction.Reduction, assignment string) *FormulaVerdict {
 	if len(verdict.Blocked) == 0 {
 		verdict.Outcome, verdict.Headline = Satisfiable, "This assignment satisfies it"
 		verdict.Detail = fmt.Sprintf("Its route takes a true literal in each clause, and carries %s.", r.InZ(r.CapacityOf(path)))
+		verdict.EarlyDetail = "Its route takes a true literal in each clause, and so never both sides of a forbidden pair."
 		return verdict
 	}
 	first := verdict.Blocked[0]
@@ -116,5 +131,6 @@ func Try(r *reduction.Reduction, assignment string) *FormulaVerdict {
 	if more := len(verdict.Blocked) - 1; more > 0 {
 		verdict.Detail += fmt.Sprintf(" It also fails %s.", phrase.Count(more, "later clause"))
 	}
+	verdict.EarlyDetail = verdict.Detail
 	return verdict
 }

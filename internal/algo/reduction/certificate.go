@@ -3,6 +3,7 @@ package reduction
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/hdroute/hdroute/internal/formula"
 )
@@ -57,4 +58,11 @@ func (r *Reduction) CapacityOf(path Path) float64 {
 		}
 	}
 	return r.Strong() / 2
+}
+
+// AvoidsAllPairs reports whether each clause has a literal that is in no pair. Only then does a route carry more than Z.
+func (r *Reduction) AvoidsAllPairs() bool {
+	return !slices.ContainsFunc(r.chains, func(clause [][]int) bool {
+		return !slices.ContainsFunc(clause, func(chain []int) bool { return len(chain) == 0 })
+	})
 }

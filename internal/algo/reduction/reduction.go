@@ -4,7 +4,7 @@
 //  1. Gadgets, G_B. Clause i is a choice between paths tᵢ → vᵢⱼ → rᵢ, one for each literal, and the clauses form a
 //     chain from S to D. Opposite literals in different clauses are a forbidden pair.
 //  2. Split, G°. A literal in several pairs becomes a chain of vertices, one for each, so that no vertex is in two.
-//  3. Padded, G★. Each such vertex gets an a-vertex before it and a b-vertex after it.
+//  3. Padded, G★. Each such vertex gets two pads: an a-vertex before it and a b-vertex after it.
 //  4. Merged, G•. The two vertices of a pair become one f-node, which a simple route passes only once. Capacities keep
 //     a route from changing chains there: see Turns.
 //
@@ -91,6 +91,8 @@ type Reduction struct {
 	census census
 	// chains lists each literal's pairs, by clause and position.
 	chains [][][]int
+	// literalsBefore counts, for each clause, the literals of those before it.
+	literalsBefore []int
 }
 
 // New finds a formula's forbidden pairs. Their number can be quadratic in the formula's size, so it first counts the
@@ -118,8 +120,9 @@ func (r *Reduction) Chain(p Place) []int { return r.chains[p.Clause][p.Position]
 func (r *Reduction) findPairs() {
 	later := map[formula.Literal][]Place{}
 	r.chains = make([][][]int, len(r.Formula.Clauses))
+	r.literalsBefore = make([]int, len(r.Formula.Clauses)+1)
 	for i, clause := range r.Formula.Clauses {
-		r.chains[i] = make([][]int, len(clause))
+		r.chains[i], r.literalsBefore[i+1] = make([][]int, len(clause)), r.literalsBefore[i]+len(clause)
 		for j, literal := range clause {
 			later[literal] = append(later[literal], Place{i, j})
 		}

@@ -1,6 +1,7 @@
 package reduction
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -82,9 +83,34 @@ func (r *Reduction) Name(v Vertex) string {
 	}
 }
 
-// Label returns a node's name as the paper sets it: a₁₂,₂₃.
+// Label returns a node's name as the paper sets it: v₁₂,₂₃. The pads are in₁₂,₂₃ and out₁₂,₂₃, since the paper's a and b
+// are also the first names that people give to variables.
 func (r *Reduction) Label(v Vertex) string {
-	return formula.Subscript(strings.Replace(r.Name(v), "_", ",", 1))
+	return v.Kind.Word() + formula.Subscript(strings.Replace(r.Name(v)[1:], "_", ",", 1))
+}
+
+// Word returns the part of a Label that stands before its index.
+func (k Kind) Word() string {
+	switch k {
+	case Before:
+		return "in"
+	case After:
+		return "out"
+	default:
+		return string(rune(k))
+	}
+}
+
+// LiteralIn names a literal with its clause: ¬x₁ in C₂.
+func (r *Reduction) LiteralIn(p Place) string {
+	return fmt.Sprintf("%.40s in %s", r.Formula.ShowLiteral(r.Literal(p)), ClauseLabel(p.Clause))
+}
+
+// Conflict says why a pair is forbidden.
+func (r *Reduction) Conflict(pair int) string {
+	first, second := r.Pairs[pair].First, r.Pairs[pair].Second
+	return fmt.Sprintf("%s and %s are a forbidden pair: %.40s cannot be both true and false.",
+		r.LiteralIn(first), r.LiteralIn(second), r.Formula.ShowVariable(r.Literal(first).Variable))
 }
 
 // ClauseLabel returns the paper's name for a clause: C₁ for the first.

@@ -20,8 +20,8 @@ type builder struct {
 	// taken holds the route's stretches, and jumps the pairs at which it changes chains.
 	taken map[reduction.Stretch]bool
 	jumps map[int]bool
-	// unindexed tells the reader which names are cut short, if any are.
-	unindexed string
+	// These say which nodes are drawn as dots, without their names.
+	padDots, middleDots bool
 }
 
 func newBuilder(r *reduction.Reduction, view View) (*builder, error) {
@@ -45,7 +45,7 @@ func newBuilder(r *reduction.Reduction, view View) (*builder, error) {
 // put adds a vertex. The pointer is good until the next node is added.
 func (s *builder) put(v reduction.Vertex, at point, size float64) *render.Node {
 	node := render.Node{Label: s.r.Label(v), At: at, Size: size}
-	node.Keys, node.Tooltip = s.vertexKeys(v), s.tooltip(v)
+	node.Keys, node.Tooltip = append(s.vertexKeys(v), s.numberKey(v)), s.tooltip(v)
 	switch v.Kind {
 	case reduction.Source, reduction.Destination:
 		node.Role = render.End
@@ -66,18 +66,23 @@ func (s *builder) has(v reduction.Vertex) bool {
 
 func (s *builder) at(v reduction.Vertex) point { return s.Nodes[s.nodes[v]].At }
 
-// write adds text that starts at a point, magnified by zoom.
-func (s *builder) write(text string, start point, zoom float64, keys []string) {
-	const size = 30
-	node := render.Node{Look: render.Look{Role: render.Text, Keys: keys, Zoom: zoom}, Label: text, At: start, Size: size}
+// write adds text that starts at a point.
+func (s *builder) write(text string, start point, keys []string) {
+	node := render.Node{Look: render.Look{Role: render.Text, Keys: keys}, Label: text, At: start, Size: namedSize}
 	node.At.X += (node.Width() - node.Height()/2) / 2
 	s.AddNode(node)
+}
+
+// writeLiteral adds a literal's name, by which it can also be picked.
+func (s *builder) writeLiteral(literal reduction.Place, longest int, start point) {
+	whole := s.r.Middle(reduction.Gadgets, literal, reduction.NoPair)
+	s.write(s.literalText(literal, longest), start, append(s.wholeLiteralKeys(literal), s.numberKey(whole)))
 }
 
 // link adds a link between two vertices that are in place. The pointer is good until the next edge is added.
 func (s *builder) link(e reduction.Edge) *render.Edge {
 	edge := render.Edge{From: s.nodes[e.From], To: s.nodes[e.To], Small: true}
-	edge.Keys = s.edgeKeys(e)
+	edge.Keys = append(s.edgeKeys(e), render.Key("edge", s.r.LinkNumber(e.From, e.To)))
 	if s.Stage == reduction.Merged {
 		edge.Tooltip = s.r.Label(e.From) + " → " + s.r.Label(e.To) + ": " + s.r.InZ(s.r.Capacity(e))
 		if e.Weak {

@@ -85,6 +85,6 @@ func (s *builder) framePartner(b *rows, index int, half float64) {
 	x, y := b.columns[index], b.laneHeight(partner)
 	top := y - b.lane/2 - partnerHead
 	s.box(partner.Clause, point{X: x - half, Y: top}, point{X: x + half, Y: y + b.lane/2 + boxPadding})
-	s.write(reduction.ClauseLabel(partner.Clause), point{X: x - half + 8, Y: top + 12}, 1, clauseKeys(partner.Clause))
-	s.write(s.literalText(partner, 5), point{X: x + 18, Y: top + 12}, 1, s.wholeLiteralKeys(partner))
+	s.write(reduction.ClauseLabel(partner.Clause), point{X: x - half + 8, Y: top + 12}, clauseKeys(partner.Clause))
+	s.writeLiteral(partner, 5, point{X: x + 18, Y: top + 12})
 }

@@ -2,58 +2,69 @@ package gadgets
 
 import (
 	"github.com/hdroute/hdroute/internal/algo/reduction"
+	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
-// dimensions are those of stacked clauses. A slot is a literal's share of one pair: its v, or its a and b with what
+// dimensions are those of stacked clauses. A slot is a literal's share of one pair: its v, or its two pads with what
 // lies between them. A wire is the line, or the links, that join the two slots of a pair.
 type dimensions struct {
 	lane, gutter float64
-	// size is the height of a node, and padSize that of an a or b, which stands padOffset from the middle of its slot.
-	size, padSize, padOffset float64
+	// size is the height of a named node. A pad stands padOffset from the middle of its slot.
+	size, padOffset float64
 	// These are half the room that a slot, a wire and an f-node need.
 	slotHalf, wireHalf, sharedHalf float64
 	naming                         naming
 }
 
-// naming says how much of the nodes' names a figure has room for. A tooltip always has the whole name.
+// naming says how much of the nodes' names a figure has room for. A tooltip always has the whole name. No node is left
+// with a bare letter, which would pass for a variable.
 type naming int
 
 const (
-	// fullNames go with the capacities of the links at each f-node.
+	// fullNames has "in" and "out" on the pads, and the capacities of the links at each f-node.
 	fullNames naming = iota
-	// middleNames leave the index off a and b, since the v or f between them has it.
+	// middleNames draws the pads as dots, and noNames every v and f too.
 	middleNames
-	letters
+	noNames
 )
 
-// letterSize is the height of a v or f without its index.
-const letterSize = 22
+const (
+	// fontSize is that of a node of namedSize. A pane shrinks a figure only until its smallest text is hard to read, so
+	// no text here is smaller.
+	namedSize, fontSize = 30, 13
+	// The pads' words need a node this large. The two kinds of dot are too small to be given a label.
+	padHeight, padWidth = 24, 30
+	dotSize, padDotSize = 13, 9
+)
 
 // roomyDimensions is the same at every stage, so that nodes keep their places from one to the next.
 func roomyDimensions(r *reduction.Reduction) dimensions {
-	const size, linkLength = 32, 24
-	pitch := widestName(r, size) + linkLength
-	return dimensions{lane: 44, gutter: 76, size: size, padSize: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch}
+	const linkLength = 20
+	offset := widestName(r, namedSize)/2 + linkLength + padWidth/2
+	return dimensions{lane: 36, gutter: 66, size: namedSize, padOffset: offset, slotHalf: offset + (padWidth+linkLength)/2, wireHalf: offset, sharedHalf: offset}
 }
 
 // tightDimensions leaves no more room than a stage's nodes need.
 func tightDimensions(r *reduction.Reduction, stage reduction.Stage, naming naming) dimensions {
-	const size, padSize, linkLength = 30, 18, 11
-	nameHalf := widestName(r, size) / 2
-	if naming == letters {
-		nameHalf = letterSize / 2
+	const linkLength = 12
+	g, middleHalf := dimensions{lane: 32, gutter: 22, size: namedSize, wireHalf: 5, naming: naming}, widestName(r, namedSize)/2
+	if naming == noNames {
+		g.lane, g.gutter, middleHalf = 21, 26, dotSize/2
 	}
-	g := dimensions{lane: 33, gutter: 20, size: size, padSize: padSize, wireHalf: 5, slotHalf: nameHalf + linkLength/2, naming: naming}
 	switch stage {
 	case reduction.Padded:
-		g.padOffset = nameHalf + linkLength + padSize/2
+		g.padOffset = middleHalf + linkLength + padDotSize/2
 	case reduction.Merged:
-		g.lane, g.gutter, g.padOffset, g.wireHalf, g.sharedHalf = 28, 52, padSize/2+3, padSize/2+5, nameHalf+2
+		g.padOffset, g.wireHalf, g.sharedHalf = padDotSize+4, padDotSize+5, middleHalf+2
+		if naming != noNames {
+			g.gutter = 52
+		}
 	default:
+		g.slotHalf = middleHalf + linkLength
 		return g
 	}
-	g.slotHalf = g.padOffset + padSize/2 + linkLength/2
+	g.slotHalf = g.padOffset + (padDotSize+linkLength)/2
 	return g
 }
 
@@ -68,14 +79,40 @@ func widestName(r *reduction.Reduction, size float64) float64 {
 	return widest
 }
 
-// dimensionsFor spells out as much as leaves the figure legible on a slide.
+// dimensionsFor spells out as much as lets the figure be read whole on a slide or a laptop. One that is too large for that
+// in any case keeps its names, unless they would make it very wide. The widest and the highest stage decide for all.
 func (s *builder) dimensionsFor(p part) dimensions {
-	const maxRoomyWidth, maxRoomyClauses, maxNamedWidth = 1400, 5, 1750
-	if roomy := roomyDimensions(s.r); len(p.clauses) <= maxRoomyClauses && s.planStack(p, roomy).right <= maxRoomyWidth {
+	const maxNamedWidth = 1750
+	slide := point{X: 820, Y: 590}
+	tight := func(stage reduction.Stage, naming naming) dimensions { return tightDimensions(s.r, stage, naming) }
+	fits := func(naming naming, room point) bool {
+		return s.stackFits(p, tight(reduction.Merged, naming), room) && s.stackFits(p, tight(reduction.Padded, naming), room)
+	}
+	switch roomy := roomyDimensions(s.r); {
+	case !s.Narrow && s.stackFits(p, roomy, slide):
 		return roomy
+	case fits(middleNames, slide):
+		return tight(s.Stage, middleNames)
+	case fits(noNames, layout.Times(slide, 1.25)) || s.planStack(p, tight(s.Stage, middleNames)).right > maxNamedWidth:
+		return tight(s.Stage, noNames)
 	}
-	if named := tightDimensions(s.r, s.Stage, middleNames); s.planStack(p, named).right <= maxNamedWidth {
-		return named
+	return tight(s.Stage, middleNames)
+}
+
+// stackFits reports whether the slots end within a width, and the boxes within a height.
+func (s *builder) stackFits(p part, g dimensions, room point) bool {
+	b, height := stackRows(p, g)
+	if height > room.Y {
+		return false
 	}
-	return tightDimensions(s.r, s.Stage, letters)
+	b.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
+	return b.right <= room.X
+}
+
+// shrink gives a node less height than its text would have, and keeps the text at fontSize.
+func shrink(node *render.Node, height float64) {
+	// The smallest labelled nodes have text of this size, which magnifying enlarges.
+	const leastFontSize = 9.0
+	node.Zoom = fontSize / leastFontSize
+	node.Size = height / node.Zoom
 }

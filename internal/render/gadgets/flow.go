@@ -20,13 +20,18 @@ type flow struct {
 }
 
 var (
-	fullFlow     = flow{width: 216, gap: 36, rowGap: 44, head: 38, lane: 60, endSize: 36, hubSize: 34, innerSize: 36}
-	overviewFlow = flow{width: 104, gap: 10, rowGap: 18, head: 24, lane: 28, endSize: 28, hubSize: 8, innerSize: 24, brief: true}
+	fullFlow     = flow{width: 196, gap: 28, rowGap: 40, head: 40, lane: 60, endSize: 36, hubSize: 34, innerSize: 36}
+	narrowFlow   = flow{width: 158, gap: 18, rowGap: 28, head: 38, lane: 52, endSize: 30, hubSize: 30, innerSize: 30}
+	overviewFlow = flow{width: 104, gap: 10, rowGap: 18, head: 24, lane: 28, endSize: 30, hubSize: 8, innerSize: 24, brief: true}
 )
 
 // drawFlow draws G_B, or a part of it.
 func (s *builder) drawFlow(p part) {
-	s.layFlow(p.clauses, fullFlow)
+	if s.Narrow {
+		s.layFlow(p.clauses, narrowFlow)
+	} else {
+		s.layFlow(p.clauses, fullFlow)
+	}
 	for _, clause := range p.clauses {
 		for _, literal := range literalsOf(s.r, clause) {
 			// A literal that the focus is not about fades, unless the route takes it.
@@ -113,7 +118,7 @@ func (s *builder) layFlow(clauses []int, f flow) {
 // layGadget draws one clause in its box, and returns the height at which its t and r stand.
 func (s *builder) layGadget(clause int, low point, height float64, f flow) float64 {
 	box := s.box(clause, low, point{X: low.X + f.width, Y: low.Y + height})
-	if box.Title = s.boxTitle(clause); f.brief {
+	if box.Title = s.boxTitle(clause, f.width); f.brief {
 		box.Title = reduction.ClauseLabel(clause)
 	}
 	middle, inset := low.Y+f.head+(height-f.head-4)/2, f.hubSize*0.75+2
@@ -125,6 +130,7 @@ func (s *builder) layGadget(clause int, low point, height float64, f flow) float
 		node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), at, f.innerSize)
 		if f.brief {
 			node.Label = s.literalText(literal, 7)
+			shrink(node, f.innerSize)
 		} else {
 			node.Note = s.literalText(literal, 20)
 		}

@@ -7,7 +7,8 @@
 //
 // Elements carry the keys k-pair-P, k-literal-C-L, k-clause-C and k-variable-V, counted from 0. An element's first key
 // is what it stands for, and the others are what it is part of. The links at an f-node also carry k-turn-P-T for each
-// of the four turns that uses them.
+// of the four turns that uses them. Last comes k-vertex-N or k-edge-N, with the Number or LinkNumber by which a tried
+// route knows the element. A literal's name has the number of its vertex in G_B.
 package gadgets
 
 import (

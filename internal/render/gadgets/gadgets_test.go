@@ -3,6 +3,7 @@ package gadgets
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -38,7 +39,9 @@ func labelsWhere(f *render.Figure, wanted func(render.Node) bool) string {
 	var labels []string
 	for _, node := range vertices(f) {
 		if wanted(node) {
-			labels = append(labels, node.Label)
+			// A pad's label has no index.
+			name, _, _ := strings.Cut(strings.Replace(node.Tooltip, ". ", ":", 1), ":")
+			labels = append(labels, name)
 		}
 	}
 	slices.Sort(labels)
@@ -114,8 +117,8 @@ func TestKeysFindALiteralAndAPairAtEveryStage(t *testing.T) {
 	for stage, want := range map[reduction.Stage][2]string{
 		reduction.Gadgets: {"v₁₂", "v₂₂ v₃₁"},
 		reduction.Split:   {"v₁₂,₂₃", "v₂₂,₃₁ v₃₁,₂₂"},
-		reduction.Padded:  {"a₁₂,₂₃ b₁₂,₂₃ v₁₂,₂₃", "a₂₂,₃₁ a₃₁,₂₂ b₂₂,₃₁ b₃₁,₂₂ v₂₂,₃₁ v₃₁,₂₂"},
-		reduction.Merged:  {"a₁₂,₂₃ b₁₂,₂₃ f₁₂,₂₃", "a₂₂,₃₁ a₃₁,₂₂ b₂₂,₃₁ b₃₁,₂₂ f₂₂,₃₁"},
+		reduction.Padded:  {"in₁₂,₂₃ out₁₂,₂₃ v₁₂,₂₃", "in₂₂,₃₁ in₃₁,₂₂ out₂₂,₃₁ out₃₁,₂₂ v₂₂,₃₁ v₃₁,₂₂"},
+		reduction.Merged:  {"f₁₂,₂₃ in₁₂,₂₃ out₁₂,₂₃", "f₂₂,₃₁ in₂₂,₃₁ in₃₁,₂₂ out₂₂,₃₁ out₃₁,₂₂"},
 	} {
 		f := must(Draw(reduce(runningExample), View{Stage: stage}))
 		for i, key := range []string{"k-literal-0-1", "k-pair-2"} {
@@ -129,7 +132,7 @@ func TestKeysFindALiteralAndAPairAtEveryStage(t *testing.T) {
 func TestARouteAndItsJumpAreDrawn(t *testing.T) {
 	jump := &reduction.Path{Picks: []int{1, 1}, Jumps: []int{1}}
 	f := must(Draw(reduce(runningExample), View{Stage: reduction.Merged, Route: jump}))
-	if got := labelsWhere(f, func(n render.Node) bool { return n.Role == render.Best }); got != "a₁₂,₂₃ b₂₃,₁₂ r₂ r₃ t₁ t₃ v₃₂" {
+	if got := labelsWhere(f, func(n render.Node) bool { return n.Role == render.Best }); got != "in₁₂,₂₃ out₂₃,₁₂ r₂ r₃ t₁ t₃ v₃₂" {
 		t.Errorf("the route passes %s", got)
 	}
 	if got := labelsWhere(f, func(n render.Node) bool { return n.Ring == render.Bottleneck }); got != "f₁₂,₂₃" {
@@ -141,16 +144,54 @@ func TestARouteAndItsJumpAreDrawn(t *testing.T) {
 			slow = append(slow, edge.Tooltip)
 		}
 	}
-	if want := []string{"a₁₂,₂₃ → f₁₂,₂₃: 1.5 Z", "f₁₂,₂₃ → b₂₃,₁₂: 1.5 Z"}; !slices.Equal(slow, want) {
+	if want := []string{"in₁₂,₂₃ → f₁₂,₂₃: 1.5 Z", "f₁₂,₂₃ → out₂₃,₁₂: 1.5 Z"}; !slices.Equal(slow, want) {
 		t.Errorf("the jump is %q, want %q", slow, want)
 	}
 }
 
-func TestACrowdedFigureSaysThatItLeavesIndicesToTooltips(t *testing.T) {
+func TestACrowdedFigureSaysThatItLeavesNamesToTooltips(t *testing.T) {
 	f := must(Draw(random(6, 16, 1), View{Stage: reduction.Padded}))
-	i := slices.IndexFunc(f.Nodes, func(n render.Node) bool { return n.Label == "v" })
-	if i < 0 || !strings.HasPrefix(f.Nodes[i].Tooltip, "v₁") || !strings.HasSuffix(f.Caption, " Indices are left out.") {
-		t.Errorf("node %d is the first bare v, and the caption is %q", i, f.Caption)
+	i := slices.IndexFunc(f.Nodes, func(n render.Node) bool { return n.Size == dotSize })
+	if i < 0 || !strings.HasPrefix(f.Nodes[i].Tooltip, "v₁") || !strings.HasSuffix(f.Caption, " are pads. Names are left out.") {
+		t.Errorf("node %d is the first v without a name, and the caption is %q", i, f.Caption)
+	}
+}
+
+var nodeLabels = regexp.MustCompile(`<g class="node (\w+)[^"]*">\n(?:<title>.*\n|<rect .*\n)*<text [^>]*>([^<]*)</text>`)
+
+func TestNoHelperNodeLooksLikeAVariable(t *testing.T) {
+	names := strings.Fields("a b f v t r in out")
+	for _, clauses := range []int{3, 4, 6, 16} {
+		f := must(formula.Random(formula.Shape{Variables: len(names), Clauses: clauses, Length: 3, Seed: 1}))
+		f.Names = names
+		r := must(reduction.New(f, reduction.Options{}))
+		for _, stage := range reduction.Stages() {
+			for _, view := range []View{{}, {Narrow: true}, {Focus: Focus{OnClause, 0}}, {Focus: Focus{OnVariable, 0}}, {Focus: Focus{OnPair, 0}}} {
+				view.Stage = stage
+				labels := nodeLabels.FindAllStringSubmatch(string(must(Draw(r, view)).SVG()), -1)
+				if view.Focus.Kind == OnAll && len(labels) < 2 {
+					t.Fatalf("%+v: not even S and D are found", view)
+				}
+				for _, label := range labels {
+					if label[1] != string(render.Text) && slices.Contains(names, label[2]) {
+						t.Fatalf("%d clauses, %+v: a node is called %s", clauses, view, label[2])
+					}
+				}
+			}
+		}
+	}
+}
+
+// At 1280×720 the page has 880 by 500 pixels for a picture, and shrinks text to no less than 11.
+func TestSixClausesFitALaptop(t *testing.T) {
+	const scale = 11.0 / fontSize
+	for seed := range uint64(20) {
+		for _, stage := range reduction.Stages() {
+			f := must(Draw(random(5, 6, seed), View{Stage: stage}))
+			if width, height := f.Extent().Size.X+render.NodeSize, f.Boxes[5].Max.Y; scale*width > 880 || scale*height > 500 {
+				t.Errorf("seed %d: %s is %v by %v", seed, stage, width, height)
+			}
+		}
 	}
 }
 

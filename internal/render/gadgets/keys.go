@@ -44,6 +44,8 @@ func (s *builder) pairKeys(index int) []string {
 	return []string{render.Key("pair", index), literalKey(pair.First), literalKey(pair.Second), s.variableKey(pair.First)}
 }
 
+func (s *builder) numberKey(v reduction.Vertex) string { return render.Key("vertex", s.r.Number(v)) }
+
 func (s *builder) vertexKeys(v reduction.Vertex) []string {
 	switch {
 	case v.Kind == reduction.Source || v.Kind == reduction.Destination:

@@ -1,7 +1,6 @@
 package gadgets
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -32,31 +31,30 @@ func (s *builder) putPair(b *rows, index int) {
 	}
 }
 
-func (s *builder) putMiddle(b *rows, v reduction.Vertex, at point) {
-	if node := s.put(v, at, b.size); b.naming == letters {
-		keepLetter(node, v, letterSize)
-		s.unindexed = "Indices are left out."
+func (s *builder) putMiddle(b *rows, v reduction.Vertex, at point) *render.Node {
+	node := s.put(v, at, b.size)
+	if b.naming == noNames {
+		node.Size, s.middleDots = dotSize, true
 	}
+	return node
 }
 
 func (s *builder) putPad(b *rows, v reduction.Vertex, at point) {
-	if node := s.put(v, at, b.padSize); b.naming != fullNames {
-		keepLetter(node, v, b.padSize)
-		s.unindexed = cmp.Or(s.unindexed, "The indices of a and b are left out.")
+	node := s.put(v, at, padDotSize)
+	// A formula may even have variables called in and out.
+	if word := v.Kind.Word(); b.naming == fullNames && !slices.Contains(s.r.Formula.Names, word) {
+		node.Label, node.MinWidth = word, padWidth
+		shrink(node, padHeight)
+	} else {
+		s.padDots = true
 	}
-}
-
-// keepLetter leaves a node only its letter. The smallest labelled node, magnified, has the largest letter for its size.
-func keepLetter(node *render.Node, v reduction.Vertex, size float64) {
-	const smallest = 16
-	node.Label, node.Size, node.Zoom = string(rune(v.Kind)), smallest, size/smallest
 }
 
 // putUnpaired adds the lone vertex of each literal that is in no pair, where no wire passes.
 func (s *builder) putUnpaired(b *rows, literals []reduction.Place) {
 	for _, literal := range literals {
 		if len(s.r.Chain(literal)) == 0 {
-			node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), point{Y: b.laneHeight(literal)}, min(b.size, b.lane-2))
+			node := s.putMiddle(b, s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), point{Y: b.laneHeight(literal)})
 			room := []claim{{b.lanes[literal], node.Width()/2 + 6}}
 			node.At.X = b.fit(laneStart+max(room[0].half, b.slotHalf), room)
 			b.reserve(node.At.X, room)

@@ -32,13 +32,19 @@ func (b *rows) addClause(clause int, literals []reduction.Place, top float64) fl
 	return b.bottoms[clause]
 }
 
-func (s *builder) planStack(p part, g dimensions) *rows {
+// stackRows has the lanes and gutters of a part, but no columns yet.
+func stackRows(p part, g dimensions) (b *rows, height float64) {
 	b, top := newRows(g), 0.0
 	for _, clause := range p.clauses {
-		bottom := b.addClause(clause, p.literals[clause], top)
-		b.addGutter(bottom + (b.gutter+sweepDrop)/2)
-		top = bottom + b.gutter
+		height = b.addClause(clause, p.literals[clause], top)
+		b.addGutter(height + (b.gutter+sweepDrop)/2)
+		top = height + b.gutter
 	}
+	return b, height
+}
+
+func (s *builder) planStack(p part, g dimensions) *rows {
+	b, _ := stackRows(p, g)
 	b.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
 	return b
 }
@@ -67,13 +73,11 @@ func (s *builder) frameClause(b *rows, clause int, literals []reduction.Place) {
 	top, bottom := b.tops[clause], b.bottoms[clause]
 	middle := bottom - boxPadding - float64(max(1, len(literals)))*b.lane/2
 	s.box(clause, point{Y: top}, point{X: width, Y: bottom})
-	// A wide figure is seen from further away.
-	zoom := min(max(1, width/1100), 1.35)
-	s.write(reduction.ClauseLabel(clause), point{X: 8, Y: top + 14}, zoom, clauseKeys(clause))
+	s.write(reduction.ClauseLabel(clause), point{X: 8, Y: top + 14}, clauseKeys(clause))
 	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, b.size)
 	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, b.size)
 	for _, literal := range literals {
-		s.write(s.literalText(literal, int(8/zoom)), point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - 11*zoom}, zoom, s.wholeLiteralKeys(literal))
+		s.writeLiteral(literal, 8, point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - 9})
 		s.linkChain(b, literal)
 	}
 	if clause == 0 {
@@ -92,8 +96,10 @@ func Places(r *reduction.Reduction, stage reduction.Stage) func(reduction.Vertex
 		return nil
 	}
 	s, _ := newBuilder(r, View{Stage: stage})
-	g := roomyDimensions(r)
-	g.lane, g.gutter = 64, 110
+	// There each node bears its whole name, and each link its capacity.
+	const size, linkLength = 32, 24
+	pitch := widestName(r, size) + linkLength
+	g := dimensions{lane: 64, gutter: 110, size: size, padOffset: pitch, slotHalf: 1.5 * pitch, wireHalf: pitch, sharedHalf: pitch}
 	if stage == reduction.Merged {
 		g.padOffset, g.slotHalf, g.wireHalf = 0.7*g.padOffset, 1.4*g.padOffset, 0.7*g.wireHalf
 	}

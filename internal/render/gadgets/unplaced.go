@@ -33,7 +33,7 @@ func (s *builder) drawUnplaced(p part) {
 func (s *builder) addUnplacedClause(clause int, literals []reduction.Place) {
 	box := s.box(clause, point{}, point{})
 	if box.Title = reduction.ClauseLabel(clause); s.Layout == render.Dot {
-		box.Title = s.boxTitle(clause)
+		box.Title = s.boxTitle(clause, fullFlow.width)
 	}
 	add := func(v reduction.Vertex) {
 		if !s.has(v) {

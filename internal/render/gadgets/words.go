@@ -32,20 +32,16 @@ func (s *builder) clauseTitle(clause int) string {
 	return reduction.ClauseLabel(clause) + " = " + s.r.Formula.ShowClause(clause)
 }
 
-// boxTitle spells a clause out if that is short.
-func (s *builder) boxTitle(clause int) string {
-	if title := s.clauseTitle(clause); len([]rune(title)) <= 30 {
+// boxTitle spells a clause out if that fits a width.
+func (s *builder) boxTitle(clause int, width float64) string {
+	if title := s.clauseTitle(clause); paint.TextWidth(title, fontSize)+8 <= width {
 		return title
 	}
 	return reduction.ClauseLabel(clause)
 }
 
-func (s *builder) literalIn(literal reduction.Place) string {
-	return s.literalText(literal, 40) + " in " + reduction.ClauseLabel(literal.Clause)
-}
-
 func (s *builder) pairSentence(index int) string {
-	return "Forbidden pair: " + s.literalIn(s.r.Pairs[index].First) + " and " + s.literalIn(s.r.Pairs[index].Second)
+	return "Forbidden pair: " + s.r.LiteralIn(s.r.Pairs[index].First) + " and " + s.r.LiteralIn(s.r.Pairs[index].Second)
 }
 
 func (s *builder) tooltip(v reduction.Vertex) string {
@@ -54,8 +50,10 @@ func (s *builder) tooltip(v reduction.Vertex) string {
 		return s.r.Label(v)
 	case reduction.Shared:
 		return s.r.Label(v) + ". " + s.pairSentence(v.Pair)
+	case reduction.Before, reduction.After:
+		return fmt.Sprintf("%s: a pad of %s. Files call it %s, as the paper does.", s.r.Label(v), s.r.LiteralIn(v.Place), s.r.Name(v))
 	default:
-		return s.r.Label(v) + ": " + s.literalIn(v.Place)
+		return s.r.Label(v) + ": " + s.r.LiteralIn(v.Place)
 	}
 }
 
@@ -73,7 +71,12 @@ func (s *builder) describePart(p part) {
 		s.Caption = fmt.Sprintf("%s: %s.", s.Title, s.r.SizeText(s.Stage))
 	}
 	s.Description = s.Caption + s.listParts(p)
-	s.Caption = strings.TrimSpace(s.Caption + " " + s.unindexed)
+	if s.padDots {
+		s.Caption += " The smallest circles are pads."
+	}
+	if s.middleDots {
+		s.Caption += " Names are left out."
+	}
 	if s.Stage == reduction.Merged {
 		s.Legend = []render.LegendEntry{
 			{Role: render.Plain, Text: "strong link, " + s.r.InZ(s.r.Strong())},
@@ -123,12 +126,11 @@ func (s *builder) explainRoute() {
 	case len(s.Blocked) > 0:
 		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "clause with no true literal"})
 		s.Description += fmt.Sprintf(" The route is blocked at %s.", s.clauseTitle(s.Blocked[0]))
+	case len(s.jumps) > 0 && s.Stage != reduction.Merged:
+		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: "cheating: skips clauses"})
+		s.Description += fmt.Sprintf(" The route skips clauses, which is cheating. %s.", s.pairSentence(s.Route.Jumps[0]))
 	case len(s.jumps) > 0:
-		jump := "jump ahead"
-		if s.Stage != reduction.Merged {
-			jump = "jump that only " + reduction.Merged.Symbol() + " allows"
-		}
-		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: jump + ", too slow: " + s.r.InZ(s.r.Weak()/2)})
+		s.Legend = append(s.Legend, render.LegendEntry{Role: render.Bottleneck, Text: "jump ahead, too slow: " + s.r.InZ(s.r.Weak()/2)})
 		s.Description += fmt.Sprintf(" The route skips clauses by a turn that is too slow. %s.", s.pairSentence(s.Route.Jumps[0]))
 	default:
 		s.Description += " A route runs from S to D through one literal of each clause."
@@ -137,7 +139,7 @@ func (s *builder) explainRoute() {
 
 func (s *builder) describeTurns(index int) {
 	s.Title = "The four turns at " + s.r.Label(s.r.SharedNode(index))
-	s.Caption = fmt.Sprintf("%s. %s. A relay between links of capacity a and b carries ab/(a + b).", s.Title, s.pairSentence(index))
+	s.Caption = fmt.Sprintf("%s. %s. A relay carries the product of its two links’ capacities over their sum.", s.Title, s.pairSentence(index))
 	s.Description = s.Caption
 	for _, box := range s.Boxes {
 		s.Description += " " + box.Title + "."
