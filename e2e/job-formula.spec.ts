@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { byKeyboard, byMouse, byTouch, type InputDevice } from "./support/input-devices";
+import { byKeyboard, byMouse, byTouch, type InputDevice, tabTo } from "./support/input-devices";
 import { Reduction } from "./support/reduction";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
@@ -11,12 +11,13 @@ const stages = [
   ["Gadgets", "Each clause becomes a gadget", "G_B for 4 clauses: 18 nodes, 21 links and 8 forbidden pairs."],
   ["Split", "That adds 8 nodes.", "G° for 4 clauses: 26 nodes, 29 links"],
   ["Padded", "That adds 32 nodes.", "G★ for 4 clauses: 58 nodes, 61 links"],
-  ["Merged", "where it carries only 0.75 Z", "G• for 4 clauses: 50 nodes, 61 links"],
+  ["Merged", "ahead it carries only 0.75 Z", "G• for 4 clauses: 50 nodes, 61 links"],
 ];
 
 /** Types an unsatisfiable formula, follows it through the four stages, and saves a figure for a slide. */
-async function doTheJob(page: Page, use: InputDevice): Promise<void> {
-  const reduction = await Reduction.open(page);
+async function doTheJob(reduction: Reduction, use: InputDevice): Promise<void> {
+  const { page } = reduction;
+  await use(reduction.tab("Merged"));
   await use(reduction.button("New"));
   await expect(reduction.verdict).toContainText("No formula yet");
   await expect(reduction.editor).toBeFocused();
@@ -35,7 +36,6 @@ async function doTheJob(page: Page, use: InputDevice): Promise<void> {
     await expect(reduction.picture.locator(".edge.bottleneck").first()).toBeAttached();
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   }
-  await expectAccessible(page);
 
   await use(reduction.button("Save"));
   const download = page.waitForEvent("download");
@@ -57,12 +57,54 @@ function inspect(page: Page, png: Buffer): Promise<{ sharp: boolean; jump: boole
   }, png.toString("base64"));
 }
 
-test("an unsatisfiable formula becomes a slide, with the mouse", ({ page }) => doTheJob(page, byMouse));
+test("an unsatisfiable formula becomes a slide, with the mouse and by keyboard alone", async ({ page }) => {
+  const reduction = await Reduction.open(page);
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await test.step("with the mouse", () => doTheJob(reduction, byMouse));
+  await test.step("by keyboard", () => doTheJob(reduction, byKeyboard));
 
-test("an unsatisfiable formula becomes a slide, by keyboard alone", ({ page }) => doTheJob(page, byKeyboard));
+  await test.step("the keyboard reaches the lists, a pair's turns and the stages", async () => {
+    await tabTo(reduction.button("Try a route"));
+    await press("Tab", "ArrowRight");
+    await expect.poll(() => reduction.nodes(".lit")).toContain("in11,21");
+    await press("Tab", "Tab", "Space");
+    await expect(reduction.verdict).toContainText("Blocked at C2");
+    await press("Tab", "End", "Enter");
+    await expect(page.locator("#turns")).toBeFocused();
+    await expectAccessible(page);
+    await press("Escape");
+    await expect(page.locator("#pairs .chip").last()).toBeFocused();
+    await tabTo(reduction.tab("Merged"));
+    await press("Home");
+    await expect(page.getByRole("img", { name: /G_B for 4 clauses.*blocked at C₂/ })).toBeVisible();
+  });
+
+  await test.step("and picks a route in the picture", async () => {
+    await byKeyboard(reduction.button("Try a route"));
+    await expect(reduction.node("v₁₁")).toHaveAttribute("tabindex", "0");
+    await reduction.node("v₁₁").focus();
+    await press("ArrowRight", "Enter");
+    await expect(reduction.trying).toContainText("It sets q = true");
+    await press("Backspace");
+    await expect(reduction.trying).toContainText("Pick a literal of C₁");
+  });
+});
 
 test.describe("on a phone", () => {
   test.use(phone);
 
-  test("an unsatisfiable formula becomes a slide, by touch", ({ page }) => doTheJob(page, byTouch));
+  test("an unsatisfiable formula becomes a slide, and is explored by touch", async ({ page }) => {
+    const reduction = await Reduction.open(page);
+    await doTheJob(reduction, byTouch);
+    await reduction.node("f₁₁,₂₁").tap();
+    await expect(page.locator("#turns li")).toHaveCount(4);
+    await reduction.button("Try a route").tap();
+    await reduction.trying.getByRole("button", { name: /^p/ }).tap();
+    await reduction.node("out₂₁,₁₁").tap();
+    await expect(reduction.trying).toContainText("0.75 Z so far");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expectAccessible(page);
+  });
 });

@@ -6,18 +6,21 @@ export const contradiction = "(a or b) and (not a or b) and (a or not b) and (no
 /** The reduction page, as a test uses it. */
 export class Reduction {
   readonly verdict: Locator;
+  readonly trying: Locator;
   readonly editor: Locator;
   readonly picture: Locator;
 
   constructor(readonly page: Page) {
     this.verdict = page.locator("#verdict");
+    this.trying = page.locator("#trying");
     this.editor = page.getByRole("textbox", { name: "Formula", exact: true });
     this.picture = page.locator("#stage-picture svg.figure");
   }
 
-  /** Opens the page on the paper's formula, or on the given text. */
+  /** Opens the page on the paper's formula, or on the given text. Stages change without their animation. */
   static async open(page: Page, text?: string): Promise<Reduction> {
     const reduction = new Reduction(page);
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto("/reduction");
     await expect(page.locator("#formula-size")).toHaveText("3 clauses, 5 variables");
     await expect(reduction.picture).toContainText("17 nodes");
@@ -48,11 +51,24 @@ export class Reduction {
     return this.page.locator("#variables").getByRole("button", { name, exact: true });
   }
 
+  async goTo(stage: string, symbol: string): Promise<void> {
+    await this.tab(stage).click();
+    await expect(this.picture.locator("> title")).toContainText(symbol);
+    await this.expectFinal();
+  }
+
+  /** The node that has a name, as it is typeset: "f₁₂,₂₃". */
+  node(name: string): Locator {
+    return this.picture
+      .locator(".node")
+      .filter({ has: this.page.locator("title", { hasText: new RegExp(`^${name}`) }) });
+  }
+
   /** The names of the picture's nodes that match a selector, in alphabetical order. */
   async nodes(selector: string): Promise<string> {
-    const names = await this.picture.locator(`.node:not(.text)${selector} > text:first-of-type`).allTextContents();
+    const names = await this.picture.locator(`.node:not(.text)${selector} > title`).allTextContents();
     return names
-      .map((name) => name.replace(/[^\w,.]/g, ""))
+      .map((name) => name.normalize("NFKC").replace(/[.:]( .*)?$/, ""))
       .sort()
       .join(" ");
   }

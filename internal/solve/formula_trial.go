@@ -34,6 +34,8 @@ type TriedFormula struct {
 	Literals [][2]int `json:"literals"`
 	// Clash is the forbidden pair that has stopped it, if one has.
 	Clash *int `json:"clash,omitempty"`
+	// Blocker is the node that it would have to pass again, if that has stopped it.
+	Blocker *int `json:"blocker,omitempty"`
 	// Satisfies says that it has arrived through every clause, so that Values satisfy the formula. At the last stage
 	// these are the routes that reach Z.
 	Satisfies bool `json:"satisfies,omitempty"`

@@ -44,7 +44,7 @@ func TestATriedFormulaRouteInWords(t *testing.T) {
 		{reduction.Merged, "f11_22", "open at f₁₁,₂₂ [x₁=false] Z|¬x₁ in C₁ shares f₁₁,₂₂ with x₁ in C₂."},
 		{reduction.Merged, "v12 b23_12", "open at t₃ [x₂=true] 0.75 Z|The jump ahead from C₁ to C₂ puts f₁₂,₂₃ between two weak links"},
 		{reduction.Merged, "v12 b23_12 v32", "Cheating does not pay.|That is less than the target Z.|"},
-		{reduction.Merged, "v13 v23 b12_23", "dead-end at out₁₂,₂₃ [x₃=true x₂=false] 1.5 Z|Stuck: after the jump back, the only way on is through r₁"},
+		{reduction.Merged, "v13 v23 b12_23", "dead-end at out₁₂,₂₃ [x₃=true x₂=false] |Stuck: after the jump back, the only way on is through r₁"},
 		{reduction.Merged, "v13 v23 b12_23 r1", "|A route passes no node twice"},
 		{reduction.Merged, "v11 r1 f11_22", "Stuck: x₁ in C₂ needs f₁₁,₂₂, which the route has passed for ¬x₁ in C₁."},
 		{reduction.Merged, "v11 t2 v21 v32", "The best route passes no f-node, and carries 1.5 Z."},

@@ -25,14 +25,17 @@ func (p *passage) describe() *TriedFormula {
 		tried.State, tried.Satisfies = TriedArrived, len(p.jumps()) == 0
 		tried.Sentence = p.arrival(tried)
 	case len(tried.Next) == 0:
-		tried.State, tried.Heading, tried.Sentence = TriedDeadEnd, "so far: stuck", p.stuck()
+		tried.State, tried.Sentence = TriedDeadEnd, p.stuck()
 	default:
 		tried.State, tried.Heading, tried.Sentence = TriedOpen, "so far", p.prompt()
 	}
 	if p.clash != reduction.NoPair {
 		tried.Clash = &p.clash
 	}
-	if p.stage == reduction.Merged && len(p.choices) > 0 {
+	if blocker := p.blocker(); blocker != network.NoNode {
+		tried.Blocker = new(p.r.Number(p.graph.Vertices[blocker]))
+	}
+	if p.stage == reduction.Merged && tried.State != TriedDeadEnd && (len(p.choices) > 0 || tried.Satisfies) {
 		tried.Comparison, tried.IsBest = p.compare(tried)
 	} else {
 		tried.Capacity, tried.CapacityText, tried.Heading = 0, "", ""
@@ -55,7 +58,7 @@ func (p *passage) asPictured(node *TriedNode, tried *TriedFormula) {
 	}
 	node.ID = network.NodeID(p.r.Number(v))
 	// A relay that reaches Z stands in nobody's way.
-	node.Bottleneck = node.Bottleneck && p.stage == reduction.Merged && !algo.Reaches(tried.Capacity, p.r.Z)
+	node.Bottleneck = node.Bottleneck && tried.Capacity > 0 && !algo.Reaches(tried.Capacity, p.r.Z)
 	if p.stage != reduction.Merged {
 		node.LinkCapacity, node.Limit = "", ""
 	}

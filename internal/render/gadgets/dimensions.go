@@ -58,7 +58,7 @@ func tightDimensions(r *reduction.Reduction, stage reduction.Stage, naming namin
 	case reduction.Merged:
 		g.padOffset, g.wireHalf, g.sharedHalf = padDotSize+4, padDotSize+5, middleHalf+2
 		if naming != noNames {
-			g.gutter = 52
+			g.gutter, g.padOffset, g.wireHalf = 48, g.padOffset+4, g.wireHalf+4
 		}
 	default:
 		g.slotHalf = middleHalf + linkLength

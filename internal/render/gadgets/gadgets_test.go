@@ -79,6 +79,14 @@ func TestAWholeFigureIsTheStagesGraph(t *testing.T) {
 	}
 }
 
+func TestTheCaptionCountsEachStageOfThePapersFormula(t *testing.T) {
+	for i, want := range []string{"17 nodes, 22 links", "18 nodes, 23 links", "30 nodes, 35 links", "27 nodes, 35 links"} {
+		if f := must(Draw(reduce(runningExample), View{Stage: reduction.Stages()[i]})); !strings.Contains(f.Caption, want) {
+			t.Errorf("%q lacks %q", f.Caption, want)
+		}
+	}
+}
+
 func TestNodesKeepApartAndInTheirClausesBox(t *testing.T) {
 	for _, r := range append(samples(), random(20, 91, 1)) {
 		for _, focus := range []string{"", "clause:1", "clause:2", "clause:40", "variable:x2", "variable:a", "pair:1"} {

@@ -77,7 +77,7 @@ func (s *builder) frameClause(b *rows, clause int, literals []reduction.Place) {
 	s.put(s.r.EntryOf(clause), point{X: hubInset, Y: middle}, b.size)
 	s.put(s.r.ExitOf(clause), point{X: width - hubInset, Y: middle}, b.size)
 	for _, literal := range literals {
-		s.writeLiteral(literal, 8, point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - 9})
+		s.writeLiteral(literal, 8, point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - min(12, b.lane/2)})
 		s.linkChain(b, literal)
 	}
 	if clause == 0 {

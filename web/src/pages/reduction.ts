@@ -6,14 +6,17 @@ import { mountFocus } from "../reduction/focus";
 import { Highlighter } from "../reduction/highlighter";
 import { mountInput } from "../reduction/input";
 import { mountPairs } from "../reduction/pairs";
+import { mountPicture } from "../reduction/picture";
 import { mountSources } from "../reduction/sources";
 import { mountStage } from "../reduction/stage";
 import { ReductionState } from "../reduction/state";
+import { mountTrying } from "../reduction/trying";
 import { Turns } from "../reduction/turns";
 import { mountVariables } from "../reduction/variables";
 import { mountRecentAndShare, openStore, reportSettled } from "../saving";
 import { byId } from "../ui/dom";
 import { page } from "../ui/page";
+import { presentKeys } from "../ui/present";
 import { Workers } from "../worker/client";
 
 const shortcuts: Shortcuts[] = [
@@ -22,10 +25,18 @@ const shortcuts: Shortcuts[] = [
     rows: [
       ["[←] [→] on a stage's tab", "The stage before or after"],
       ["Arrows in a list", "Light one clause, literal, variable or pair after another"],
-      ["[Enter] or click", "Focus on a clause, flip a variable, or show a pair's four turns"],
-      ["[Esc]", "Close the four turns"],
+      ["[Enter] or click", "Focus on a clause, flip a variable, or explain a pair"],
+      ["[Esc]", "Close the pair, or stop trying a route"],
     ],
   },
+  {
+    heading: "Trying a route, in the picture",
+    rows: [
+      ["Arrows, [Enter]", "Choose and pick the next node"],
+      ["[Backspace]", "Take the last choice back"],
+    ],
+  },
+  { heading: "Presenting", rows: presentKeys },
   {
     heading: "Writing a formula",
     rows: [
@@ -37,18 +48,20 @@ const shortcuts: Shortcuts[] = [
 ];
 
 async function main(): Promise<void> {
-  const { store, paused } = await openStore(formulaDocument, ["stage", "focus", "layout"]);
+  const { store, paused } = await openStore(formulaDocument, ["stage", "focus", "layout", "tried"]);
   const state = new ReductionState(store, new Workers());
 
   connectDocumentBar(store, shortcuts);
-  if (!page.embed) mountSources(state);
+  const pane = mountStage(state);
+  if (!page.embed) mountSources(state, pane);
   mountRecentAndShare(store, async () => store.document);
   mountInput(state);
   mountAnswer(state);
   mountClauses(state);
   mountVariables(state);
-  const picture = mountStage(state);
-  const turns = new Turns(state, new Highlighter(byId("reduction"), picture));
+  const picture = mountPicture(state);
+  const turns = new Turns(state, new Highlighter(byId("reduction"), picture), picture, pane);
+  mountTrying(state, picture);
   mountPairs(state, (pair) => turns.open(pair, true));
   mountFocus(state, picture, turns);
 

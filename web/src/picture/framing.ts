@@ -15,6 +15,8 @@ export type Framing = Point & { scale: number };
 const maxEnlargement = 2;
 /** What is brought into view keeps this many pixels from the window's edge, if there is room. */
 const margin = 24;
+/** So many of its own pixels along a picture's edge are blank. */
+const blankMargin = 24;
 
 /** All of the picture, in the middle of the room. */
 export function whole(picture: Size, room: Rectangle): Framing {
@@ -35,6 +37,12 @@ export function choosePart(parts: Rectangle[], scale: number, room: Size): Recta
   return (
     parts.find(({ width, height }) => width * scale <= room.width && height * scale <= room.height) ?? parts.at(-1)
   );
+}
+
+/** Extends a part that is lower than the room to the room's height, which brings it to the top. */
+export function withWhatIsBelow(part: Rectangle, scale: number, room: Size): Rectangle {
+  const spare = Math.floor(room.height / scale - part.height);
+  return spare > 0 ? { ...part, y: part.y - Math.min(spare, margin) / 2, height: part.height + spare } : part;
 }
 
 /** Moves just far enough to show a part. Of a part that is too large, it shows the start. */
@@ -87,7 +95,7 @@ export function cutSides({ x, y, scale }: Framing, picture: Size, window: Size):
     right: x + picture.width * scale - window.width,
     bottom: y + picture.height * scale - window.height,
   };
-  return Object.entries(beyond).flatMap(([side, pixels]) => (pixels > (margin / 2) * scale ? [side] : []));
+  return Object.entries(beyond).flatMap(([side, pixels]) => (pixels > blankMargin * scale ? [side] : []));
 }
 
 export function between(value: number, least: number, most: number): number {

@@ -23,8 +23,12 @@ export class Picture {
   readonly pointed = new Signal<string[]>();
   /** The keys of what was clicked or tapped. */
   readonly clicked = new Signal<string[]>();
+  /** A picture is about to make way for one from another source. */
+  readonly leaving = new Signal<{ svg: SVGSVGElement; next?: PictureSource }>();
   /** A new picture is in place. */
   readonly drawn = new Signal<SVGSVGElement>();
+  /** The source of the picture on show. */
+  shown: PictureSource | undefined;
   readonly #host: HTMLElement;
   readonly #label: string;
   readonly #viewport: Viewport;
@@ -36,6 +40,7 @@ export class Picture {
   #loading: AbortController | undefined;
   #lit: string[] = [];
   #svg = "";
+  #interactive = false;
 
   /** The label names the picture for screen readers. backToAuto is offered when a chosen layout fails. */
   constructor(host: HTMLElement, label: string, backToAuto?: () => void) {
@@ -66,6 +71,22 @@ export class Picture {
     return title.normalize("NFKC").replace(/[°★•]/g, (sign) => ` ${stageSigns[sign]}`) || this.#label;
   }
 
+  /** The element that holds the picture, and none of the buttons. */
+  get window(): HTMLElement {
+    return this.#viewport.window;
+  }
+
+  /** Set this while parts of the picture take the focus: screen readers do not look inside an image. */
+  get interactive(): boolean {
+    return this.#interactive;
+  }
+
+  set interactive(interactive: boolean) {
+    this.#interactive = interactive;
+    this.window.setAttribute("role", interactive ? "group" : "img");
+    this.#viewport.content.querySelector("svg")?.setAttribute("aria-hidden", String(!interactive));
+  }
+
   get byGraphviz(): boolean {
     return this.#host.dataset.drawnBy === "graphviz";
   }
@@ -85,7 +106,7 @@ export class Picture {
     try {
       await this.#loader.load(source, loading.signal, (drawn) => {
         if (!this.#source) return;
-        this.#show(drawn);
+        this.#show(drawn, source);
         if (loading.signal.aborted) return;
         this.#host.dataset.state = drawn.interim ? "interim" : "shown";
         fill(this.#note, ...(drawn.note ? [element("p", {}, drawn.note), back, !drawn.interim && retry] : []));
@@ -108,11 +129,14 @@ export class Picture {
     this.#host.dataset.state = "interim";
   }
 
-  #show({ svg: text, by }: Drawn): void {
+  #show({ svg: text, by }: Drawn, source?: PictureSource): void {
     const svg = parseSvg(text);
+    const old = this.#viewport.content.querySelector("svg");
+    if (old) this.leaving.emit({ svg: old, next: source });
+    this.shown = source;
     this.#svg = text;
     this.#host.dataset.drawnBy = by;
-    svg.ariaHidden = "true";
+    svg.setAttribute("aria-hidden", String(!this.#interactive));
     const description = svg.querySelector("desc")?.textContent ?? svg.ariaLabel;
     this.#viewport.window.ariaLabel = description ? `${this.#label}. ${description}` : this.#label;
     this.#viewport.show(svg);

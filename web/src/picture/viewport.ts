@@ -73,6 +73,9 @@ export class Viewport {
     };
     this.window.addEventListener("wheel", wheel, { passive: false });
     this.window.addEventListener("keydown", (event) => this.#press(event));
+    this.content.addEventListener("focusin", ({ target }) => {
+      if (target instanceof Element && target.matches(":focus-visible")) this.reveal([target]);
+    });
     new ResizeObserver(() => this.#resize()).observe(this.content);
   }
 
@@ -143,8 +146,10 @@ export class Viewport {
     const [room, scale] = [this.#room, this.#readableScale];
     // Measuring lays the picture out, so it first gets the scale that it will keep.
     this.#apply({ x: 0, y: 0, scale });
-    // If the graph fits without its margins and its footer, all of it matters.
-    const parts = [".graph", ...this.parts].flatMap((part) => boundsIn(svg, svg.querySelectorAll(part)) ?? []);
+    const bounds = (selector: string) => boundsIn(svg, svg.querySelectorAll(selector)) ?? [];
+    // If the graph fits without its margins, all of it matters, and then as much of the legend below it as there is room for.
+    const graph = [bounds(".graph")].flat().map((all) => framing.withWhatIsBelow(all, scale, room));
+    const parts = [...graph, ...this.parts.flatMap(bounds)];
     if (from?.scale !== scale) return framing.onPart(size, room, scale, parts);
     const part = framing.choosePart(parts, scale, room);
     return part ? framing.filling(framing.revealing(from, part, room), size, room) : from;

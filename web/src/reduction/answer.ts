@@ -14,6 +14,7 @@ interface Words {
 /** The verdict, the button that asks for it, and the way to the playground. */
 export function mountAnswer(state: ReductionState): void {
   const [solve, playground] = [byId("solve"), byId("to-playground")];
+  let shown: string | undefined;
   let announced: string | undefined;
 
   solve.addEventListener("click", () => {
@@ -24,15 +25,20 @@ export function mountAnswer(state: ReductionState): void {
   playground.addEventListener("click", () => state.reading && !state.fault && attempt(openInPlayground(state)));
 
   state.changed.on(() => {
-    const { search, fault, paused } = state;
+    const { search, fault, paused, stale } = state;
     const { headline, detail } = wordsFor(state);
     const running = search.phase === "running";
-    byId("verdict").dataset.outcome = state.verdict?.outcome ?? "";
-    fill(byId("headline"), ...typeset(headline));
-    fill(byId("detail"), ...typeset(detail));
+    const outcome = (!stale && state.verdict?.outcome) || "";
+    if (shown !== headline + detail) {
+      byId("verdict").dataset.outcome = byId("slide-verdict").dataset.outcome = outcome;
+      fill(byId("headline"), ...typeset(headline));
+      fill(byId("slide-verdict"), ...typeset(outcome && headline));
+      fill(byId("detail"), ...typeset(detail));
+    }
+    shown = headline + detail;
     fill(
       byId("search-time"),
-      "seconds" in search && `${search.seconds.toFixed(running || search.seconds > 1 ? 1 : 2)} s`,
+      !stale && "seconds" in search && `${search.seconds.toFixed(running || search.seconds > 1 ? 1 : 2)} s`,
     );
     byId("search-progress").hidden = !running;
     const action = paused ? "Resume" : running ? "Stop" : "Solve";
@@ -40,27 +46,36 @@ export function mountAnswer(state: ReductionState): void {
     solve.ariaDisabled = String(Boolean(fault));
     playground.ariaDisabled = String(Boolean(fault) || !state.reading);
 
-    const news = state.verdict || search.phase !== "idle" ? `${headline}. ${detail}` : "";
-    if (!running && news !== announced) announce(news);
-    if (!running) announced = news;
+    // A change of stage rewords the verdict, which is no news.
+    const news = state.verdict || search.phase !== "idle" ? `${headline}. ${state.verdict?.detail ?? detail}` : "";
+    if (running || stale || state.trying || news === announced) return;
+    announce(news && `${headline}. ${detail}`);
+    announced = news;
   });
 }
 
-function wordsFor({ paused, reading, fault, search, verdict, store }: ReductionState): Words {
+function wordsFor({ paused, reading, fault, search, stale, verdict, store }: ReductionState): Words {
+  const detail = store.document.stage === "merged" ? verdict?.detail : verdict?.early_detail;
   if (paused)
     return { headline: "Paused", detail: "This formula is heavy, so nothing is drawn or solved until you say so." };
   if (!reading && fault)
     return { headline: "No formula yet", detail: "Type one, drop in a DIMACS file, or ask for a random one." };
   if (!reading && store.document.solve) return { headline: "Searching…", detail: "Loading the solver." };
+  if (stale && fault)
+    return {
+      headline: "No answer yet",
+      detail: "Mend the formula first. The picture and the lists show the last one that could be read.",
+    };
+  if (stale && search.phase !== "idle") return { headline: "Searching…", detail: "Reading the formula." };
+  if (stale && verdict) return { headline: "Checking…", detail: "Reading the formula." };
   if (search.phase === "failed") return { headline: "Not solved", detail: search.message };
-  if (verdict && verdict.outcome !== "undecided") return verdict;
-  if (search.phase === "running") return { headline: "Searching…", detail: verdict?.detail ?? "Building the network." };
-  if (search.phase === "stopped")
-    return { headline: "Stopped before a proof", detail: verdict?.detail ?? "No route yet." };
+  if (verdict && verdict.outcome !== "undecided") return { headline: verdict.headline, detail: detail ?? "" };
+  if (search.phase === "running") return { headline: "Searching…", detail: detail ?? "Building the network." };
+  if (search.phase === "stopped") return { headline: "Stopped before a proof", detail: detail ?? "No route yet." };
   return {
     headline: "Is it satisfiable?",
     detail:
-      "That question is NP-hard. Four stages turn it into a search for the best half-duplex route, so that is NP-hard too. Solve runs the search.",
+      "That question is NP-hard. Four stages turn it into a search for the best half-duplex route, so that is NP-hard too.",
   };
 }
 

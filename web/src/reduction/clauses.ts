@@ -2,7 +2,7 @@ import type { Outline } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
 import { chip, chipGroup } from "./chips";
-import { focusOn, key } from "./parts";
+import { focusOn, key, pairKeysByLiteral } from "./parts";
 import type { ReductionState } from "./state";
 import { clauseName, typeset } from "./typeset";
 
@@ -21,12 +21,13 @@ export function mountClauses(state: ReductionState): void {
       fill(byId("formula-size"), outline && `${countText(clauses, "clause")}, ${countText(variables, "variable")}`);
       [shown, marked] = [outline, undefined];
     }
-    const { values, blocked = [] } = state.verdict ?? {};
-    if (marked === String(values)) return;
-    marked = String(values);
+    const { values } = state;
+    const blocked = new Set(state.verdict?.blocked);
+    if (marked === [values, blocked.size].join()) return;
+    marked = [values, blocked.size].join();
     outline?.clauses.forEach((literals, clause) => {
       const row = list.children[clause];
-      row?.classList.toggle("blocked", blocked.includes(clause));
+      row?.classList.toggle("blocked", blocked.has(clause));
       row?.querySelectorAll(".literal").forEach((shownLiteral, position) => {
         const literal = literals[position];
         shownLiteral.classList.toggle("true", literal !== undefined && values?.[literal.variable] === !literal.negated);
@@ -54,15 +55,4 @@ function clauseRows(state: ReductionState, outline: Outline): Node[] {
   });
   const rest = outline.counts.clauses - rows.length;
   return rest > 0 ? [...rows, element("div", { class: "muted" }, `and ${countText(rest, "more clause")}`)] : rows;
-}
-
-function pairKeysByLiteral({ pairs }: Outline): Map<string, string[]> {
-  const keys = new Map<string, string[]>();
-  pairs.forEach((pair, index) => {
-    for (const literal of [key("literal", pair[0], pair[1]), key("literal", pair[2], pair[3])]) {
-      if (!keys.has(literal)) keys.set(literal, []);
-      keys.get(literal)?.push(key("pair", index));
-    }
-  });
-  return keys;
 }

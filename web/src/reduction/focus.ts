@@ -10,23 +10,23 @@ import { clauseName } from "./typeset";
 export function mountFocus(state: ReductionState, picture: Picture, turns: Turns): void {
   const { store } = state;
   const list = byId<HTMLSelectElement>("focus");
-  const other = element("option", { hidden: true });
+  const other = element("option", { hidden: true, value: "" });
   let shown: Outline | undefined;
 
   list.addEventListener("change", () => store.look({ focus: list.value }));
   state.changed.on(() => {
     const { reading, focus } = state;
     if (reading?.outline !== shown) fill(list, ...(reading ? choices(reading.outline) : []), other);
+    else if (other.value === (focus ? store.document.focus : "")) return;
     shown = reading?.outline;
     other.value = focus ? store.document.focus : "";
     other.textContent = focus?.kind === "pair" ? "Four turns" : other.value;
     list.value = other.value;
-    fill(byId("picture-hint"), hint(state));
   });
 
   picture.clicked.on((keys) => {
     const { reading, focus } = state;
-    if (!reading || focus?.kind === "pair") return;
+    if (!reading || state.trying || focus?.kind === "pair") return;
     const pair = numberIn(keys.slice(0, 1), "pair");
     if (pair !== undefined) return void turns.open(pair);
     turns.close();
@@ -36,14 +36,6 @@ export function mountFocus(state: ReductionState, picture: Picture, turns: Turns
     if (clause !== undefined) store.look({ focus: focusOn.clause(clause) });
     else if (variable && !focus) store.look({ focus: focusOn.variable(variable.name) });
   });
-}
-
-function hint({ reading, focus, store }: ReductionState): string {
-  if (!reading || focus?.kind === "pair") return "";
-  if (!reading.outline.whole && !focus) return "An overview. Choose a clause or a literal to see its part in full.";
-  if (store.document.stage === "merged" && reading.outline.counts.pairs > 0)
-    return "Choose an f-node for its four turns.";
-  return focus ? "Choose a clause to move on to it." : "Point at a part to light it in the formula.";
 }
 
 function choices({ whole, clauses, variables }: Outline): HTMLElement[] {

@@ -10,6 +10,8 @@ export class Highlighter {
     this.#root = root;
     this.#picture = picture;
     picture.pointed.on((keys) => {
+      // The light would drown the marks of a route that is being picked.
+      if (picture.interactive) return;
       this.#light(keys.slice(0, 1));
       if (keys.length > 0) this.#reveal();
     });

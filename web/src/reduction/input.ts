@@ -5,7 +5,6 @@ import { announce } from "../ui/notice";
 import { TextEditor } from "../ui/text-editor";
 import { faultText } from "../worker/fault";
 import type { ReductionState } from "./state";
-import { typeset } from "./typeset";
 
 /** The formula's text with its error, and the two numbers that set the capacities. */
 export function mountInput(state: ReductionState): void {
@@ -21,7 +20,8 @@ export function mountInput(state: ReductionState): void {
     // An empty text is a beginning and not a mistake.
     const fault = state.store.document.text.trim() ? state.fault : undefined;
     byId("reduction").classList.toggle("outdated", Boolean(state.fault && state.reading));
-    fill(byId("capacities"), ...typeset(state.reading?.outline.capacities ?? ""));
+    const capacities = state.reading?.outline.capacities ?? "";
+    if (byId("capacities").textContent !== capacities) fill(byId("capacities"), capacities);
     if (fault === shown) return;
     shown = fault;
     editor.mark(fault?.line ? [fault] : []);

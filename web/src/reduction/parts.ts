@@ -1,10 +1,15 @@
 /** How the page and the pictures name the parts of a formula. */
-import type { Outline } from "../types.gen";
+import type { Outline, Stage } from "../types.gen";
+
+export const stages: Stage[] = ["gadgets", "split", "padded", "merged"];
 
 export type Pair = Outline["pairs"][number];
 
 /** The classes that the page shares with the pictures: see internal/render/gadgets. */
-export function key(kind: "clause" | "literal" | "variable" | "pair" | "turn" | "exit", ...numbers: number[]): string {
+export function key(
+  kind: "clause" | "literal" | "variable" | "pair" | "turn" | "exit" | "vertex" | "edge",
+  ...numbers: number[]
+): string {
   return ["k", kind, ...numbers].join("-");
 }
 
@@ -36,4 +41,16 @@ export function findFocus(text: string, outline: Outline): Focus | undefined {
   if (kind !== "clause" && kind !== "pair") return undefined;
   const index = Number(name) - 1;
   return Number.isInteger(index) && index >= 0 && index < outline.counts[`${kind}s`] ? { kind, index } : undefined;
+}
+
+/** The keys of each literal's pairs, by the literal's key. */
+export function pairKeysByLiteral({ pairs }: Outline): Map<string, string[]> {
+  const keys = new Map<string, string[]>();
+  pairs.forEach((pair, index) => {
+    for (const literal of [key("literal", pair[0], pair[1]), key("literal", pair[2], pair[3])]) {
+      if (!keys.has(literal)) keys.set(literal, []);
+      keys.get(literal)?.push(key("pair", index));
+    }
+  });
+  return keys;
 }

@@ -2,12 +2,13 @@ import { formulaDocument } from "../document";
 import { attempt } from "../ui/attempt";
 import { button, byId } from "../ui/dom";
 import { acceptDrops, pickFile, readFile } from "../ui/files";
+import type { Pane } from "../ui/pane";
 import { askForRandom, type RandomFamily } from "../ui/random-dialog";
 import { errorText } from "../worker/fault";
 import type { ReductionState } from "./state";
 
 /** Where a formula comes from, other than the keyboard: a file, or chance. */
-export function mountSources(state: ReductionState): void {
+export function mountSources(state: ReductionState, pane: Pane): void {
   const open = (file: File) => attempt(openFile(state, file));
   const family: RandomFamily<"variables" | "clauses" | "length"> = {
     title: "A random formula",
@@ -22,9 +23,14 @@ export function mountSources(state: ReductionState): void {
     generate: (sizes, seed) => state.workers.quick.call("generate-formula", { ...sizes, seed }),
   };
   const random = () => askForRandom(family, (text, seed) => start(state, `Random formula, seed ${seed}`, text));
+  const blank = () => {
+    start(state, "", "");
+    if (!pane.open) pane.setOpen(true);
+    byId("formula-editor").querySelector<HTMLElement>("[contenteditable]")?.focus();
+  };
   acceptDrops(open);
   byId("file-actions").append(
-    button("New", () => start(state, "", ""), { icon: "plus", look: "quiet" }),
+    button("New", blank, { icon: "plus", look: "quiet" }),
     button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),
     button("Random", random, { icon: "layout", look: "quiet" }),
   );
@@ -32,7 +38,6 @@ export function mountSources(state: ReductionState): void {
 
 function start({ store }: ReductionState, title: string, text: string): void {
   store.open(formulaDocument({ title, text, stage: store.document.stage }));
-  if (!text) byId("formula-editor").querySelector<HTMLElement>("[contenteditable]")?.focus();
 }
 
 async function openFile(state: ReductionState, file: File): Promise<void> {

@@ -1,6 +1,6 @@
 import type { FormulaDocument } from "../document";
 import type { Store } from "../document/store";
-import type { Fault, FormulaReading, FormulaVerdict, Junction } from "../types.gen";
+import type { Fault, FormulaReading, FormulaVerdict, Junction, Stage, TriedFormula } from "../types.gen";
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
 import { errorText, FaultError } from "../worker/fault";
@@ -29,6 +29,7 @@ export class ReductionState {
   fault: Fault | undefined;
   search: Search = { phase: "idle" };
   paused = true;
+  #tried: TriedFormula | undefined;
   readonly #reader: Job;
   readonly #solver: Job;
 
@@ -39,17 +40,34 @@ export class ReductionState {
     this.#reader = new Job(workers);
     this.#solver = new Job(workers);
     store.changed.on((cause) => {
-      const toRead = cause !== "look" && !this.paused;
-      if (toRead) void this.start();
-      // The first reading waits for the worker to load, and the page should not look deaf meanwhile.
-      if (!toRead || !this.reading) this.changed.emit();
+      if (!this.trying) this.#tried = undefined;
+      if (cause !== "look" && !this.paused) void this.start();
+      this.changed.emit();
     });
   }
 
-  /** The verdict that the page shows. */
+  /** The reading is not that of the text on show, which is broken or still being read. */
+  get stale(): boolean {
+    return this.reading !== undefined && !sameNetwork(this.reading.document, this.store.document);
+  }
+
+  /** The user is picking a route by hand. */
+  get trying(): boolean {
+    return this.store.document.tried !== undefined && this.reading !== undefined && !(this.stale && this.fault);
+  }
+
+  /** The verdict on the reading. A tried route keeps it out of sight. */
   get verdict(): FormulaVerdict | undefined {
-    if (this.search.phase === "idle") return this.reading?.trial;
-    return this.search.phase === "failed" ? undefined : this.search.verdict;
+    if (this.trying || this.search.phase === "failed") return undefined;
+    return this.search.phase === "idle" ? this.reading?.trial : this.search.verdict;
+  }
+
+  /** The variables' values on show. A tried route has set only some. */
+  get values(): (boolean | undefined)[] | undefined {
+    if (!this.trying) return this.verdict?.values;
+    const values: boolean[] = [];
+    for (const { variable, value } of this.#tried?.values ?? []) values[variable] = value;
+    return values;
   }
 
   get focus(): Focus | undefined {
@@ -91,6 +109,15 @@ export class ReductionState {
     return this.workers.pictures.call("formula-network", { z, epsilon }, { body: text });
   }
 
+  goTo(stage: Stage): void {
+    this.store.look(this.focus?.kind === "pair" ? { stage, focus: "" } : { stage });
+  }
+
+  showTried(tried: TriedFormula | undefined): void {
+    this.#tried = tried;
+    this.changed.emit();
+  }
+
   solve(): void {
     if (this.store.document.solve && this.reading) void this.#search(this.reading.document);
     else this.store.edit({ solve: true });
@@ -106,16 +133,17 @@ export class ReductionState {
   /** Flips one variable, starting from the values on show. */
   toggle(variable: number): void {
     const { solve, assignment } = this.store.document;
+    const shown = solve || this.trying ? (this.values ?? []) : undefined;
     const values = (this.reading?.outline.variables ?? []).map(({ name }, index) => {
       // The document, not the verdict, has the toggles that are still being read.
-      const value = solve ? this.verdict?.values?.[index] === true : assignment[name] === true;
+      const value = (shown ? shown[index] : assignment[name]) === true;
       return [name, value !== (index === variable)];
     });
-    this.store.edit({ solve: false, assignment: Object.fromEntries(values) });
+    this.store.edit({ solve: false, tried: undefined, assignment: Object.fromEntries(values) });
   }
 
   clear(): void {
-    this.store.edit({ solve: false, assignment: {} });
+    this.store.edit({ solve: false, tried: undefined, assignment: {} });
   }
 
   #dropSearch(): void {

@@ -2,9 +2,10 @@ import { type Child, element } from "../ui/dom";
 
 const subscriptRun = /([₀-₉](?:[₀-₉,.]*[₀-₉])?)/;
 
-/** Sets a text's lowered digits as real subscripts, which fonts draw larger, with the commas between them. */
+/** Sets lowered digits and the commas between them as real subscripts, which are larger. "1.5 Z" stays on one line. */
 export function typeset(text: string): Child[] {
-  return text.split(subscriptRun).map((piece, at) => (at % 2 ? element("sub", {}, piece.normalize("NFKC")) : piece));
+  const pieces = text.replace(/(\d) Z\b/g, "$1\u00a0Z").split(subscriptRun);
+  return pieces.map((piece, at) => (at % 2 ? element("sub", {}, piece.normalize("NFKC")) : piece));
 }
 
 /** "C₃" for clause 2. */

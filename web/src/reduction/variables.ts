@@ -6,7 +6,7 @@ import { key } from "./parts";
 import type { ReductionState } from "./state";
 import { typeset } from "./typeset";
 
-/** One switch for each variable. They show the solver's assignment, and set one by hand. */
+/** One switch for each variable. They show what the solver or a tried route has set, and set an assignment by hand. */
 export function mountVariables(state: ReductionState): void {
   const show = chipGroup(byId("variables"));
   const clear = byId("clear-assignment");
@@ -28,11 +28,13 @@ export function mountVariables(state: ReductionState): void {
           : switches,
       );
     }
-    const values = state.verdict?.values;
+    const { values } = state;
     switches.forEach((one, variable) => {
-      one.ariaPressed = String(values?.[variable] === true);
-      one.dataset.value = String(values?.[variable] ?? "?");
+      const value = String(values?.[variable] ?? "?");
+      if (one.dataset.value === value) return;
+      one.ariaPressed = String(value === "true");
+      one.dataset.value = value;
     });
-    clear.ariaDisabled = String(!state.verdict);
+    clear.ariaDisabled = String(!state.verdict && !state.trying);
   });
 }
