@@ -22,9 +22,15 @@ test("the first answer is on screen before the solver has loaded", async ({ page
   await expect(page.locator("#announcer")).toContainText("13.04 via b");
   await expect(page.locator("tbody[data-route=widest]")).toContainText("Widest1020S → a → D");
   await expect(page.locator(".relay-limit").first()).toContainText("b: 15 and 100 give 13.04");
+  await page.getByText("Who sends when").click();
   await expect(page.locator(".schedule svg")).toBeVisible();
   expect(await app.drawn("edge.best")).toEqual(["S>b", "b>D"]);
   expect(await app.drawn("edge.widest")).toEqual(["S>a", "a>D"]);
+
+  // The solver never comes, so this change is never read.
+  await app.setText("S -> D 4");
+  await expect(app.verdict).toContainText("Out of date: working on the change…");
+  await expect(app.verdict).not.toContainText("Proven");
 });
 
 test("pointing at a route shows it alone, and selecting a relay explains it", async ({ page }) => {
@@ -49,8 +55,11 @@ test("broken text is marked on its line while the last good picture stays", asyn
     await expect(page.locator("#text-errors")).toContainText(cause);
     await expect(page.locator(".cm-line:has(.cm-lintRange-error)")).toHaveText(line.split("\n").at(-1));
     await expect(page.locator("#view-banner")).toContainText("Stale");
+    await expect(app.verdict).toContainText("Out of date: the text has errors.");
+    await expect(app.verdict).not.toContainText("Proven");
     expect(await app.drawn("node")).toEqual(["D", "S", "a", "b"]);
   }
+  await expect(page.locator("#announcer")).toContainText("Out of date");
   await expectAccessible(page);
 
   await app.click("a");
@@ -58,6 +67,7 @@ test("broken text is marked on its line while the last good picture stays", asyn
   await expect(page.getByRole("alert")).toContainText("Fix the text first");
   await app.setText("S -> D 4\n");
   await expect(app.verdict).toContainText("4 by the direct link");
+  await expect(app.verdict).toContainText("Proven best");
   await expect(page.locator("#view-banner")).toBeHidden();
   await expect(page.getByRole("alert")).toBeHidden();
 });

@@ -39,9 +39,9 @@ test("the answer pane gives way to the pictures, and comes back", async ({ page 
   const view = await TraceView.open(page, "Line digraph", paperExample);
   await expect(view.digraph.locator("g.node")).toHaveCount(12);
   await expect(view.playground.verdict).toBeHidden();
-  await view.press("Answer pane");
+  await page.getByRole("button", { name: "Answer", exact: true }).click();
   await expect(view.playground.verdict).toBeVisible();
-  await view.press("Answer pane");
+  await page.getByRole("button", { name: "Answer", exact: true }).click();
   await expect(view.playground.verdict).toBeHidden();
   await page.getByRole("tab", { name: "Draw" }).click();
   await expect(view.playground.verdict).toBeVisible();

@@ -20,11 +20,11 @@ async function stepThrough(view: TraceView, next: () => Promise<void>): Promise<
     await expect(view.digraph.locator("desc")).toContainText(words);
     await expect(view.digraph.locator(marks)).toHaveCount(count);
     const vertex = await nodeIn(view.digraph, "v1→v6").locator(".shape").boundingBox();
-    const panel = await view.panel.boundingBox();
-    offsets.add(`${Math.round(vertex.x - panel.x)} ${Math.round(vertex.y - panel.y)}`);
+    const picture = await view.digraph.locator("svg.figure").boundingBox();
+    offsets.add(`${Math.round(vertex.x - picture.x)} ${Math.round(vertex.y - picture.y)}`);
     await next();
   }
-  expect(offsets.size, "places that one vertex had on the screen").toBe(1);
+  expect(offsets.size, "places that one vertex had in the picture").toBe(1);
 }
 
 test("the arrow keys step through the paper's example, and nothing moves", async ({ page }) => {
@@ -32,6 +32,18 @@ test("the arrow keys step through the paper's example, and nothing moves", async
   await stepThrough(view, () => page.keyboard.press("ArrowRight"));
   await expect(view.notes).toContainText("1 iteration · 1 cycle in the network");
   await expect(view.network.locator("g.edge.best")).toHaveCount(6);
+  const lit = view.panel.locator(".trace-outline [aria-current]");
+  await expect(lit).toHaveText("The path is the best route");
+
+  await test.step("the first tree grows vertex by vertex", async () => {
+    await view.press("vertex by vertex");
+    await page.keyboard.press("ArrowRight");
+    await expect(view.narration).toContainText("vertex 2 of 12");
+    await expect(view.digraph.locator(".graph .ring.tree ~ text")).toHaveText(["S→v4", "28"]);
+    await expect(lit).toContainText("Grow a tree");
+    await view.press("vertex by vertex");
+    await expect(view.narration).toContainText("reaches D→D′ with 7.37");
+  });
 });
 
 test("buttons, slider and play move the step, which survives a reload", async ({ page }) => {
@@ -56,7 +68,7 @@ test("buttons, slider and play move the step, which survives a reload", async ({
   await expect(view.network.locator(".ring.forbidden ~ text")).toHaveText(["v2"]);
   await expectAccessible(page);
   await page.reload();
-  await expect(view.narration).toContainText("Step 2: pick the first cycle");
+  await expect(view.narration).toContainText("Pick the first cycle");
 });
 
 test("quick steps end on the last one's picture, and ask the server for nothing", async ({ page }) => {

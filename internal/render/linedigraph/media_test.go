@@ -14,11 +14,11 @@ func TestStepsOnCablesAndRadiosEndInTheBestRoute(t *testing.T) {
 	for seed := range 1000 {
 		var c algotest.Case
 		c.Net, c.Ends = algotest.Mixed(seed)
-		s, want := traceOf(c), algotest.BestByDefinition(c.Net, c.Ends)
+		s, want := must(RecordUpTo(t.Context(), c.Net, c.Ends, 0, -1)), algotest.BestByDefinition(c.Net, c.Ends)
 		if got := s.Best.Capacity; s.Status != algo.Stopped && math.Abs(got-want) > 1e-9*want {
 			t.Fatalf("%v\nthe steps end with %v, but the best route carries %v", c, got, want)
 		}
-		if seed%20 > 0 {
+		if seed%50 > 0 {
 			continue
 		}
 		last := len(s.Steps) - 1

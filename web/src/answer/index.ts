@@ -86,6 +86,8 @@ function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void 
   pointing.node.on((name) => {
     selected = name;
     showLimits();
+    const relays = shown?.routes?.best.nodes.slice(1, -1);
+    if (relays?.some((relay) => relay.name === name)) byId<HTMLDetailsElement>("limits-section").open = true;
   });
   pointing.route.on((role) => {
     for (const row of byId("comparison").querySelectorAll("tbody"))

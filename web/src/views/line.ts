@@ -32,6 +32,7 @@ export function mountLineView(host: HTMLElement, playground: PlaygroundState, lo
 
   function refresh(): void {
     const loaded = loader.ask();
+    host.ariaBusy = String(loader.outdated);
     if ("message" in loaded) {
       panes.explain(loaded);
       return;

@@ -46,6 +46,7 @@ export function mountStepsView(host: HTMLElement, playground: PlaygroundState, l
 
   function refresh(): void {
     const loaded = loader.ask();
+    host.ariaBusy = String(loader.outdated);
     if ("message" in loaded) {
       frames = [];
       controls.pause();

@@ -31,6 +31,11 @@ export class TraceLoader {
     this.#job = new Job(playground.workers);
   }
 
+  /** Whether the trace on offer is that of an earlier text. */
+  get outdated(): boolean {
+    return "text" in this.#outcome && this.#outcome.text !== this.#network?.text;
+  }
+
   /** Returns what there is to show now, and starts a run if the network has changed. */
   ask(): LoadedTrace | Unavailable {
     const { network, paused } = this.#playground;
