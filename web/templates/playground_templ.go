@@ -479,7 +479,7 @@ func textPane() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<section id=\"text-pane\" class=\"text-pane\" aria-label=\"Network as text\"><div class=\"pane-heading\"><h2>Text</h2><span id=\"network-size\" class=\"muted\"></span></div><div id=\"text-editor\" class=\"text-editor\"></div><ul id=\"text-errors\" class=\"text-errors\" aria-label=\"Errors\" hidden></ul></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<section id=\"text-pane\" class=\"text-pane pane folded\" aria-label=\"Network as text\"><div class=\"pane-heading\"><h2>Text</h2><span id=\"network-size\" class=\"muted\"></span></div><div id=\"text-editor\" class=\"text-editor\"></div><ul id=\"text-errors\" class=\"text-errors\" aria-label=\"Errors\" hidden></ul></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

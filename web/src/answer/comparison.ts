@@ -1,9 +1,10 @@
-import { type ListedRoute, listRoutes, type RouteRole } from "../playground/routes";
-import type { Route, Routes } from "../types.gen";
+import { type ComparedRole, type ComparedRoute, comparedRoutes } from "../playground/routes";
+import type { Answer, Route } from "../types.gen";
 import { button, type Child, element, fill } from "../ui/dom";
 import { placesToShow, type Stop } from "./abbreviate";
+import { stopsOf } from "./stops";
 
-const routeNames: Record<RouteRole | "airtime", string> = {
+const routeNames: Record<ComparedRole, string> = {
   best: "Best",
   widest: "Widest",
   fewest: "Fewest hops",
@@ -13,10 +14,12 @@ const routeNames: Record<RouteRole | "airtime", string> = {
 const maxCharactersListed = 70;
 
 /** The routes side by side. Pointing at a row, or focusing it, calls pointAt. */
-export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?: RouteRole) => void): HTMLElement {
-  const groups = listRoutes(routes).map((listed) => {
-    const { role, route } = listed;
-    const name = role === "best" && !proven ? "Best so far" : routeNames[role];
+export function comparisonTable(answer: Answer, pointAt: (role?: ComparedRole) => void): HTMLElement {
+  const compared = comparedRoutes(answer);
+  const routes = compared.map(({ route }) => route);
+  const groups = compared.map((row) => {
+    const { role, route } = row;
+    const name = role === "best" && answer.found.status !== "optimal" ? "Best so far" : routeNames[role];
     const group = element(
       "tbody",
       { tabindex: 0, "data-route": role },
@@ -27,7 +30,7 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
         element("td", { class: "capacity" }, route.capacity),
         element("td", { class: "muted" }, route.weakest_link),
       ),
-      element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(listed, routes))),
+      element("tr", {}, element("td", { colspan: 3, class: "path" }, ...describe(row, routes))),
     );
     for (const event of ["pointerenter", "focus"]) group.addEventListener(event, () => pointAt(role));
     for (const event of ["mouseleave", "blur"]) group.addEventListener(event, () => pointAt());
@@ -42,20 +45,17 @@ export function comparisonTable(routes: Routes, proven: boolean, pointAt: (role?
   );
 }
 
-function describe({ role, route, twin }: ListedRoute, routes: Routes): Child[] {
-  const tied = role === "fewest" && twin !== "best" && route.nodes.length === routes.best.nodes.length;
+function describe({ role, route, twin }: ComparedRoute, routes: Route[]): Child[] {
+  const tied = role === "fewest" && twin !== "best" && route.nodes.length === routes[0]?.nodes.length;
   return [twin ? `the ${twin} route again` : path(route, routes), tied && "; the best has as few"];
 }
 
-function stopsOf(route: Route): Stop[] {
-  return route.nodes.map(({ name, title }) => ({ key: name, text: title }));
-}
-
 /** A route's nodes. Those that not all routes pass stand out. */
-function path(route: Route, routes: Routes): Child {
-  const stops = stopsOf(route);
-  const all = listRoutes(routes).map((other) => stopsOf(other.route));
-  const isShared = ({ key }: Stop) => all.every((other) => other.some((stop) => stop.key === key));
+function path(route: Route, routes: Route[]): Child {
+  const stops = stopsOf(route, routes);
+  const all = routes.map((other) => stopsOf(other, routes));
+  const keysOfAll = all.map((other) => new Set(other.map(({ key }) => key)));
+  const isShared = ({ key }: Stop) => keysOfAll.every((keys) => keys.has(key));
   const list = (places: number[]) =>
     places.flatMap((place, index) => {
       const stop = stops[place];

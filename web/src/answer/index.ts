@@ -1,5 +1,6 @@
 import { parseSvg } from "../picture/svg";
 import type { Pointing } from "../playground/pointing";
+import type { RouteRole } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
 import type { Answer } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
@@ -99,10 +100,9 @@ function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void 
     pointing.route.emit(undefined);
     showLimits();
     byId("answer-details").hidden = !answer?.routes;
-    const proven = answer?.found.status === "optimal";
     fill(
       byId("comparison"),
-      answer?.routes && comparisonTable(answer.routes, proven, (role) => pointing.route.emit(role)),
+      answer?.routes && comparisonTable(answer, (role) => pointing.route.emit(role as RouteRole)),
     );
     fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
   };

@@ -25,20 +25,25 @@ function relayLimit(route: Route, role: RouteRole, index: number): HTMLElement {
     role === "widest" ? "The widest route loses at " : index === route.bottleneck ? "The bottleneck is " : "Relay ";
   const part = (name: string, { fraction }: TimeShare) => {
     const span = element("span", { class: name });
-    span.style.flexGrow = String(fraction);
+    span.style.width = `${100 * fraction}%`;
     return span;
   };
   const links = `: ${relay.in} and ${relay.out} give `;
   return element(
     "div",
     { class: "relay-limit", "data-route": role },
-    element("p", {}, lead, element("b", {}, node.title), links, element("b", {}, relay.limit), "."),
-    element("div", { class: "time-share" }, part("receiving", relay.receiving), part("sending", relay.sending)),
+    element("p", {}, lead, element("b", {}, node.title), links, element("b", {}, relay.limit), ". ", relay.reason),
+    element(
+      "div",
+      { class: relay.simultaneous ? "time-share simultaneous" : "time-share" },
+      part("receiving", relay.receiving),
+      part("sending", relay.sending),
+    ),
     element(
       "p",
       { class: "time-share-labels" },
       element("span", {}, `receives ${relay.receiving.percent} of the time`),
-      element("span", {}, `sends ${relay.sending.percent}`),
+      element("span", {}, `${relay.simultaneous ? "meanwhile " : ""}sends ${relay.sending.percent}`),
     ),
     element("p", { class: "formula" }, relay.formula),
   );

@@ -4,7 +4,7 @@ import { byId } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { type Direction, Presenter } from "../ui/present";
 import type { Pointing } from "./pointing";
-import { listRoutes, type RouteRole } from "./routes";
+import { type ComparedRole, comparedRoutes, type RouteRole } from "./routes";
 import type { PlaygroundState } from "./state";
 
 /**
@@ -17,17 +17,17 @@ export function mountPresent(
   question: Question,
   stepView: (by: Direction) => boolean,
 ): void {
-  let pointed: RouteRole | undefined;
+  let pointed: ComparedRole | undefined;
   pointing.route.on((role) => {
     pointed = role;
   });
 
   const stepRoutes = (by: Direction): boolean => {
-    const listed = solver.answer?.routes ? listRoutes(solver.answer.routes) : [];
-    const roles = listed.flatMap(({ role, twin }) => (twin ? [] : [role]));
+    const compared = solver.answer ? comparedRoutes(solver.answer) : [];
+    const roles = compared.flatMap(({ role, twin }) => (twin ? [] : [role]));
     const slides = roles.length > 1 ? [undefined, ...roles] : [undefined];
     const next = slides.indexOf(pointed) + by;
-    pointing.route.emit(slides[next]);
+    pointing.route.emit(slides[next] as RouteRole);
     const cells = [...byId("comparison").querySelectorAll(".pointed :is(th, .capacity, .path)")];
     if (cells.length > 0) announce(cells.map((cell) => cell.textContent).join(". "));
     return next >= 0 && next < slides.length;

@@ -1,26 +1,32 @@
-import type { Route, Routes } from "../types.gen";
+import type { Answer, Route, Routes } from "../types.gen";
 
 export type RouteRole = keyof Routes;
 export const routeRoles: RouteRole[] = ["best", "widest", "fewest"];
 
+/** The route of least air time is compared only where it differs from the others. */
+export type ComparedRole = RouteRole | "airtime";
+
 /** A route in one of its roles. */
-export interface ListedRoute {
-  role: RouteRole;
+export interface ComparedRoute {
+  role: ComparedRole;
   route: Route;
   /** The first earlier role that has the same route. */
-  twin?: RouteRole;
+  twin?: ComparedRole;
 }
 
+/** Routes through the same nodes differ if they take different ones of parallel links. */
 export function sameRoute(a: Route, b: Route): boolean {
-  return a.nodes.length === b.nodes.length && a.nodes.every((node, index) => node.name === b.nodes[index]?.name);
+  const key = ({ nodes, media = [] }: Route) => JSON.stringify([nodes.map((node) => node.name), media]);
+  return key(a) === key(b);
 }
 
-/** The routes of an answer, in the order of routeRoles. */
-export function listRoutes(routes: Routes): ListedRoute[] {
-  const listed: ListedRoute[] = [];
-  for (const role of routeRoles) {
-    const route = routes[role];
-    if (route) listed.push({ role, route, twin: listed.find((earlier) => sameRoute(earlier.route, route))?.role });
+/** An answer's routes, the best first. */
+export function comparedRoutes({ routes, airtime }: Answer): ComparedRoute[] {
+  const compared: ComparedRoute[] = [];
+  for (const role of [...routeRoles, "airtime" as const]) {
+    const route = role === "airtime" ? airtime : routes?.[role];
+    const twin = route && compared.find((earlier) => sameRoute(earlier.route, route));
+    if (route) compared.push({ role, route, twin: twin?.role });
   }
-  return listed;
+  return compared;
 }
