@@ -13,6 +13,7 @@ export interface Calls {
   "formula-picture": { request: FormulaPictureRequest; result: string; progress: never };
   "formula-read": { request: FormulaRequest; result: FormulaReading; progress: never };
   "formula-solve": { request: FormulaRequest; result: FormulaVerdict; progress: FormulaVerdict };
+  "formula-try": { request: FormulaTryRequest; result: TriedFormula; progress: never };
   "generate-formula": { request: Shape; result: string; progress: never };
   "generate-geometric": { request: Geometric; result: string; progress: never };
   "generate-grid": { request: Grid; result: string; progress: never };
@@ -215,11 +216,17 @@ export interface FormulaRequest {
   assignment?: Record<string, boolean>;
 }
 
+/** editor.FormulaTryRequest */
+export interface FormulaTryRequest extends FormulaRequest, Picks {
+  stage: Stage;
+}
+
 /** solve.FormulaVerdict */
 export interface FormulaVerdict {
   outcome: Outcome;
   headline: string;
   detail: string;
+  early_detail: string;
   values?: boolean[];
   route?: string;
   blocked?: number[];
@@ -315,6 +322,7 @@ export interface ImportedNetwork {
 
 /** editor.Junction */
 export interface Junction {
+  conflict: string;
   node: string;
   turns: JunctionTurn[];
 }
@@ -810,6 +818,15 @@ export interface Tried {
   refusal?: string;
 }
 
+/** solve.TriedFormula */
+export interface TriedFormula extends Tried {
+  values: TriedValue[];
+  literals: [number, number][];
+  clash?: number;
+  blocker?: number;
+  satisfies?: boolean;
+}
+
 /** share.TriedHop */
 export interface TriedHop {
   to: string;
@@ -830,6 +847,13 @@ export interface TriedNode {
 
 /** solve.TriedState */
 export type TriedState = "open" | "arrived" | "dead-end" | "walk";
+
+/** solve.TriedValue */
+export interface TriedValue {
+  variable: number;
+  text: string;
+  value: boolean;
+}
 
 /** editor.TryRequest */
 export interface TryRequest extends Picks {
