@@ -1,3 +1,4 @@
+/** What needs real tabs and real storage. web/src/saving has the tests of the history, of tidying and of the backup file. */
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { Playground } from "./support/playground";
@@ -10,145 +11,155 @@ import {
   openRecent,
   recentTitles,
   titleField,
-  visit,
   work,
 } from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
 const gift = `/${fragmentOf(network("Gift", direct(555)))}`;
+const row = (page: Page, title: string) => page.locator(".recent li").filter({ hasText: title });
+const expectView = (page: Page, name: string) =>
+  expect(page.getByRole("tab", { name })).toHaveAttribute("aria-selected", "true");
 
 async function startWork(page: Page, capacity: number, title: string): Promise<void> {
   await page.goto("/");
   await work(page, capacity, title);
 }
 
-test("edits made in the same instant as a reload survive it", async ({ page }) => {
+test("work survives its tab, and no tab overwrites another's", async ({ page, context }) => {
   await startWork(page, 111, "Before");
-  const reloaded = page.waitForEvent("load");
-  await titleField(page).evaluate((field: HTMLInputElement) => {
-    // No write to the database gets through from here on, as when the page is gone before it commits.
-    IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}), transaction: {} }) }) as never;
-    field.value = "Last word";
-    field.dispatchEvent(new Event("input"));
-    location.reload();
+  const first = await context.newPage();
+
+  await test.step("a new tab carries on with a closed one's last instant, in one entry", async () => {
+    await titleField(page).evaluate((field: HTMLInputElement) => {
+      // No write to the database gets through from here on, as when the page is gone before it commits.
+      IDBDatabase.prototype.transaction = () =>
+        ({ objectStore: () => ({ get: () => ({}), transaction: {} }) }) as never;
+      field.value = "Last word";
+      field.dispatchEvent(new Event("input"));
+      location.assign("/healthz");
+    });
+    await page.waitForURL("/healthz");
+    await first.goto("/");
+    await expect(titleField(first)).toHaveValue("Last word");
+    await expectAnswer(first, 111);
+    await titleField(first).fill("First");
+    expect(await recentTitles(first)).toEqual(["First"]);
   });
-  await reloaded;
-  await expect(titleField(page)).toHaveValue("Last word");
-  await expectAnswer(page, 111);
-  expect(await recentTitles(page)).toEqual(["Last word"]);
-});
 
-test("a new tab carries on with the work of a closed one, in one entry", async ({ page, context }) => {
-  await startWork(page, 111, "Monday");
-  await page.goto("about:blank");
-  const next = await context.newPage();
-  await next.goto("/");
-  await expectAnswer(next, 111);
-  await work(next, 222, "Tuesday");
-  expect(await recentTitles(next)).toEqual(["Tuesday"]);
-});
+  // A window that a page opens inherits its sessionStorage, as a duplicated tab does.
+  const opened = context.waitForEvent("page");
+  await first.evaluate(() => void open("/"));
+  const second = await opened;
 
-for (const how of ["new", "duplicated"]) {
-  test(`a ${how} tab and the first do not overwrite each other`, async ({ page, context }) => {
-    await startWork(page, 111, "First");
-    await recentTitles(page);
-    // A window that a page opens inherits its sessionStorage, as a duplicated tab does.
-    const opened = context.waitForEvent("page");
-    await page.evaluate((features) => void open("/", "_blank", features), how === "new" ? "noopener" : "");
-    const second = await opened;
-    await expectAnswer(second, 111);
-    await work(second, 222, "Second");
-    await page.reload();
+  await test.step("a duplicated tab and a new one each save a copy", async () => {
+    await page.goto("/");
     await expectAnswer(page, 111);
-    await work(page, 333);
-    await Promise.all([page.reload(), second.reload()]);
-    await expectAnswer(page, 333);
-    await expectAnswer(second, 222);
-    expect((await recentTitles(page)).sort()).toEqual(["First", "Second"]);
+    await expectAnswer(second, 111);
+    await work(second, 222, "Duplicated");
+    await titleField(page).fill("New");
+    await Promise.all([recentTitles(page), recentTitles(second)]);
+    await page.close();
+    expect((await recentTitles(first)).sort()).toEqual(["Duplicated", "First", "New"]);
   });
-}
 
-test("tabs that cannot see each other's marks still keep both versions", async ({ page, context }) => {
-  await startWork(page, 111, "First");
-  await recentTitles(page);
-  const second = await context.newPage();
-  await second.goto("/");
-  await expectAnswer(second, 111);
-  await second.evaluate(() => localStorage.clear());
-  await work(second, 222, "Second");
-  await recentTitles(second);
-  await work(page, 333);
-  expect((await recentTitles(page)).sort()).toEqual(["First", "Second"]);
-  await Promise.all([page.reload(), second.reload()]);
-  await expectAnswer(page, 333);
-  await expectAnswer(second, 222);
+  await test.step("tabs that cannot see each other's marks keep both versions, and each reloads its own", async () => {
+    await openRecent(second, "First");
+    await second.evaluate(() => localStorage.clear());
+    await work(second, 444, "Unseen");
+    await recentTitles(second);
+    await work(first, 333);
+    await Promise.all([first.reload(), second.reload()]);
+    await expectAnswer(first, 333);
+    await expectAnswer(second, 444);
+    expect((await recentTitles(first)).sort()).toEqual(["Duplicated", "First", "New", "Unseen"]);
+  });
 });
 
-test("a link and an example leave the work under Recent", async ({ page }) => {
-  await startWork(page, 111, "Mine");
-  await visit(page, gift);
-  await expectAnswer(page, 555);
-  await page.getByRole("button", { name: "Back to it" }).click();
-  await expectAnswer(page, 111);
-  await page.reload();
-  await expectAnswer(page, 111);
+test("examples, links and views lead back to the work, which Recent shows with its answer", async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => !(document.documentElement.dataset.asked = "true");
+  });
+  await page.goto("/examples/fd-is-not-hd?view=line");
 
-  await page.goto("/examples/fd-is-not-hd");
-  await work(page, 222, "Changed example");
-  await expect(page).toHaveURL("/");
-  expect(await recentTitles(page)).toEqual(["Changed example", "Mine", "Gift"]);
-  await openRecent(page, "Mine");
-  await expectAnswer(page, 111);
-});
+  await test.step("the address follows the view, and an edit takes the example out of it", async () => {
+    await expectView(page, "Line digraph");
+    await page.getByRole("tab", { name: "Draw" }).click();
+    await expect(page).toHaveURL("/examples/fd-is-not-hd?view=draw");
+    await expect(page.locator("html")).not.toHaveAttribute("data-asked");
+    await work(page, 111, "Mine");
+    await expect(page.locator("html")).toHaveAttribute("data-asked");
+    await expect(page).toHaveURL("/");
+    await page.goBack();
+    await expectView(page, "Line digraph");
+    await expect(page).toHaveURL("/?view=line");
+    await expectAnswer(page, 111);
+    await page.goForward();
+    await expectView(page, "Draw");
+  });
 
-test("an edit takes the link out of the address, and the link still opens as it was sent", async ({ page }) => {
-  await page.goto(gift);
-  await expectAnswer(page, 555);
-  await expect(page).toHaveURL(gift);
-  await work(page, 222, "Changed gift");
-  await expect(page).toHaveURL("/");
-  await page.reload();
-  await expectAnswer(page, 222);
-  await visit(page, gift);
-  await expectAnswer(page, 555);
-  expect(await recentTitles(page)).toEqual(["Changed gift", "Gift"]);
-});
+  await test.step("a pasted link opens beside the work", async () => {
+    await page.goto(gift);
+    await expectAnswer(page, 555);
+    await expect(page).toHaveURL(gift);
+    await page.goBack();
+    await expectAnswer(page, 111);
+    await page.goForward();
+    await expectAnswer(page, 555);
+    await page.getByRole("button", { name: "Back to it" }).click();
+    await expectAnswer(page, 111);
+    await expect(page).toHaveURL("/");
+  });
 
-test("a link pasted into an open tab opens, and Back, Forward and Undo move between the two", async ({ page }) => {
-  await startWork(page, 111, "Mine");
-  await page.goto(gift);
-  await expectAnswer(page, 555);
-  await page.goBack();
-  await expectAnswer(page, 111);
-  await page.goForward();
-  await expectAnswer(page, 555);
-  await page.getByRole("button", { name: "Undo" }).click();
-  await expectAnswer(page, 111);
-  await expect(page).toHaveURL("/");
-  await page.reload();
-  await expectAnswer(page, 111);
-  expect(await recentTitles(page)).toEqual(["Mine", "Gift"]);
-});
+  await test.step("a row has the answer of the text as it is", async () => {
+    for (const [text, result] of [
+      [direct(222), "222 by the direct link"],
+      ["S -> D 222\nS ->", "Its text has an error"],
+      ["S -> a 15\na -> D 100", "13.04 via a"],
+    ]) {
+      await page.keyboard.press("Escape");
+      await new Playground(page).setText(text);
+      await openDialog(page, "Recent");
+      await expect(row(page, "Mine").locator(".recent-result")).toHaveText(result);
+    }
+    await expect(row(page, "Mine").locator(".thumbnail-route")).toHaveAttribute("d", /^(M[\d ]+){2}$/);
+    await expect(page.getByRole("dialog")).toContainText("has not agreed to keep them");
+    await expectAccessible(page);
+  });
 
-test("old unedited documents make way, and edited ones stay until they are deleted", async ({ page }) => {
-  await startWork(page, 111, "Oldest work");
-  for (let count = 1; count <= 22; count++) {
-    await page.goto(`/${fragmentOf(network(`Link ${count}`, direct(count)))}`);
-    await expect(titleField(page)).toHaveValue(`Link ${count}`);
-  }
-  const latestTwenty = Array.from({ length: 20 }, (_, index) => `Link ${22 - index}`);
-  expect(await recentTitles(page)).toEqual(["Oldest work", ...latestTwenty]);
+  const download = async (name: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+    return readFileSync(await file.path());
+  };
+  const restore = async (buffer: Buffer) => {
+    const button = page.getByRole("button", { name: "Restore" });
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button.click()]);
+    await chooser.setFiles({ name: "copy.json", mimeType: "application/json", buffer });
+  };
 
-  const dialog = await openDialog(page, "Recent");
-  await expectAccessible(page);
-  const download = page.waitForEvent("download");
-  await dialog.getByRole("button", { name: "Download Oldest work" }).click();
-  expect(readFileSync(await (await download).path(), "utf8")).toBe(direct(111));
-  await dialog.getByRole("button", { name: "Delete Oldest work" }).click();
-  await dialog.getByRole("button", { name: "Delete for good" }).click();
-  await expect(dialog.getByText("Oldest work")).toBeHidden();
-  await page.reload();
-  expect(await recentTitles(page)).toEqual(latestTwenty);
+  await test.step("what is deleted comes back from the file of all documents", async () => {
+    const all = await download("Save all");
+    await row(page, "Gift").getByText("Gift").click();
+    const dialog = await openDialog(page, "Recent");
+    expect(String(await download("Download Mine"))).toBe("S -> a 15\na -> D 100");
+    await dialog.getByRole("button", { name: "Delete Mine" }).click();
+    await dialog.getByRole("button", { name: "Delete for good" }).click();
+    await expect(row(page, "Mine")).toBeHidden();
+    await restore(all.subarray(0, 80));
+    await expect(dialog).toContainText("Nothing was restored from copy.json. It is cut off or damaged.");
+    await restore(all);
+    await expect(dialog).toContainText("Restored 1 document. 1 was here already.");
+    await expect(row(page, "Mine")).toContainText("13.04 via a");
+    await page.keyboard.press("Escape");
+  });
+
+  await test.step("a heavy document opens paused, also when its link is pasted", async () => {
+    await page.goto(`/${fragmentOf(network("Heavy", `${direct(777)}\n# ${"padding ".repeat(125_000)}`))}`);
+    await expect(page.getByRole("button", { name: "Resume" })).toBeVisible();
+    await expect(page.locator("#verdict")).not.toContainText("777");
+    await page.getByRole("button", { name: "Resume" }).click();
+    await expectAnswer(page, 777);
+    await openRecent(page, "Mine");
+  });
 });
 
 test("full storage is reported until a save gets through", async ({ page, context, baseURL }) => {
@@ -183,16 +194,6 @@ test("blocked storage is reported, and the page works and asks before closing", 
   await (await question).accept();
 });
 
-test("a heavy document opens paused, also when its link is pasted into an open tab", async ({ page }) => {
-  await startWork(page, 111, "Mine");
-  await page.goto(`/${fragmentOf(network("Heavy", `${direct(777)}\n${"# padding\n".repeat(100_000)}`))}`);
-  await expect(page.getByRole("button", { name: "Resume" })).toBeVisible();
-  await expect(page.locator("#verdict")).not.toContainText("777");
-  await page.getByRole("button", { name: "Resume" }).click();
-  await expectAnswer(page, 777);
-  await openRecent(page, "Mine");
-});
-
 test("a document whose opening never ended opens paused until it has been resumed", async ({ page, context }) => {
   // The solver never arrives and the page never hears that it is closing, which is all that a hung page leaves behind.
   await page.route("**/*.wasm", () => {});
@@ -211,11 +212,12 @@ test("a document whose opening never ended opens paused until it has been resume
   await resume.click();
   await expectAnswer(next, 555);
   await expect.poll(() => new Playground(next).drawn("node")).toEqual(["D", "S"]);
-  await next.reload();
-  await expectAnswer(next, 555);
+  await expect
+    .poll(() => next.evaluate(() => JSON.stringify([localStorage, sessionStorage])))
+    .not.toContain("unsettled");
 });
 
-test("the first version's autosave opens", async ({ page }) => {
+test("the first version's autosave opens, and has its rows in Recent", async ({ page }) => {
   await page.goto("/healthz");
   await page.evaluate(
     async ({ indexedDB: records, localStorage: notes }) => {
@@ -231,10 +233,19 @@ test("the first version's autosave opens", async ({ page }) => {
   );
   await page.goto("/");
   await expectAnswer(page, 4321);
-  expect(await recentTitles(page)).toEqual(["Left by a closing tab", "A formula", "Roofs"]);
-  await openRecent(page, "Roofs");
+  await openDialog(page, "Recent");
+  await expect(page.locator(".recent-open")).toHaveText([
+    /^Left by a closing tab 4321 by the direct link 2 nodes, 1 link/,
+    /^A formula Satisfiable 3 clauses, 3 variables/,
+    /^Roofs 13.04 via roof top 4 nodes, 5 links/,
+  ]);
+  await row(page, "Roofs").getByText("Roofs").click();
   await expectAnswer(page, "13.04");
-  await expect(page.getByRole("tab", { name: "Graphviz" })).toHaveAttribute("aria-selected", "true");
+  await expectView(page, "Graphviz");
   await openRecent(page, "A formula");
-  await expect(page).toHaveURL("/reduction");
+  await expect(page).toHaveURL("/reduction?stage=merged");
+  await page.getByRole("tab", { name: "Split" }).click();
+  await expect(page).toHaveURL("/reduction?stage=split");
+  await page.goBack();
+  await expectView(page, "Merged");
 });

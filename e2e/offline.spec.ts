@@ -1,18 +1,8 @@
 import type { Page } from "@playwright/test";
 import { exportFile } from "./support/files";
-import { expect, test } from "./support/gateway";
+import { expect, type Gateway, test } from "./support/gateway";
 import { Playground } from "./support/playground";
-import {
-  direct,
-  expectAnswer,
-  fragmentOf,
-  makeLinks,
-  network,
-  openDialog,
-  shared,
-  visit,
-  work,
-} from "./support/saving";
+import { expectAnswer, fragmentOf, makeLinks, openDialog, shared, work } from "./support/saving";
 
 test.beforeEach(({ expectedErrors }) => void expectedErrors.push(/Failed to load resource/));
 
@@ -29,16 +19,29 @@ function releasesInUse(page: Page): Promise<string[]> {
   });
 }
 
-for (const path of ["", "/tools/hdroute"]) {
-  test(`after one visit to ${path}/, both pages draw, solve and open links offline`, async ({ page, site }) => {
-    await site.start(path);
-    await site.firstVisit(page);
-    const paths = site.sent.map((response) => response.path);
-    expect(paths.filter((sent, index) => paths.indexOf(sent) !== index)).toEqual([]);
+async function firstVisitWithoutRepeats(page: Page, site: Gateway): Promise<void> {
+  await site.firstVisit(page);
+  const paths = site.sent.map((response) => response.path);
+  expect(paths.filter((sent, index) => paths.indexOf(sent) !== index)).toEqual([]);
+  expect(paths.filter((sent) => /learn|xlsx/.test(sent))).toEqual([]);
+}
 
-    site.outage = "cut";
-    await clearBrowserCache(page);
+// The other test has the site at the root.
+test("after one visit, both pages draw, solve and open links offline, also under a path", async ({ page, site }) => {
+  await site.start("/tools/hdroute");
+  await firstVisitWithoutRepeats(page, site);
+  await work(page, 555);
+  const { short } = await makeLinks(page);
+  await page.goto(`${site.url}learn`);
+  await page.goto(short);
+  await expectAnswer(page, 555);
+  site.outage = "cut";
+  await clearBrowserCache(page);
+
+  await test.step("a short link that was open reloads, and every view and export works", async () => {
     await page.reload();
+    await expectAnswer(page, 555);
+    await expect(page.getByRole("dialog")).toBeHidden();
     await work(page, 111);
     const playground = new Playground(page);
     await page.getByRole("button", { name: "Node", exact: true }).click();
@@ -50,53 +53,57 @@ for (const path of ["", "/tools/hdroute"]) {
     }
     expect(String((await exportFile(page, "Picture as SVG")).content)).toContain(">111</text>");
     expect(String((await exportFile(page, "Picture as TikZ")).content)).toContain("tikzpicture");
-    await openDialog(page, "Share");
-    const link = await shared(page, "Self-contained link");
-    expect(link).toContain(`${site.url}#v1.`);
-    await visit(page, site.url + fragmentOf(network("Gift", direct(555))));
-    await expectAnswer(page, 555);
+  });
+  await openDialog(page, "Share");
+  const link = await shared(page, "Self-contained link");
+  expect(link).toContain(`${site.url}#v1.`);
 
+  await test.step("a page that needs the server says so, unless it is Learn and has been visited", async () => {
+    await page.goto(`${site.url}s/aaaaaaaaaaaaaaaa`);
+    await expect(page.getByRole("dialog", { name: "This page cannot be opened" })).toContainText("needs the server");
+    await page.goto(`${site.url}learn`);
+    await expect(page.getByRole("heading", { name: "A relay shares its time" })).toHaveCSS("font-size", "24px");
+  });
+
+  await test.step("links open while a proxy answers for the server", async () => {
     site.outage = "bad gateway";
-    await visit(page, link);
+    await page.goto(link);
     await expectAnswer(page, 111);
-    await visit(
-      page,
-      `${site.url}reduction${fragmentOf({ version: 1, kind: "formula", text: "(a) & (!a)", solve: true })}`,
-    );
+    const formula = { version: 1, kind: "formula", text: "(a) & (!a)", solve: true };
+    await page.goto(`${site.url}reduction${fragmentOf(formula)}`);
     await expect(page.getByRole("main")).toContainText(/unsatisfiable/i);
     await expect(page.locator("#stage-picture .edge.best").first()).toBeAttached();
   });
-}
-
-test("offline, a page that needs the server says so, and a short link that was open reloads", async ({
-  page,
-  site,
-}) => {
-  await site.start();
-  await site.firstVisit(page, fragmentOf(network("Gift", direct(555))));
-  const { short } = await makeLinks(page);
-  await page.goto(short);
-  await expectAnswer(page, 555);
-
-  site.outage = "cut";
-  await page.reload();
-  await expectAnswer(page, 555);
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await page.goto(`${site.url}s/aaaaaaaaaaaaaaaa`);
-  await expect(page.getByRole("dialog", { name: "This page cannot be opened" })).toContainText("needs the server");
 });
 
-test("a new release runs its own solver, and a tab of the old one works on and offers to reload", async ({
+test("a new release arrives whole or not at all, and a tab of the old one works on and offers to reload", async ({
   page,
   context,
   site,
 }) => {
   await site.start();
-  await site.firstVisit(page);
-  await work(page, 111);
+  await firstVisitWithoutRepeats(page, site);
   const [oldRelease] = await releasesInUse(page);
-
   site.release = "next";
+
+  await test.step("one that arrives in part leaves the old one whole", async () => {
+    site.failing = /\.wasm$/;
+    const outcome = await page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      await registration.update();
+      const worker = registration.installing;
+      await new Promise((changed) => worker.addEventListener("statechange", changed));
+      return worker.state;
+    });
+    expect(outcome).toBe("redundant");
+    site.outage = "cut";
+    await clearBrowserCache(page);
+    await page.reload();
+    await work(page, 111);
+    expect(await releasesInUse(page)).toEqual([oldRelease]);
+    site.outage = site.failing = undefined;
+  });
+
   const fresh = await context.newPage();
   await fresh.goto(site.url);
   await work(fresh, 222);
@@ -120,27 +127,4 @@ test("a new release runs its own solver, and a tab of the old one works on and o
   await reloaded;
   await expectAnswer(page, 333);
   expect(await releasesInUse(page)).toEqual(["next"]);
-});
-
-test("a release that arrives only in part leaves the old one whole", async ({ page, site }) => {
-  await site.start();
-  await site.firstVisit(page);
-  const oldRelease = await releasesInUse(page);
-
-  site.release = "next";
-  site.failing = /\.wasm$/;
-  const outcome = await page.evaluate(async () => {
-    const registration = await navigator.serviceWorker.ready;
-    await registration.update();
-    const worker = registration.installing;
-    await new Promise((changed) => worker.addEventListener("statechange", changed));
-    return worker.state;
-  });
-  expect(outcome).toBe("redundant");
-
-  site.outage = "cut";
-  await clearBrowserCache(page);
-  await page.reload();
-  await work(page, 111);
-  expect(await releasesInUse(page)).toEqual(oldRelease);
 });

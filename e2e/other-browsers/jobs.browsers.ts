@@ -39,7 +39,7 @@ async function drawAndSend(user: User): Promise<void> {
   await browser.goto("/");
   await user.expectText("#verdict", answer);
   await user.click("Recent");
-  await user.expectText("dialog .recent", "Untitled");
+  await user.expectText("dialog .recent", answer);
   await browser.goto("/examples/near-double");
   await browser.goto(link);
   await user.expectText("#verdict", answer);

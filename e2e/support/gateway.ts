@@ -38,7 +38,7 @@ const hashedPath = /\/static\/([^/"]+)/;
  * A server of the test's own behind a proxy on loopback, which sees what Playwright's routes do not: a service worker's
  * requests, and what the browser's cache spares.
  */
-class Gateway {
+export class Gateway {
   /** The site's address, with a final slash. */
   url = "";
   /** Every response that had a body, with its size on the wire, headers included. */

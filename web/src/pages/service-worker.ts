@@ -1,7 +1,7 @@
 /**
- * Keeps the playground and the reduction page working offline.
+ * Keeps the playground and the reduction page working offline, and Learn and the challenges once they have been visited.
  *
- * A release's pages and files are stored together or not at all, and a page names its files by the release's hash,
+ * A release's first two pages and their files are stored together or not at all, and a page names its files by the release's hash,
  * so no page can meet another release's solver. Pages come from the server whenever it answers.
  */
 
@@ -12,7 +12,7 @@ declare const release: { static: string; files: string[] };
 interface LifeEvent {
   waitUntil(work: Promise<unknown>): void;
 }
-interface FetchEvent {
+interface FetchEvent extends LifeEvent {
   request: Request;
   respondWith(response: Promise<Response>): void;
 }
@@ -28,11 +28,12 @@ declare const self: {
 const earlierReleasesKept = 2;
 /** How long a connection that neither works nor fails may hold up a page that is stored. */
 const patienceMilliseconds = 4000;
-/** Few visitors open a workbook, so its reader is stored only once it has been used. */
-const storedOnUse = "built/xlsx.wasm";
+/** The first visit pays for all that is stored, so what it may never need waits for its use, unless its pages name it. */
+const filesStoredOnUse = /^(built|css)\/(xlsx|learn|challenges|gallery)\b/;
 
 const root = new URL(self.registration.scope).pathname;
 const pages = [root, `${root}reduction`];
+const pagesStoredOnUse = [`${root}learn`, `${root}challenges`];
 const cachePrefix = `hdroute ${root} `;
 const cacheName = cachePrefix + release.static;
 
@@ -44,17 +45,20 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET") return;
   if (path.startsWith(`${root}static/`)) event.respondWith(staticFile(request));
   else if (request.destination !== "document") return;
-  else if (pages.includes(path)) event.respondWith(storedPage(request, path));
+  else if (pages.includes(path) || pagesStoredOnUse.includes(path)) event.respondWith(storedPage(event, path));
   else event.respondWith(fetch(request).catch(standIn));
 });
 
 async function install(): Promise<void> {
   const cache = await caches.open(cacheName);
-  const files = release.files.filter((name) => name !== "built/service-worker.js" && name !== storedOnUse);
   try {
+    const responses = await Promise.all(pages.map(pageOfThisRelease));
+    const markup = (await Promise.all(responses.map((response) => response.clone().text()))).join();
+    const isNeeded = (name: string) => !filesStoredOnUse.test(name) || markup.includes(`${release.static}/${name}`);
+    const files = release.files.filter((name) => name !== "built/service-worker.js" && isNeeded(name));
     // What the page has loaded already comes from the browser's own cache, not over the network again.
     await cache.addAll(files.map((name) => `${release.static}/${name}`));
-    for (const path of pages) await cache.put(path, await pageOfThisRelease(path));
+    await Promise.all(responses.map((response) => cache.put(response.url, response)));
   } catch (error) {
     await caches.delete(cacheName);
     throw error;
@@ -65,9 +69,13 @@ async function install(): Promise<void> {
 async function pageOfThisRelease(path: string): Promise<Response> {
   for (const cache of ["force-cache", "reload"] as const) {
     const response = await fetch(path, { cache });
-    if (response.ok && (await response.clone().text()).includes(release.static)) return response;
+    if (await isOfThisRelease(response)) return response;
   }
   throw new Error(`${path} is not of release ${release.static}`);
+}
+
+async function isOfThisRelease(page: Response): Promise<boolean> {
+  return page.ok && (await page.clone().text()).includes(release.static);
 }
 
 async function activate(): Promise<void> {
@@ -82,28 +90,33 @@ function stored(address: string, within?: string): Promise<Response | undefined>
   return caches.match(address, { cacheName: within, ignoreVary: true }).catch(() => undefined);
 }
 
+/** A full disk must not keep a page or a file from opening. */
+function store(address: string, response: Response): Promise<void> {
+  return caches
+    .open(cacheName)
+    .then((cache) => cache.put(address, response))
+    .catch(() => {});
+}
+
 async function staticFile(request: Request): Promise<Response> {
   const response = await stored(request.url);
   if (response) return response;
   const fresh = await fetch(request);
-  if (fresh.ok && request.url.endsWith(`${release.static}/${storedOnUse}`)) {
-    const copy = fresh.clone();
-    // A full disk must not keep the workbook from opening.
-    await caches
-      .open(cacheName)
-      .then((cache) => cache.put(request.url, copy))
-      .catch(() => {});
-  }
+  if (fresh.ok && request.url.includes(`${release.static}/`)) await store(request.url, fresh.clone());
   return fresh;
 }
 
-async function storedPage(request: Request, path: string): Promise<Response> {
-  const fresh = fetch(request);
+async function storedPage(event: FetchEvent, path: string): Promise<Response> {
+  const fresh = fetch(event.request);
   const tooLate = new Promise<undefined>((giveUp) => setTimeout(giveUp, patienceMilliseconds));
   const answer = await Promise.race([fresh, tooLate]).catch(() => undefined);
   // A proxy answers 502 for a server that is gone.
-  if (answer && answer.status < 500) return answer;
-  return (await stored(path, cacheName)) ?? fresh;
+  if (!answer || answer.status >= 500) return (await stored(path, cacheName)) ?? fresh.catch(standIn);
+  if (pagesStoredOnUse.includes(path)) {
+    const copy = answer.clone();
+    event.waitUntil(isOfThisRelease(copy).then((current) => (current ? store(path, copy) : undefined)));
+  }
+  return answer;
 }
 
 /** The playground takes the place of a page that needs the server. It is marked, so that it can say so. */

@@ -5,10 +5,11 @@ import { showShareDialog } from "../sharing/dialog";
 import { isLink, toFragment } from "../sharing/link";
 import { button, byId, element, fill } from "../ui/dom";
 import { pagePath } from "./address";
-import type { Trouble } from "./autosave";
 import { downloadDocument } from "./download";
 import type { OpenDocument } from "./open-document";
+import { protectWork } from "./persistence";
 import { showRecentDialog } from "./recent-dialog";
+import type { Trouble } from "./saved-documents";
 
 const troubleText: Record<Trouble, string> = {
   full: "This browser's storage is full, so your changes are not being saved.",
@@ -21,6 +22,7 @@ export function mountButtons(openDocument: OpenDocument, snapshot: () => Promise
     // Broken text has no positions to write in, and is shared as it stands.
     return snapshot().catch(() => openDocument.store.document);
   };
+  protectWork(openDocument.store, () => showRecentDialog(openDocument));
   fill(
     byId("share-actions"),
     button("Recent", () => showRecentDialog(openDocument), { icon: "recent", look: "quiet" }),

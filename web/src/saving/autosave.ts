@@ -2,12 +2,10 @@ import type { UserDocument } from "../document";
 import { type Cause, newIdentity, type Store } from "../document/store";
 import { Signal } from "../ui/signal";
 import { hold, isHeldElsewhere, release, thisPage } from "./open-entries";
-import { type Entry, type PendingEntry, rescue, tidy, write } from "./saved-documents";
+import { type Entry, type PendingEntry, rescue, type Trouble, tidy, troubleOf, write } from "./saved-documents";
 
 /** The first change is written at once. Those that follow it, as in typing, wait this long and go together. */
 const restMilliseconds = 250;
-
-export type Trouble = "full" | "blocked";
 
 /** Where one of the store's documents is saved. */
 type Slot = Omit<PendingEntry, "document" | "writer">;
@@ -76,7 +74,7 @@ export class Autosave {
         await this.#write(slot)
           .catch(() => tidy(0).then(() => this.#write(slot)))
           .catch((error) => {
-            trouble = error?.name === "QuotaExceededError" ? "full" : "blocked";
+            trouble = troubleOf(error);
           });
       }
       if (trouble !== this.#trouble) this.troubled.emit(trouble);

@@ -1,10 +1,11 @@
 import type { UserDocument } from "../document";
 import { fromFragment, isLink } from "../sharing/link";
 import { page } from "../ui/page";
-import { entryInHistory, entryInTab } from "./address";
+import { entryInTab } from "./address";
 import { refuse } from "./cannot-open";
 import { isStandIn } from "./offline";
 import { type Entry, list, read, recover } from "./saved-documents";
+import { entryInHistory } from "./tab-history";
 
 /** The document that a page starts with, and where it is from. */
 export type Choice =

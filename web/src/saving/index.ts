@@ -10,6 +10,7 @@ import { workOffline } from "./offline";
 import { OpenDocument } from "./open-document";
 import { isHeavy, markUnsettled, shouldPause } from "./pause";
 import { isScripted } from "./supported";
+import { lookInHistory } from "./tab-history";
 
 export { openOnItsPage } from "./other-page";
 
@@ -46,7 +47,7 @@ export async function openStore<D extends UserDocument>(
     location.replace(pagePath(choice.document.kind) + location.hash);
     return never;
   }
-  const store = new Store(make(choice.document as Partial<D>), lookFields);
+  const store = new Store(make({ ...choice.document, ...lookInHistory(kind) } as Partial<D>), lookFields);
   openDocument = new OpenDocument(anyKind(store), choice);
   warnOfTrouble(openDocument);
   workOffline();

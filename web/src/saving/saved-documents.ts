@@ -4,7 +4,7 @@
  *
  * Users' browsers hold this layout: e2e/fixtures/autosave-v1.json pins it.
  */
-import { createStore, delMany, get, promisifyRequest } from "idb-keyval";
+import { createStore, delMany, get, promisifyRequest, set } from "idb-keyval";
 import type { UserDocument } from "../document";
 import { newIdentity } from "../document/store";
 import { validDocument } from "../document/validate";
@@ -38,12 +38,20 @@ export interface Summary extends Stamp {
   writer: string;
 }
 
-const maxUnedited = 20;
+export type Trouble = "full" | "blocked";
+
+export const maxUnedited = 20;
 
 const database = createStore("hdroute", "documents");
 const rescued = new WebStorage<PendingEntry>("browser", "rescued");
 const summaryKey = (id: string) => `summary/${id}`;
 const documentKey = (id: string) => `document/${id}`;
+const overviewKey = (id: string) => `overview/${id}`;
+
+/** Why a write failed. */
+export function troubleOf(error: unknown): Trouble {
+  return (error as Error | undefined)?.name === "QuotaExceededError" ? "full" : "blocked";
+}
 
 /** Stores a pending entry, unless another page has changed that entry meanwhile. Throws if storage is full or blocked. */
 export async function write(pending: PendingEntry): Promise<"saved" | "conflict"> {
@@ -92,8 +100,30 @@ export async function recover(): Promise<void> {
 
 /** Returns undefined for an entry that is gone, and throws Unreadable for one that this version cannot open. */
 export async function read(id: string): Promise<Entry | undefined> {
-  const found = rescued.get(id) ?? (await readStored(id).catch(() => undefined));
+  const found = await readUnchecked(id);
   return found && { id, savedAt: found.savedAt, edited: found.edited, document: validDocument(found.document) };
+}
+
+/** The document is as it was stored, by whichever version. */
+export async function readUnchecked(id: string): Promise<Entry | undefined> {
+  return rescued.get(id) ?? readStored(id).catch(() => undefined);
+}
+
+/** Returns what writeOverview stored for this version of an entry. */
+export async function readOverview<Overview>(id: string, version: string): Promise<Overview | undefined> {
+  try {
+    const stored = await get<{ version: string; overview: Overview }>(overviewKey(id), database);
+    return stored?.version === version ? stored.overview : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps an overview, unless its entry has been deleted meanwhile. It can be worked out again, so a failure is none. */
+export async function writeOverview(id: string, version: string, overview: unknown): Promise<void> {
+  try {
+    if (await get(summaryKey(id), database)) await set(overviewKey(id), { version, overview }, database);
+  } catch {}
 }
 
 /** All entries, the latest first. */
@@ -106,7 +136,7 @@ export async function list(): Promise<Summary[]> {
 export async function remove(id: string): Promise<void> {
   rescued.delete(id);
   forgetHolders(id);
-  await delMany([summaryKey(id), documentKey(id)], database);
+  await delMany([summaryKey(id), documentKey(id), overviewKey(id)], database);
 }
 
 /** Drops what holds no work of its own: copies of another entry, and all but the latest of the unedited. */

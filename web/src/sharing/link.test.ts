@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { networkDocument } from "../document";
@@ -46,3 +47,12 @@ for (const [what, fragment, reason] of refusals) {
   test(`a link with ${what} says why it cannot be opened`, () =>
     assert.rejects(fromFragment(fragment), (error) => error instanceof Unreadable && error.message.includes(reason)));
 }
+
+test("a link is made only within Firefox's limit, and a longer one of an earlier release still opens", async () => {
+  const noise = (bytes: number) =>
+    networkDocument({ text: createHash("shake256", { outputLength: bytes }).digest("base64") });
+  const longest = (await toFragment(noise(765_000))) ?? "";
+  assert.ok(longest.length > 1_000_000 && longest.length < 1_048_576 - 2000, `${longest.length} characters`);
+  assert.equal(await toFragment(noise(785_000)), undefined);
+  assert.deepEqual(await fromFragment(pack(JSON.stringify(noise(1_400_000)))), noise(1_400_000));
+});
