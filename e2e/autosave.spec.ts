@@ -15,6 +15,9 @@ import {
 } from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
+// Quotas, clocks and closed tabs must not reach the next test.
+test.use({ reuseContext: false });
+
 const gift = `/${fragmentOf(network("Gift", direct(555)))}`;
 const row = (page: Page, title: string) => page.locator(".recent li").filter({ hasText: title });
 const expectView = (page: Page, name: string) =>
@@ -77,7 +80,7 @@ test("work survives its tab, and no tab overwrites another's", async ({ page, co
 
 test("examples, links and views lead back to the work, which Recent shows with its answer", async ({ page }) => {
   await page.addInitScript(() => {
-    navigator.storage.persist = async () => !(document.documentElement.dataset.asked = "true");
+    navigator.storage.persist = async () => !document.documentElement.toggleAttribute("data-asked", true);
   });
   await page.goto("/examples/fd-is-not-hd?view=line");
 

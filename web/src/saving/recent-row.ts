@@ -43,7 +43,8 @@ export function recentRow(
     fill(picture, thumbnail && drawThumbnail(thumbnail));
     fill(title, shownTitle);
     fill(result, answer && element("b", {}, answer), answer && remark && " ", remark);
-    fill(facts, [size, isOpen ? "open now" : when.format(summary.savedAt)].filter(Boolean).join(" · "));
+    const time = isOpen ? "open now" : when.format(summary.savedAt);
+    fill(facts, size && element("span", {}, size), size && " ", element("span", {}, time));
     downloader.ariaLabel = `Download ${shownTitle}`;
     deleter.ariaLabel = `Delete ${shownTitle}`;
   };
