@@ -85,7 +85,7 @@ export class OverviewMaker {
     const answer = await this.#worker.call("answer", {}, { body });
     Object.assign(overview, answerWords(answer));
     const route = answer.found.best ?? [];
-    const drawing = reading.drawing ?? (await this.#worker.call("excerpt", { routes: [route] }, { body }));
+    const drawing = reading.drawing ?? (await this.#worker.call("excerpt", { routes: [{ nodes: route }] }, { body }));
     overview.thumbnail = networkThumbnail(drawing, ends, route);
   }
 
