@@ -12,8 +12,7 @@ const maxPlainNodes = 100;
 /** Past this many one-way links, as in saved pictures, a label that has no room is left to the tooltip. */
 const maxAlwaysLabelled = 60;
 
-export interface LinkData extends Omit<LinkName, "medium"> {
-  medium?: string;
+export interface LinkData extends LinkName {
   capacity: number;
   two_way: boolean;
 }

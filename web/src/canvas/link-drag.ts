@@ -1,15 +1,15 @@
 import type { CollectionReturnValue, Core, EventObject, NodeSingular } from "cytoscape";
 import type { Point } from "../types.gen";
-import type { Actions } from "./actions";
+import type { LinkActions } from "./link-actions";
 import { nameOf, type Scene } from "./scene";
-import { nodeSize } from "./style";
+import { nodeSize } from "./sizes";
 import type { Tools } from "./tools";
 
 /** Nodes smaller than this on screen get no handle, which would hide them. */
 const minHandleZoom = 0.5;
 
 /** Dragging out a link: from any node with a link tool, or from the handle of the node under the pointer. */
-export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): void {
+export function connectLinkDrag(scene: Scene, tools: Tools, links: LinkActions): void {
   const { cy } = scene;
   const drag = cy.edgehandles({
     canConnect: (from, to) => to.hasClass("network-node") && !from.same(to),
@@ -73,9 +73,9 @@ export function connectLinkDrag(scene: Scene, tools: Tools, actions: Actions): v
     // A touch ends with the target that it began on, so the node is looked for where the finger is.
     const to = target !== cy && target.hasClass("network-node") && !from.same(target) ? target : scene.nodeAt(position);
     if (to) {
-      if (!from.same(to)) void actions.link(nameOf(from), nameOf(to), twoWay);
+      if (!from.same(to)) links.add(nameOf(from), nameOf(to), twoWay);
     } else if (distance(position, from.position()) > from.width() / 2 + nodeSize && inView(cy, position)) {
-      void actions.link(nameOf(from), position, twoWay);
+      links.add(nameOf(from), position, twoWay);
     }
   });
 }

@@ -1,39 +1,73 @@
-import type { NodeSingular } from "cytoscape";
+import type { EventObject, NodeSingular } from "cytoscape";
 import type { Point } from "../types.gen";
-import { byId } from "../ui/dom";
-import type { Actions } from "./actions";
-import { nameOf, type Scene } from "./scene";
-import type { Tools } from "./tools";
+import { connectContextMenu } from "./context-menu";
+import type { Editing } from "./editing";
+import { linkOf, nameOf } from "./scene";
+import { focusCanvas } from "./screen";
+
+/** A second tap makes a double one if it comes this soon and this near. A mouse also counts by the system's setting. */
+const double = { milliseconds: 300, pixels: 20 };
 
 /** Clicks, taps and node drags. */
-export function connectPointer(scene: Scene, tools: Tools, actions: Actions): void {
+export function connectPointer(editing: Editing): void {
+  const { actions, nodes, links, tools, trying } = editing;
+  const { scene } = actions;
   const { cy } = scene;
+  const openedMenu = connectContextMenu(editing);
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
-  cy.on("tapend", () => byId("canvas").focus({ preventScroll: true, focusVisible: false }));
+  cy.on("tapend", () => openedMenu() || focusCanvas());
 
-  const backdropNodeAt = (at: Point) => (scene.graph.small ? undefined : scene.nodeAt(at));
-  const tapNode = (node: NodeSingular) => {
+  const near = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y) * cy.zoom() <= double.pixels;
+  let last: { at: Point; time: number } | undefined;
+  const isDouble = ({ position, originalEvent: { detail, timeStamp } }: EventObject) => {
+    const twice = last && near(last.at, position) && (detail > 1 || timeStamp - last.time <= double.milliseconds);
+    last = { at: position, time: timeStamp };
+    return Boolean(twice);
+  };
+
+  /** A map's dots are no elements, and a small node is easily missed. */
+  const nodeOf = ({ target, position }: EventObject): NodeSingular | undefined => {
+    if (target !== cy) return target.hasClass("network-node") ? target : undefined;
+    const forgiving = tools.current === "try" || (!scene.graph.small && tools.current !== "node");
+    return forgiving ? scene.nodeAt(position) : undefined;
+  };
+
+  const tapNode = (node: NodeSingular, twice: boolean) => {
     const pending = tools.pending;
     if (pending) {
       tools.setPending(undefined);
-      void actions.link(nameOf(pending.from), nameOf(node), pending.twoWay);
-    } else if (tools.linking) {
-      tools.setPending({ from: node, twoWay: tools.current === "two-way" });
-    }
+      links.add(nameOf(pending.from), nameOf(node), pending.twoWay);
+    } else if (tools.linking) tools.setPending({ from: node, twoWay: tools.current === "two-way" });
+    else if (twice) nodes.rename(node);
   };
-  cy.on("tap", "node.network-node", (event) => tapNode(event.target));
-  cy.on("tap", ({ target, position }) => {
-    if (target !== cy) return;
-    const near = tools.current === "node" ? undefined : backdropNodeAt(position);
-    if (near) {
-      tapNode(near);
-      // Cytoscape is about to clear the selection, since to it this was a tap on the background.
-      setTimeout(() => near.select());
-      return;
-    }
+  const tapBackground = (at: Point, twice: boolean) => {
+    const adding = nodes.adding.find((node) => near(node.at, at));
     cy.selectionType("single");
     if (tools.pending) tools.setPending(undefined);
-    else if (tools.current === "node") void actions.addNode(position);
+    else if (adding) nodes.name(adding);
+    else if (tools.current === "node") nodes.add(at);
+    else if (tools.current === "select" && twice) nodes.name(nodes.add(at));
+    else if (!scene.graph.small) {
+      const index = scene.backdropLinkAt(at);
+      if (index !== undefined) setTimeout(() => actions.select(scene.hold({ links: new Set([index]) }).edges()[0]));
+    }
+  };
+
+  cy.on("tap", (event) => {
+    if (openedMenu()) return;
+    const { target, position } = event;
+    const [node, twice] = [nodeOf(event), isDouble(event)];
+    const link = target !== cy && target.hasClass("link") ? linkOf(target) : undefined;
+    if (tools.current === "try") {
+      // The second half of a double click would take the node back.
+      if (node && event.originalEvent.detail < 2) void trying.route.pick(nameOf(node));
+      else if (link && !twice) trying.take(target);
+    } else if (node) {
+      tapNode(node, twice);
+      // Cytoscape is about to clear the selection, if to it this was a tap on the background.
+      if (target === cy) setTimeout(() => node.select());
+    } else if (target === cy) tapBackground(position, twice);
+    else if (link && twice && !tools.linking) links.editCapacity(link);
   });
 
   let corner: Point = { x: 0, y: 0 };
@@ -42,39 +76,13 @@ export function connectPointer(scene: Scene, tools: Tools, actions: Actions): vo
   });
   cy.on("boxend", ({ position: { x, y } }) => {
     if (scene.graph.small) return;
-    const [x1, x2, y1, y2] = [
-      Math.min(x, corner.x),
-      Math.max(x, corner.x),
-      Math.min(y, corner.y),
-      Math.max(y, corner.y),
-    ];
+    const [x1, x2] = [Math.min(x, corner.x), Math.max(x, corner.x)];
+    const [y1, y2] = [Math.min(y, corner.y), Math.max(y, corner.y)];
     const boxed = new Set(scene.graph.nodesIn({ x1, y1, x2, y2 }));
     setTimeout(() => scene.hold({ nodes: boxed }).select());
   });
 
-  // Cytoscape calls any two quick taps a double tap, however far apart they are.
-  let taps: { x: number; y: number }[] = [];
-  cy.on("tap", (event) => {
-    taps = [event.renderedPosition, ...taps.slice(0, 1)];
-  });
-  cy.on("dbltap", ({ target, position }) => {
-    const [second, first] = taps;
-    if (!first || !second || Math.hypot(first.x - second.x, first.y - second.y) > 16 || tools.linking) return;
-    if (target === cy) {
-      if (tools.current === "select" && !backdropNodeAt(position)) void actions.addNode(position);
-    } else if (target.hasClass("network-node")) actions.rename(target);
-    else if (target.hasClass("link")) actions.editCapacity(target);
-  });
-
-  // A finger has no Shift key: after a long press, taps add to the selection until the background is tapped.
-  cy.on("taphold", ".network-node, .link", ({ target, originalEvent }) => {
-    if (!originalEvent?.type.startsWith("touch") || tools.linking) return;
-    cy.selectionType("additive");
-    target.select();
-    cy.one("tapend", () => setTimeout(() => target.select()));
-  });
-
   cy.on("dragfreeon", "node.network-node", ({ target }) => {
-    void actions.keepPositions(target.selected() ? cy.nodes(":selected") : target);
+    void nodes.keepPositions(target.selected() ? cy.nodes(":selected") : target);
   });
 }

@@ -37,8 +37,15 @@ export function connectDocumentBar<D extends UserDocument>(store: Store<D>, shor
     if (document.querySelector("dialog[open]")) return;
     const key = shortcutKey(event);
     if (key === "?" && !isTyping(event)) help();
-    // Small fields keep the browser's own undo; the title and the text pane are the document itself.
-    if (event.target instanceof HTMLInputElement && event.target.type === "text" && event.target !== title) return;
+    // Small fields keep the browser's own undo, unless they say that there is none. The title and the text are the document.
+    const { target } = event;
+    if (
+      target instanceof HTMLInputElement &&
+      target.type === "text" &&
+      target !== title &&
+      !target.hasAttribute("data-untouched")
+    )
+      return;
     if (holdsCommand(event) && (key === "z" || key === "y")) {
       event.preventDefault();
       void (key === "y" || event.shiftKey ? store.redo() : store.undo());

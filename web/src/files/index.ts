@@ -6,6 +6,7 @@ import { menuButton } from "../ui/menu";
 import { exportEntries } from "./export";
 import { newEntries } from "./new";
 import { Opener } from "./open";
+import { acceptPastes } from "./paste";
 
 /** The New, Open and Export actions. Returns the function that opens a file. */
 export function mountFileActions(playground: PlaygroundState): (file: File) => unknown {
@@ -13,6 +14,7 @@ export function mountFileActions(playground: PlaygroundState): (file: File) => u
   const open = (file: File) => attempt(opener.open(file));
   const fresh = newEntries(playground);
   acceptDrops(open);
+  acceptPastes(playground, opener);
   byId("file-actions").append(
     menuButton("New", "plus", () => fresh),
     button("Open", () => pickFile(open), { icon: "open", look: "quiet" }),

@@ -14,6 +14,15 @@ import { isZip, readSheets } from "./workbook";
 /** A reading that ends sooner is not announced. */
 const quietMilliseconds = 400;
 
+export interface OpenOptions {
+  /** The document's title, in place of the file's name. */
+  title?: string;
+  /** Whether to go on with what the file turns out to be. */
+  wanted?: (imported: Imported) => boolean;
+  /** Runs when it is certain that the file will replace the document. */
+  before?: () => Promise<void>;
+}
+
 /** Opens files in the playground. A later file replaces one that is still being read or previewed. */
 export class Opener {
   readonly #playground: PlaygroundState;
@@ -31,22 +40,31 @@ export class Opener {
     byId("canvas").addEventListener("pointerdown", () => this.#dismissNotice?.());
   }
 
-  async open(file: File): Promise<void> {
+  async open(file: File, { title = titleOf(file.name), wanted, before }: OpenOptions = {}): Promise<void> {
     this.#dialog?.close();
     this.#stop();
     this.#opening = new AbortController();
     const { signal } = this.#opening;
-    const source = this.#sourceOf(file.name, await readFile(file), signal);
+    const open = async ({ text }: { text: string }) => {
+      await before?.();
+      this.#playground.store.open(networkDocument({ title, text }));
+      announce(`Opened ${file.name}.`);
+    };
+    const source = { name: file.name, read: this.#readerOf(await readFile(file), signal), open };
     const imported = await this.#readFirst(source);
-    if (!imported || signal.aborted) return;
+    if (!imported || signal.aborted || wanted?.(imported) === false) return;
     const preview = () => {
       this.#dialog = showPreview(source, imported);
     };
-    if (imported.formula) this.#dialog = offerReduction(file.name, imported.formula);
+    const openFormula = async () => {
+      await before?.();
+      await openOnItsPage(formulaDocument({ title, text: imported.formula }));
+    };
+    if (imported.formula) this.#dialog = offerReduction(file.name, openFormula);
     else if (!imported.network?.plain) preview();
     else {
       const { description, format } = imported.network.summary;
-      source.open(imported.network);
+      await open(imported.network);
       const action = format === "hdnet" ? undefined : { label: "Change", run: preview };
       this.#dismissNotice = notify(description, { action });
     }
@@ -57,19 +75,12 @@ export class Opener {
     this.#job.stop();
   }
 
-  #sourceOf(name: string, bytes: Uint8Array, signal: AbortSignal): PreviewSource {
+  #readerOf(bytes: Uint8Array, signal: AbortSignal): PreviewSource["read"] {
     const content = isZip(bytes) ? readSheets(bytes, signal) : Promise.resolve(bytes);
-    return {
-      name,
-      read: (options) =>
-        content
-          .then((body) => (signal.aborted ? undefined : this.#job.run("import", options, { body })))
-          .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] })),
-      open: ({ text }) => {
-        this.#playground.store.open(networkDocument({ title: titleOf(name), text }));
-        announce(`Opened ${name}.`);
-      },
-    };
+    return (options) =>
+      content
+        .then((body) => (signal.aborted ? undefined : this.#job.run("import", options, { body })))
+        .catch((error) => ({ error: { message: errorText(error) }, formats: [], encodings: [] }));
   }
 
   async #readFirst(source: PreviewSource): Promise<Imported | undefined> {
@@ -89,14 +100,8 @@ function titleOf(fileName: string): string {
   return fileName.replace(/(?<=.)\.[a-z]+(\.gz)?$/i, "").slice(0, 120);
 }
 
-function offerReduction(name: string, text: string): HTMLDialogElement {
-  const go = button(
-    "Open on the reduction page",
-    () => openOnItsPage(formulaDocument({ title: titleOf(name), text })),
-    {
-      look: "primary",
-    },
-  );
+function offerReduction(name: string, open: () => unknown): HTMLDialogElement {
+  const go = button("Open on the reduction page", open, { look: "primary" });
   const cancel = button("Cancel", () => dialog.close());
   const dialog = openDialog(
     `Open ${name}`,

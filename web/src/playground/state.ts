@@ -4,6 +4,7 @@ import type { Drawing, Edit, Fault, Preview, Reading, ReadResult } from "../type
 import { Signal } from "../ui/signal";
 import type { Workers } from "../worker/client";
 import { errorText, FaultError } from "../worker/fault";
+import { Clipboard } from "./clipboard";
 import { Solver } from "./solver";
 import { TryMode } from "./try-mode";
 
@@ -14,12 +15,16 @@ export interface Network extends Reading {
   identity: string;
 }
 
+/** Edits, or a function that lists them once those before them are made. */
+export type Edits = Edit[] | ((drawing?: Drawing) => Edit[]);
+
 /** Keeps the network and its answer in step with the document's text. Every view reads from it. */
 export class PlaygroundState {
   /** network, errors or paused has changed. */
   readonly changed = new Signal();
   readonly solver: Solver;
-  readonly tryMode = new TryMode();
+  readonly tryMode: TryMode;
+  readonly clipboard: Clipboard = new Clipboard(this);
   #network: Network | undefined;
   #errors: Fault[] = [];
   #paused = true;
@@ -31,8 +36,8 @@ export class PlaygroundState {
     readonly workers: Workers,
   ) {
     this.solver = new Solver(workers);
+    this.tryMode = new TryMode(store);
     store.changed.on((cause) => (cause === "open" ? this.start() : this.#catchUp()));
-    this.tryMode.changed.on((on) => on && store.look({ view: "draw" }));
   }
 
   get network(): Network | undefined {
@@ -69,9 +74,9 @@ export class PlaygroundState {
   }
 
   /** Applies edits to the text as one step of the history, and resolves once the network shows them. */
-  edit(edits: Edit[] | ((drawing?: Drawing) => Edit[]), options?: EditOptions): Promise<void> {
+  edit(edits: Edits, options?: EditOptions): Promise<void> {
     const listed = () => (Array.isArray(edits) ? edits : edits(this.#network?.drawing));
-    return this.#rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
+    return this.rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
   }
 
   /**
@@ -98,19 +103,25 @@ export class PlaygroundState {
 
   /** Lays the whole network out afresh. */
   arrange(): Promise<void> {
-    return this.#rewrite((body) => this.workers.quick.call("arrange", {}, { body }));
+    return this.rewrite((body) => this.workers.quick.call("arrange", {}, { body }));
+  }
+
+  /** Resolves once network and errors are those of the text with every edit asked for so far. */
+  async settled(): Promise<void> {
+    await this.store.settled();
+    await this.#catchUp();
   }
 
   /** The document with every node's position written down, so that it looks the same in any later release. */
   async snapshot(): Promise<NetworkDocument> {
-    await this.store.settled();
-    await this.#catchUp();
+    await this.settled();
     const document = this.store.document;
     if (this.#paused || this.#errors.length > 0) return document;
     return { ...document, text: await this.workers.quick.call("pin", {}, { body: document.text }) };
   }
 
-  async #rewrite(change: (text: string) => Promise<string>, options?: EditOptions): Promise<void> {
+  /** Has the worker change the text, as one step of the history, and resolves once the network shows it. */
+  async rewrite(change: (text: string) => Promise<string>, options?: EditOptions): Promise<void> {
     await this.store.editLater(async ({ text }) => {
       await this.#catchUp();
       if (this.#paused) throw new Error("This network is paused. Resume it first.");
@@ -119,6 +130,17 @@ export class PlaygroundState {
       return { text: await change(text) };
     }, options);
     await this.#catchUp();
+  }
+
+  /** Asks about the text as it is after the edits asked for so far, and before any later one. */
+  ask<Result>(question: (text: string) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const unchanged = (text: string) =>
+        question(text)
+          .then(resolve)
+          .then(() => text);
+      this.rewrite(unchanged).catch(reject);
+    });
   }
 
   /** Reads one text at a time, and skips those that were replaced in the meantime. */

@@ -4,6 +4,7 @@ import { Pane } from "../ui/pane";
 import { TextEditor } from "../ui/text-editor";
 import { countText } from "../ui/words";
 import { faultText } from "../worker/fault";
+import { completion } from "./completion";
 import type { PlaygroundState } from "./state";
 
 const maxErrorsListed = 3;
@@ -32,7 +33,7 @@ export function mountTextPane(playground: PlaygroundState, startsOpen: boolean):
   const editor = new TextEditor(byId("text-editor"), playground.store, {
     label: "Network in the native format",
     placeholder: "S -> a 20\na <-> D 20",
-    extensions: [colouring, EditorView.lineWrapping],
+    extensions: [colouring, completion(playground), EditorView.lineWrapping],
   });
 
   new Pane(byId("text-pane"), { name: "text", label: "the text", toggle: byId("toggle-text"), startsOpen });

@@ -19,3 +19,8 @@ export function shortcutKey({ key = "", code, shiftKey }: KeyPress): string {
 export function holdsCommand(event: Pick<KeyboardEvent, "ctrlKey" | "metaKey" | "altKey">): boolean {
   return (event.ctrlKey || event.metaKey) && !event.altKey;
 }
+
+/** A key such as "Ctrl+C" as a menu shows it on this computer. */
+export function keyHint(key: string | undefined): string | undefined {
+  return /Mac|iPhone|iPad/.test(navigator.userAgent) ? key?.replace("Ctrl+", "⌘") : key;
+}

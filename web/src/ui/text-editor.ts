@@ -19,6 +19,8 @@ const fromStore = Annotation.define<true>();
 
 const theme = EditorView.theme({
   "&": { height: "100%", fontSize: "var(--text-small)" },
+  // iOS zooms the page when smaller text takes the focus.
+  "@media (pointer: coarse)": { ".cm-scroller": { fontSize: "1rem" } },
   "&.cm-focused": { outline: "none" },
   // An outline would lie beneath the line numbers.
   "&.cm-focused::after": {
@@ -60,7 +62,10 @@ export class TextEditor<D extends UserDocument> {
     const typed = EditorView.updateListener.of((update) => {
       if (!update.docChanged || update.transactions.some((change) => change.annotation(fromStore))) return;
       const now = performance.now();
-      burst = { start: now - burst.last < pauseMilliseconds ? burst.start : now, last: now };
+      // A paste is a step of its own.
+      const pasted = update.transactions.some((change) => change.isUserEvent("input.paste"));
+      const goesOn = !pasted && now - burst.last < pauseMilliseconds;
+      burst = { start: goesOn ? burst.start : now, last: pasted ? -pauseMilliseconds : now };
       this.#synced = update.state.doc.toString();
       const title = replacesAll(update) && isExampleTitle(store.document.title) ? "" : store.document.title;
       store.edit({ text: this.#synced, title } as Partial<D>, { merge: `typing ${burst.start}` });

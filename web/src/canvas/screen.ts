@@ -1,0 +1,60 @@
+/** Where things of the canvas are in the window, so that what floats above it can keep clear of them. */
+import type { Collection, Core, EdgeSingular, NodeSingular } from "cytoscape";
+import type { Point } from "../types.gen";
+import { byId } from "../ui/dom";
+import { type Obstacle, type Rectangle, squareAround } from "../ui/placement";
+import { labelAt } from "./scene";
+import { nodeSize } from "./sizes";
+
+const weights = { subject: 1000, control: 10, other: 1 };
+/** Past this many, something is covered wherever a box stands. */
+const maxOthers = 200;
+
+export function focusCanvas(): void {
+  byId("canvas").focus({ preventScroll: true, focusVisible: false });
+}
+
+/** A point of the network, in the window. */
+export function toWindow(cy: Core, { x, y }: Point): Point {
+  const corner = byId("canvas").getBoundingClientRect();
+  return { x: corner.x + cy.pan().x + x * cy.zoom(), y: corner.y + cy.pan().y + y * cy.zoom() };
+}
+
+export function viewCentre(cy: Core): Point {
+  const { x1, y1, x2, y2 } = cy.extent();
+  return { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+}
+
+/** The room that a node or a capacity at a point of the network takes up. */
+export function spotAt(cy: Core, at: Point): Rectangle {
+  return squareAround(toWindow(cy, at), Math.max(16, nodeSize * cy.zoom()));
+}
+
+/** The rectangle of a node with its name, or of a link's capacity. */
+export function rectangleOf(element: NodeSingular | EdgeSingular): Rectangle {
+  if (element.isEdge()) return spotAt(element.cy(), labelAt(element));
+  const { x1, y1, w, h } = element.boundingBox({ includeOverlays: false, includeUnderlays: false });
+  const zoom = element.cy().zoom();
+  return { ...toWindow(element.cy(), { x: x1, y: y1 }), width: w * zoom, height: h * zoom };
+}
+
+/** The rectangles of some nodes, or of some links and their ends. */
+export function rectanglesOf(elements: Collection): Rectangle[] {
+  return elements.union(elements.edges().connectedNodes()).slice(0, maxOthers).map(rectangleOf);
+}
+
+/** What a box should not cover: above all its subjects, then the controls, then the rest of the network. */
+export function obstacles(cy: Core, subjects: Rectangle[]): Obstacle[] {
+  const controls = document.querySelectorAll("#canvas-frame .floating:not(.selection-bar), .notice");
+  const others = cy.$(".network-node, .link");
+  const weigh = (weight: number, rectangles: Rectangle[]) =>
+    rectangles.map(({ x, y, width, height }) => ({ x, y, width, height, weight }));
+  return [
+    ...weigh(weights.subject, subjects),
+    ...weigh(
+      weights.control,
+      [...controls].map((control) => control.getBoundingClientRect()),
+    ),
+    ...weigh(weights.other, others.length > maxOthers ? [] : others.map(rectangleOf)),
+  ];
+}
