@@ -27,7 +27,9 @@ export function rankedRow({ title, value, share = 0, point, choose }: RankedRow)
     element("span", { class: "value" }, ...value),
   );
   row.style.setProperty("--share", `${100 * share}%`);
-  onPointing(row, point);
   row.addEventListener("click", choose);
-  return element("li", {}, row);
+  // The item includes the gap to the next, so that a preview does not flicker on the way there.
+  const item = element("li", {}, row);
+  onPointing(item, point);
+  return item;
 }

@@ -26,6 +26,7 @@ export function searchStatus(
   const action = button("Stop", act);
   const running = element("div", { class: "running", hidden: true }, bar, action);
 
+  let empty = true;
   search.changed.on(() => {
     const { phase, result, outdated } = search;
     results.ariaBusy = String(outdated);
@@ -43,6 +44,12 @@ export function searchStatus(
     running.hidden = phase !== "searching" && phase !== "stopped";
     bar.hidden = phase !== "searching";
     action.textContent = phase === "searching" ? "Stop" : "Start again";
+    // A section that was just unfolded at the foot of the pane comes into view, once its results are in place.
+    const section = results.closest("details");
+    if (empty && result && section?.querySelector("summary") === document.activeElement) {
+      requestAnimationFrame(() => section.scrollIntoView({ block: "nearest" }));
+    }
+    empty = !result;
     const decided = !outdated && result?.decided;
     if (decided) bar.value = decided;
     else bar.removeAttribute("value");

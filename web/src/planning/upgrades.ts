@@ -22,7 +22,7 @@ export class UpgradesPanel implements Panel {
   readonly #factor = element(
     "select",
     {},
-    ...factors.map((factor) => element("option", { value: factor, selected: factor === 2 }, `${factor} times`)),
+    ...factors.map((factor) => element("option", { value: factor, selected: factor === 2 }, `${factor}×`)),
   );
   readonly #status: HTMLElement;
   #shown = false;
@@ -41,7 +41,7 @@ export class UpgradesPanel implements Panel {
       { class: "note" },
       "A link ",
       this.#factor,
-      " as fast, or a relay made full duplex",
+      " as fast, or a full-duplex relay",
     );
     fill(host, choice, this.#status, this.#results);
 
@@ -156,6 +156,7 @@ function upgradeOverlay({ edit, route, capacity, how }: UpgradeRow): Overlay {
     hidesAnswer: true,
     routes: [{ look: "preview", ...route }],
     ...(name === undefined ? { links: { changed: [{ from, to, medium }] } } : { nodes: { changed: [name] } }),
+    notes: new Map(route.nodes.slice(-1).map((destination) => [destination, capacity])),
     legend: [
       { label: `Upgraded: ${how}`, swatch: "changed" },
       { label: `Best route then: ${capacity}`, swatch: "preview" },
