@@ -3,7 +3,9 @@
 export interface Calls {
   "answer": { request: Record<string, never>; result: Answer; progress: Answer };
   "arrange": { request: Record<string, never>; result: string; progress: never };
+  "copy": { request: NodesRequest; result: string; progress: never };
   "curve": { request: CurveRequest; result: CurvePlot; progress: never };
+  "duplicate": { request: NodesRequest; result: Pasted; progress: never };
   "edit": { request: EditRequest; result: string; progress: never };
   "excerpt": { request: RoutesRequest; result: Drawing; progress: never };
   "export": { request: ExportRequest; result: Exported; progress: never };
@@ -21,6 +23,7 @@ export interface Calls {
   "geometry": { request: GeometryRequest; result: Geometry; progress: never };
   "import": { request: ImportRequest; result: Imported; progress: never };
   "link": { request: LinkRef; result: LinkFacts; progress: never };
+  "paste": { request: PasteRequest; result: Pasted; progress: never };
   "picture": { request: PictureRequest; result: string; progress: never };
   "pin": { request: Record<string, never>; result: string; progress: never };
   "playback": { request: RoutesRequest; result: Playback; progress: never };
@@ -29,6 +32,7 @@ export interface Calls {
   "search": { request: SearchRequest; result: NodeMatch[]; progress: never };
   "suggest": { request: SuggestRequest; result: Suggestion; progress: never };
   "survey": { request: SurveyRequest; result: SurveyTable; progress: SurveyTable };
+  "text-kind": { request: Record<string, never>; result: TextKind; progress: never };
   "trace": { request: Record<string, never>; result: WordedTrace; progress: never };
   "try": { request: TryRequest; result: Tried; progress: never };
   "upgrades": { request: UpgradesRequest; result: UpgradeList; progress: UpgradeList };
@@ -408,6 +412,11 @@ export interface NodeMatch extends NamedNode {
   reachable?: boolean;
 }
 
+/** editor.NodesRequest */
+export interface NodesRequest {
+  nodes: string[];
+}
+
 /** hdnet.Op */
 export type Op = "add-node" | "move-node" | "rename-node" | "label-node" | "remove-node" | "set-link" | "remove-link" | "set-medium" | "set-full-duplex" | "set-gateway" | "set-source" | "set-destination" | "confirm-guess";
 
@@ -463,6 +472,19 @@ export interface OutlineVariable {
 
 /** editor.Output */
 export type Output = "figure" | "svg" | "tikz";
+
+/** editor.PasteRequest */
+export interface PasteRequest {
+  text: string;
+  at?: Point;
+}
+
+/** editor.Pasted */
+export interface Pasted {
+  text: string;
+  nodes: string[];
+  note?: string;
+}
 
 /** editor.Picks */
 export interface Picks {
@@ -777,6 +799,9 @@ export interface SurveyTable {
   rows: SurveyRow[];
   csv: string;
 }
+
+/** editor.TextKind */
+export type TextKind = "nodes" | "native" | "foreign";
 
 /** editor.Tick */
 export interface Tick {
