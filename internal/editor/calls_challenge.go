@@ -9,7 +9,12 @@ import (
 
 // These follow a tried route, and set and mark challenges.
 var challengeCalls = map[string]Call{
-	"try": onNetwork(tryRoute),
+	"try":         onNetwork(tryRoute),
+	"task-brief":  onTask(briefTask),
+	"task-follow": onTask(followTask),
+	"task-draw":   onTask(drawTask),
+	"task-mark":   onTask(markTask),
+	"task-text":   onTask(taskText),
 }
 
 // Picks are the hops of a tried route, and at most one node that has just been picked, by its name or by its id.

@@ -28,6 +28,7 @@ type Session struct {
 	trace     memo[string, *linedigraph.Trace]
 	formula   memo[string, *formula.Formula]
 	reduction memo[reductionKey, *reduction.Reduction]
+	task      taskMemo
 }
 
 // Open parses a text, and fails with its first error.

@@ -47,6 +47,9 @@ type opening struct {
 }
 
 func (s *server) open(c echo.Context, o opening) error {
+	if o.doc.Challenge {
+		return s.openChallenge(c, o)
+	}
 	if _, format := cutPictureSuffix(c.Request().URL.Path); format != "" {
 		if err := charge(c, s.work, 1, "requests"); err != nil {
 			return err

@@ -1,7 +1,9 @@
-import type { UserDocument } from "../document";
+import { formulaDocument, networkDocument, type UserDocument } from "../document";
 import { pagePath } from "../saving/address";
+import { downloadDocument } from "../saving/download";
 import { openDialog } from "../ui/dialog";
 import { button, type Child, element, fill } from "../ui/dom";
+import { page } from "../ui/page";
 import { countText } from "../ui/words";
 import { errorText } from "../worker/fault";
 import { copyField } from "./copy-field";
@@ -16,8 +18,26 @@ export async function showShareDialog(pending: Promise<UserDocument>): Promise<v
   const content = element("div", { class: "share" }, element("p", { class: "muted" }, "Making the link…"));
   const dialog = openDialog("Share", content);
   const shared = await pending;
-  fill(content, await selfContainedPart(shared), shortPart(shared));
+  const versions = [shared, asChallenge(shared)].map(async (version) => [
+    await selfContainedPart(version),
+    shortPart(version),
+  ]);
+  const [plain = [], challenge = []] = await Promise.all(versions);
+  const links = element("div", {}, ...plain);
+  const box = element("input", { type: "checkbox" });
+  box.addEventListener("change", () => fill(links, ...(box.checked ? challenge : plain)));
+  const task = shared.kind === "network" ? "find the best route" : "route the formula";
+  const about = element("span", { class: "muted" }, `It opens with the answer hidden, and asks to ${task}.`);
+  const choice = element("label", { class: "share-challenge" }, box, element("strong", {}, "As a challenge"), about);
+  fill(content, choice, links);
   if (dialog.open) content.querySelector("button")?.focus();
+}
+
+/** Keeps only the question. The title goes too, since it often tells the answer. */
+function asChallenge(shared: UserDocument): UserDocument {
+  const { text } = shared;
+  if (shared.kind === "network") return networkDocument({ text, challenge: true });
+  return formulaDocument({ text, z: shared.z, epsilon: shared.epsilon, stage: "merged", challenge: true });
 }
 
 function part(heading: string, storage: string, ...content: Child[]): HTMLElement {
@@ -31,12 +51,17 @@ const warning = (text: string) => element("p", { class: "share-warning" }, text)
 async function selfContainedPart(shared: UserDocument): Promise<HTMLElement> {
   const selfContained = (...content: Child[]) => part("Self-contained link", "Not stored on the server", ...content);
   const fragment = await toFragment(shared);
-  if (!fragment) return selfContained(warning(`This ${shared.kind} is too large for a link. Send it as a file.`));
+  if (!fragment) {
+    const tooLarge = `This ${shared.kind} is too large for a link that every browser opens. Make a short link below`;
+    if (shared.challenge) return selfContained(warning(`${tooLarge}.`));
+    const download = button("Download", () => downloadDocument(shared), { icon: "download" });
+    return selfContained(warning(`${tooLarge}, or send it as a file.`), download);
+  }
 
-  const link = location.origin + pagePath(shared.kind) + fragment;
+  const link = location.origin + (shared.challenge ? `${page.base}/challenges` : pagePath(shared.kind)) + fragment;
   const length = countText(link.length, "character");
   return selfContained(
-    explanation(`The link itself holds the ${shared.kind}, as you see it now.`),
+    explanation(`The link itself holds the ${shared.challenge ? "challenge" : `${shared.kind}, as you see it now`}.`),
     copyField("Self-contained link", link, "primary"),
     link.length > chatCharacters &&
       warning(`At ${length} it is too long for most chat programs. Use a short link there.`),
@@ -50,7 +75,8 @@ function shortPart(shared: UserDocument): HTMLElement {
     maker.ariaDisabled = "true";
     problem.replaceChildren();
     try {
-      fill(result, ...shortLinkFields(await storeOnServer(shared), shared.title || `Untitled ${shared.kind}`));
+      const title = shared.title || (shared.challenge ? "A challenge" : `Untitled ${shared.kind}`);
+      fill(result, ...shortLinkFields(await storeOnServer(shared), title));
       result.querySelector("button")?.focus();
     } catch (error) {
       problem.textContent = `No short link was made. ${errorText(error)}`;

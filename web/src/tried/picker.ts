@@ -77,7 +77,8 @@ export class FigurePicker {
     for (const next of tried.next) {
       const drawn = nodeOf(next.id);
       if (!next.again) drawn?.classList.add("tried-choice");
-      if (drawn && !labels.has(drawn)) labels.set(drawn, `Go to ${next.title}, at ${next.link_capacity}`);
+      const at = next.link_capacity ? `, at ${next.link_capacity}` : "";
+      if (drawn && !labels.has(drawn)) labels.set(drawn, `Go to ${next.title}${at}`);
     }
     const last = tried.nodes.at(-1);
     const drawn = last && nodeOf(last.id);

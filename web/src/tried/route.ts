@@ -24,6 +24,12 @@ export class TriedRoute {
     return this.#current;
   }
 
+  /** The judgement once every change asked for so far is made. */
+  async settled(): Promise<Tried | undefined> {
+    await this.#queue;
+    return this.#current;
+  }
+
   /** Judges hops that come from elsewhere, such as a link, or the same ones after the network or its answer changed. */
   show(hops?: Hop[]): Promise<void> {
     return this.#change((before) => ({ hops: hops ?? before }), false);
