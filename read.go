@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hdroute/hdroute/internal/algo/lower"
 	"github.com/hdroute/hdroute/internal/format"
 )
 
@@ -50,6 +51,8 @@ func Read(r io.Reader, options ReadOptions) (*Network, error) {
 	if err != nil {
 		return nil, public(err)
 	}
+	// Lowering cannot be interrupted, so it is done here and not within a query's deadline.
+	lower.Network(file.Network)
 	return &Network{file}, nil
 }
 

@@ -95,6 +95,8 @@ type Slot struct {
 	// Medium is as in the native text: "cable", "on 5GHz", or "on wlan0 wlan1" with the sender's radio first. It is empty
 	// for a link on its nodes' unnamed radios.
 	Medium string `json:"medium,omitempty"`
+	// Simultaneous says that the sender is a relay that can send on this link while it receives on the one before.
+	Simultaneous bool `json:"simultaneous,omitempty"`
 }
 
 // Reach counts the other nodes that the source can reach, and names the nearest.
@@ -138,7 +140,7 @@ func (n *Network) report(result *solve.Result, query Query) *Report {
 		Media: net.MediaOf(result.Route),
 	}
 	for _, slot := range result.Schedule() {
-		report.Schedule = append(report.Schedule, Slot{slot.From, slot.To, slot.Capacity, slot.Start, slot.End, slot.Medium.String()})
+		report.Schedule = append(report.Schedule, Slot(slot))
 	}
 	if query.Compare {
 		report.Widest, report.FewestHops, report.Airtime = describe(result.Widest), describe(result.Fewest), describe(result.Airtime)

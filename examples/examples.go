@@ -23,6 +23,7 @@ type Topic string
 const (
 	Basics    Topic = "Why half duplex is different"
 	Hardness  Topic = "Why the best route is hard to find"
+	Media     Topic = "Cables, radios and upgrades"
 	Meshes    Topic = "Larger networks"
 	Reduction Topic = "Formulas that become networks"
 )
@@ -57,6 +58,9 @@ var gallery = []Example{
 	load(Hardness, "misleading-cycle.hdnet"),
 	load(Hardness, "line-digraph.hdnet"),
 	load(Hardness, "clique.hdnet"),
+	load(Media, "cable.hdnet"),
+	load(Media, "second-radio.hdnet"),
+	load(Media, "what-to-upgrade.hdnet"),
 	load(Meshes, "layered.hdnet"),
 	load(Meshes, "grid.hdnet"),
 	load(Meshes, "radio-mesh.hdnet"),

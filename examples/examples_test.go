@@ -56,7 +56,7 @@ func TestEveryFileIsInTheGalleryUnderOneHeading(t *testing.T) {
 			t.Errorf("%s must start with a title and one sentence", example.Name)
 		}
 	}
-	if got := slices.Compact(topics); len(got) != 4 {
+	if got := slices.Compact(topics); len(got) != 5 {
 		t.Errorf("the topics come in the order %q", got)
 	}
 }

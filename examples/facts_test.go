@@ -54,6 +54,24 @@ var facts = map[string]func(s study) []float64{
 		s.claim("more iterations than cycles", run.Status == algo.Optimal && !run.CyclesCapped && run.Iterations > run.Cycles)
 		return []float64{float64(len(s.file.Network.Nodes()) - 2), float64(run.Cycles), float64(run.Iterations), run.Best.Capacity}
 	},
+	"cable": func(s study) []float64 {
+		s.claim("by cable while it receives", s.Media[1] == "cable" && s.Bottleneck.Simultaneous && s.Capacity == s.Bottleneck.In)
+		return []float64{s.Widest.FDCapacity, s.Widest.Capacity, s.Capacity}
+	},
+	"second-radio": func(s study) []float64 {
+		s.claim("the slower link, on the other radio", s.Schedule[1].Capacity < s.link("a", "D") && s.Media[0] != s.Media[1])
+		return []float64{s.Capacity, s.Widest.Capacity}
+	},
+	"what-to-upgrade": func(s study) []float64 {
+		net := s.file.Network
+		doubled := func(id network.LinkID) float64 {
+			return must(solve.Network(s.t.Context(), net.WithCapacity(2*net.Link(id).Capacity, id), s.file.Ends, solve.Query{})).Capacity
+		}
+		weakest, other := net.Between(net.Lookup("S"), net.Lookup("a")), net.Between(net.Lookup("b"), net.Lookup("c"))
+		s.claim("the weakest link", !slices.ContainsFunc(net.Links(), func(l network.Link) bool { return l.Capacity < net.Link(weakest).Capacity }))
+		s.claim("no change", doubled(weakest) == s.Capacity)
+		return []float64{net.Link(weakest).Capacity, s.Capacity, net.Link(other).Capacity, doubled(other)}
+	},
 	"layered": func(s study) []float64 {
 		s.claim("one search", s.paper().Cycles == 0 && s.paper().Iterations == 0)
 		return []float64{s.routesFrom(s.file.Ends.Source), s.Capacity, s.Widest.Capacity}

@@ -11,7 +11,6 @@ import (
 	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
@@ -56,7 +55,7 @@ func (a answer) capacity(value float64) string { return measureOf(a.Report).Text
 func (a answer) verdict() solve.RouteVerdict {
 	v := solve.RouteVerdict{
 		Status: algo.Status(a.Status), Source: a.node(a.Source), Destination: a.node(a.Destination), Route: a.nodes(a.Route), Measure: measureOf(a.Report),
-		Capacity: a.Capacity, UpperBound: a.UpperBound, WidestCapacity: a.Widest.Capacity, IsWidest: slices.Equal(a.Route, a.Widest.Route),
+		Capacity: a.Capacity, UpperBound: a.UpperBound, WidestCapacity: a.Widest.Capacity, IsWidest: sameRoute(a.found(), a.Widest),
 	}
 	for _, guess := range a.Input.Guesses {
 		v.Guessed = append(v.Guessed, guess.About)
@@ -79,25 +78,45 @@ func (a answer) opening() string {
 	return strings.Join(append(lines, a.verdict().Lines()...), "\n") + "\n"
 }
 
-func (a answer) comparison() string {
-	found := hdroute.Comparison{Route: a.Route, Capacity: a.Capacity, FDCapacity: math.Inf(1)}
+// found is the report's own route.
+func (a answer) found() hdroute.Comparison {
+	found := hdroute.Comparison{Route: a.Route, Media: a.Media, Capacity: a.Capacity, FDCapacity: math.Inf(1)}
 	for _, slot := range a.Schedule {
 		found.FDCapacity = min(found.FDCapacity, slot.Capacity)
 	}
+	return found
+}
+
+func sameRoute(a, b hdroute.Comparison) bool {
+	return slices.Equal(a.Route, b.Route) && slices.Equal(a.Media, b.Media)
+}
+
+func (a answer) comparison() string {
 	rows := []string{"\tHalf duplex\tFull duplex\tRoute"}
 	add := func(name string, route hdroute.Comparison) {
-		rows = append(rows, strings.Join([]string{name, a.capacity(route.Capacity), a.capacity(route.FDCapacity), strings.Join(a.nodes(route.Route), " → ")}, "\t"))
+		text := printable(solve.RouteText(a.nodes(route.Route), route.Media), "")
+		rows = append(rows, strings.Join([]string{name, a.capacity(route.Capacity), a.capacity(route.FDCapacity), text}, "\t"))
 	}
-	add(a.verdict().RouteName(), found)
+	add(a.verdict().RouteName(), a.found())
 	add("Widest", a.Widest)
 	add("Fewest hops", a.FewestHops)
-	text := columns(rows)
-	if relay := a.Bottleneck; relay != nil {
-		in, out := a.capacity(relay.In), a.capacity(relay.Out)
-		text += fmt.Sprintf("\nThe bottleneck is %s. It receives at %s and sends at %s, never at once: 1/(1/%s + 1/%s) = %s.\n",
-			a.node(relay.Node), in, out, operand(in), operand(out), a.capacity(a.Capacity))
+	if !sameRoute(a.Airtime, a.found()) && !sameRoute(a.Airtime, a.Widest) && !sameRoute(a.Airtime, a.FewestHops) {
+		add("Least air time", a.Airtime)
 	}
-	return text
+	return columns(rows) + a.bottleneck()
+}
+
+func (a answer) bottleneck() string {
+	relay := a.Bottleneck
+	if relay == nil {
+		return ""
+	}
+	in, out := a.capacity(relay.In), a.capacity(relay.Out)
+	text := fmt.Sprintf("\nThe bottleneck is %s. It receives at %s and sends at %s, ", a.node(relay.Node), in, out)
+	if relay.Simultaneous {
+		return text + "both at once, so the slower link is the limit.\n"
+	}
+	return text + fmt.Sprintf("never at once: 1/(1/%s + 1/%s) = %s.\n", operand(in), operand(out), a.capacity(a.Capacity))
 }
 
 // operand keeps a number and its unit together in a formula.
@@ -106,23 +125,6 @@ func operand(capacity string) string {
 		return "(" + capacity + ")"
 	}
 	return capacity
-}
-
-// schedule draws who sends in which part of the frame.
-func (a answer) schedule() string {
-	const width, mostLinks = 30, 40
-	rows := []string{"Link\tCapacity\tSends during"}
-	for _, slot := range a.Schedule[:min(len(a.Schedule), mostLinks)] {
-		start := min(int(math.Round(slot.Start*width)), width-1)
-		end := min(max(int(math.Round(slot.End*width)), start+1), width)
-		bar := strings.Repeat("·", start) + strings.Repeat("█", end-start) + strings.Repeat("·", width-end)
-		rows = append(rows, fmt.Sprintf("%s → %s\t%s\t%s  %s–%s", a.node(slot.From), a.node(slot.To), a.capacity(slot.Capacity), bar,
-			strings.TrimSuffix(phrase.Percent(slot.Start), "%"), phrase.Percent(slot.End)))
-	}
-	if more := len(a.Schedule) - mostLinks; more > 0 {
-		return columns(rows) + fmt.Sprintf("… and %d more, which --json lists.\n", more)
-	}
-	return columns(rows)
 }
 
 func (a answer) work() string {

@@ -9,11 +9,10 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/fault"
-	"github.com/hdroute/hdroute/internal/formula"
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/picture"
 	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/render/graphviz"
-	"github.com/hdroute/hdroute/internal/textfile"
 )
 
 // renderCommand's flags are named as the parameters of POST /api/v1/render.
@@ -99,17 +98,17 @@ func (r *renderCommand) picture(ctx context.Context, c *console) (*picture.Pictu
 	if err := (reduction.Options{Z: r.Z, Epsilon: r.Epsilon}).Check(); err != nil {
 		return nil, err
 	}
-	f, err := read(c, r.File, func(file io.Reader) (*formula.Formula, error) {
-		stored, err := textfile.Read(file, textfile.Options{Encoding: r.Encoding})
+	imported, err := read(c, r.File, func(file io.Reader) (*format.Imported, error) {
+		content, err := format.Decode(file, r.options())
 		if err != nil {
 			return nil, err
 		}
-		return formula.Parse(stored.Text)
+		return content.ImportFormula()
 	})
 	if err != nil {
 		return nil, err
 	}
 	ctx, stop := interruptible(ctx, r.Timeout)
 	defer stop()
-	return request.Formula(ctx, f)
+	return request.Formula(ctx, imported.Formula)
 }

@@ -2,10 +2,7 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"io"
-	"path/filepath"
-	"strings"
 
 	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/fault"
@@ -66,15 +63,11 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 		}
 	}
 
-	err = s.write(c, func(w io.Writer) error {
-		if !s.JSON && !strings.EqualFold(filepath.Ext(s.Output), ".json") {
-			_, err := io.WriteString(w, answer{report, query.AtLeast}.String())
-			return err
-		}
-		encoder := json.NewEncoder(w)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(report)
-	})
+	if s.wantsJSON(s.JSON) {
+		err = s.writeJSON(c, report)
+	} else {
+		err = s.writeBytes(c, []byte(answer{report, query.AtLeast}.String()))
+	}
 	if err == nil && report.Status == hdroute.Stopped {
 		return exitStopped
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
+	"github.com/hdroute/hdroute/internal/format/collect"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/textfile"
 )
@@ -14,6 +15,8 @@ import (
 // ImportRequest says how to read a file.
 type ImportRequest struct {
 	format.Options
+	// Media takes the place of the option of that name, which is on here unless it is turned off.
+	Media *bool `json:"media,omitempty"`
 	// Confirmed lists what the guesses are about that the user has called right, for those that no option can confirm.
 	Confirmed []string `json:"confirmed,omitempty"`
 }
@@ -34,6 +37,8 @@ type Imported struct {
 type ImportedNetwork struct {
 	Text    string         `json:"text"`
 	Summary format.Summary `json:"summary"`
+	// Caution is the note that the reading has no radio links at all. The summary does not repeat it.
+	Caution string `json:"caution,omitempty"`
 	// Plain says that the file left nothing to choose and nothing to report, so that it needs no preview.
 	Plain  bool         `json:"plain"`
 	Sample []SampleLink `json:"sample"`
@@ -46,6 +51,7 @@ type SampleLink struct {
 	From     string `json:"from"`
 	To       string `json:"to"`
 	Capacity string `json:"capacity"`
+	Medium   string `json:"medium,omitempty"`
 }
 
 const sampleLinks = 4
@@ -53,6 +59,7 @@ const sampleLinks = 4
 // Import reads a file for an editor. The error is never the input's fault: that is in the result.
 func Import(data []byte, request ImportRequest) (*Imported, error) {
 	result := &Imported{Formats: formatChoices(), Encodings: textfile.Encodings()}
+	request.Options.Media = request.Media == nil || *request.Media
 	imported, err := format.Import(data, request.Options)
 	if err == nil && imported.File != nil {
 		err = confirmGuesses(imported, request.Confirmed)
@@ -77,8 +84,17 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 func describeImport(imported *format.Imported) *ImportedNetwork {
 	net, summary := imported.File.Network, imported.File.Summary
 	result := &ImportedNetwork{Text: lineEnds.Replace(imported.Text), Summary: summary, Plain: isPlain(summary), Sample: []SampleLink{}}
-	for _, link := range net.Links()[:min(len(net.Links()), sampleLinks)] {
-		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), net.Measure().Label(link.Capacity)})
+	result.Summary.Notes = []string{}
+	for _, note := range summary.Notes {
+		if note = format.NoteForForm(note); strings.HasPrefix(note, collect.NoWifi) {
+			result.Caution = note
+		} else {
+			result.Summary.Notes = append(result.Summary.Notes, note)
+		}
+	}
+	for id, link := range net.Links()[:min(len(net.Links()), sampleLinks)] {
+		medium := net.Medium(network.LinkID(id)).String()
+		result.Sample = append(result.Sample, SampleLink{net.Node(link.From).Title(), net.Node(link.To).Title(), net.Measure().Label(link.Capacity), medium})
 	}
 	switch net.Measure().Score {
 	case network.Quality:
@@ -94,5 +110,5 @@ func describeImport(imported *format.Imported) *ImportedNetwork {
 // isPlain holds only if the file itself says that its numbers are rates, or has no names for its columns at all.
 func isPlain(s format.Summary) bool {
 	saysRate := s.Unit != "" || slices.Contains([]string{"capacity", "rate", "bandwidth", "column 3"}, strings.ToLower(s.Capacity))
-	return len(s.Notes) == 0 && len(s.Guesses) == 0 && (s.Format == "hdnet" || s.Format == "csv" && s.Metric == "rate" && saysRate && len(s.LinkTypes) < 2)
+	return len(s.Notes) == 0 && len(s.Guesses) == 0 && !s.HasMedia && (s.Format == "hdnet" || s.Format == "csv" && s.Metric == "rate" && saysRate && len(s.LinkTypes) < 2)
 }

@@ -5,42 +5,56 @@ import (
 	"math"
 	"strings"
 
+	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
-	"github.com/hdroute/hdroute/internal/textfile"
 )
 
-// Import reads a network or else a formula. Every front that turns a file into a document calls it.
-func Import(data []byte, o Options) (*Imported, error) { return importOr(data, o, formulaInstead) }
-
-// ImportNetwork is Import for a file that must be a network.
-func ImportNetwork(data []byte, o Options) (*Imported, error) {
-	return importOr(data, o, func(_ string, err error) (*Imported, error) { return nil, err })
-}
-
-// importOr leaves a text that is no network, with the reason, to another function.
-func importOr(data []byte, o Options, otherwise func(text string, networkErr error) (*Imported, error)) (*Imported, error) {
-	stored, err := decode(bytes.NewReader(data), o)
-	if err != nil {
-		return nil, err
-	}
-	file, err := readText(stored, o)
-	if err != nil {
-		return otherwise(stored.Text, err)
-	}
-	return importNetwork(file, stored.Text, o)
-}
+// Import reads a network or else a formula. Every front that turns a file into a document calls it, or Content.Import.
+func Import(data []byte, o Options) (*Imported, error) { return decodeAnd(Content.Import, data, o) }
 
 // ImportFormula is Import for a file that must be a formula.
 func ImportFormula(data []byte, o Options) (*Imported, error) {
-	if err := o.Check(Readable()); err != nil {
-		return nil, err
-	}
-	stored, err := textfile.Read(bytes.NewReader(data), textfile.Options{MaxBytes: o.MaxBytes, Encoding: o.Encoding})
+	return decodeAnd(Content.ImportFormula, data, o)
+}
+
+func decodeAnd(next func(Content) (*Imported, error), data []byte, o Options) (*Imported, error) {
+	stored, err := Decode(bytes.NewReader(data), o)
 	if err != nil {
 		return nil, err
 	}
+	return next(stored)
+}
+
+// Import reads a network or else a formula.
+func (stored Content) Import() (*Imported, error) {
+	imported, err := stored.ImportNetwork()
+	if err != nil {
+		return formulaInstead(stored.Text, err)
+	}
+	return imported, nil
+}
+
+// ImportNetwork is Import for a file that must be a network.
+func (stored Content) ImportNetwork() (*Imported, error) {
+	file, err := stored.read()
+	if err != nil {
+		return nil, err
+	}
+	return importNetwork(file, stored.Text, stored.options)
+}
+
+// ImportFormula is Import for a file that must be a formula.
+func (stored Content) ImportFormula() (*Imported, error) {
+	if stored.sheets != nil {
+		return nil, fault.Invalidf("this is an Excel workbook, not a formula")
+	}
 	return importFormula(stored.Text)
+}
+
+// NoteForForm names the option that a note points to as a form does.
+func NoteForForm(note string) string {
+	return strings.ReplaceAll(note, fault.Flag("media").String(), "“"+fault.FieldLabel("media")+"”")
 }
 
 func importNetwork(file *File, text string, o Options) (*Imported, error) {

@@ -38,8 +38,8 @@ func TestImportTellsFormulasFromNetworks(t *testing.T) {
 		{"a bare name", format.Import, "hello", "line 1: expected a link"},
 		{"a broken network with a sign", format.Import, "from,to,rate\nR&D,b,1\nb,c,x\n", `line 3: capacity "x"`},
 		{"nothing", format.Import, " \n", "line 1: the file is empty"},
-		{"only a network", format.ImportNetwork, "S -> D 1", "network"},
-		{"no network", format.ImportNetwork, "p cnf 2 1\n1 -2 0\n", "line 1: this is a formula"},
+		{"only a network", importNetwork, "S -> D 1", "network"},
+		{"no network", importNetwork, "p cnf 2 1\n1 -2 0\n", "line 1: this is a formula"},
 		{"only a formula", format.ImportFormula, "a|b", "formula"},
 		{"no formula", format.ImportFormula, "S -> D 1", "line 1"},
 	} {
@@ -110,4 +110,12 @@ func TestImportScalesPositions(t *testing.T) {
 			t.Errorf("%s: the text has other positions than the network:\n%s", c.name, imported.Text)
 		}
 	}
+}
+
+func importNetwork(data []byte, o format.Options) (*format.Imported, error) {
+	content, err := format.Decode(strings.NewReader(string(data)), o)
+	if err != nil {
+		return nil, err
+	}
+	return content.ImportNetwork()
 }

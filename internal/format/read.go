@@ -14,11 +14,11 @@ import (
 // Read reads a network in any format, gzipped or not, in time linear in its size.
 // Bad input gives a *fault.Error, inside a *Question if an option would settle it.
 func Read(r io.Reader, o Options) (*File, error) {
-	stored, err := decode(r, o)
+	stored, err := Decode(r, o)
 	if err != nil {
 		return nil, err
 	}
-	file, err := readText(stored, o)
+	file, err := stored.read()
 	if err != nil {
 		if found, _ := formulaInstead(stored.Text, err); found != nil {
 			return nil, ErrFormula
@@ -27,18 +27,20 @@ func Read(r io.Reader, o Options) (*File, error) {
 	return file, err
 }
 
-// content is what a file holds: text, or else the sheets of a workbook.
-type content struct {
+// Content is what a file holds: text, or else the sheets of a workbook.
+type Content struct {
 	textfile.File
-	sheets []sheets.Sheet
+	sheets  []sheets.Sheet
+	options Options
 }
 
-func decode(r io.Reader, o Options) (content, error) {
+// Decode is the first step of reading, for a caller that wants to look at the text before it is imported.
+func Decode(r io.Reader, o Options) (Content, error) {
 	if err := o.Check(Readable()); err != nil {
-		return content{}, err
+		return Content{}, err
 	}
 	data, err := textfile.Unpack(r, o.MaxBytes)
-	var stored content
+	stored := Content{options: o}
 	var problem *fault.Error
 	switch {
 	case err != nil:
@@ -55,7 +57,8 @@ func decode(r io.Reader, o Options) (content, error) {
 	return stored, err
 }
 
-func readText(stored content, o Options) (*File, error) {
+func (stored Content) read() (*File, error) {
+	o := stored.options
 	if stored.sheets != nil {
 		return readWorkbook(stored.sheets, o)
 	}

@@ -7,9 +7,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/picture/export"
 	"github.com/hdroute/hdroute/internal/share"
-	"github.com/hdroute/hdroute/internal/solve"
 	"github.com/hdroute/hdroute/web/templates"
 )
 
@@ -58,11 +58,16 @@ func (s *server) acceptForm(c echo.Context, sent *submission, reply *formReply) 
 	if err != nil {
 		return nil, err
 	}
-	reply.Document, reply.Notes, reply.Unapplied = doc.Document, sent.notes, nil
-	if err = s.importing.Do(c.Request().Context(), func() error { return doc.setEnds(from, to) }); err != nil {
+	reply.Document, reply.Unapplied = doc.Document, nil
+	for _, note := range sent.notes {
+		reply.Notes = append(reply.Notes, format.NoteForForm(note))
+	}
+	err = s.importing.Do(c.Request().Context(), func() (err error) {
+		reply.Warnings, err = doc.setEnds(from, to)
+		return err
+	})
+	if err != nil {
 		reply.Unapplied = map[string]string{"from": from, "to": to}
-	} else if doc.file != nil {
-		reply.Warnings = solve.EndWarnings(doc.file.Network, from, to)
 	}
 	return doc, err
 }
@@ -78,21 +83,30 @@ func (s *server) answerForm(c echo.Context, action string, doc *document, reply 
 	if len(doc.Text) <= maxLinkedBytes {
 		reply.SelfContainedLink = s.absoluteURL(c, doc.Link())
 	}
+	if action == templates.ActionDownload {
+		return s.download(c, doc, reply)
+	}
 	answer := s.solveDocument(c.Request().Context(), doc)
 	svg, err := []byte(nil), answer.notPictured
 	if err == nil {
 		svg, err = s.drawFor(c, figureJob(answer.picture.Figure))
 	}
-	if err == nil && action == templates.ActionDownload {
-		c.Response().Header().Set(echo.HeaderContentDisposition, `attachment; filename="`+string(doc.Kind)+`.svg"`)
-		// A failure here means that the client has left.
-		_ = sendDrawn(c, export.SVG, svg)
-		return true
-	}
 	s.noteProblem(c, reply, answer.unsolved)
 	s.noteProblem(c, reply, err)
 	reply.Answer, reply.SVG = answer.words, string(svg)
 	return false
+}
+
+// download sends the picture, for which it runs only the search that the view needs. It reports whether there is one.
+func (s *server) download(c echo.Context, doc *document, reply *formReply) bool {
+	svg, err := s.drawFor(c, doc.pictureJob(export.SVG))
+	if s.noteProblem(c, reply, err); err != nil {
+		return false
+	}
+	c.Response().Header().Set(echo.HeaderContentDisposition, `attachment; filename="`+string(doc.Kind)+`.svg"`)
+	// A failure here means that the client has left.
+	_ = sendDrawn(c, export.SVG, svg)
+	return true
 }
 
 // noteProblem shows an error, if there is one, beside the form and all that was typed into it.

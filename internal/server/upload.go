@@ -51,16 +51,20 @@ func (s *server) importDocument(c echo.Context, u *upload, file []byte) (doc *do
 
 // document reads a document, a self-contained link, a network or a formula, recognised by content.
 func (u *upload) document(file []byte) (*document, error) {
-	if shared, err := u.sharedDocument(file); shared != nil || err != nil {
+	content, err := format.Decode(bytes.NewReader(file), withLimits(u.read))
+	if err != nil {
+		return nil, err
+	}
+	if shared, err := sharedDocument(content.File); shared != nil || err != nil {
 		return &document{Document: shared}, err
 	}
-	read := map[share.Kind]func([]byte, format.Options) (*format.Imported, error){
-		"": format.Import, share.KindNetwork: format.ImportNetwork, share.KindFormula: format.ImportFormula,
+	read := map[share.Kind]func() (*format.Imported, error){
+		"": content.Import, share.KindNetwork: content.ImportNetwork, share.KindFormula: content.ImportFormula,
 	}[share.Kind(u.kind)]
 	if read == nil {
 		return nil, refuse(http.StatusBadRequest, "kind must be network or formula")
 	}
-	imported, err := read(file, withLimits(u.read))
+	imported, err := read()
 	if question, ok := errors.AsType[*format.Question](err); ok && question.Formula != nil {
 		imported, err = question.Formula, nil
 	}
@@ -77,17 +81,15 @@ func (u *upload) document(file []byte) (*document, error) {
 	for _, guess := range imported.File.Summary.Guesses {
 		u.warnings = append(u.warnings, guess.Warning)
 	}
-	u.warnings = append(u.warnings, solve.EndWarnings(imported.File.Network, u.from, u.to)...)
 	doc := &document{Document: u.newNetwork(imported.Text), file: imported.File}
-	return doc, cmp.Or(doc.setEnds(u.from, u.to), doc.Check())
+	warnings, err := doc.setEnds(u.from, u.to)
+	u.warnings = append(u.warnings, warnings...)
+	return doc, cmp.Or(err, doc.Check())
 }
 
 // sharedDocument returns nil for a file that is neither a document nor a self-contained link.
-func (u *upload) sharedDocument(file []byte) (*share.Document, error) {
-	decoded, err := textfile.Read(bytes.NewReader(file), textfile.Options{MaxBytes: maxBodyBytes, Encoding: u.read.Encoding})
+func sharedDocument(decoded textfile.File) (*share.Document, error) {
 	switch data := []byte(decoded.Text); {
-	case err != nil:
-		return nil, nil // The import may know better, or else says the same.
 	case share.IsLink(data):
 		return share.ParseLink(data, maxBodyBytes)
 	case !share.IsDocument(data):
@@ -111,25 +113,27 @@ func (u *upload) newNetwork(text string) *share.Document {
 	return doc
 }
 
-// setEnds writes the ends that are named into a network's text. After an error the document is as it was.
-func (d *document) setEnds(from, to string) error {
+// setEnds writes the ends that are named into a network's text, and warns of a name that could mean two nodes.
+// After an error the document is as it was.
+func (d *document) setEnds(from, to string) (warnings []string, err error) {
 	if d.Kind != share.KindNetwork || from == "" && to == "" {
-		return nil
+		return nil, nil
 	}
 	if err := d.parse(); err != nil {
-		return err
+		return nil, err
 	}
 	net := d.file.Network
 	ends, err := solve.ChooseEnds(net, d.file.Ends, from, to)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	text, err := hdnet.ApplyEnds(net, d.Text, []hdnet.Edit{
 		{Op: hdnet.SetSource, Name: net.Node(ends.Source).Name},
 		{Op: hdnet.SetDestination, Name: net.Node(ends.Destination).Name},
 	})
-	if err == nil {
-		d.Text, d.file.Ends = text, ends
+	if err != nil {
+		return nil, err
 	}
-	return err
+	d.Text, d.file.Ends = text, ends
+	return solve.EndWarnings(net, from, to), nil
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -33,6 +34,17 @@ func Gain(capacity, widest float64) float64 {
 // AirtimeDiffers reports whether the route of least air time is none of the others, and so worth showing.
 func (r *Result) AirtimeDiffers() bool {
 	return r.Airtime != nil && !slices.Equal(r.Airtime, r.Route) && !slices.Equal(r.Airtime, r.Widest) && !slices.Equal(r.Airtime, r.Fewest)
+}
+
+// RouteText writes "S → a → D (cable)": after each node, the medium of the link into it. media may be nil.
+func RouteText(nodes, media []string) string {
+	nodes = slices.Clone(nodes)
+	for i, medium := range media {
+		if medium != "" {
+			nodes[i+1] += " (" + medium + ")"
+		}
+	}
+	return strings.Join(nodes, " → ")
 }
 
 // WhySimultaneous completes "The relay …" for one whose two links share no radio: "receives by cable and sends on 5GHz".
@@ -82,14 +94,17 @@ func (r *Result) Bottleneck() *Relay {
 type Slot struct {
 	From, To             string
 	Capacity, Start, End float64
-	Medium               network.Medium
+	// Medium is in the words of the native text. Simultaneous is as for the Relay that sends.
+	Medium       string
+	Simultaneous bool
 }
 
 // Schedule says when each link of the route sends.
 func (r *Result) Schedule() []Slot {
 	slots, names := make([]Slot, len(r.Route)), r.Network.NamesOf(r.Route)
 	for i, slot := range algo.Schedule(r.Network, r.Route) {
-		slots[i] = Slot{names[i], names[i+1], r.Network.Link(slot.Link).Capacity, slot.Start, slot.End, r.Network.Medium(slot.Link)}
+		simultaneous := i > 0 && !r.Network.Shares(r.Route[i-1], slot.Link)
+		slots[i] = Slot{names[i], names[i+1], r.Network.Link(slot.Link).Capacity, slot.Start, slot.End, r.Network.Medium(slot.Link).String(), simultaneous}
 	}
 	return slots
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"html"
-	"strings"
 
 	"github.com/a-h/templ"
 
@@ -70,6 +69,7 @@ var (
 	stageChoices  = []choice{{"gadgets", "1. Gadgets"}, {"split", "2. Split"}, {"padded", "3. Padded"}, {"merged", "4. Merged, with capacities"}}
 
 	directionChoices = []choice{{"", "As the file says"}, {"true", "Every link both ways"}}
+	mediaChoices     = []choice{{"", "One radio for each node"}, {"true", "As the file says"}}
 	mergeChoices     = []choice{{"", "As suits the file"}, {"max", "The strongest"}, {"mean", "Their mean"}, {"min", "The weakest"}, {"last", "The last"}}
 	decimalChoices   = []choice{{"", "As the file shows"}, {"point", "Point: 1.5"}, {"comma", "Comma: 1,5"}}
 	metricChoices    = []choice{
@@ -78,7 +78,7 @@ var (
 	}
 )
 
-func routeText(nodes []string) string { return strings.Join(nodes, " → ") }
+func routeText(nodes []string) string { return solve.RouteText(nodes, nil) }
 
 // Verdict is a result's verdict, under the guesses that its network was read with.
 func Verdict(result *solve.Result, guesses []format.Guess) solve.RouteVerdict {

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 )
@@ -36,23 +38,8 @@ func Lift(net *network.Network, lowered network.Route) network.Route {
 	if net.Plain() {
 		return lowered
 	}
-	var walk network.Route
-	lastExit := map[network.NodeID]int{}
-	for _, id := range lowered {
-		if int(id) < len(net.Links()) {
-			lastExit[net.Link(id).From] = len(walk)
-			walk = append(walk, id)
-		}
-	}
-	if len(walk) == 0 {
-		return nil
-	}
-	var route network.Route
-	for at, end := net.Link(walk[0]).From, net.Link(walk[len(walk)-1]).To; at != end; {
-		id := walk[lastExit[at]]
-		route, at = append(route, id), net.Link(id).To
-	}
-	return route
+	added := func(id network.LinkID) bool { return int(id) >= len(net.Links()) }
+	return algo.WithoutCycles(net, slices.DeleteFunc(slices.Clone(lowered), added))
 }
 
 // LiftResult returns what a solver found in Network(net) as a result for net.

@@ -110,6 +110,9 @@ func (n *nodeRadios) see(radio string, addresses bool) {
 	}
 }
 
+// NoWifi starts the note on a file of nothing but cables. Some maps call their radio links "other", so it must be seen.
+const NoWifi = "No link is called wifi"
+
 // reportMedia says what Options.Media has changed, or would change. wired describes the links whose type is a cable's.
 func (c *Collector) reportMedia(severalRadios int, wired []string, advice string) {
 	m, flag := &c.media, fault.Flag("media").String()
@@ -134,7 +137,7 @@ func (c *Collector) reportMedia(severalRadios int, wired []string, advice string
 	}
 	note(wired != nil, "Took %s as cable, which shares time with nothing.", scan.InWords(wired))
 	c.NoteTally(m.wiredInterfaces, "link", "Took %s on wired interfaces, such as eth0, as cable (%s).")
-	note(wired != nil && m.wireless == 0, "No link is called wifi, so all count as cables and no relay loses time. If some are radio links, read the file without %s.", flag)
+	note(wired != nil && m.wireless == 0, NoWifi+", so all count as cables and no relay loses time. If some are radio links, read the file without %s.", flag)
 	note(severalRadios > 0, "Found %s.", several)
 	note(severalRadios > 0 && m.channels, "Took each channel as a radio of its own. If one radio changes between channels, read the file without %s.", flag)
 }

@@ -1,9 +1,8 @@
-// Package schedule draws when each node of a route sends and receives.
+// Package schedule draws when each radio of a route sends and receives.
 package schedule
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -19,7 +18,7 @@ type point = network.Point
 
 const (
 	fontSize = 12
-	// A route of more than roomyRows nodes gets tighter rows. Of more than maxRows, some are left out.
+	// More than roomyRows rows are drawn tighter. Of a route with more than maxRows nodes, some are left out.
 	roomyRows, maxRows = 8, 40
 	margin             = 4
 )
@@ -28,18 +27,21 @@ var (
 	sending   = paint.Style{Part: "sends", Fill: paint.Best, Pen: paint.Solid(paint.Best, 1)}
 	receiving = paint.Style{Part: "receives", Fill: paint.BestWash, Pen: paint.Solid(paint.Best, 1)}
 	idle      = paint.Style{Part: "idle", Fill: paint.Panel, Pen: paint.Solid(paint.Rule, 1)}
+	bracket   = paint.Style{Part: "bracket", Pen: paint.Solid(paint.Line, 1)}
 	neverIdle = paint.Style{Part: "ring bottleneck", Pen: paint.Solid(paint.Bottleneck, 2)}
 )
 
-// timeline is a schedule being drawn: one row for each node of the route, and time from left to right.
+// timeline is a schedule being drawn: one row for each radio of the route, and time from left to right.
 type timeline struct {
 	paint.Surface
 	routes.Routing
 	nodes   []network.NodeID
 	slots   []algo.Slot
 	slowest network.NodeID
-	// The frame reaches from left to right.
-	left, right, rowHeight float64
+	// radios is by place on the route. A relay that sends while it receives has two.
+	radios [][]algo.Radio
+	// The nodes' names end at nameEnd, and the radios' come after them. The frame reaches from left to right.
+	nameEnd, left, right, rowHeight float64
 }
 
 // SVG draws the best route's schedule at the given width. There must be a best route.
@@ -50,85 +52,82 @@ func SVG(r routes.Routing, width float64) []byte {
 		Routing: r, nodes: net.NodesOf(route), slots: algo.Schedule(net, route),
 		slowest: r.Bottleneck(), right: width - margin, rowHeight: 28,
 	}
-	if len(t.nodes) > roomyRows {
+	t.radios = radiosByPlace(net, route)
+	rows, lines := t.rows(), 0
+	for _, row := range rows {
+		lines += t.lines(row)
+	}
+	if lines > roomyRows {
 		t.rowHeight = 21
 	}
-	rows := t.rows()
-	for _, row := range rows {
-		t.left = max(t.left, paint.TextWidth(t.Title(t.nodes[row.place]), fontSize))
-	}
-	t.left = min(t.left, 0.3*width) + margin + 10
-	bottom := margin + float64(len(rows))*t.rowHeight
+	t.measureNames(rows, width)
+	bottom := margin + float64(lines)*t.rowHeight
 	notes := net.Caveats()
 	if r.Unproven {
 		notes = "This is the " + r.BestName() + ". " + notes
 	}
-	lines := paint.Wrap(notes, fontSize-1, width-2*margin)
-	size := point{X: width, Y: bottom + 50 + float64(len(lines))*noteLine}
+	caption := paint.Wrap(notes, fontSize-1, width-2*margin)
+	size := point{X: width, Y: bottom + 50 + float64(len(caption))*noteLine}
 	description := "The " + r.BestName() + " carries " + net.Measure().Text(algo.Capacity(net, route)) + ". " + t.description(rows)
 	return paint.SVG("Schedule", description, size, func(s paint.Surface) {
 		t.Surface = s
-		for i, row := range rows {
-			y := margin + (float64(i)+0.5)*t.rowHeight
+		y := margin + t.rowHeight/2
+		for _, row := range rows {
 			if row.skipped > 0 {
 				s.Text(point{X: t.x(0.5), Y: y}, paint.AtMiddle, fontSize, paint.Muted, "… "+phrase.Count(row.skipped, "more relay")+" …")
 			} else {
-				s.Group("row "+render.Key("node", t.nodes[row.place]), t.sentence(row.place), false, func() { t.row(row.place, y) })
+				s.Group("row "+render.Key("node", t.nodes[row.place]), t.sentence(row.place), false, func() { t.node(row.place, y) })
 			}
+			y += float64(t.lines(row)) * t.rowHeight
 		}
 		t.axis(bottom + 3)
 		t.legend(point{X: width / 2, Y: bottom + 39})
-		for i, text := range lines {
+		for i, text := range caption {
 			s.Text(point{X: width / 2, Y: bottom + 39 + float64(i+1)*noteLine}, paint.AtMiddle, fontSize-1, paint.Muted, text)
 		}
 	})
 }
 
-// row shows the node at a place on the route, or stands for several that are skipped from there on.
-type row struct{ place, skipped int }
-
-// rows keeps, of a long route, the stretches at its ends and around its bottleneck.
-func (t timeline) rows() []row {
-	const stretch = maxRows / 4
-	slowest := slices.Index(t.nodes, t.slowest)
-	var rows []row
-	for place := range t.nodes {
-		near := min(place, len(t.nodes)-1-place, 2*max(place-slowest, slowest-place))
-		switch last := len(rows) - 1; {
-		case len(t.nodes) <= maxRows || near < stretch:
-			rows = append(rows, row{place: place})
-		case rows[last].skipped > 0:
-			rows[last].skipped++
-		default:
-			rows = append(rows, row{place, 1})
-		}
-	}
-	return rows
-}
-
 func (t timeline) x(time float64) float64 { return t.left + time*(t.right-t.left) }
 
-func (t timeline) row(place int, y float64) {
-	id, height := t.nodes[place], t.rowHeight-8
-	centre, width := point{X: t.x(0.5), Y: y}, t.right-t.left
-	t.Rectangle(centre, width, height, 2, idle)
-	if place > 0 {
-		t.bar(t.slots[place-1], y, receiving, paint.Ink, "from "+t.Title(t.nodes[place-1]))
+// node draws the rows of a node's radios, the first at y.
+func (t timeline) node(place int, y float64) {
+	id, radios, nameColour := t.nodes[place], t.radios[place], paint.Ink
+	middle := y + float64(len(radios)-1)*t.rowHeight/2
+	for i, radio := range radios {
+		t.radio(radio, y+float64(i)*t.rowHeight)
 	}
-	if place < len(t.slots) {
-		t.bar(t.slots[place], y, sending, paint.Paper, "to "+t.Title(t.nodes[place+1]))
+	if len(radios) > 1 {
+		reach := t.rowHeight - 5
+		t.Stroke(layout.Line(point{X: t.nameEnd + 4, Y: middle - reach}, point{X: t.nameEnd + 4, Y: middle + reach}), bracket)
 	}
-	nameColour := paint.Ink
 	if id == t.slowest {
-		t.Rectangle(centre, width+5, height+5, 4, neverIdle)
 		nameColour = paint.Bottleneck
 	}
-	name := paint.FitText(t.Title(id), fontSize, t.left-margin-9)
-	t.Text(point{X: t.left - 10, Y: y}, paint.AtEnd, fontSize, nameColour, name)
+	t.Text(point{X: t.nameEnd, Y: middle}, paint.AtEnd, fontSize, nameColour, paint.FitText(t.Title(id), fontSize, t.nameEnd-margin+1))
 }
 
-// bar draws a slot, with as much of its label as fits.
-func (t timeline) bar(slot algo.Slot, y float64, how paint.Style, textColour paint.Colour, partner string) {
+func (t timeline) radio(radio algo.Radio, y float64) {
+	place, height, busy := radio.Place, t.rowHeight-8, 0.0
+	centre, width := point{X: t.x(0.5), Y: y}, t.right-t.left
+	t.Rectangle(centre, width, height, 2, idle)
+	if radio.Receives {
+		busy += t.bar(t.slots[place-1], y, receiving, paint.Ink, "from "+t.Title(t.nodes[place-1]))
+	}
+	if radio.Sends {
+		busy += t.bar(t.slots[place], y, sending, paint.Paper, "to "+t.Title(t.nodes[place+1]))
+	}
+	if t.nodes[place] == t.slowest && algo.Reaches(busy, 1) {
+		t.Rectangle(centre, width+5, height+5, 4, neverIdle)
+	}
+	if radio.Name != "" {
+		name := paint.FitText(shortName(radio.Name), radioSize, t.left-t.nameEnd-radioGap-nameGap+1)
+		t.Text(point{X: t.nameEnd + radioGap, Y: y}, paint.AtStart, radioSize, paint.Muted, name)
+	}
+}
+
+// bar draws a slot, with as much of its label as fits, and returns its length in time.
+func (t timeline) bar(slot algo.Slot, y float64, how paint.Style, textColour paint.Colour, partner string) float64 {
 	const size = fontSize - 1
 	centre, width := point{X: t.x((slot.Start + slot.End) / 2), Y: y}, t.x(slot.End)-t.x(slot.Start)
 	t.Rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, how)
@@ -136,9 +135,10 @@ func (t timeline) bar(slot algo.Slot, y float64, how paint.Style, textColour pai
 	for _, text := range []string{partner + " · " + share, share} {
 		if paint.TextWidth(text, size)+4 <= width {
 			t.Text(centre, paint.AtMiddle, size, textColour, text)
-			return
+			break
 		}
 	}
+	return slot.End - slot.Start
 }
 
 func (t timeline) axis(y float64) {
@@ -181,6 +181,11 @@ func (t timeline) sentence(place int) string {
 	if place == len(t.slots) {
 		return name + " only receives."
 	}
-	slot := t.slots[place]
-	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, t.Title(t.nodes[place+1]), phrase.Percent(slot.Start), phrase.Percent(slot.End))
+	slot, receiver := t.slots[place], t.Title(t.nodes[place+1])
+	if medium := t.Network.Medium(slot.Link); medium.Cable {
+		receiver += " by cable"
+	} else if medium.From != "" {
+		receiver += " on " + medium.From
+	}
+	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, receiver, phrase.Percent(slot.Start), phrase.Percent(slot.End))
 }

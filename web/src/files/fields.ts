@@ -3,6 +3,7 @@
 import { type Imported, type ImportRequest, optionLabels, type ReadOptions } from "../types.gen";
 import { element, fill } from "../ui/dom";
 import { linkTypeField } from "./link-types";
+import { mediaField } from "./media";
 import { knownValues, valueName } from "./names";
 
 export type Change = (options: ImportRequest) => void;
@@ -31,6 +32,7 @@ export function readingFields(change: Change): { usual: Field[]; rare: Field[] }
       directionField(change),
       numberField("noise_floor", change, String(defaultNoiseFloor), isRssi),
       linkTypeField(change),
+      mediaField(change),
     ],
     rare: [
       choiceField("input_format", change, ({ formats }) => [formats.map(({ value }) => value)]),

@@ -61,7 +61,9 @@ function numberAnswer(answer: (value: number) => void): Child[] {
 
 /** The notes, and the first links with the capacities that they were given. */
 export function details({ summary, sample, sample_heading }: ImportedNetwork): Child[] {
-  const row = (cell: "th" | "td", ...texts: string[]) => element("tr", {}, ...texts.map((t) => element(cell, {}, t)));
+  const withMedia = sample.some((link) => link.medium);
+  const row = (cell: "th" | "td", from: string, to: string, medium: string, capacity: string) =>
+    element("tr", {}, ...[from, to, ...(withMedia ? [medium] : []), capacity].map((text) => element(cell, {}, text)));
   return [
     summary.notes.length > 0 &&
       element("ul", { class: "import-notes" }, ...summary.notes.map((note) => element("li", {}, note))),
@@ -70,8 +72,12 @@ export function details({ summary, sample, sample_heading }: ImportedNetwork): C
         "table",
         { class: "import-sample" },
         element("caption", {}, sample.length < summary.links ? "The first links" : "The links"),
-        element("thead", {}, row("th", "From", "To", sample_heading)),
-        element("tbody", {}, ...sample.map((link) => row("td", link.from, link.to, link.capacity))),
+        element("thead", {}, row("th", "From", "To", "Medium", sample_heading)),
+        element(
+          "tbody",
+          {},
+          ...sample.map((link) => row("td", link.from, link.to, link.medium ?? "radio", link.capacity)),
+        ),
       ),
   ];
 }

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+const mixedText = "S -> a 54 on 5GHz\na -> b 54 on 5GHz\na -> b 36 on 2.4GHz\nb -> c 100 on 2.4GHz\nc -> D 1000 cable\n"
+
+func TestTheAnswerNamesEachMediumAndRadio(t *testing.T) {
+	invoke(t, mixedText, "solve", "-").expect(t, 0,
+		"27 via a, b, c, which is the widest route.",
+		"S → a (on 5GHz) → b (on 5GHz) → c (on 2.4GHz) → D (cable)",
+		"c → D cable",
+		"a     5GHz    ░░░░░░░░░░░░░░░███████████████  100%",
+		"b     5GHz    ···············░░░░░░░░░░░░░░░  50%",
+		"b     2.4GHz  ████████······················  27%",
+		"c     cable   █·····························  2.7%",
+	)
+	invoke(t, mixedText+"node b full-duplex", "solve", "-").expect(t, 0,
+		"36 via a, b, c: 33% more than the widest route.", "both at once, so the slower link is the limit.", "b     in", "b     out")
+	report := invoke(t, mixedText+"node b full-duplex", "solve", "-", "--json").expect(t, 0).report(t)
+	if !slices.Equal(report.Route, report.Widest.Route) || report.Media[1] != "on 2.4GHz" || report.Widest.Media[1] != "on 5GHz" || !report.Bottleneck.Simultaneous {
+		t.Errorf("got %+v", report)
+	}
+}
+
+func TestMediaFlag(t *testing.T) {
+	const table = "from,to,rate,type\nS,a,20,wifi\na,D,20,fibre\n"
+	without := invoke(t, table, "solve", "-").expect(t, 0, "10 via a")
+	if !strings.Contains(without.stderr, "--media") || strings.Contains(without.stdout, "Radio") {
+		t.Errorf("got %+v", without)
+	}
+	invoke(t, table, "solve", "-", "--media").expect(t, 0, "20 via a", "a     radio", "a     cable")
+	invoke(t, table, "convert", "-", "--media").expect(t, 0, "a -> D 20 cable")
+}
+
+func TestAirtimeIsShownOnlyWhereItDiffers(t *testing.T) {
+	const others = "S D 1\nS a 30\na b 30\nb c 30\nc d 30\nd D 30\n"
+	invoke(t, others+"S -> x 12\nx D 100\n", "solve", "-").expect(t, 0, "Least air time  10.71")
+	if o := invoke(t, others, "solve", "-").expect(t, 0); strings.Contains(o.stdout, "air time") {
+		t.Error(o.stdout)
+	}
+}
