@@ -146,7 +146,7 @@ func (n *Network) report(result *solve.Result, query Query) *Report {
 		report.Widest, report.FewestHops, report.Airtime = describe(result.Widest), describe(result.Fewest), describe(result.Airtime)
 		report.Gain = result.Gain()
 	}
-	if result.Widest == nil {
+	if result.Status == algo.NoRoute {
 		report.Reach = new(Reach(solve.NewReach(net, algo.Reachable(net, result.Ends.Source), name)))
 	}
 	if z := query.AtLeast; z > 0 && (algo.Reaches(result.Capacity, z) || !algo.Reaches(result.UpperBound, z)) {

@@ -89,12 +89,13 @@ var facts = map[string]func(s study) []float64{
 	},
 	"running-example": func(s study) []float64 {
 		r := s.reduced
-		return []float64{float64(len(r.Formula.Clauses)), float64(len(r.Pairs)), float64(len(s.file.Network.Nodes())), s.Capacity / r.Z}
+		return []float64{float64(len(r.Formula.Clauses)), float64(len(r.Pairs)), float64(len(s.file.Network.Nodes()))}
 	},
 	"unsatisfiable": func(s study) []float64 {
 		fitting, all := s.assignments()
 		s.claim("nothing fits", fitting == 0)
-		return []float64{all, s.Capacity / s.reduced.Z}
+		s.claim("no route reaches Z", !algo.Reaches(s.Capacity, s.reduced.Z))
+		return []float64{all}
 	},
 	"tea-or-coffee": func(s study) []float64 {
 		values := must(solve.Formula(s.t.Context(), s.reduced, solve.FormulaQuery{})).Values

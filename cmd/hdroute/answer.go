@@ -94,6 +94,9 @@ func sameRoute(a, b hdroute.Comparison) bool {
 func (a answer) comparison() string {
 	rows := []string{"\tHalf duplex\tFull duplex\tRoute"}
 	add := func(name string, route hdroute.Comparison) {
+		if len(route.Route) == 0 {
+			return // A timeout has cut its search short.
+		}
 		text := printable(solve.RouteText(a.nodes(route.Route), route.Media), "")
 		rows = append(rows, strings.Join([]string{name, a.capacity(route.Capacity), a.capacity(route.FDCapacity), text}, "\t"))
 	}

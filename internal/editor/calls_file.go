@@ -12,5 +12,6 @@ var fileCalls = map[string]Call{
 	"generate-geometric": onBytes(generated[generate.Geometric]),
 	"generate-grid":      onBytes(generated[generate.Grid]),
 	"generate-layered":   onBytes(generated[generate.Layered]),
+	"generate-sites":     onBytes(generated[generate.Sites]),
 	"generate-formula":   onBytes(randomFormula),
 }

@@ -12,5 +12,5 @@ func TestMediaInTheFormAndTheAPI(t *testing.T) {
 	s.submit("/", fields{"file": table, "media": "true"}).want(http.StatusOK, "carries 20", "S → a → D (cable)", "can send while it receives", "a to D cable")
 	s.post("/api/v1/solve", table).want(http.StatusOK, "--media")
 	s.post("/api/v1/solve?media", table).want(http.StatusOK, `"simultaneous"`, `"cable"`)
-	s.post("/api/v1/solve", "S -> D 1 cable on x").want(http.StatusBadRequest, "a cable has no radio")
+	s.post("/api/v1/solve", "S -> D 1 cable on x").want(http.StatusUnprocessableEntity, "a cable has no radio")
 }

@@ -23,9 +23,10 @@ type Result struct {
 // Gain is how much more the route carries than the widest one: 0.3 means 30%.
 func (r *Result) Gain() float64 { return Gain(r.Capacity, algo.Capacity(r.Network, r.Widest)) }
 
-// Gain compares a capacity with that of the widest route. It is 0 for a difference that is only rounding.
+// Gain compares a capacity with that of the widest route. It is 0 for a difference that is only rounding, and
+// without a widest route.
 func Gain(capacity, widest float64) float64 {
-	if algo.Reaches(widest, capacity) {
+	if widest == 0 || algo.Reaches(widest, capacity) {
 		return 0
 	}
 	return capacity/widest - 1

@@ -199,6 +199,8 @@ func (v RouteVerdict) via() string {
 // comparison sets the route against the widest: as the end of a sentence, and as one of its own.
 func (v RouteVerdict) comparison() (clause, sentence string) {
 	switch gain := Gain(v.Capacity, v.WidestCapacity); {
+	case v.WidestCapacity == 0:
+		return ".", ""
 	case gain > 0:
 		more := phrase.Percent(gain) + " more than the widest route."
 		return ": " + more, strings.ToUpper(more[:1]) + more[1:]
