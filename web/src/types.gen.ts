@@ -20,6 +20,7 @@ export interface Calls {
   "generate-geometric": { request: Geometric; result: string; progress: never };
   "generate-grid": { request: Grid; result: string; progress: never };
   "generate-layered": { request: Layered; result: string; progress: never };
+  "generate-sites": { request: Sites; result: string; progress: never };
   "geometry": { request: GeometryRequest; result: Geometry; progress: never };
   "import": { request: ImportRequest; result: Imported; progress: never };
   "link": { request: LinkRef; result: LinkFacts; progress: never };
@@ -302,6 +303,7 @@ export interface Hop {
 
 /** editor.ImportRequest */
 export interface ImportRequest extends ReadOptions {
+  media?: boolean;
   confirmed?: string[];
 }
 
@@ -319,6 +321,7 @@ export interface Imported {
 export interface ImportedNetwork {
   text: string;
   summary: Summary;
+  caution?: string;
   plain: boolean;
   sample: SampleLink[];
   sample_heading: string;
@@ -665,6 +668,7 @@ export interface SampleLink {
   from: string;
   to: string;
   capacity: string;
+  medium?: string;
 }
 
 /** templates.ScriptData */
@@ -700,6 +704,16 @@ export interface SharedDocument {
   layout?: LayoutName;
   tried?: TriedHop[];
   challenge?: boolean;
+}
+
+/** generate.Sites */
+export interface Sites {
+  Rows: number;
+  Columns: number;
+  Routers: number;
+  Masts: number;
+  Cables: boolean;
+  Seed: number;
 }
 
 /** editor.SizedBox */
