@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
@@ -39,7 +40,7 @@ func newFence(w *walks) *Fence {
 	if within(w.goal) {
 		last := w.arrivals[w.goal][0]
 		fence.Walk, fence.WalkCapacity = w.upTo(last), 1/w.labels[last].time
-		fence.Shortcut = Bottleneck(w.net, withoutCycles(w.net, fence.Walk))
+		fence.Shortcut = Bottleneck(w.net, algo.WithoutCycles(w.net, fence.Walk))
 	}
 	return fence
 }

@@ -89,7 +89,7 @@ func SurveyNetwork(ctx context.Context, net *network.Network, destinations []net
 	for i := 0; i < len(s.Nodes) && ctx.Err() == nil; i++ {
 		node := &s.Nodes[i]
 		if node.Status == algo.Stopped {
-			s.offer(node, withoutCycles(net, walks.backFrom(walks.arrivals[node.Node][0])))
+			s.offer(node, algo.WithoutCycles(net, walks.backFrom(walks.arrivals[node.Node][0])))
 		}
 		if node.Status == algo.Stopped {
 			open = append(open, node)

@@ -121,16 +121,3 @@ func (w *walks) upTo(last network.LinkID) network.Route {
 	slices.Reverse(links)
 	return links
 }
-
-// withoutCycles makes a route of a walk, by leaving each node through its last exit.
-func withoutCycles(net *network.Network, walk network.Route) (route network.Route) {
-	lastExit := make(map[network.NodeID]int, len(walk))
-	for i, id := range walk {
-		lastExit[net.Link(id).From] = i
-	}
-	for i := 0; i < len(walk); i++ {
-		i = lastExit[net.Link(walk[i]).From]
-		route = append(route, walk[i])
-	}
-	return route
-}
