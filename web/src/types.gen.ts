@@ -33,6 +33,11 @@ export interface Calls {
   "search": { request: SearchRequest; result: NodeMatch[]; progress: never };
   "suggest": { request: SuggestRequest; result: Suggestion; progress: never };
   "survey": { request: SurveyRequest; result: SurveyTable; progress: SurveyTable };
+  "task-brief": { request: TaskRequest; result: Brief; progress: never };
+  "task-draw": { request: TaskRequest; result: TaskPicture; progress: never };
+  "task-follow": { request: TaskRequest; result: TriedFormula; progress: never };
+  "task-mark": { request: TaskRequest; result: Marking; progress: never };
+  "task-text": { request: TaskRequest; result: string; progress: never };
   "text-kind": { request: Record<string, never>; result: TextKind; progress: never };
   "trace": { request: Record<string, never>; result: WordedTrace; progress: never };
   "try": { request: TryRequest; result: Tried; progress: never };
@@ -64,10 +69,31 @@ export interface Answer {
   widest_loses: boolean;
 }
 
+/** challenge.Attempt */
+export interface Attempt {
+  hops?: Hop[];
+  impossible?: boolean;
+  capacities?: number[];
+  choice?: number;
+}
+
 /** editor.Bound */
 export interface Bound {
   capacity: string;
   reached: number;
+}
+
+/** challenge.Brief */
+export interface Brief {
+  title: string;
+  goal: string;
+  rules: string[];
+  clauses?: string[];
+  impossible?: string;
+  local?: boolean;
+  dials?: TaskDial[];
+  notches?: number[];
+  choices?: TaskChoice[];
 }
 
 /** collect.Choice */
@@ -256,6 +282,15 @@ export interface Found {
   media?: Record<string, string[]>;
 }
 
+/** challenge.Gauge */
+export interface Gauge {
+  gain: string;
+  goal: string;
+  share: number;
+  best: string;
+  widest: string;
+}
+
 /** generate.Geometric */
 export interface Geometric {
   Nodes: number;
@@ -276,6 +311,9 @@ export interface GeometryRequest {
   names: SizedName[];
   view?: SizedBox;
 }
+
+/** challenge.Grade */
+export type Grade = "right" | "wrong" | "ungraded";
 
 /** generate.Grid */
 export interface Grid {
@@ -384,6 +422,16 @@ export interface LinkType {
   name: string;
   links: number;
   radio: boolean;
+}
+
+/** challenge.Marking */
+export interface Marking {
+  grade: Grade;
+  reason: string;
+  hint: string;
+  solution: string;
+  lesson?: string;
+  answer: Attempt;
 }
 
 /** editor.NamedNode */
@@ -812,6 +860,48 @@ export interface SurveyTable {
   gateways: number;
   rows: SurveyRow[];
   csv: string;
+}
+
+/** challenge.TaskChoice */
+export interface TaskChoice {
+  label: string;
+  key: string;
+  relay?: boolean;
+}
+
+/** challenge.TaskDial */
+export interface TaskDial extends TaskChoice {
+  start: number;
+}
+
+/** editor.TaskName */
+export interface TaskName {
+  kind: string;
+  level?: string;
+  number?: string;
+  shared?: boolean;
+  z?: number;
+  epsilon?: number;
+}
+
+/** editor.TaskPicture */
+export interface TaskPicture {
+  svg: string;
+  gauge?: Gauge;
+}
+
+/** editor.TaskRequest */
+export interface TaskRequest {
+  task: TaskName;
+  view?: TaskView;
+  picks?: Picks;
+}
+
+/** challenge.TaskView */
+export interface TaskView {
+  attempt: Attempt;
+  revealed?: boolean;
+  narrow?: boolean;
 }
 
 /** editor.TextKind */
