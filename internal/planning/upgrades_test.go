@@ -138,7 +138,7 @@ func TestRankingInWords(t *testing.T) {
 		{"S a 20\na D 20\n", "3 single changes raise today's 10.", "At any rate above 10, S is fenced in with 1 other node, and D lies outside. The only way out is too slow."},
 		{"S a 20\na b 20\nb c 20\nc D 20\n", "No single change helps. On the best route, a, b and c tie at 10, and no one change lifts them all.", "fenced in"},
 		{"S D 5\nS a 4\na D 100\n", "2 single changes raise today's 5.", "nothing can leave S. Each of the 2 ways out is too slow."},
-		{"S a 20\na b 20\nb D 20\n", "One single change raises today's 10.", "fenced in"},
+		{"S a 20\na b 20\nb D 20\n", "Only one change raises today's 10.", "fenced in"},
 		{"S a 10\na D 10\na b 90\nb c 90\nc a 90\n", "raise today's 5.", "a walk from S to D would carry 9, but it passes a twice, and without the cycle it carries 5."},
 		{
 			"S a 10\na b 10\nb c 10\nc D 10\na x 90\nx y 90\ny a 90\nb p 90\np q 90\nq b 90\nc u 90\nu v 90\nv c 90\n",

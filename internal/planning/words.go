@@ -81,7 +81,7 @@ func (w Words) Ranking(r *Ranking) string {
 	case count == 0:
 		return "No single change helps."
 	case count == 1:
-		return fmt.Sprintf("One single change raises today's %s.", today)
+		return fmt.Sprintf("Only one change raises today's %s.", today)
 	}
 	sentence, first := fmt.Sprintf("%s raise today's %s.", phrase.Count(count, "single change"), today), 0
 	for first < count && r.Upgrades[first].Rank == 1 {

@@ -2,7 +2,7 @@ import type { LinkName, Pointing } from "../playground/pointing";
 import type { PlaygroundState } from "../playground/state";
 import type { LinkFacts } from "../types.gen";
 import { attempt } from "../ui/attempt";
-import { element } from "../ui/dom";
+import { byId, element } from "../ui/dom";
 import { CurveView } from "./curve";
 import { type Range, rangeAround } from "./scale";
 import { CapacitySlider } from "./slider";
@@ -66,7 +66,9 @@ export class Dial {
     const keeps = old && (this.#slider.held || (capacity > old.low && capacity < old.high));
     const range = keeps ? old : rangeAround(capacity, this.#bestCapacity());
     this.#range = range;
-    this.#title.textContent = title;
+    // Where the pane scrolls by itself, a newly selected link's dial may lie above what it shows.
+    if (!before) byId("answer").scrollTo({ top: 0 });
+    this.#title.textContent = `Link ${title}`;
     this.#value.textContent = label;
     this.#slider.show(facts, range);
     this.#curve.markAt(capacity);

@@ -23,13 +23,14 @@ export function gainsFigure(rows: SurveyRow[]): Child[] {
   const plot = new Plot(
     "Each node's gain over the other routes, greatest first",
     {
-      title: "Nodes that gain at least this",
+      title: "Nodes, greatest gain first",
       low: 0,
       high: counts.at(-1) ?? 1,
       ticks: counts.map((at) => ({ at, label: at.toLocaleString("en") })),
     },
     {
-      title: "Gain",
+      title: "Gain over the other route",
+      labelsAtRight: true,
       low: 1,
       high: ratios.at(-1) ?? 2,
       logarithmic: true,
@@ -65,10 +66,11 @@ function roundUp(value: number): number {
 
 /** A few round ratios above 1, of which the last is at least the greatest. */
 function ratioTicks(greatest: number): number[] {
-  if (greatest > 10) {
+  if (greatest > 100) {
     const exponent = Math.ceil(Math.log10(greatest) / 3);
     return [1, 2, 3].map((index) => 10 ** (index * exponent)).filter((ratio) => ratio / 10 ** exponent < greatest);
   }
+  if (greatest > 10) return greatest > 30 ? [2, 10, 100] : [2, 10, 30];
   if (greatest > 2) return greatest > 4 ? [2, 5, 10] : [1.5, 2, 4];
   const top = roundUp(greatest - 1);
   return [1 + top / 2, 1 + top];

@@ -37,7 +37,8 @@ function foldedSection(id: string, heading: string, load: (host: HTMLElement) =>
   const host = element("div", { class: "planning" });
   const section = element(
     "details",
-    { id, class: "answer-section" },
+    // The shared name folds one when the other opens, since their marks would hide each other on the canvas.
+    { id, name: "planning", class: "answer-section" },
     element("summary", {}, element("h2", {}, heading)),
     host,
   );

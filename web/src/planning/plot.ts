@@ -8,6 +8,8 @@ export interface Axis {
   high: number;
   logarithmic?: boolean;
   ticks: Tick[];
+  /** Sets a vertical axis's labels at the right, where a falling line leaves room. */
+  labelsAtRight?: boolean;
 }
 
 const width = 340;
@@ -35,7 +37,11 @@ export class Plot {
     for (const { at, label } of y.ticks) {
       const [, top] = this.#place([x.low, at]);
       this.#add("path", { class: "grid", d: `M${left} ${top}H${right}` });
-      this.#add("text", { x: left, y: top - 3 }, label);
+      this.#add(
+        "text",
+        y.labelsAtRight ? { x: right, y: top - 3, "text-anchor": "end" } : { x: left, y: top - 3 },
+        label,
+      );
     }
     this.#add("path", { class: "axis", d: `M${left} ${bottom}H${right}` });
     for (const { at, label } of x.ticks) {

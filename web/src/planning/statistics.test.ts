@@ -9,10 +9,14 @@ function row(best: number, more: Partial<SurveyRow> = {}): SurveyRow {
 
 const sizes = (capacities: number[]) => capacityClasses(capacities.map((c) => row(c))).map(({ rows }) => rows.length);
 
-test("classes are of about equal size, and keep equal capacities together", () => {
-  assert.deepEqual(sizes(Array.from({ length: 60 }, (_, index) => 60 - index)), [10, 10, 10, 10, 10, 10]);
-  assert.deepEqual(sizes([1, 2, 3, 4, 5, ...Array(100).fill(6), 7]), [2, 1, 1, 1, 100, 1]);
-  assert.deepEqual(sizes([1, 1.001, 5]), [2, 1]);
+test("classes are equal steps of a logarithmic scale, which one extreme node hardly stretches", () => {
+  assert.deepEqual(sizes([1, 1.9, 2.1, 5, 9, 17, 33, 64]), [2, 1, 1, 1, 1, 2]);
+  const crowd = Array.from({ length: 100 }, (_, index) => 100 * 8 ** (index / 99));
+  assert.equal(sizes([0.01, ...crowd]).length, 6);
+});
+
+test("capacities that read the same share a class", () => {
+  assert.deepEqual(sizes([1, 1.001, 1.002]), [3]);
   assert.deepEqual(sizes([]), []);
 });
 

@@ -20,32 +20,23 @@ export interface CapacityClass {
 }
 
 /**
- * Sorts the proven nodes into classes of about equal size, slowest first. A real map's capacities crowd together, so equal
- * steps would give it one colour. Nodes whose capacities read the same stay together.
+ * Sorts the proven nodes into classes, slowest first, by equal steps on a logarithmic scale. A few extreme nodes stretch
+ * the scale only a little, so that they do not give all the others one colour. Capacities that read the same stay together.
  */
 export function capacityClasses(rows: SurveyRow[]): CapacityClass[] {
   const label = (row: SurveyRow | undefined) => row?.labels?.[routeIndex.best] ?? "";
   const proven = rows.filter((row) => row.status === "optimal").sort((a, b) => capacityOf(a) - capacityOf(b));
-  const groups = grouped(proven, label);
-  const classes: SurveyRow[][] = [];
-  let left = proven.length;
-  let target = 0;
-  groups.forEach((group, index) => {
-    const open = classes.at(-1);
-    const free = colours.length - classes.length;
-    const fits = open && open.length + group.length / 2 <= target && groups.length - index > free;
-    if (open && (fits || free === 0)) {
-      for (const row of group) open.push(row);
-    } else {
-      classes.push(group);
-      target = left / free;
-    }
-    left -= group.length;
-  });
-  return classes.map((members, index) => {
-    const place = classes.length > 1 ? index / (classes.length - 1) : 0.5;
-    const colour = colours[Math.round(place * (colours.length - 1))] ?? "";
-    return { colour, from: label(members[0]), to: label(members.at(-1)), rows: members };
+  const firstAlike = new Map(grouped(proven, label).map(([first]) => [label(first), first && capacityOf(first)]));
+  const level = (row: SurveyRow | undefined) => Math.log2(firstAlike.get(label(row)) ?? 1);
+  const extreme = Math.floor(proven.length / 50);
+  const low = Math.max(level(proven[0]), level(proven[extreme]) - 1);
+  const high = Math.min(level(proven.at(-1)), level(proven.at(-1 - extreme)) + 1);
+  const colourOf = (row: SurveyRow | undefined) => {
+    const place = high > low ? (level(row) - low) / (high - low) : 0.5;
+    return colours[Math.max(0, Math.min(colours.length - 1, Math.floor(place * colours.length)))] ?? "";
+  };
+  return grouped(proven, colourOf).map((members) => {
+    return { colour: colourOf(members[0]), from: label(members[0]), to: label(members.at(-1)), rows: members };
   });
 }
 

@@ -34,7 +34,8 @@ export function searchStatus(
     if (phase === "starting") return;
     const text = {
       idle: "",
-      searching: outdated ? `${words.searching} What is shown below is out of date.` : words.searching,
+      searching:
+        words.searching + (result ? ` What is shown below is ${outdated ? "out of date" : "incomplete"}.` : ""),
       stopped: `Stopped. ${result?.summary ?? words.stopped}`,
       done: result?.summary ?? "",
       failed: search.error,

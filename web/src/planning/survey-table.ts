@@ -65,7 +65,8 @@ export class SurveyTableView {
     this.#choose = choose;
     const table = element("table", {}, element("thead", {}, element("tr", {}, ...this.#headings)), this.#body);
     const scroller = element("div", { class: "survey-table", role: "group", "aria-label": "Every node" }, table);
-    this.element = element("div", {}, this.#filter, scroller, this.#pager);
+    const hint = element("p", { class: "muted note" }, "Choose a row to make its node the source.");
+    this.element = element("div", {}, this.#filter, scroller, this.#pager, hint);
     this.#filter.addEventListener("input", () => this.#arrange(0));
   }
 

@@ -36,13 +36,7 @@ export class UpgradesPanel implements Panel {
     this.#search = new Search(playground.workers, "upgrades");
     const words = { searching: "Ranking…", stopped: "This ranking is incomplete: nothing was ranked yet." };
     this.#status = searchStatus(this.#search, words, this.#results, () => this.#rank());
-    const choice = element(
-      "label",
-      { class: "note" },
-      "A link ",
-      this.#factor,
-      " as fast, or a full-duplex relay",
-    );
+    const choice = element("label", { class: "note" }, "A link ", this.#factor, " as fast, or a full-duplex relay");
     fill(host, choice, this.#status, this.#results);
 
     this.#factor.addEventListener("change", () => this.#rank());
