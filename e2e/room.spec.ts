@@ -80,7 +80,7 @@ test("the first screen asks, and a clicker presents the answer, the routes and t
     await press("PageDown");
     await expect(app.verdict).toBeVisible();
     await expect.poll(routes).toHaveLength(4);
-    await expectRoom(page, app.canvas, 18);
+    await expectRoom(page, app.canvas, 20);
     await press(" ");
     await press("ArrowRight");
     await expect.poll(routes).toEqual(["S>a", "a>D"]);

@@ -24,7 +24,7 @@ async function stepThrough(view: TraceView, next: () => Promise<void>): Promise<
     offsets.add(`${Math.round(vertex.x - picture.x)} ${Math.round(vertex.y - picture.y)}`);
     await next();
   }
-  expect(offsets.size, "places that one vertex had in the picture").toBe(1);
+  expect([...offsets], "places that one vertex had in the picture").toHaveLength(1);
 }
 
 test("the arrow keys step through the paper's example, and nothing moves", async ({ page }) => {
@@ -59,7 +59,7 @@ test("buttons, slider and play move the step, which survives a reload", async ({
   await slider.fill("5");
   await view.press("Play");
   await expect(view.panel.getByRole("button", { name: "Pause" })).toBeVisible();
-  await expect(view.narration).toContainText("no chord, so done");
+  await expect(view.narration).toContainText("No chord, so done");
   await expect(view.panel.getByRole("button", { name: "Play" })).toBeVisible();
 
   await slider.fill("3");
