@@ -48,8 +48,11 @@ func (t *Trace) WalkFigure(step int, view View) (*render.Figure, error) {
 // compact moves a figure's nodes together, as far as each link still has room for its label and its arrowheads.
 func compact(f *render.Figure) {
 	const width, height, nodeSize, arrowRoom, nodeGap, fontSize = 280, 170, 30, 24, 12, 13
-	if f.Tight = true; f.Layout != render.Fixed || len(f.Nodes) > maxReadable {
+	if len(f.Nodes) > maxReadable {
 		return
+	}
+	if f.Layout != render.Fixed {
+		f.Spread()
 	}
 	for i := range f.Nodes {
 		f.Nodes[i].Size = min(cmp.Or(f.Nodes[i].Size, nodeSize), nodeSize)

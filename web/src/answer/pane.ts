@@ -16,11 +16,13 @@ export class AnswerPane {
   });
 
   constructor({ tryMode }: PlaygroundState) {
-    tryMode.changed.on((on) => {
-      byId("playground").classList.toggle("trying", on);
+    const { classList } = byId("playground");
+    tryMode.started.on(() => {
+      classList.add("trying");
       // The tried route's panel is in it.
-      if (on && !this.#pane.open) this.#pane.setOpen(true);
+      if (!this.#pane.open) this.#pane.setOpen(true);
     });
+    tryMode.changed.on((on) => on || classList.remove("trying"));
   }
 
   follow(view: ViewName): void {

@@ -19,15 +19,15 @@ export class Question {
     const { store, tryMode } = playground;
     const greeting = store.identity;
     const stands = () => {
-      const { text, view, tried } = store.document;
-      const arrived = tried?.length && tried.at(-1)?.to === playground.network?.destination?.name;
-      return store.identity === greeting && text === page.opening?.document.text && view === "draw" && !arrived;
+      const { text, view } = store.document;
+      return store.identity === greeting && text === page.opening?.document.text && view === "draw";
     };
     if (page.embed || page.opening?.origin !== "default" || isLink(location.hash)) return;
-    if (!stands() || store.document.tried?.length) return;
+    if (!stands() || tryMode.on) return;
 
     this.#set(true);
     store.changed.on(() => stands() || this.answer());
+    tryMode.arrived.on(() => this.answer());
     byId("try-route").addEventListener("click", () => tryMode.set(true));
     byId("show-answer").addEventListener("click", () => {
       const hadFocus = byId("question").contains(document.activeElement);
