@@ -14,17 +14,18 @@ const script: [string, string, number][] = [
 ];
 
 async function stepThrough(view: TraceView, next: () => Promise<void>): Promise<void> {
-  const offsets = new Set<string>();
+  let first: { x: number; y: number } | undefined;
   for (const [words, marks, count] of script) {
     await expect(view.narration).toContainText(words);
     await expect(view.digraph.locator("desc")).toContainText(words);
     await expect(view.digraph.locator(marks)).toHaveCount(count);
     const vertex = await nodeIn(view.digraph, "v1→v6").locator(".shape").boundingBox();
     const picture = await view.digraph.locator("svg.figure").boundingBox();
-    offsets.add(`${Math.round(vertex.x - picture.x)} ${Math.round(vertex.y - picture.y)}`);
+    const at = { x: vertex.x - picture.x, y: vertex.y - picture.y };
+    first ??= at;
+    expect(Math.hypot(at.x - first.x, at.y - first.y), "how far a vertex has moved in the picture").toBeLessThan(1);
     await next();
   }
-  expect([...offsets], "places that one vertex had in the picture").toHaveLength(1);
 }
 
 test("the arrow keys step through the paper's example, and nothing moves", async ({ page }) => {
