@@ -19,14 +19,21 @@ import (
 
 const noCorpus = "no corpus (set HDROUTE_CORPUS)"
 
+const corpusWork = "Corpus networks"
+
 func corpusRows(r *report) {
-	const work = "Corpus networks"
+	if queries := corpusQueries(r); queries != nil {
+		r.dijkstraRow(corpusWork, queries, 2)
+	}
+}
+
+// corpusQueries checks each answer. Without a corpus it returns nil, and says so in the table.
+func corpusQueries(r *report) (queries []workload.Query) {
 	dir, ok := corpus.Dir()
 	if !ok {
-		r.skip(work, noCorpus)
-		return
+		r.skip(corpusWork, noCorpus)
+		return nil
 	}
-	var queries []workload.Query
 	files := map[string]*format.File{}
 	for _, want := range workload.Must(corpus.Queries(dir)) {
 		name := fmt.Sprint(want.File, want.Args)
@@ -40,7 +47,7 @@ func corpusRows(r *report) {
 		}
 		queries = append(queries, q)
 	}
-	r.dijkstraRow(work, queries, 2)
+	return queries
 }
 
 // readOptions reads command-line flags by their JSON names, which are the same but for underscores.

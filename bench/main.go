@@ -22,6 +22,11 @@ type group struct {
 }
 
 var groups = []group{
+	{"queries", queryRows},
+	{"first", firstQueryRows},
+	{"clusters", clusterRows},
+	{"backhaul", largeClusterRows},
+	{"timeout", timeoutRows},
 	{"corpus", corpusRows},
 	{"meshes", meshRows},
 	{"large", largeMeshRow},
@@ -29,6 +34,7 @@ var groups = []group{
 	{"paper", paperRows},
 	{"formulas", formulaRows},
 	{"structured", structuredRows},
+	{"noise", noiseRows},
 	{"stop", stopRows},
 	{"browser", browserRows},
 }
@@ -43,6 +49,10 @@ func main() {
 	plot := flag.String("plot", "", "write time against size to this SVG `file`; the full plot needs meshes, large, paper and formulas")
 	profile := flag.String("profile", "", "write a processor profile to this `file`")
 	flag.Parse()
+	if *firstQuery != "" {
+		timeFirstQuery(*firstQuery, flag.Arg(0), flag.Arg(1))
+		return
+	}
 	chosen := strings.Split(*rows, ",")
 	for _, name := range chosen {
 		if !slices.Contains(names, name) {

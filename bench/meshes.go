@@ -5,14 +5,13 @@ import (
 	"fmt"
 	"log"
 	"runtime"
-	"slices"
 
 	"github.com/hdroute/hdroute/bench/workload"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/exact"
 )
 
-// solve runs the solver as every caller does, with no mode picked.
+// solve runs the exact solver alone, with no deadline and no route to compare with. A caller gets more: see public.go.
 func solve(q workload.Query) algo.Result {
 	return exact.Solve(context.Background(), q.Net, q.Ends, exact.Options{})
 }
@@ -65,17 +64,17 @@ func largeMeshRow(r *report) {
 	var bytesPerLink sample
 	queries := r.geometricRow(100_000, workload.PairsPerMesh, 10)
 	for _, q := range queries {
-		bytesPerLink = append(bytesPerLink, float64(allocatedCold(q))/float64(len(q.Net.Links())))
+		bytesPerLink = append(bytesPerLink, float64(allocatedCold(func() { solve(q) }))/float64(len(q.Net.Links())))
 	}
-	worst := slices.Max(bytesPerLink)
+	worst := bytesPerLink.worst()
 	r.row("Memory on that mesh, "+number(len(queries[0].Net.Links()))+" links", "", number(bytesPerLink.median())+" bytes a link",
 		"Worst "+number(worst)+" bytes a link", verdict(fmt.Sprintf("≤ %d bytes a link", target), worst <= target))
 }
 
-// allocatedCold returns all that a solve allocates with no buffers to reuse, which is at least its peak.
-func allocatedCold(q workload.Query) uint64 {
+// allocatedCold returns all that a call allocates with no buffers to reuse, which is at least its peak.
+func allocatedCold(call func()) uint64 {
 	before := collect()
-	solve(q)
+	call()
 	return collect().TotalAlloc - before.TotalAlloc
 }
 

@@ -41,6 +41,8 @@ func (s sample) median() float64 {
 	return (sorted[(len(s)-1)/2] + sorted[len(s)/2]) / 2
 }
 
+func (s sample) worst() float64 { return slices.Max(s) }
+
 func (s sample) total() (sum float64) {
 	for _, x := range s {
 		sum += x
@@ -59,7 +61,7 @@ func (s sample) over(other sample) sample {
 
 // slowdown describes ratios of which the greatest is the worst.
 func (s sample) slowdown() string {
-	return fmt.Sprintf("Median %s×, worst %s×", number(s.median()), number(slices.Max(s)))
+	return fmt.Sprintf("Median %s×, worst %s×", number(s.median()), number(s.worst()))
 }
 
 // speedup describes how much faster we are than a rival.

@@ -58,7 +58,7 @@ func (r *report) stopRow(kind string, queries []workload.Query) {
 	for _, q := range queries {
 		all = append(all, solveFor(q, patience)...)
 	}
-	worst := slices.Max(all)
+	worst := all.worst()
 	r.row(fmt.Sprintf("Delay of a stop, %s of %s links", kind, number(len(queries[0].Net.Links()))), "",
 		duration(all.median()), "Worst "+duration(worst), verdict("≤ 100 ms", worst <= target))
 }

@@ -1,5 +1,7 @@
 package workload
 
+import "github.com/hdroute/hdroute/internal/algo/algotest"
+
 // Set is a named list of queries that needs no files, so that any platform can build it.
 type Set struct {
 	Name    string
@@ -13,6 +15,7 @@ func Portable() []Set {
 		{"geometric, 10,000 nodes", func() []Query { return Geometric(10_000, PairsPerMesh) }},
 		{"grid, 10,000 nodes", func() []Query { return Grid(10_000, PairsPerMesh) }},
 		{"layered, 20 × 50", func() []Query { return Layered(5) }},
+		{"sites, 20 × 20", func() []Query { return Clustered(PairsPerMesh, algotest.Sites(20, 8, 3)) }},
 		{"reduced 3SAT, 50 variables", func() []Query { return Formulas(50, 10) }},
 	}
 }

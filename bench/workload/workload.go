@@ -26,22 +26,31 @@ type generator interface {
 
 // Geometric returns queries on radio meshes of mean degree 10.
 func Geometric(nodes, queries int) []Query {
-	return onMeshes(queries, func(seed uint64) generator { return generate.Geometric{Nodes: nodes, Degree: 10, Seed: seed} })
+	return randomPairs(queries, PairsPerMesh, func(seed uint64) Query { return generated(generate.Geometric{Nodes: nodes, Degree: 10, Seed: seed}) })
 }
 
 // Grid returns queries on square grids of about that many nodes.
 func Grid(nodes, queries int) []Query {
 	side := int(math.Round(math.Sqrt(float64(nodes))))
-	return onMeshes(queries, func(seed uint64) generator { return generate.Grid{Rows: side, Columns: side, Seed: seed} })
+	return randomPairs(queries, PairsPerMesh, func(seed uint64) Query { return generated(generate.Grid{Rows: side, Columns: side, Seed: seed}) })
 }
 
-// onMeshes picks random pairs of nodes. It leaves out those without a route, which would flatter a search from both ends.
-func onMeshes(count int, mesh func(seed uint64) generator) []Query {
+// Clustered returns as many queries on each shape, ten for each seed.
+func Clustered(queriesEach int, shapes ...algotest.Clusters) (queries []Query) {
+	const pairsPerSeed = 10
+	for _, shape := range shapes {
+		queries = append(queries, randomPairs(queriesEach, pairsPerSeed, shape.Case)...)
+	}
+	return queries
+}
+
+// randomPairs picks ends in the networks of one seed after another. It leaves out those without a route, which would flatter a search from both ends.
+func randomPairs(count, perSeed int, build func(seed uint64) Query) []Query {
 	var queries []Query
 	for seed := uint64(1); len(queries) < count; seed++ {
-		q, random := generated(mesh(seed)), rand.New(rand.NewPCG(seed, 1))
+		q, random := build(seed), rand.New(rand.NewPCG(seed, 1))
 		anyNode := func() network.NodeID { return network.NodeID(random.IntN(len(q.Net.Nodes()))) }
-		for until := min(count, len(queries)+PairsPerMesh); len(queries) < until; {
+		for until := min(count, len(queries)+perSeed); len(queries) < until; {
 			q.Ends = network.Ends{Source: anyNode(), Destination: anyNode()}
 			if q.Ends.Source != q.Ends.Destination && algo.FewestHops(q.Net, q.Ends) != nil {
 				queries = append(queries, q)

@@ -13,6 +13,7 @@ type generateCommand struct {
 	Geometric geometricCommand `cmd:"" help:"A radio mesh: nodes at random places, with capacities from distance."`
 	Grid      gridCommand      `cmd:"" help:"A rectangle of nodes, with two-way links at 802.11a rates."`
 	Layered   layeredCommand   `cmd:"" help:"Layers of relays, each linked to all of the next."`
+	Sites     sitesCommand     `cmd:"" help:"A backhaul: sites of fast links, joined from mast to mast by slow ones."`
 }
 
 func (generateCommand) Help() string {
@@ -22,6 +23,7 @@ Examples:
 
 	hdroute generate geometric --nodes 1000 --seed 3 -o mesh.hdnet
 	hdroute generate grid --rows 10 --columns 20 --format csv
+	hdroute generate sites --rows 20 --columns 20 --routers 8 --masts 3
 	hdroute generate layered --layers 20 --width 50 | hdroute solve -`
 }
 
@@ -62,4 +64,16 @@ type layeredCommand struct {
 
 func (k *layeredCommand) Run(c *console, g *generateCommand) error {
 	return g.generate(c, generate.Layered{Layers: k.Layers, Width: k.Width, Seed: g.Seed})
+}
+
+type sitesCommand struct {
+	Rows    int  `placeholder:"2" help:"The number of rows of sites."`
+	Columns int  `placeholder:"3" help:"The number of columns of sites."`
+	Routers int  `placeholder:"4" help:"The number of routers in a site."`
+	Masts   int  `placeholder:"2" help:"How many of a site's routers may link to other sites."`
+	Cables  bool `help:"Make the links within a site cables."`
+}
+
+func (k *sitesCommand) Run(c *console, g *generateCommand) error {
+	return g.generate(c, generate.Sites{Rows: k.Rows, Columns: k.Columns, Routers: k.Routers, Masts: k.Masts, Cables: k.Cables, Seed: g.Seed})
 }

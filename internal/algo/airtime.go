@@ -1,35 +1,59 @@
 package algo
 
-import "github.com/hdroute/hdroute/internal/network"
+import (
+	"math"
+
+	"github.com/hdroute/hdroute/internal/network"
+)
 
 // LeastAirtime returns the route whose link times have the least sum, which is what 802.11s and OLSRv2 aim for, or nil.
-// It is a single Dijkstra search that ends at the destination.
+// It is Dijkstra's search from both ends, and takes O(E log V) time.
 func LeastAirtime(net *network.Network, ends network.Ends) network.Route {
-	t := newTree(net, ends.Source)
-	defer t.release()
-	goal := &t.labels[ends.Destination]
-	t.queue.Reset(0)
-	t.queue.Push(0, int32(ends.Source))
-	for t.queue.Level < goal.time {
-		item, ok := t.queue.Pop()
+	return Finder{Net: net, Ends: ends}.LeastAirtime()
+}
+
+// LeastAirtime is the function of that name, or nil if it is stopped.
+func (f Finder) LeastAirtime() network.Route {
+	forward, backward := f.plant(0)
+	defer forward.release()
+	defer backward.release()
+	least, middle := math.Inf(1), network.NoNode
+	for forward.queue.Level+backward.queue.Level < least {
+		near, far := forward, backward
+		if len(backward.reached) < len(forward.reached) {
+			near, far = backward, forward
+		}
+		item, ok := near.queue.Pop()
 		if !ok {
-			t.queue.Level = t.queue.Next()
-			continue
-		}
-		sum := t.labels[item].time
-		if sum < t.queue.Level {
-			continue // It was queued again with a better time, and has been expanded.
-		}
-		for _, arc := range net.Out(network.NodeID(item)) {
-			time := sum + arc.Time
-			if time >= goal.time {
+			if near.queue.Level = near.queue.Next(); near.queue.Level+far.queue.Level >= least {
 				break
 			}
-			if time < t.labels[arc.Node].time {
-				t.reach(arc, time)
-				t.queue.Push(time, int32(arc.Node))
+			item = near.queue.PopWaiting()
+		}
+		sum := near.labels[item].time
+		if sum < near.queue.Level {
+			continue // It was queued again with a better time, and has been expanded.
+		}
+		arcs := near.exits(f.Net, network.NodeID(item))
+		if f.spend(len(arcs)) {
+			return nil
+		}
+		for _, arc := range arcs {
+			if time := sum + arc.Time; time < near.labels[arc.Node].time {
+				near.reach(arc, time)
+				near.queue.Push(time, int32(arc.Node))
+				if whole := time + far.labels[arc.Node].time; whole < least {
+					least, middle = whole, arc.Node
+				}
 			}
 		}
 	}
-	return t.routeTo(net, ends.Destination)
+	if middle == network.NoNode {
+		return nil
+	}
+	route := forward.routeTo(f.Net, middle)
+	for via := backward.labels[middle].via; via != network.NoLink; via = backward.labels[f.Net.Link(via).To].via {
+		route = append(route, via)
+	}
+	return route
 }

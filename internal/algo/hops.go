@@ -7,42 +7,70 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// FewestHops returns a route with the fewest links, or nil if there is none. It takes O(E) time.
+// FewestHops returns a route with the fewest links, or nil if there is none. Of several, it takes at each node the first
+// link of Network.Out that still allows so few. It takes O(E) time.
 func FewestHops(net *network.Network, ends network.Ends) network.Route {
-	return fewestHopsWithin(net, ends, math.Inf(1))
+	return (&Finder{Net: net, Ends: ends}).fewestHopsWithin(math.MaxFloat64)
 }
 
 // Reachable returns the nodes that the source can reach, in breadth-first order and so with the source first.
 func Reachable(net *network.Network, source network.NodeID) []network.NodeID {
-	t := newTree(net, source)
+	t := newTree(net, source, 0)
 	defer t.release()
-	t.growBreadthFirst(net, network.NoNode, math.Inf(1))
-	return slices.Clone(t.reached)
-}
-
-// fewestHopsWithin uses only links whose time is at most slowest.
-func fewestHopsWithin(net *network.Network, ends network.Ends, slowest float64) network.Route {
-	t := newTree(net, ends.Source)
-	defer t.release()
-	t.growBreadthFirst(net, ends.Destination, slowest)
-	return t.routeTo(net, ends.Destination)
-}
-
-func (t *tree) growBreadthFirst(net *network.Network, goal network.NodeID, slowest float64) {
-	for expanded := 0; expanded < len(t.reached); {
-		at := t.reached[expanded]
-		expanded++
-		for _, arc := range net.Out(at) {
-			if arc.Time > slowest {
-				break
-			}
-			if t.has(arc.Node) {
-				continue
-			}
-			t.reach(arc, 0)
-			if arc.Node == goal {
-				return
+	for expanded := 0; expanded < len(t.reached); expanded++ {
+		for _, arc := range net.Out(t.reached[expanded]) {
+			if !t.has(arc.Node) {
+				t.reach(arc, 0)
 			}
 		}
 	}
+	return slices.Clone(t.reached)
+}
+
+// fewestHopsWithin uses only links whose time is at most slowest. Its trees count hops, and grow by whole layers.
+func (f *Finder) fewestHopsWithin(slowest float64) network.Route {
+	forward, backward := f.plant(0)
+	defer forward.release()
+	defer backward.release()
+	ahead, behind := forward.reached, backward.reached
+	for met := false; !met; {
+		switch {
+		case len(ahead) == 0 || len(behind) == 0 || f.ended:
+			return nil
+		case len(ahead) <= len(behind):
+			ahead, met = f.growLayer(forward, backward, ahead, slowest)
+		default:
+			behind, met = f.growLayer(backward, forward, behind, slowest)
+		}
+	}
+	// A forward layer is in the order of the routes to its nodes.
+	at := ahead[slices.IndexFunc(ahead, backward.has)]
+	route := forward.routeTo(f.Net, at)
+	for at != f.Ends.Destination {
+		exits, nearer := f.Net.Out(at), backward.labels[at].time-1
+		next := exits[slices.IndexFunc(exits, func(arc network.Arc) bool { return backward.labels[arc.Node].time == nearer && arc.Time <= slowest })]
+		route, at = append(route, next.Link), next.Node
+	}
+	return route
+}
+
+// growLayer returns the nodes that are one hop beyond a tree's last layer, and whether the far tree has any of them.
+func (f *Finder) growLayer(near, far *tree, layer []network.NodeID, slowest float64) (next []network.NodeID, met bool) {
+	first, hops := len(near.reached), near.labels[layer[0]].time+1
+	for _, at := range layer {
+		arcs := near.exits(f.Net, at)
+		if f.spend(len(arcs)) {
+			return nil, false
+		}
+		for _, arc := range arcs {
+			if arc.Time > slowest {
+				break
+			}
+			if !near.has(arc.Node) {
+				near.reach(arc, hops)
+			}
+		}
+	}
+	next = near.reached[first:]
+	return next, slices.ContainsFunc(next, far.has)
 }

@@ -2,27 +2,76 @@ package algo
 
 import (
 	"math"
-	"slices"
-	"sync"
 
-	"github.com/hdroute/hdroute/internal/algo/internal/frontier"
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// Widest returns the route with the greatest full-duplex capacity, and of several the one with the fewest hops.
+// Widest returns the route with the greatest full-duplex capacity, and of several the one that FewestHops would choose.
 // It has at least half the best half-duplex capacity. The result is nil if there is no route. It takes O(E log V) time.
 func Widest(net *network.Network, ends network.Ends) network.Route {
-	route := AnyWidest(net, ends)
-	if route == nil {
-		return nil
+	return Finder{Net: net, Ends: ends}.Widest()
+}
+
+// Widest is the function of that name, or nil if it is stopped.
+func (f Finder) Widest() network.Route {
+	// The weakest link mostly lies near an end, so a short search there gives its time, which finding a route confirms.
+	const nearAnEnd = 48
+	level := math.SmallestNonzeroFloat64
+	for _, patience := range [...]int{nearAnEnd, math.MaxInt} {
+		if level = f.weakestLinkTime(level, patience); math.IsInf(level, 1) {
+			break
+		}
+		if route := f.fewestHopsWithin(level); route != nil {
+			return route
+		}
 	}
-	return fewestHopsWithin(net, ends, 1/FDCapacity(net, route))
+	return nil
+}
+
+// weakestLinkTime returns a time, not below level, that some link of every route takes at least. The widest route has no
+// slower link, unless the search ended after expanding that many nodes at each end without having to allow one.
+func (f *Finder) weakestLinkTime(level float64, patience int) float64 {
+	forward, backward := f.plant(level)
+	defer forward.release()
+	defer backward.release()
+	for unhindered := 0; unhindered/2 < patience; unhindered++ {
+		near, far := forward, backward
+		if backward.queue.Ready() < forward.queue.Ready() {
+			near, far = backward, forward
+		}
+		item, ok := near.queue.Pop()
+		if !ok {
+			if level, unhindered = near.queue.Next(), 0; math.IsInf(level, 1) {
+				break
+			}
+			near.queue.Level, far.queue.Level, item = level, level, near.queue.PopWaiting()
+		}
+		arcs := near.exits(f.Net, network.NodeID(item))
+		if far.labels[item].time <= level || f.spend(len(arcs)) {
+			break
+		}
+		if near.labels[item].time == 0 {
+			continue // It was queued again with a better time, and has been expanded.
+		}
+		near.labels[item].time = 0
+		for _, arc := range arcs {
+			time := level
+			if arc.Time > level {
+				time = arc.Time
+			}
+			if time < near.labels[arc.Node].time {
+				near.reach(arc, time)
+				near.queue.Push(time, int32(arc.Node))
+			}
+		}
+	}
+	return level
 }
 
 // AnyWidest returns a route with the greatest full-duplex capacity, however many hops it has, or nil. It is a single
-// Dijkstra search that ends at the destination, and it allocates only its result.
+// Dijkstra search from the source that ends at the destination, and it allocates only its result: the benchmarks' unit.
 func AnyWidest(net *network.Network, ends network.Ends) network.Route {
-	t := newTree(net, ends.Source)
+	t := newTree(net, ends.Source, 0)
 	defer t.release()
 	goal := &t.labels[ends.Destination]
 	t.queue.Reset(0)
@@ -52,63 +101,4 @@ func AnyWidest(net *network.Network, ends network.Ends) network.Route {
 		}
 	}
 	return t.routeTo(net, ends.Destination)
-}
-
-// tree is the reusable memory of a search from one source. Between searches every label is unreached.
-type tree struct {
-	labels  []label
-	reached []network.NodeID
-	queue   frontier.Queue
-	links   network.Route
-}
-
-// label is the best way to a node so far: its last link, and the time of its slowest link.
-type label struct {
-	time float64
-	via  network.LinkID
-}
-
-var (
-	unreached = label{math.Inf(1), network.NoLink}
-	trees     = sync.Pool{New: func() any { return new(tree) }}
-)
-
-func newTree(net *network.Network, source network.NodeID) *tree {
-	t := trees.Get().(*tree)
-	if len(t.labels) < len(net.Nodes()) {
-		t.labels = slices.Repeat([]label{unreached}, len(net.Nodes()))
-	}
-	t.reach(network.Arc{Node: source, Link: network.NoLink}, 0)
-	return t
-}
-
-func (t *tree) has(id network.NodeID) bool { return t.labels[id].time < unreached.time }
-
-func (t *tree) reach(arc network.Arc, time float64) {
-	if !t.has(arc.Node) {
-		t.reached = append(t.reached, arc.Node)
-	}
-	t.labels[arc.Node] = label{time, arc.Link}
-}
-
-func (t *tree) routeTo(net *network.Network, id network.NodeID) network.Route {
-	if !t.has(id) {
-		return nil
-	}
-	t.links = t.links[:0]
-	for via := t.labels[id].via; via != network.NoLink; via = t.labels[net.Link(via).From].via {
-		t.links = append(t.links, via)
-	}
-	slices.Reverse(t.links)
-	route := make(network.Route, len(t.links))
-	copy(route, t.links)
-	return route
-}
-
-func (t *tree) release() {
-	for _, id := range t.reached {
-		t.labels[id] = unreached
-	}
-	t.reached = t.reached[:0]
-	trees.Put(t)
 }

@@ -35,6 +35,9 @@ func TestSizes(t *testing.T) {
 		{Grid{Rows: 1, Columns: 2}, 2, 2, 2},
 		{Layered{}, 11, 24, 24},
 		{Layered{Layers: 20, Width: 50}, 1002, 47_600, 47_600},
+		{Sites{}, 24, 86, 86},
+		{Sites{Rows: 20, Columns: 20, Routers: 8, Masts: 3, Cables: true}, 3200, 23_920, 23_920},
+		{Sites{Rows: 1, Columns: 2, Routers: 1}, 2, 2, 2},
 		{Geometric{}, 16, 40, 80},
 		{Geometric{Nodes: 10_000}, 10_000, 96_000, 100_000},
 		{Geometric{Nodes: 5, Degree: math.MaxInt}, 5, 20, 20},
@@ -47,7 +50,7 @@ func TestSizes(t *testing.T) {
 }
 
 func TestTheSeedDecidesTheNetwork(t *testing.T) {
-	for _, seeds := range [][2]generator{{Grid{}, Grid{Seed: 1}}, {Layered{}, Layered{Seed: 1}}, {Geometric{}, Geometric{Seed: 1}}} {
+	for _, seeds := range [][2]generator{{Grid{}, Grid{Seed: 1}}, {Sites{}, Sites{Seed: 1}}, {Layered{}, Layered{Seed: 1}}, {Geometric{}, Geometric{Seed: 1}}} {
 		first := mustGenerate(t, seeds[0])
 		if !reflect.DeepEqual(first, mustGenerate(t, seeds[0])) || reflect.DeepEqual(first, mustGenerate(t, seeds[1])) {
 			t.Errorf("%T does not follow its seed", seeds[0])
@@ -74,9 +77,11 @@ func TestSizesOutOfRangeAreRefused(t *testing.T) {
 		Grid{Columns: 1}:    fault.Invalid,
 		Layered{Width: -3}:  fault.Invalid,
 		Geometric{Nodes: 1}: fault.Invalid,
+		Sites{Masts: 5}:     fault.Invalid,
 
 		Grid{Rows: 1, Columns: maxLinks/2 + 2}:        fault.TooLarge,
 		Grid{Rows: math.MaxInt, Columns: math.MaxInt}: fault.TooLarge,
+		Sites{Routers: math.MaxInt}:                   fault.TooLarge,
 		Layered{Layers: maxLinks, Width: 1}:           fault.TooLarge,
 		Geometric{Nodes: maxLinks/10 + 1}:             fault.TooLarge,
 	} {

@@ -8,7 +8,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"sync"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -41,43 +40,63 @@ func Network(ctx context.Context, net *network.Network, ends network.Ends, query
 	if z := query.AtLeast; z < 0 || math.IsNaN(z) || math.IsInf(z, 0) {
 		return nil, fault.Invalidf("at-least must be a number greater than zero, not %v", z)
 	}
-	// The routes to compare with come first, so that nothing is left to compute once the search is stopped.
-	// A timeout cannot cut their searches short, so those run side by side.
-	known := Result{Network: net, Ends: ends}
-	var alongside sync.WaitGroup
-	if query.Compare {
-		alongside.Go(func() { known.Fewest = algo.FewestHops(net, ends) })
-		alongside.Go(func() { known.Airtime = algo.LeastAirtime(net, ends) })
-	}
-	known.Widest = algo.Widest(net, ends)
-	alongside.Wait()
+	known, prefer := findComparisons(ctx, net, ends, query.Compare)
 
 	start := time.Now()
 	complete := func(found algo.Result) *Result {
 		result := known
 		result.Result, result.Elapsed = found, time.Since(start)
-		// No route carries more than its weakest link, which a search that was stopped early may not have worked out.
-		result.UpperBound = max(found.Capacity, min(found.UpperBound, algo.FDCapacity(net, known.Widest)))
+		if known.Widest != nil {
+			// No route carries more than its weakest link, which a search that was stopped early may not have worked out.
+			result.UpperBound = max(found.Capacity, min(found.UpperBound, algo.FDCapacity(net, known.Widest)))
+		}
 		return &result
 	}
 	var progress func(algo.Result)
 	if query.Progress != nil {
 		progress = func(found algo.Result) { query.Progress(complete(found)) }
 	}
-	found, err := run(ctx, net, ends, query, known.Widest, progress)
+	found, err := run(ctx, net, ends, query, prefer, progress)
 	if err != nil {
 		return nil, err
 	}
 	return complete(found), nil
 }
 
-// run calls the chosen algorithm. Where the widest route is as good as any, the exact solver answers with it.
+// findComparisons runs before the solver, so that nothing is left to compute once that is stopped. It also returns the route
+// that wins a tie: the widest or, if ctx ends before that is found, the one with the fewest hops. Only the search for the
+// fewest hops cannot be stopped. It is the quickest, and gives every stopped query a route.
+func findComparisons(ctx context.Context, net *network.Network, ends network.Ends, all bool) (known Result, prefer network.Route) {
+	known = Result{Network: net, Ends: ends}
+	stopped := false
+	finder := algo.Finder{Net: net, Ends: ends, Stop: func() bool {
+		stopped = algo.Ended(ctx)
+		return stopped
+	}}
+	if all {
+		if known.Fewest = algo.FewestHops(net, ends); known.Fewest == nil {
+			return known, nil
+		}
+	}
+	known.Widest = finder.Widest()
+	switch {
+	case stopped && all:
+		return known, known.Fewest
+	case stopped:
+		return known, algo.FewestHops(net, ends)
+	case all:
+		known.Airtime = finder.LeastAirtime()
+	}
+	return known, known.Widest
+}
+
+// run calls the chosen algorithm. Where the preferred route is as good as any, the exact solver answers with it.
 func run(
-	ctx context.Context, net *network.Network, ends network.Ends, query Query, widest network.Route, progress func(algo.Result),
+	ctx context.Context, net *network.Network, ends network.Ends, query Query, prefer network.Route, progress func(algo.Result),
 ) (algo.Result, error) {
 	switch cmp.Or(query.Algorithm, DefaultAlgorithm) {
 	case "exact":
-		options := exact.Options{AtLeast: query.AtLeast, Prefer: lower.Route(net, widest), Progress: lifted(net, progress)}
+		options := exact.Options{AtLeast: query.AtLeast, Prefer: lower.Route(net, prefer), Progress: lifted(net, progress)}
 		return lower.LiftResult(net, exact.Solve(ctx, lower.Network(net), ends, options)), nil
 	case "paper":
 		found, err := paper.Solve(ctx, lower.Network(net), ends, paper.Options{MaxTurns: query.MaxTurns, Progress: lifted(net, progress)})

@@ -88,3 +88,40 @@ func (c Clusters) fill(s *sketch, nodes []network.NodeID) {
 		}
 	}
 }
+
+// clusters is a few small sites or rooms, which the ends reach by slow links.
+func clusters(s *sketch) {
+	c := Clusters{
+		Count: s.scale * (3 + s.IntN(3)), Routers: 3, Masts: 1 + s.IntN(2), Degree: 3 * s.IntN(2),
+		Inner: [2]float64{30, 200}, Outer: [2]float64{8, 9 + 20*float64(s.IntN(2))}, OneWay: float64(s.IntN(3)) / 4, Uneven: s.IntN(2) == 0,
+	}
+	nodes := s.relays("v", c.Count*c.Routers)
+	c.fill(s, nodes)
+	s.link(s.ends.Source, nodes[0], 10+10*s.Float64(), 1)
+	s.link(nodes[c.Routers*s.IntN(c.Count)], s.ends.Destination, 10+10*s.Float64(), 1)
+}
+
+// ClusterKind is a named variety of clustered network.
+type ClusterKind struct {
+	Name string
+	Clusters
+}
+
+// ClusterKinds returns sites and rooms, and the varieties of sites that might be harder, each with side × side clusters.
+func ClusterKinds(side int) []ClusterKind {
+	sitesBut := func(change func(*Clusters)) Clusters {
+		c := Sites(side, 5, 2)
+		change(&c)
+		return c
+	}
+	return []ClusterKind{
+		{"sites", Sites(side, 5, 2)},
+		{"rooms", Rooms(side*side, 5, 3)},
+		{"sites of cables", sitesBut(func(c *Clusters) { c.Cables = true })},
+		{"clusters of clusters", sitesBut(func(c *Clusters) { c.Middle = [2]float64{30, 60} })},
+		{"one-way clusters", sitesBut(func(c *Clusters) { c.OneWay = 0.4 })},
+		{"a capacity for each direction", sitesBut(func(c *Clusters) { c.Uneven = true })},
+		{"near ties", sitesBut(func(c *Clusters) { c.Outer = [2]float64{10, 10.1} })},
+		{"slow sites", sitesBut(func(c *Clusters) { c.Inner = [2]float64{20, 80} })},
+	}
+}

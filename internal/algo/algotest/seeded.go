@@ -28,6 +28,7 @@ func Families() []Family {
 		{"strong core", strongCore},
 		{"necklace", necklace},
 		{"tangle", tangle},
+		{"clusters", clusters},
 	}
 }
 

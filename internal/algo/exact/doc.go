@@ -12,7 +12,7 @@
 // of fast ones, so that the slow links never meet in one turn. All that is hard here is to rule that out.
 //
 // A search holds the time of its best route so far and a time that no route beats (bounds.go). It ends when they meet,
-// and whenever it is stopped they are its answer. Three ideas move them.
+// and whenever it is stopped they are its answer. Four ideas move them.
 //
 // # Bound
 //
@@ -27,13 +27,20 @@
 // by a faster link. The search tries each of these limits (limit.go) in further passes, depth first (branch.go). When a
 // side is cut off, it works out which limits held it back, and jumps back over the choices that had no part in it.
 //
+// # Remember
+//
+// Where sites of fast links are joined by slow ones, a walk cheats at every mast, and branching meets those cheats one at
+// a time. Package ngroute rules them all out in one pass, with walks that remember the relays nearby that they have
+// passed (remember.go). Its level is a much tighter bound. Where its walk still cheats, that relay is remembered further
+// in the next pass, until a walk is a route. It gives up where walks would have to remember too much.
+//
 // # Learn
 //
-// Branching forgets each failure once it has left it, which is hopeless where choices constrain each other, as in the
-// reduction from 3SAT. After a head start, most of the work therefore goes to clause learning (learn.go). It asks whether
+// Both are hopeless where choices far apart constrain each other, as in the reduction from 3SAT. Once remembering has
+// given up, most of the work therefore goes to clause learning (learn.go). It asks whether
 // some route keeps within a time between the bounds. Package turns writes that question as a formula, made small
 // by dominators, and package sat decides it, starting from a walk that a pass has found. Branching keeps a share of the
-// work, since it is far better at showing that a mesh is cut. Either method is complete by itself.
+// work, since it is far better at showing that a mesh is cut. Either of these two is complete by itself.
 //
 // Last, straighten.go takes needless detours out of the winning route.
 //
@@ -41,6 +48,6 @@
 //
 // Every loop that can run long must add to the work.Meter. That is where progress is reported and a search is stopped
 // (watch.go): by a panic, so the bounds must be true at every such point. A new rule of pruning needs a family of
-// networks in algotest on which it fires. The tests run each family against exhaustive search with branching alone, with
-// learning alone and with both, and larger ones against CaDiCaL.
+// networks in algotest on which it fires. The tests run each family against exhaustive search with each method alone and
+// with all, and larger ones against CaDiCaL.
 package exact

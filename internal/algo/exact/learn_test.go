@@ -26,12 +26,12 @@ func TestLearningAloneAgreesWithExhaustiveSearch(t *testing.T) {
 	}
 }
 
-// Neither method can do this alone: branching is lost in the formula, and learning without a hint in the mesh.
+// No method can do this alone: the others are lost in the formula, and learning without a hint in the mesh.
 func TestAHardNetworkInARowWithAMeshTakesFewConflicts(t *testing.T) {
 	for seed := range 4 {
-		hard, easy := unevenReduction(t, 12, 52, seed), mesh(t, 1000, seed)
-		bottleneck, fromMesh := prove(t, hard, both).Capacity, []float64{0.95, 1.05}[seed%2]
-		got := prove(t, hard.Then(easy, fromMesh*bottleneck/prove(t, easy, both).Capacity), both)
+		hard, easy := unevenReduction(t, 20, 86, seed), mesh(t, 1000, seed)
+		bottleneck, fromMesh := prove(t, hard, all).Capacity, []float64{0.95, 1.05}[seed%2]
+		got := prove(t, hard.Then(easy, fromMesh*bottleneck/prove(t, easy, all).Capacity), all)
 		want := min(1, fromMesh) * bottleneck
 		if math.Abs(got.Capacity/want-1) > algo.Tolerance || got.Work["formulas"] == 0 || got.Work["conflicts"] > 1000 {
 			t.Errorf("seed %d: got %v after %v, want %v", seed, got.Capacity, got.Work, want)
@@ -49,7 +49,7 @@ func TestSATLIBVerdicts(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got := prove(t, c, both)
+		got := prove(t, c, all)
 		if !c.Net.IsSimple(got.Route, c.Ends) || algo.Reaches(got.Capacity, 1) != satisfiable {
 			t.Errorf("%s: got %s with capacity %v", c.Name, got.Status, got.Capacity)
 		}

@@ -49,7 +49,7 @@ func unevenReduction(t *testing.T, variables, clauses, seed int) algotest.Case {
 // agreedCapacity returns the optimum that each of some methods proves, with a route that has it.
 func agreedCapacity(t *testing.T, c algotest.Case, methods ...method) float64 {
 	t.Helper()
-	want := prove(t, c, both).Capacity
+	want := prove(t, c, all).Capacity
 	for _, only := range methods {
 		got := prove(t, c, only)
 		if got.Capacity != want || algo.Capacity(c.Net, got.Route) != want || want > 0 && !c.Net.IsSimple(got.Route, c.Ends) {
@@ -59,14 +59,14 @@ func agreedCapacity(t *testing.T, c algotest.Case, methods ...method) float64 {
 	return want
 }
 
-// After the first pass the two methods share no rule of pruning, so each is a check on the other.
-func TestBranchingAndLearningAgreeOnMediumNetworks(t *testing.T) {
+// After the first pass the methods share no rule of pruning, so each is a check on the others.
+func TestTheMethodsAgreeOnMediumNetworks(t *testing.T) {
 	deep, cases := 0, mediumCases(t, 200)
 	for seed := range 100 {
 		cases = append(cases, unevenReduction(t, 3, 6+seed%6, seed))
 	}
 	for _, c := range cases {
-		agreedCapacity(t, c, both, branching, learning)
+		agreedCapacity(t, c, all, branching, remembering, learning)
 		deep += min(1, prove(t, c, branching).Work["branches"]/8)
 	}
 	if deep < len(cases)/50 {
@@ -74,26 +74,29 @@ func TestBranchingAndLearningAgreeOnMediumNetworks(t *testing.T) {
 	}
 }
 
-func TestCaDiCaLConfirmsEachOptimum(t *testing.T) {
+// confirmWithCaDiCaL asks for a route at the optimum and just above it.
+func confirmWithCaDiCaL(t *testing.T, c algotest.Case, best float64) {
+	t.Helper()
 	if !algotest.HasCaDiCaL() {
 		t.Skip("needs cadical")
 	}
-	confirm := func(c algotest.Case, best float64) {
-		answers := map[float64]bool{best: true, best * (1 + 3*algo.Tolerance): false}
-		if best == 0 {
-			answers = map[float64]bool{0: false}
-		}
-		for z, want := range answers {
-			if got, _, err := c.AskCaDiCaL(t.Context(), z); err != nil || got != want {
-				t.Fatalf("%v\nwe prove %v, but at %v CaDiCaL says %v (error: %v)", c, best, z, got, err)
-			}
+	answers := map[float64]bool{best: true, best * (1 + 3*algo.Tolerance): false}
+	if best == 0 {
+		answers = map[float64]bool{0: false}
+	}
+	for z, want := range answers {
+		if got, _, err := c.AskCaDiCaL(t.Context(), z); err != nil || got != want {
+			t.Fatalf("%v\nwe prove %v, but at %v CaDiCaL says %v (error: %v)", c, best, z, got, err)
 		}
 	}
+}
+
+func TestCaDiCaLConfirmsEachOptimum(t *testing.T) {
 	for _, c := range mediumCases(t, 12) {
-		confirm(c, agreedCapacity(t, c, both, branching, learning))
+		confirmWithCaDiCaL(t, c, agreedCapacity(t, c, all, branching, learning))
 	}
 	for seed := range 8 {
 		c := unevenReduction(t, 7, 35, seed)
-		confirm(c, agreedCapacity(t, c, both, learning))
+		confirmWithCaDiCaL(t, c, agreedCapacity(t, c, all, learning))
 	}
 }

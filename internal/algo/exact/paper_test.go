@@ -27,7 +27,7 @@ func TestThePapersNetworks(t *testing.T) {
 		},
 	} {
 		c := algotest.Parse(want.name, want.links)
-		got := prove(t, c, both)
+		got := prove(t, c, all)
 		algotest.Check(t, c, got)
 		route, width := strings.Join(c.Net.NamesOf(got.Route), " "), algo.FDCapacity(c.Net, algo.Widest(c.Net, c.Ends))
 		if got.Status != algo.Optimal || route != want.route || math.Abs(got.Capacity-want.capacity) > 0.005 || width != want.width {

@@ -39,10 +39,13 @@ func (s *search) describe(r *algo.Result) {
 var onePass = map[string]int{"passes": 1, "branches": 0}
 
 func (s *search) work() map[string]int {
-	if s.passes == 1 && s.branches == 0 {
+	if s.passes == 1 && s.branches == 0 && s.remembered.passes == 0 {
 		return onePass
 	}
 	work := map[string]int{"passes": s.passes, "branches": s.branches}
+	if s.remembered.passes > 0 {
+		work["remembering_passes"] = s.remembered.passes
+	}
 	if s.learner.formulas > 0 {
 		work["formulas"], work["conflicts"] = s.learner.formulas, s.learner.conflicts
 	}

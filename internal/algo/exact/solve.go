@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/hdroute/hdroute/internal/algo"
+	"github.com/hdroute/hdroute/internal/algo/internal/ngroute"
 	"github.com/hdroute/hdroute/internal/algo/internal/work"
 	"github.com/hdroute/hdroute/internal/network"
 )
@@ -22,16 +23,17 @@ type Options struct {
 	// about ten times a second. It runs on the caller's goroutine.
 	Progress func(algo.Result)
 
-	// only lets tests switch one of the two methods off.
+	// only lets tests use one method alone.
 	only method
 }
 
 type method int
 
 const (
-	both method = iota
+	all method = iota
 	branching
 	learning
+	remembering
 )
 
 // Solve returns the simple route with the greatest half-duplex capacity. The same question always gets the same route.
@@ -40,7 +42,7 @@ const (
 // before either. A stopped search always has a route: without Prefer it first finishes one pass, in O(E log V) time.
 // After that pass, the route has at least half of the upper bound.
 //
-// Work counts "passes" over the network, "branches" taken and, for clause learning, "formulas" and "conflicts".
+// Work counts "passes" over the network, "branches" taken, any "remembering_passes" and, for clause learning, "formulas" and "conflicts".
 func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Options) (result algo.Result) {
 	s := searches.Get().(*search)
 	s.net, s.ends, s.options = net, ends, o
@@ -53,6 +55,9 @@ func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Optio
 	}
 	s.describe(&result)
 	s.walker.aim(nil)
+	if s.remembered.passes > 0 {
+		s.rememberer.Aim(nil, ends, nil)
+	}
 	s.query = query{}
 	searches.Put(s)
 	return result
@@ -62,19 +67,21 @@ func Solve(ctx context.Context, net *network.Network, ends network.Ends, o Optio
 type search struct {
 	query
 	bounds
-	walker walker
+	walker     walker
+	rememberer ngroute.Search
 }
 
 var searches = sync.Pool{New: func() any { return new(search) }}
 
 // query is the part of a search that the next one must not see.
 type query struct {
-	net     *network.Network
-	ends    network.Ends
-	options Options
-	tree    tree
-	learner learner
-	meter   work.Meter
+	net        *network.Network
+	ends       network.Ends
+	options    Options
+	tree       tree
+	learner    learner
+	remembered remembered
+	meter      work.Meter
 
 	passes, branches int
 }
@@ -105,21 +112,40 @@ func (s *search) offerPreferred() {
 	}
 }
 
-// closeGap alternates between branching, which finishes most networks, and learning, which finishes the hard ones.
-// Branching goes alone until it has cost about as much as one formula would, and then keeps a small share of the work.
+// closeGap takes the methods in the order of their cost. Branching goes alone while the walks cheat in few places, until it
+// has cost about as much as one formula would. Remembering follows until it gives up. Then learning does most of the work.
 func (s *search) closeGap() {
 	const (
 		headStartPerLink, leastHeadStart = 8, 4096
+		manyCheats, deepBranch           = 3, 8
 		learningPerBranching             = 8
 	)
+	only, learned, branched := s.options.only, 0, 0
 	headStart := leastHeadStart + headStartPerLink*len(s.net.Links())
-	for learned := 0; !s.decided(); {
+	for !s.decided() {
 		before := s.meter.Steps
-		if only := s.options.only; only == branching || only != learning && before-learned < headStart+learned/learningPerBranching {
+		fewCheats := before < leastHeadStart || before < headStart && s.slowTurns() < manyCheats && len(s.tree.choices) < deepBranch
+		switch {
+		case only == branching || only == all && fewCheats && s.remembered.passes == 0:
 			s.pass()
-		} else {
+		case only != learning && !s.remembered.givenUp:
+			s.remember()
+		case only != learning && branched < learned/learningPerBranching:
+			s.pass()
+			branched += s.meter.Steps - before
+		default:
 			s.learn()
 			learned += s.meter.Steps - before
 		}
 	}
+}
+
+// slowTurns counts the turns of the route in hand that are slower than the bound.
+func (s *search) slowTurns() (count int) {
+	for i, id := range s.route[1:] {
+		if s.net.Link(s.route[i]).Time()+s.net.Link(id).Time() > s.bound {
+			count++
+		}
+	}
+	return count
 }

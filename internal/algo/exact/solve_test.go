@@ -11,7 +11,7 @@ import (
 )
 
 func TestTable(t *testing.T) {
-	for _, only := range []method{both, branching, learning} {
+	for _, only := range []method{all, branching, remembering, learning} {
 		algotest.CheckTable(t, func(c algotest.Case) algo.Result { return prove(t, c, only) })
 	}
 }
@@ -28,8 +28,8 @@ func prove(t *testing.T, c algotest.Case, only method) algo.Result {
 
 func TestAgreesWithExhaustiveSearchAndWithItself(t *testing.T) {
 	algotest.CheckSeeded(t, 1000, func(c algotest.Case) algo.Result {
-		got := prove(t, c, both)
-		if again := prove(t, c, both); !reflect.DeepEqual(got, again) {
+		got := prove(t, c, all)
+		if again := prove(t, c, all); !reflect.DeepEqual(got, again) {
 			t.Fatalf("%v\ngot %v, then %v", c, got, again)
 		}
 		return got
@@ -58,7 +58,7 @@ func TestAtLeastIsDecidedOnBothSidesOfTheOptimum(t *testing.T) {
 			if z == 0 {
 				continue
 			}
-			got := Solve(t.Context(), c.Net, c.Ends, Options{AtLeast: z, only: method((i + len(c.Net.Links())) % 3)})
+			got := Solve(t.Context(), c.Net, c.Ends, Options{AtLeast: z, only: method((i + len(c.Net.Links())) % 4)})
 			algotest.Check(t, c, got)
 			want := algo.Reaches(best.Capacity, z)
 			if got.Status == algo.Stopped || algo.Reaches(got.Capacity, z) != want || algo.Reaches(got.UpperBound, z) != want {

@@ -21,13 +21,11 @@ func (s *search) runWatched(ctx context.Context) {
 	}()
 	var reported time.Time
 	s.meter.Check = func() {
-		now := time.Now()
-		if len(s.route) > 0 && now.Sub(reported) >= reportInterval {
+		if now := time.Now(); len(s.route) > 0 && now.Sub(reported) >= reportInterval {
 			reported = now
 			s.report()
 		}
-		// Timers do not fire during a busy loop in WebAssembly, so the deadline is read from the clock.
-		if deadline, ok := ctx.Deadline(); ctx.Err() != nil || ok && now.After(deadline) {
+		if algo.Ended(ctx) {
 			s.interrupt()
 		}
 	}
