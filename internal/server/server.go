@@ -85,6 +85,7 @@ func (s *server) router() *echo.Echo {
 	get("/examples", s.galleryPage, page)
 	get("/examples/:name", s.examplePage, page)
 	get("/learn", s.learnPage, page)
+	get("/challenges", s.challengesPage, page)
 	get("/s/:id", s.linkPage, page)
 	get(linkEmbedRoute, s.linkPage, page)
 	get(embedRoute, s.embedPage, page)
