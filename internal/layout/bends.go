@@ -61,11 +61,15 @@ func (d Drawing) clearest(ends [2]int, choices []bend) bend {
 	span := Distance(from, to)
 	widest := max(4*bendStep, span/2)
 	discs, best, least := d.discsNear(ends, widest), choices[0], math.Inf(1)
+	allowed := func(b bend) bool {
+		return b.size() <= widest &&
+			(d.Frame == Box{} || b == bend{} || d.Frame.holds(BoxAround(b.curve(from, to).Polyline(4)...).Grown(frameMargin)))
+	}
+	if arch := d.arch(ends); arch != (bend{}) && slices.Contains(choices, arch) && allowed(arch) && arch.overlap(span, discs, 0) == 0 {
+		return arch
+	}
 	for _, b := range choices {
-		if b.size() > widest {
-			continue
-		}
-		if d.Frame != (Box{}) && b != (bend{}) && !d.Frame.holds(BoxAround(b.curve(from, to).Polyline(4)...).Grown(frameMargin)) {
+		if !allowed(b) {
 			continue
 		}
 		price := mul(pricePerPixel, b.size())
@@ -78,6 +82,26 @@ func (d Drawing) clearest(ends [2]int, choices []bend) bend {
 		}
 	}
 	return best
+}
+
+// arch is the first choice for a link along a row of nodes. The least bends that clear such a row are all alike, and would
+// run together. So links that pass an odd number of nodes go above it and the others below, and longer ones arch over shorter.
+func (d Drawing) arch(ends [2]int) bend {
+	const inLine, highest = 8, 12
+	from, to, passed := d.Nodes[ends[0]].At, d.Nodes[ends[1]].At, 0
+	for v, node := range d.Nodes {
+		if v != ends[0] && v != ends[1] && node.Size.Y > 0 && Clearance(node.At, from, to) < inLine {
+			passed++
+		}
+	}
+	if passed == 0 {
+		return bend{}
+	}
+	size := float64(bendStep * min(3+3*(passed-1)/2, highest))
+	if backwards := to.X < from.X || to.X == from.X && to.Y < from.Y; backwards == (passed%2 == 1) {
+		size = -size
+	}
+	return bend{size, size}
 }
 
 // holds reports whether a box lies inside this one. The zero box sets no bounds.

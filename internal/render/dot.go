@@ -94,7 +94,8 @@ func (f *Figure) linkGap() float64 {
 		gap = tight
 	}
 	for _, e := range f.Edges {
-		gap = max(gap, e.LabelSize().X+arrows, labelWidths*e.LabelSize().X)
+		width := textSize(strings.TrimSpace(e.Label+" "+e.Note), e.fontSize()).X
+		gap = max(gap, width+arrows, labelWidths*width)
 	}
 	return gap
 }

@@ -71,6 +71,10 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 		edge.Role, edge.Keys = routeRoles[layers[id]], []string{render.Key("link", id)}
 		medium, back := net.Medium(network.LinkID(i)), net.Back(network.LinkID(i))
 		edge.Double, edge.Note, edge.Lane = medium.Cable, Radios(medium), i
+		if edge.Note == "" && (r.Engine == render.Twopi || r.Engine == render.Sfdp) {
+			// These engines leave little room between a node's links, so a unit goes under its number.
+			edge.Label, edge.Note, _ = strings.Cut(edge.Label, " ")
+		}
 		sign, capacities := " → ", measure.Text(link.Capacity)
 		if back != network.NoLink {
 			// Opposite links are one edge if they are equal, or if no label would tell them apart.

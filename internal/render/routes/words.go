@@ -34,8 +34,13 @@ func (r Routing) legend(f *render.Figure) []render.LegendEntry {
 	add(render.Best, r.BestName(), r.Best)
 	add(render.Widest, "widest route", r.Widest)
 	add(render.Fewest, "fewest hops", r.Fewest)
-	if len(r.Best) > 1 {
-		legend = append(legend, render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "bottleneck"})
+	if i := algo.Bottleneck(r.Network, r.Best); i >= 0 {
+		entry := render.LegendEntry{Role: render.Bottleneck, Sample: render.RingSample, Text: "bottleneck"}
+		// In a map that is seen whole, only the legend can be read.
+		if in, out := r.Network.Link(r.Best[i]), r.Network.Link(r.Best[i+1]); len(f.Nodes) > maxSlideNodes {
+			entry.Text += fmt.Sprintf(" %s: %s in, %s out", r.Title(in.To), r.Network.Measure().Text(in.Capacity), r.Network.Measure().Text(out.Capacity))
+		}
+		legend = append(legend, entry)
 	}
 	return append(legend, mediaLegend(f)...)
 }

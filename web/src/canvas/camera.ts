@@ -2,7 +2,7 @@ import type { CollectionReturnValue } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import { trace } from "./curves";
-import { boxAround, clearRoom, zoomToFit } from "./framing";
+import { boxAround, centred, clearRoom, zoomToFit } from "./framing";
 import { type Box, shortened } from "./graph";
 import type { Scene } from "./scene";
 import { fontSize, nodeSize, Sizes, textSize } from "./sizes";
@@ -162,9 +162,7 @@ export class Camera {
       const box = boxAround([{ x: x1, y: y1 }, { x: x2, y: y2 }, ...outlines]);
       const room = clearRoom(...pane, box, maxZoom);
       const zoom = Math.max(cy.minZoom(), Math.min(maxZoom, zoomToFit(box, room)));
-      const centre = (low: "x1" | "y1", high: "x2" | "y2") =>
-        (room[low] + room[high] - zoom * (box[low] + box[high])) / 2;
-      view = { zoom, pan: { x: centre("x1", "x2"), y: centre("y1", "y2") } };
+      view = { zoom, pan: centred(box, zoom, pane[0], room) };
     }
     return view;
   }

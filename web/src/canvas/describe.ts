@@ -2,8 +2,22 @@ import type { RouteRole } from "../playground/routes";
 import type { Route } from "../types.gen";
 import { countText } from "../ui/words";
 import type { Appearance } from "./dress";
-import { markNames } from "./footer";
-import { namedRoute, namesOf } from "./marking";
+import { namesOf } from "./marking";
+
+/** The marks of the answer and the kinds of node and link, as the legend names them. */
+export const markNames = {
+  end: "Ends",
+  best: "Best route",
+  widest: "Widest route",
+  fewest: "Fewest hops",
+  airtime: "Least air time",
+  bottleneck: "Bottleneck",
+  played: "Data at a relay",
+  unreached: "Out of reach",
+  cable: "Cable",
+  "full-duplex": "Full duplex",
+  gateway: "Gateway",
+};
 
 /** A heading, and then a line for each fact. */
 export type Description = string[];
@@ -15,8 +29,7 @@ const lines = (...all: (string | false | undefined)[]): Description =>
 
 /** The answer's routes, unless they are hidden. */
 function routesOf({ marking }: Subject) {
-  const routes = Object.entries((!marking.hidesAnswer && marking.marked.routes) || {}) as [RouteRole, Route][];
-  return routes.filter(([role]) => role in markNames);
+  return Object.entries((!marking.hidesAnswer && marking.marked.routes) || {}) as [RouteRole, Route][];
 }
 
 export function describeNode(subject: Subject, index: number): Description {
@@ -35,14 +48,18 @@ export function describeNode(subject: Subject, index: number): Description {
     const place = namesOf(route).indexOf(node.name) - 1;
     const relay = route.relays[place];
     if (!relay) return [];
-    return `${markNames[role]}: ${relay.in} in, ${relay.out} out, carries ${relay.limit}${place === route.bottleneck ? " (bottleneck)" : ""}`;
+    const turn = `${relay.in} in, ${relay.out} out, so at most ${relay.limit}`;
+    return { turn, line: `${markNames[role]}${place === route.bottleneck ? "'s bottleneck" : ""}: ${turn}` };
   });
   return lines(
     node.title,
     node.name !== node.title && node.name,
     facts.join(" · "),
     marking.unreached(index) && "The source cannot reach it",
-    ...relaying.slice(0, 2),
+    // Routes that pass the same way would say the same.
+    ...relaying
+      .filter(({ turn }, index) => relaying.findIndex((other) => other.turn === turn) === index)
+      .map(({ line }) => line),
     ...overlays.map((overlay) => overlay.describe?.(node.name)),
   );
 }
@@ -56,9 +73,7 @@ export function describeLink(subject: Subject, index: number): Description {
     ? undefined
     : graph.linkBetween(to?.name ?? "", from?.name ?? "", link.medium_back ?? link.medium ?? "");
   const back = graph.links[backIndex ?? -1];
-  const taking = routesOf(subject).filter(([, route]) =>
-    graph.linksAlong(namesOf(route), namedRoute(route).media).includes(index),
-  );
+  const taking = routesOf(subject).filter(([, route]) => graph.linksAlong(namesOf(route), route.media).includes(index));
   return lines(
     `${from?.title} ${link.two_way ? "↔" : "→"} ${to?.title}`,
     lines(`Capacity ${link.label}${link.two_way ? " each way" : ""}`, back && `${back.label} back`, link.medium).join(

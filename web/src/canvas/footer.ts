@@ -2,23 +2,9 @@ import type { LegendEntry } from "../playground/pointing";
 import type { Network } from "../playground/state";
 import { byId, element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
+import { markNames } from "./describe";
 import type { Scene } from "./scene";
 import { type ToolName, toolHint } from "./tools";
-
-/** The marks of the answer and the kinds of node and link, as the legend names them. */
-export const markNames = {
-  end: "Ends",
-  best: "Best route",
-  widest: "Widest route",
-  fewest: "Fewest hops",
-  airtime: "Least air time",
-  bottleneck: "Bottleneck",
-  played: "Data at a relay",
-  unreached: "Out of reach",
-  cable: "Cable",
-  "full-duplex": "Full duplex",
-  gateway: "Gateway",
-};
 
 /** Explains what is on the canvas now. */
 export function showLegend({ graph, marking }: Scene): void {

@@ -153,8 +153,8 @@ export class IndexedGraph {
     const { capacity, label, radios, two_way = false } = arrow;
     const link = { ...this.nameOf(arrow), capacity, two_way };
     const ends = { source: nodeId(link.from), target: nodeId(link.to) };
-    // A unit goes under its number, since the two side by side would cover a short arrow.
-    const caption = label.replace(" ", "\n") + (radios ? `\n${radios}` : "");
+    // A unit goes under its number, since the two side by side would cover a short arrow. Radios take that place.
+    const caption = radios ? `${label}\n${radios}` : label.replace(" ", "\n");
     const data = { id: edgeId(link), index, ...ends, label, caption, link };
     return [{ group: "edges", data, classes: this.crowded ? "link unlabelled" : "link" }];
   }

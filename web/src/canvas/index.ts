@@ -1,10 +1,9 @@
 import cytoscape from "cytoscape";
 import { Player } from "../playback";
 import type { Pointing } from "../playground/pointing";
-import type { RouteRole } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
 import type { View } from "../playground/views";
-import type { Drawing, Route, Routes } from "../types.gen";
+import type { Answer, Drawing, Route } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { byId } from "../ui/dom";
 import { mountBackdrop } from "./backdrop";
@@ -27,9 +26,9 @@ export class Canvas implements View {
   readonly #tools = new Tools();
   readonly #refreshSelection: () => void;
   #visible = false;
-  #pointedRoute: RouteRole | undefined;
+  #pointedRoute: Marked["pointed"];
   /** The old routes stay lit for the moment that the new ones take, which avoids a flicker on every edit. */
-  #routes: Routes | undefined;
+  #answer: Answer | undefined;
   /** The document, the ends and the excerpt that the canvas last turned to. */
   #seen: { identity?: string; ends?: string; excerpt?: string; problem?: string } = {};
 
@@ -66,13 +65,13 @@ export class Canvas implements View {
     this.#visible = true;
     if (network?.identity !== this.#seen.identity) {
       this.#seen = { identity: network?.identity };
-      this.#routes = undefined;
+      this.#answer = undefined;
       this.#tools.choose("select");
       this.#player.close();
       this.#scene.draw(undefined);
       this.#camera.fit();
     }
-    if (!solver.outdated) this.#routes = solver.answer?.routes;
+    if (!solver.outdated) this.#answer = solver.answer;
     if (network?.too_large) void attempt(this.#drawExcerpt());
     else if (network?.drawing !== this.#scene.drawing) this.#draw(network?.drawing);
     if (moved && network?.drawing) this.#camera.fit();
@@ -92,7 +91,8 @@ export class Canvas implements View {
     const { network } = this.#playground;
     return {
       ends: [network?.source?.name, network?.destination?.name],
-      routes: this.#routes,
+      routes: this.#answer?.routes,
+      airtime: this.#answer?.airtime,
       pointed: this.#pointedRoute,
       played: this.#player.roles,
       reached: network?.too_large ? undefined : network?.reach?.nodes,
@@ -126,17 +126,19 @@ export class Canvas implements View {
     const { network } = this.#playground;
     const { graph, marking, drawing } = this.#scene;
     const ends = [network?.source, network?.destination].flatMap((end) => end?.name ?? []);
-    const seen = JSON.stringify([ends, Boolean(this.#routes)]);
+    const seen = JSON.stringify([ends, Boolean(this.#answer?.routes)]);
     if (seen === this.#seen.ends || !drawing) return;
     this.#seen.ends = seen;
     if (network?.too_large || !(graph.isMap || this.#camera.following)) return;
-    // While the answer is hidden, the frame must not give it away.
-    if (this.#routes && (graph.isMap || !marking.hidesAnswer)) this.#camera.open(this.#allRoutes().flatMap(namesOf));
+    // While the answer is hidden, the frame gives it away only where nothing could be read otherwise.
+    if (this.#answer?.routes && (graph.isMap || !marking.hidesAnswer))
+      this.#camera.open(this.#allRoutes().flatMap(namesOf));
     else if (graph.isMap) this.#camera.revealAll(ends);
   }
 
   #allRoutes(): Route[] {
-    return Object.values(this.#routes ?? {});
+    const { routes = {}, airtime = [] } = this.#answer ?? {};
+    return Object.values<Route>(routes).concat(airtime);
   }
 
   /** Draws the part of a very large network that lies around its route. */

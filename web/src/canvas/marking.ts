@@ -1,5 +1,5 @@
 import type { LinkName, Overlay } from "../playground/pointing";
-import type { RouteRole } from "../playground/routes";
+import type { ComparedRole, RouteRole } from "../playground/routes";
 import type { NamedRoute, Route, Routes } from "../types.gen";
 import type { IndexedGraph, Part } from "./graph";
 
@@ -7,8 +7,9 @@ import type { IndexedGraph, Part } from "./graph";
 export interface Marked {
   ends?: (string | undefined)[];
   routes?: Routes;
-  /** While a route is pointed at, it is the only one of the answer's to be drawn. */
-  pointed?: RouteRole;
+  airtime?: Route;
+  /** While a route is pointed at, it is the only one of the answer's to be drawn. Only then is that of least air time. */
+  pointed?: ComparedRole;
   /** The routes whose schedules are being played. All else fades. */
   played?: RouteRole[];
   /** The indexes of the nodes that the source reaches. */
@@ -22,7 +23,7 @@ const drawnRoles: RouteRole[] = ["best", "widest", "fewest"];
 const maxHeldMarks = 200;
 
 export const namesOf = (route: Route): string[] => route.nodes.map((node) => node.name);
-export const namedRoute = (route: Route & { media?: string[] }): NamedRoute => ({
+export const namedRoute = (route: Route): NamedRoute => ({
   nodes: namesOf(route),
   media: route.media,
 });
@@ -33,6 +34,8 @@ export class Marking {
   readonly links = new Map<number, string[]>();
   readonly colours = new Map<number, string>();
   readonly notes = new Map<number, string>();
+  /** The links into and out of each bottleneck. */
+  readonly limits = new Map<number, number[]>();
   /** Each half of a turn that is marked: a link, and its end at the relay. */
   readonly turns: { link: number; relay: number }[] = [];
   /** What must be drawn in full at any zoom. */
@@ -69,31 +72,33 @@ export class Marking {
     return this.#reached?.has(node) === false;
   }
 
-  #markAnswer({ routes, pointed, played }: Marked): void {
+  #markAnswer({ routes, airtime, pointed, played }: Marked): void {
     const roles = played ?? (pointed ? [pointed] : drawnRoles);
     for (const role of roles) {
-      const route = routes?.[role];
+      const route = role === "airtime" ? airtime : routes?.[role];
       if (!route) continue;
-      const [names, links] = [namesOf(route), this.#graph.linksAlong(namesOf(route), namedRoute(route).media)];
+      const [names, links] = [namesOf(route), this.#graph.linksAlong(namesOf(route), route.media)];
       const own = links.filter((link) => !this.links.has(link ?? -1));
       this.#markLinks(role, own);
-      if (role === "best") this.#markNodes(role, names);
+      if (role === "best" || played) this.#markNodes(role, names);
       if (role === roles[0] && route.bottleneck >= 0) this.#markBottleneck(names[route.bottleneck + 1], links);
       if (!played) continue;
-      this.present.add(role);
-      this.#markLinks("played", own);
+      links.forEach((index, hop) => {
+        const backwards = this.#graph.links[index ?? -1]?.from !== this.#graph.indexOf(names[hop] ?? "");
+        this.#mark("links", "played", index);
+        this.#mark("links", backwards ? "backwards" : "forwards", index);
+      });
       this.#markNodes("played", names.slice(1, -1));
     }
   }
 
   #markBottleneck(name: string | undefined, route: (number | undefined)[]): void {
-    if (name === undefined) return;
-    const own = this.#graph.linksAt(this.#graph.indexOf(name) ?? -1);
-    this.#markNodes("bottleneck", [name]);
-    this.#markLinks(
-      "limiting",
-      route.filter((link) => own.includes(link ?? -1)),
-    );
+    const relay = name === undefined ? undefined : this.#graph.indexOf(name);
+    if (relay === undefined) return;
+    const links = route.flatMap((link = -1) => (this.#graph.linksAt(relay).includes(link) ? link : []));
+    this.limits.set(relay, links);
+    this.#mark("nodes", "bottleneck", relay);
+    this.#markLinks("limiting", links);
   }
 
   #markOverlay({ nodes = {}, links = {}, turns = [], notes, colours }: Overlay): void {

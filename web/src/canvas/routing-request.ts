@@ -1,5 +1,6 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import type { GeometryRequest, Point, SizedBox, SizedLink, SizedName } from "../types.gen";
+import { distance } from "./curves";
 import { minDetailZoom } from "./detail";
 import { prominenceOf } from "./dress";
 import type { Scene } from "./scene";
@@ -56,17 +57,21 @@ export function routingRequest({ cy, graph, marking, sizes }: Scene): RoutingReq
 
   const links = ranked.map(({ edge, rank }): SizedLink => {
     const [from, to, plain] = [edge.source(), edge.target(), rank === linkOrder.length];
+    const font = sizes.font(edge.hasClass("stacked") ? "stacked" : "capacity");
     return {
       from: places.get(from.id()) ?? 0,
       to: places.get(to.id()) ?? 0,
       lane: index(edge),
-      label: textSize(edge.data("caption"), sizes.font(edge.hasClass("stacked") ? "stacked" : "capacity")),
+      label: edge.hasClass("cramped") ? { x: 0, y: 0 } : textSize(edge.data("caption"), font),
       optional: rank > 0 && (sizes.far || (graph.crowded && plain)),
       background: plain && (routesOnly || (selective && outOfView(from.position(), to.position()))),
     };
   });
 
   const [limiting, marked] = [countUpTo(0), countUpTo(linkOrder.length - 1)];
+  const spans = ranked.slice(0, marked).map(({ edge }) => distance(edge.source().position(), edge.target().position()));
+  // Names along a route whose links are shorter than that would hide it.
+  const roomy = 2 * spans.filter((span) => span > 2.5 * sizes.least).length > marked;
   const texts = nodes.flatMap((node, place) => {
     const prominence = prominenceOf(marking.nodes.get(index(node)));
     const [note, marker] = [marking.notes.get(index(node)), prominence === "marker"];
@@ -77,9 +82,9 @@ export function routingRequest({ cy, graph, marking, sizes }: Scene): RoutingReq
       const after = optional && !note ? marked : limiting;
       wanted.push({ node, note, name: { node: place, size, optional, after }, order: selective ? order : 0 });
     };
-    if (node.hasClass("outside") && !(routesOnly && prominence === "plain")) {
-      const font = sizes.nameFont(prominence) * (node.hasClass("end") ? boldWidth : 1);
-      add(textSize(node.data("title"), font), { marker: 0, marked: 2, plain: 3 }[prominence]);
+    if (node.hasClass("outside") && (marker || !routesOnly || (prominence === "marked" && roomy))) {
+      const font = sizes.nameFont(prominence) * (node.is(".end, .with-limits") ? boldWidth : 1);
+      add(textSize(node.data("caption"), font), { marker: 0, marked: 2, plain: 3 }[prominence]);
     }
     if (note) add(textSize(note, sizes.font("note") * boldWidth), marker ? 0 : 1, note);
     return wanted;

@@ -30,6 +30,9 @@ function stroke(colour: string): object {
   return { "line-color": colour, "source-arrow-color": colour, "target-arrow-color": colour };
 }
 
+/** Cytoscape sizes an arrowhead by its line's width, but keeps it above some least size. */
+const arrowSize = (width: number) => Math.max(width, 3.15) ** 0.9;
+
 function linkRules(palette: Palette, sizes: Sizes): Rules {
   const { paper, ink, muted, line } = palette;
   const { boost } = sizes;
@@ -43,7 +46,7 @@ function linkRules(palette: Palette, sizes: Sizes): Rules {
         "line-outline-color": colour,
         width: Math.max(1.75, 0.4 * width),
         "line-outline-width": Math.max(2.5, 1.2 * width),
-        "arrow-scale": Math.max(1, (width / 3.2) ** 0.9 / Math.max(1, (width / 8) ** 0.9)),
+        "arrow-scale": arrowSize(1.3 * width) / arrowSize(0.4 * width),
       },
     ],
   ];
@@ -81,6 +84,25 @@ function linkRules(palette: Palette, sizes: Sizes): Rules {
         "control-point-distances": "data(distances)",
       },
     ],
+    ["edge.unlabelled", { label: "" }],
+    ["edge.limiting, edge.link:selected", { label: "data(caption)" }],
+    ["edge.cramped", { label: "" }],
+    ...pen("edge", line, Math.max(1.5, 0.9 * boost)),
+    ...pen("edge.region", palette.accent, Math.max(1.5, boost)),
+    ...pen("edge.fewest", palette.fewest, 3 * boost, route(1, 2.5, 4)),
+    ...pen("edge.airtime", ink, 3 * boost, route(1, 14, 4)),
+    ...pen("edge.widest", palette.widest, 3 * boost, route(2, 8, 5)),
+    ...pen("edge.best", palette.best, 4.5 * boost, { ...route(3), "font-weight": "bold" }),
+    ...pen("edge.widest.played", palette.widest, 1.5 * boost),
+    ...pen("edge.best.played", palette.best, 1.5 * boost),
+    // A two-way link shows only the direction in which it is used.
+    ["edge.played", { "source-arrow-shape": "none", "target-arrow-shape": "none" }],
+    ["edge.forwards", { "target-arrow-shape": "triangle" }],
+    ["edge.backwards", { "source-arrow-shape": "triangle" }],
+    ...pen("edge.candidate", palette.tried, 2 * boost, route(4, 5, 4)),
+    ...pen("edge.preview", palette.best, 4.5 * boost, { ...route(5, 10, 4), "font-weight": "bold" }),
+    ...pen("edge.tried", palette.tried, 4.5 * boost, { ...route(5), "font-weight": "bold" }),
+    ...pen("edge.fault", palette.bottleneck, 3.5 * boost, route(6)),
     // Between nodes that touch, Cytoscape finds no line from border to border, and then draws no label either.
     [
       "edge.buried",
@@ -91,20 +113,6 @@ function linkRules(palette: Palette, sizes: Sizes): Rules {
         "target-arrow-shape": "none",
       },
     ],
-    ["edge.unlabelled", { label: "" }],
-    ["edge.limiting, edge.link:selected", { label: "data(caption)" }],
-    ...pen("edge", line, Math.max(1.5, 0.9 * boost)),
-    ...pen("edge.region", palette.accent, Math.max(1.5, boost)),
-    ...pen("edge.fewest", palette.fewest, 3 * boost, route(1, 2.5, 4)),
-    ...pen("edge.airtime", palette.airtime, 3 * boost, route(1, 14, 4)),
-    ...pen("edge.widest", palette.widest, 3 * boost, route(2, 8, 5)),
-    ...pen("edge.best", palette.best, 4.5 * boost, { ...route(3), "font-weight": "bold" }),
-    ...pen("edge.widest.played", palette.widest, 1.5 * boost),
-    ...pen("edge.best.played", palette.best, 1.5 * boost),
-    ...pen("edge.candidate", palette.tried, 2 * boost, route(4, 5, 4)),
-    ...pen("edge.preview", palette.best, 4.5 * boost, { ...route(5, 10, 4), "font-weight": "bold" }),
-    ...pen("edge.tried", palette.tried, 4.5 * boost, { ...route(5), "font-weight": "bold" }),
-    ...pen("edge.fault", palette.bottleneck, 3.5 * boost, route(6)),
     ["edge.best.tried", band(palette.best, 0.3)],
     ["edge.changed", { ...band(palette.changed, 0.5), "z-index": 7 }],
     ["edge.limiting", { "z-index": 8, "font-weight": "bold", ...(sizes.far && { color: palette.bottleneck }) }],
@@ -124,6 +132,7 @@ function nodeRules(palette: Palette, sizes: Sizes): Rules {
     ["node.pill", { "corner-radius": (node: NodeSingular) => node.data("height") / 2 }],
     ["node.gateway", { "corner-radius": (node: NodeSingular) => node.data("height") / 6 }],
     ["node.region", { "background-color": palette["accent-wash"], "border-color": palette.accent }],
+    ["node.widest", border(palette.widest, 2.5)],
     ["node.best, node.preview", { ...border(palette.best, 2.5), "z-index": 1 }],
     ["node.played", { "background-opacity": 0, "z-index": 1 }],
     [
@@ -142,7 +151,8 @@ function nodeRules(palette: Palette, sizes: Sizes): Rules {
     ["node.changed", { "underlay-color": palette.changed, "underlay-opacity": 0.5, "underlay-padding": 9 * boost }],
     ["node.outside", { ...freeLabel(paper, sizes, beneath), color: ink, "font-size": sizes.nameFont("plain") }],
     ["node.outside.unlabelled", { label: "" }],
-    ["node.outside.end, node.outside.bottleneck", { label: "data(title)", "font-size": sizes.nameFont("marker") }],
+    ["node.outside.end, node.outside.bottleneck", { label: "data(caption)", "font-size": sizes.nameFont("marker") }],
+    ["node.with-limits", { color: palette.bottleneck, "font-weight": "bold", "z-index": 4 }],
     ["node.unreached", { "border-color": line, "border-style": "dashed", "border-opacity": 0.7, "text-opacity": 0.6 }],
     ["node.aside", { "border-color": line, "border-opacity": 0.6, "text-opacity": 0.6 }],
     [

@@ -11,7 +11,6 @@ const colourNames = [
   "best",
   "widest",
   "fewest",
-  "airtime",
   "bottleneck",
   "tried",
   "tried-wash",
@@ -41,7 +40,7 @@ export class Theme {
 function readPalette(): Palette {
   const probe = document.body.appendChild(element("span", { hidden: true }));
   const entries = colourNames.map((name) => {
-    probe.style.color = `var(--${name}, var(--ink))`;
+    probe.style.color = `var(--${name})`;
     return [name, getComputedStyle(probe).color];
   });
   probe.remove();

@@ -1,4 +1,4 @@
-import { markNames } from "../canvas/footer";
+import { markNames } from "../canvas/describe";
 import { button, element, fill, icon } from "../ui/dom";
 import { type Clock, frames } from "./clock";
 import type { Lane } from "./painter";

@@ -1,7 +1,6 @@
 import type { NodeSingular } from "cytoscape";
 import { trace } from "../canvas/curves";
 import { addLine, useNetworkUnits } from "../canvas/layer";
-import { namedRoute } from "../canvas/marking";
 import { asideOf } from "../canvas/router";
 import type { Scene } from "../canvas/scene";
 import type { PlayedRoute, Route } from "../types.gen";
@@ -26,7 +25,7 @@ export function lanePainter(scene: Scene, lanes: Lane[]): (pen: CanvasRenderingC
     const nodes = route.nodes.map(({ name }) => scene.node(name));
     const edges = route.nodes
       .slice(1)
-      .map(({ name }, hop) => scene.edge(route.nodes[hop]?.name ?? "", name, namedRoute(route).media?.[hop]));
+      .map(({ name }, hop) => scene.edge(route.nodes[hop]?.name ?? "", name, route.media?.[hop]));
     return { role, schedule, nodes, edges, ids: new Set([...nodes, ...edges].map((element) => element.id())) };
   });
   /** -1 or 1 for the side that a lane takes of what both use, and 0 for what it has alone. */

@@ -1,5 +1,5 @@
 import { Signal } from "../ui/signal";
-import type { RouteRole } from "./routes";
+import type { ComparedRole } from "./routes";
 
 /** Identifies a link. A two-way link answers to both of its directions. */
 export interface LinkName {
@@ -59,7 +59,7 @@ export interface Overlay {
 /** What the user is pointing at, passed between the canvas and the panels. It is no part of the document. */
 export class Pointing {
   /** The row of the comparison under the pointer. */
-  readonly route = new Signal<RouteRole | undefined>();
+  readonly route = new Signal<ComparedRole | undefined>();
   /** The one node selected on the canvas. */
   readonly node = new Signal<string | undefined>();
   /** The one link selected on the canvas. */
