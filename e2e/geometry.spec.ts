@@ -179,6 +179,6 @@ test("on Leipzig's map the bottleneck's capacities can be read, and a mere dot s
   };
   await point(1400, 1400);
   await expect(page.getByRole("tooltip")).toHaveText("n2102 links");
-  await point(70, 1400);
-  await expect(page.getByRole("tooltip")).toHaveText("n200 ↔ n201Capacity 201 each way");
+  await point(1330, 1400);
+  await expect(page.getByRole("tooltip")).toHaveText("n209 ↔ n210Capacity 210 each way");
 });

@@ -101,7 +101,9 @@ function linkRules(palette: Palette, sizes: Sizes): Rules {
     ["edge.backwards", { "source-arrow-shape": "triangle" }],
     ...pen("edge.candidate", palette.tried, 2 * boost, route(4, 5, 4)),
     ...pen("edge.preview", palette.best, 4.5 * boost, { ...route(5, 10, 4), "font-weight": "bold" }),
-    ...pen("edge.tried", palette.tried, 4.5 * boost, { ...route(5), "font-weight": "bold" }),
+    // The tried route is a band with a thin line in it, so that it differs from the best by more than colour.
+    ...pen("edge.tried", palette.tried, 2 * boost, { ...route(5), ...band(palette.tried, 0.3), "font-weight": "bold" }),
+    ...pen("edge.tried.best", palette.best, 4.5 * boost),
     ...pen("edge.fault", palette.bottleneck, 3.5 * boost, route(6)),
     // Between nodes that touch, Cytoscape finds no line from border to border, and then draws no label either.
     [
@@ -113,7 +115,6 @@ function linkRules(palette: Palette, sizes: Sizes): Rules {
         "target-arrow-shape": "none",
       },
     ],
-    ["edge.best.tried", band(palette.best, 0.3)],
     ["edge.changed", { ...band(palette.changed, 0.5), "z-index": 7 }],
     ["edge.limiting", { "z-index": 8, "font-weight": "bold", ...(sizes.far && { color: palette.bottleneck }) }],
     ["edge.unreached, edge.aside", { "line-opacity": 0.35, "text-opacity": 0.6 }],
@@ -135,11 +136,8 @@ function nodeRules(palette: Palette, sizes: Sizes): Rules {
     ["node.widest", border(palette.widest, 2.5)],
     ["node.best, node.preview", { ...border(palette.best, 2.5), "z-index": 1 }],
     ["node.played", { "background-opacity": 0, "z-index": 1 }],
-    [
-      "node.candidate",
-      { ...border(palette.tried, 2), "border-style": "dashed", "background-color": palette["tried-wash"] },
-    ],
-    ["node.tried", { ...border(palette.tried, 3), "z-index": 1 }],
+    ["node.candidate", { ...border(palette.tried, 2), "border-style": "dashed" }],
+    ["node.tried", { ...border(palette.tried, 2), "background-color": palette["tried-wash"], "z-index": 1 }],
     ["node.fault", { ...border(palette.bottleneck, 3), "z-index": 1 }],
     ["node.end", { "background-color": ink, "border-color": ink, color: paper, "font-weight": "bold", "z-index": 2 }],
     ["node.end.candidate", { ...border(palette.tried, 4), "border-style": "dashed" }],
