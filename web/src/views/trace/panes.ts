@@ -71,7 +71,7 @@ export class TracePanes {
       ),
     );
     // Turning a phone changes the shape that suits the digraph.
-    new ResizeObserver(() => host.hidden || phoneWidth(host) === this.#shown?.width || this.#shown?.again()).observe(
+    new ResizeObserver(() => host.hidden || digraphWidth(host) === this.#shown?.width || this.#shown?.again()).observe(
       host,
     );
   }
@@ -94,7 +94,7 @@ export class TracePanes {
   async show(loaded: LoadedTrace, options: StepOptions, extra: { whole?: boolean; next?: StepOptions }): Promise<void> {
     const { trace, text, worker } = loaded;
     const walk = options.grown ? -1 : (trace.steps[options.step]?.walk ?? -1);
-    const width = phoneWidth(this.#host);
+    const width = digraphWidth(this.#host);
     const before = this.#shown;
     if (loaded !== before?.loaded) this.#counterparts.hold([]);
     if (loaded !== before?.loaded || walk !== before.walk) fill(this.#notes, tally(trace), ...walkNotes(loaded, walk));
@@ -114,4 +114,9 @@ export class TracePanes {
     ]);
     if (extra.next && this.#shown === shown) this.#ahead.prepare(digraph(extra.next));
   }
+}
+
+/** The digraph stands upright in a view that is narrow, and higher than it is wide. */
+function digraphWidth(host: HTMLElement): number | undefined {
+  return host.clientHeight > host.clientWidth ? phoneWidth(host) : undefined;
 }
