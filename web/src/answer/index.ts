@@ -1,15 +1,11 @@
-import { parseSvg } from "../picture/svg";
 import type { Pointing } from "../playground/pointing";
-import type { RouteRole } from "../playground/routes";
 import type { PlaygroundState } from "../playground/state";
-import type { Answer } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
-import { comparisonTable } from "./comparison";
+import { mountDetails } from "./details";
 import { mountDoubts, type OpenFile } from "./doubts";
 import { mountEnds } from "./ends";
 import type { Question } from "./question";
-import { relayLimits } from "./relay-limit";
 import { verdictOf } from "./verdict";
 
 /** Most changes are answered sooner than this, and calling the old answer out of date meanwhile would only flicker. */
@@ -77,35 +73,6 @@ export function mountAnswer(
   // A change that is undone before it is read brings no other signal.
   store.changed.on((cause) => cause !== "look" && (isBehind() ? awaitAnswer() : refresh()));
   refresh();
-}
-
-/** Returns the function that shows all that stands under the ends. */
-function mountDetails(pointing: Pointing): (answer: Answer | undefined) => void {
-  let selected: string | undefined;
-  let shown: Answer | undefined;
-  const showLimits = () => fill(byId("limits"), ...(shown ? relayLimits(shown, selected) : []));
-  pointing.node.on((name) => {
-    selected = name;
-    showLimits();
-    const relays = shown?.routes?.best.nodes.slice(1, -1);
-    if (relays?.some((relay) => relay.name === name)) byId<HTMLDetailsElement>("limits-section").open = true;
-  });
-  pointing.route.on((role) => {
-    for (const row of byId("comparison").querySelectorAll("tbody"))
-      row.classList.toggle("pointed", row.dataset.route === role);
-  });
-  return (answer) => {
-    if (answer === shown) return;
-    shown = answer;
-    pointing.route.emit(undefined);
-    showLimits();
-    byId("answer-details").hidden = !answer?.routes;
-    fill(
-      byId("comparison"),
-      answer?.routes && comparisonTable(answer, (role) => pointing.route.emit(role as RouteRole)),
-    );
-    fill(byId("schedule"), answer?.schedule && parseSvg(answer.schedule));
-  };
 }
 
 /** "6.16 Mbit/s", with the unit set smaller. */

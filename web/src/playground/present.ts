@@ -4,7 +4,7 @@ import { byId } from "../ui/dom";
 import { announce } from "../ui/notice";
 import { type Direction, Presenter } from "../ui/present";
 import type { Pointing } from "./pointing";
-import { type ComparedRole, comparedRoutes, type RouteRole } from "./routes";
+import { type ComparedRole, comparedRoutes } from "./routes";
 import type { PlaygroundState } from "./state";
 
 /**
@@ -27,7 +27,7 @@ export function mountPresent(
     const roles = compared.flatMap(({ role, twin }) => (twin ? [] : [role]));
     const slides = roles.length > 1 ? [undefined, ...roles] : [undefined];
     const next = slides.indexOf(pointed) + by;
-    pointing.route.emit(slides[next] as RouteRole);
+    pointing.route.emit(slides[next]);
     const cells = [...byId("comparison").querySelectorAll(".pointed :is(th, .capacity, .path)")];
     if (cells.length > 0) announce(cells.map((cell) => cell.textContent).join(". "));
     return next >= 0 && next < slides.length;

@@ -1,7 +1,6 @@
 import type { Answer, Route, Routes } from "../types.gen";
 
 export type RouteRole = keyof Routes;
-export const routeRoles: RouteRole[] = ["best", "widest", "fewest"];
 
 /** The route of least air time is compared only where it differs from the others. */
 export type ComparedRole = RouteRole | "airtime";
@@ -23,7 +22,7 @@ export function sameRoute(a: Route, b: Route): boolean {
 /** An answer's routes, the best first. */
 export function comparedRoutes({ routes, airtime }: Answer): ComparedRoute[] {
   const compared: ComparedRoute[] = [];
-  for (const role of [...routeRoles, "airtime" as const]) {
+  for (const role of ["best", "widest", "fewest", "airtime"] as const) {
     const route = role === "airtime" ? airtime : routes?.[role];
     const twin = route && compared.find((earlier) => sameRoute(earlier.route, route));
     if (route) compared.push({ role, route, twin: twin?.role });

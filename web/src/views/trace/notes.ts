@@ -15,7 +15,7 @@ export function walkNotes({ trace, best_capacity, walk_capacities }: WordedTrace
   if (!walk) {
     return note(
       "The idea",
-      "A relay cannot send while it receives, so its rate depends on two links at once. " +
+      "A relay’s rate depends on two links at once: with one radio, it cannot send while it receives. " +
         "In the line digraph that pair is a single edge, and an ordinary search for the strongest path can use it.",
     );
   }

@@ -71,9 +71,9 @@ export class TracePanes {
       ),
     );
     // Turning a phone changes the shape that suits the digraph.
-    new ResizeObserver(() => host.hidden || digraphWidth(host) === this.#shown?.width || this.#shown?.again()).observe(
-      host,
-    );
+    new ResizeObserver(() => {
+      if (!host.hidden && digraphWidth(host) !== this.#shown?.width) this.#shown?.again();
+    }).observe(host);
   }
 
   /** Says why there is nothing to show. */
