@@ -139,7 +139,7 @@ func TestRankingInWords(t *testing.T) {
 		{"S a 20\na b 20\nb c 20\nc D 20\n", "No single change helps. On the best route, a, b and c tie at 10, and no one change lifts them all.", "fenced in"},
 		{"S D 5\nS a 4\na D 100\n", "2 single changes raise today's 5.", "nothing can leave S. Each of the 2 ways out is too slow."},
 		{"S a 20\na b 20\nb D 20\n", "Only one change raises today's 10.", "fenced in"},
-		{"S a 10\na D 10\na b 90\nb c 90\nc a 90\n", "raise today's 5.", "a walk from S to D would carry 9, but it passes a twice, and without the cycle it carries 5."},
+		{"S a 10\na D 10\na b 90\nb c 90\nc a 90\n", "raise today's 5.", "a walk to D would carry 9. But it passes a twice, and without the cycle it carries 5."},
 		{
 			"S a 10\na b 10\nb c 10\nc D 10\na x 90\nx y 90\ny a 90\nb p 90\np q 90\nq b 90\nc u 90\nu v 90\nv c 90\n",
 			"No single change helps. On the best route, a, b and c tie at 5", "the proof needed more",

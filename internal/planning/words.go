@@ -101,10 +101,9 @@ func (w Words) Fence(r *Ranking) string {
 	fence, above := r.Fence, "At any rate above "+w.capacity(r.Today.Capacity)
 	source, destination := w.Node(r.Ends.Source), w.Node(r.Ends.Destination)
 	if fence.Walk != nil {
-		relay := w.Limit(fence.Shortcut)
-		return fmt.Sprintf("Here the proof needed more than a fence. Going round a cycle, a walk from %s to %s would carry %s, "+
-			"but it passes %s twice, and without the cycle it carries %s. The solver had to search further to rule out every such route.",
-			source, destination, w.capacity(fence.WalkCapacity), relay, w.capacity(fence.Shortcut.Capacity))
+		return fmt.Sprintf("Slow turns alone do not fence %s in: by going round a cycle, a walk to %s would carry %s. "+
+			"But it passes %s twice, and without the cycle it carries %s. So the proof needed more: a search that ruled out every route like it.",
+			source, destination, w.capacity(fence.WalkCapacity), w.Limit(fence.Shortcut), w.capacity(fence.Shortcut.Capacity))
 	}
 	exits := "The only way out is too slow."
 	if len(fence.Exits) > 1 {

@@ -7,7 +7,7 @@ import { CurveView } from "./curve";
 import { type Range, rangeAround } from "./scale";
 import { CapacitySlider } from "./slider";
 
-/** A slider for the selected link's capacity, below a plot of what that does to the best capacity. */
+/** A slider for the selected link's capacity, above a plot of what that does to the best capacity. */
 export class Dial {
   readonly #playground: PlaygroundState;
   readonly #title = element("h2", { id: "dial-title" });
@@ -24,12 +24,20 @@ export class Dial {
   constructor(host: HTMLElement, playground: PlaygroundState, pointing: Pointing) {
     this.#playground = playground;
     this.#curve = new CurveView(playground, pointing);
+    // On a phone the verdict is off the screen while the slider is on it.
+    const best = element("span", { class: "best muted note" });
+    const showBest = () => {
+      const answer = playground.solver.answer;
+      best.textContent = answer?.routes && !answer.bound ? `best route ${answer.routes.best.capacity} at` : "";
+    };
+    playground.solver.changed.on(showBest);
+    showBest();
     this.#panel = element(
       "section",
       { id: "dial", class: "planning dial", "aria-labelledby": this.#title.id, hidden: true },
-      element("div", { class: "actions" }, this.#title, this.#value),
-      this.#curve.figure,
+      element("div", { class: "actions" }, this.#title, best, this.#value),
       this.#slider.input,
+      this.#curve.figure,
       this.#curve.routes,
     );
     host.append(this.#panel);

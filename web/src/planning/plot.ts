@@ -14,7 +14,7 @@ export interface Axis {
 
 const width = 340;
 const height = 164;
-/** The sides leave room for half a slider's thumb, so that one below the plot lines up with its axis. */
+/** The sides leave room for half a slider's thumb, so that one above the plot lines up with its axis. */
 const margin = { top: 32, right: 8, bottom: 34, left: 8 };
 
 /** A small line plot as SVG. The labels of the vertical axis sit on its grid lines, so that they may be of any length. */

@@ -15,6 +15,8 @@ import { searchStatus } from "./status";
 import { bestText, colourDot, SurveyTableView } from "./survey-table";
 
 const relaysListed = 5;
+/** On a larger network the numbers would hide each other, and pointing at a node gives its own. */
+const maxNodesNoted = 25;
 
 /** The nodes that have no place on the scale. */
 const offScale = [
@@ -186,6 +188,7 @@ function surveyOverlay(table: SurveyTable, classes: CapacityClass[], colours: Re
     });
   return {
     colours,
+    notes: new Map(table.rows.length <= maxNodesNoted ? table.rows.map((row) => [row.name, bestText(row)]) : []),
     nodes: { candidate: table.destinations.map((node) => node.name) },
     legend: [...legend, { label: "Survey's destination", swatch: "candidate" }],
     describe: (name) => {

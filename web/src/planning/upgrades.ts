@@ -72,6 +72,12 @@ export class UpgradesPanel implements Panel {
     this.#pointing.overlay.emit({ owner: "upgrades", overlay });
   }
 
+  #preview(row: UpgradeRow): void {
+    const { name, from, to } = row.edit;
+    this.#overlay(upgradeOverlay(row));
+    this.#pointing.reveal.emit([name, from, to].filter((node) => node !== undefined));
+  }
+
   #upgrades({ rows, count }: UpgradeList): Child[] {
     const greatest = rows[0]?.gain;
     if (greatest === undefined) return [];
@@ -86,7 +92,7 @@ export class UpgradesPanel implements Panel {
         ],
         value: [row.capacity, " ", element("small", {}, `+${row.percent}`)],
         share: row.gain / greatest,
-        point: (on) => this.#overlay(on ? upgradeOverlay(row) : undefined),
+        point: (on) => (on ? this.#preview(row) : this.#overlay()),
         // The second click of a double click would land on the next ranking.
         choose: (event) => event.detail < 2 && this.#apply(row),
       }),
