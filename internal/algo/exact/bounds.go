@@ -67,13 +67,13 @@ func (b *bounds) decided() bool { return b.time <= b.goal || b.bound > b.ceiling
 // prove records that no route is faster than a time, unless it is the route in hand.
 func (b *bounds) prove(time float64) { b.bound = earlier(later(b.bound, time), b.time) }
 
-// offer shortcuts a walk in place and keeps the route if it is the best so far. It returns the route's slowest turn.
-func (s *search) offer(walk network.Route) turn {
+// offer shortcuts a walk in place and keeps the route if it is the best so far. It returns the route and its slowest turn.
+func (s *search) offer(walk network.Route) (network.Route, turn) {
 	route, slowest := s.walker.shortcut(s.net, walk)
 	if slowest.time() < s.time {
 		s.route, s.time = append(s.route[:0], route...), slowest.time()
 	}
-	return slowest
+	return route, slowest
 }
 
 // refute records that no route keeps within a time.

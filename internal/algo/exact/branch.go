@@ -1,6 +1,10 @@
 package exact
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hdroute/hdroute/internal/network"
+)
 
 // choice is one fork of the search tree. A turn was too slow, so a better route enters its relay faster (the first
 // branch) or leaves it faster (the second).
@@ -24,6 +28,8 @@ func (c choice) limit() limit {
 type tree struct {
 	choices []choice
 	floor   float64
+	// mostCheats is the most turns that were too slow in the route from one walk.
+	mostCheats int
 }
 
 // meetingsPerPass is how many walks a pass tries before it forks. Where the two sides first touch they often cross
@@ -44,11 +50,12 @@ func (s *search) pass() {
 		s.backjump(s.blame(cutOff, ceiling))
 		return
 	}
-	conflict := s.offer(w.walk)
+	route, conflict := s.offer(w.walk)
 	s.tree.floor = w.level()
 	if s.prove(s.tree.bound()); s.bound == s.time {
 		return
 	}
+	s.tree.mostCheats = max(s.tree.mostCheats, s.turnsSlowerThan(s.tree.floor, route))
 	for try := 1; try < meetingsPerPass && s.branchOpen() && w.next(s.tree.floor, &s.meter) == nil; try++ {
 		s.offer(w.walk)
 	}
@@ -57,6 +64,15 @@ func (s *search) pass() {
 	}
 	s.branches++
 	s.tree.choices = append(s.tree.choices, choice{turn: conflict, floor: s.tree.floor})
+}
+
+func (s *search) turnsSlowerThan(time float64, route network.Route) (count int) {
+	for i, id := range route[1:] {
+		if s.net.Link(route[i]).Time()+s.net.Link(id).Time() > time {
+			count++
+		}
+	}
+	return count
 }
 
 // branchOpen reports whether the present branch may still hold a route of use.

@@ -117,14 +117,14 @@ func (s *search) offerPreferred() {
 func (s *search) closeGap() {
 	const (
 		headStartPerLink, leastHeadStart = 8, 4096
-		manyCheats, deepBranch           = 3, 8
+		manyCheats                       = 3
 		learningPerBranching             = 8
 	)
 	only, learned, branched := s.options.only, 0, 0
 	headStart := leastHeadStart + headStartPerLink*len(s.net.Links())
 	for !s.decided() {
 		before := s.meter.Steps
-		fewCheats := before < leastHeadStart || before < headStart && s.slowTurns() < manyCheats && len(s.tree.choices) < deepBranch
+		fewCheats := before < leastHeadStart || before < headStart && s.tree.mostCheats < manyCheats
 		switch {
 		case only == branching || only == all && fewCheats && s.remembered.passes == 0:
 			s.pass()
@@ -138,14 +138,4 @@ func (s *search) closeGap() {
 			learned += s.meter.Steps - before
 		}
 	}
-}
-
-// slowTurns counts the turns of the route in hand that are slower than the bound.
-func (s *search) slowTurns() (count int) {
-	for i, id := range s.route[1:] {
-		if s.net.Link(s.route[i]).Time()+s.net.Link(id).Time() > s.bound {
-			count++
-		}
-	}
-	return count
 }
