@@ -56,21 +56,22 @@ func (f *Finder) fewestHopsWithin(slowest float64) network.Route {
 
 // growLayer returns the nodes that are one hop beyond a tree's last layer, and whether the far tree has any of them.
 func (f *Finder) growLayer(near, far *tree, layer []network.NodeID, slowest float64) (next []network.NodeID, met bool) {
-	first, hops := len(near.reached), near.labels[layer[0]].time+1
+	labels, reached := near.labels, near.reached
+	hops := labels[layer[0]].time + 1
 	for _, at := range layer {
 		arcs := near.exits(f.Net, at)
 		if f.spend(len(arcs)) {
-			return nil, false
+			break
 		}
 		for _, arc := range arcs {
 			if arc.Time > slowest {
 				break
 			}
-			if !near.has(arc.Node) {
-				near.reach(arc, hops)
+			if l := &labels[arc.Node]; l.time > hops {
+				*l, reached = label{hops, arc.Link}, append(reached, arc.Node)
 			}
 		}
 	}
-	next = near.reached[first:]
-	return next, slices.ContainsFunc(next, far.has)
+	next, near.reached = reached[len(near.reached):], reached
+	return next, !f.ended && slices.ContainsFunc(next, far.has)
 }

@@ -84,6 +84,7 @@ type query struct {
 	meter      work.Meter
 
 	passes, branches int
+	pastFirstPass    bool
 }
 
 func (s *search) run() {
@@ -92,7 +93,12 @@ func (s *search) run() {
 		return
 	}
 	s.bound = later(first[0].Time, last[0].Time)
-	if s.pass(); len(s.route) == 0 {
+	if s.goal == 0 {
+		s.offerPreferred() // A pass that finds nothing better near one end then need not cross the network.
+	}
+	preferred := s.time
+	s.pass()
+	if s.pastFirstPass = true; len(s.route) == 0 {
 		return
 	}
 	s.offerPreferred()
@@ -102,7 +108,9 @@ func (s *search) run() {
 		s.meter.CheckNow()
 		s.closeGap()
 	}
-	s.straighten()
+	if s.time < preferred {
+		s.straighten()
+	}
 }
 
 func (s *search) offerPreferred() {

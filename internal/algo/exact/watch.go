@@ -21,7 +21,7 @@ func (s *search) runWatched(ctx context.Context) {
 	}()
 	var reported time.Time
 	s.meter.Check = func() {
-		if now := time.Now(); len(s.route) > 0 && now.Sub(reported) >= reportInterval {
+		if now := time.Now(); s.pastFirstPass && now.Sub(reported) >= reportInterval {
 			reported = now
 			s.report()
 		}
@@ -34,7 +34,7 @@ func (s *search) runWatched(ctx context.Context) {
 
 // interrupt ends the search, unless it has no route to show.
 func (s *search) interrupt() {
-	if len(s.route) == 0 {
+	if !s.pastFirstPass {
 		if s.options.Prefer == nil {
 			return
 		}
