@@ -18,7 +18,7 @@ async function timeClick(control: Locator, pane: Locator): Promise<number> {
           const elapsed = performance.now() - start;
           requestAnimationFrame(() => setTimeout(() => resolve(elapsed), 30));
         });
-        watch.observe(content, { childList: true });
+        watch.observe(content, { childList: true, subtree: true });
         control.click();
       }),
     await pane.locator(".picture-content").elementHandle(),

@@ -239,7 +239,7 @@ test("a SATLIB file has an overview, a focus, and an assignment that satisfies i
   const reduction = await Reduction.open(page);
   await dropFile(page, path);
   await expect(reduction.picture.locator(".box")).toHaveCount(91);
-  await reduction.button("Solve").click();
+  await reduction.verdict.getByRole("button", { name: "Solve" }).click();
   await expect(reduction.verdict).toContainText("Satisfiable");
   const values = await reduction.values();
   const clauses = readFileSync(path, "utf8")
@@ -253,14 +253,12 @@ test("a SATLIB file has an overview, a focus, and an assignment that satisfies i
   await reduction.picture.locator(".box.k-clause-39 text").click();
   await expect(reduction.picture).toContainText("around clause C40");
   await expect(reduction.picture.locator(".node.forbidden")).toHaveCount(23);
-  await page.getByLabel("Show").selectOption("variable:x3");
+  await page.locator("#focus").selectOption("variable:x3");
   await expect(page.locator("#pairs .chip")).toHaveCount(20);
   await expect(reduction.picture.locator(".node.forbidden")).toHaveCount(20);
 });
 
-test("a long search can be stopped, and claims nothing", async ({ page, expectedErrors }) => {
-  // On a busy machine Graphviz runs out of time for this overview, and the browser draws it.
-  expectedErrors.push(/status of 503/);
+test("a long search can be stopped, and claims nothing", async ({ page }) => {
   const reduction = await Reduction.open(page);
   await reduction.tab("Merged").click();
   await reduction.button("Random").click();
@@ -268,11 +266,12 @@ test("a long search can be stopped, and claims nothing", async ({ page, expected
   await page.getByRole("spinbutton", { name: "Clauses" }).fill("1760");
   await reduction.button("Make the formula").click();
   await expect(page.locator("#formula-size")).toHaveText("1,760 clauses, 400 variables");
-  await reduction.button("Solve").click();
+  // To look for a button by its name among thousands takes the test longer than all the rest.
+  await reduction.verdict.getByRole("button", { name: "Solve" }).click();
   await expect(reduction.verdict).toContainText("The best route so far carries 0.75 Z");
-  await reduction.button("Stop").click();
+  await reduction.verdict.getByRole("button", { name: "Stop" }).click();
   await expect(reduction.verdict).toContainText("Stopped before a proof");
-  await expect(reduction.picture).toContainText("the best one so far");
+  await expect(reduction.picture.locator(".footer")).toContainText("the best one so far");
 
   await reduction.setText("a");
   await expect(reduction.verdict).toContainText("Satisfiable");

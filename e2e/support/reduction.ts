@@ -13,7 +13,7 @@ export class Reduction {
   constructor(readonly page: Page) {
     this.verdict = page.locator("#verdict");
     this.trying = page.locator("#trying");
-    this.editor = page.getByRole("textbox", { name: "Formula", exact: true });
+    this.editor = page.locator("#formula-editor").getByRole("textbox", { name: "Formula", exact: true });
     this.picture = page.locator("#stage-picture svg.figure");
   }
 
@@ -44,7 +44,7 @@ export class Reduction {
   }
 
   tab(name: string): Locator {
-    return this.page.getByRole("tab", { name });
+    return this.page.locator("#stage-tabs").getByRole("tab", { name });
   }
 
   variable(name: string): Locator {

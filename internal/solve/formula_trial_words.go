@@ -74,11 +74,11 @@ func (p *passage) nextHops(links []NextHop) []NextHop {
 		case p.here().Kind == reduction.Entry:
 			next.Title = p.r.Formula.ShowLiteral(p.r.Literal(to.Place))
 		case i == 0:
-			next.Title += ": stay in " + reduction.ClauseLabel(to.Clause)
+			next.Title = "the rest of " + reduction.ClauseLabel(to.Clause)
 		case to.Place == p.here().Place:
-			next.Title += ": jump back to " + reduction.ClauseLabel(to.Clause)
+			next.Title = reduction.ClauseLabel(to.Clause) + ", by a jump back"
 		default:
-			next.Title += ": jump ahead to " + reduction.ClauseLabel(to.Clause)
+			next.Title = reduction.ClauseLabel(to.Clause) + ", by a jump ahead"
 		}
 		hops = append(hops, next)
 	}

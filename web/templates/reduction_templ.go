@@ -168,7 +168,7 @@ func formulaVerdict() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<section id=\"verdict\" class=\"formula-verdict\" aria-label=\"Answer\"><h2 id=\"headline\">Is it satisfiable?</h2><p id=\"detail\"></p><div class=\"button-group\"><button type=\"button\" id=\"solve\" class=\"button primary\">Solve</button> <button type=\"button\" id=\"try-route\" class=\"button\">Try a route</button> <span id=\"search-time\" class=\"muted\"></span></div><progress id=\"search-progress\" aria-label=\"Searching\" hidden></progress></section><section id=\"trying\" class=\"formula-trying\" aria-labelledby=\"trying-heading\" tabindex=\"-1\" hidden><div class=\"part-heading\"><h2 id=\"trying-heading\">Your route</h2>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<section id=\"verdict\" class=\"formula-verdict\" aria-label=\"Answer\"><h2 id=\"headline\">Is it satisfiable?</h2><p id=\"detail\"></p><div class=\"button-group\"><button type=\"button\" id=\"solve\" class=\"button primary\">Solve</button> <button type=\"button\" id=\"try-route\" class=\"button\">Try a route</button> <span id=\"search-time\" class=\"muted\"></span></div><div id=\"search-progress\" class=\"search-progress\" role=\"progressbar\" aria-label=\"Searching\" hidden></div></section><section id=\"trying\" class=\"formula-trying\" aria-labelledby=\"trying-heading\" tabindex=\"-1\" hidden><div class=\"part-heading\"><h2 id=\"trying-heading\">Your route</h2>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

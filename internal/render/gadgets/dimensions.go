@@ -33,16 +33,15 @@ const (
 	// fontSize is that of a node of namedSize. A pane shrinks a figure only until its smallest text is hard to read, so
 	// no text here is smaller.
 	namedSize, fontSize = 30, 13
-	// The pads' words need a node this large. The two kinds of dot are too small to be given a label.
-	padHeight, padWidth = 24, 30
+	// Dots are too small to be given a label.
 	dotSize, padDotSize = 13, 9
 )
 
 // roomyDimensions is the same at every stage, so that nodes keep their places from one to the next.
 func roomyDimensions(r *reduction.Reduction) dimensions {
 	const linkLength = 20
-	offset := widestName(r, namedSize)/2 + linkLength + padWidth/2
-	return dimensions{lane: 36, gutter: 66, size: namedSize, padOffset: offset, slotHalf: offset + (padWidth+linkLength)/2, wireHalf: offset, sharedHalf: offset}
+	offset := widestName(r, namedSize)/2 + linkLength + namedSize/2
+	return dimensions{lane: 36, gutter: 66, size: namedSize, padOffset: offset, slotHalf: offset + (namedSize+linkLength)/2, wireHalf: offset, sharedHalf: offset}
 }
 
 // tightDimensions leaves no more room than a stage's nodes need.
@@ -107,12 +106,4 @@ func (s *builder) stackFits(p part, g dimensions, room point) bool {
 	}
 	b.placePairs(s.r, p.pairs, func(reduction.Place) float64 { return g.slotHalf })
 	return b.right <= room.X
-}
-
-// shrink gives a node less height than its text would have, and keeps the text at fontSize.
-func shrink(node *render.Node, height float64) {
-	// The smallest labelled nodes have text of this size, which magnifying enlarges.
-	const leastFontSize = 9.0
-	node.Zoom = fontSize / leastFontSize
-	node.Size = height / node.Zoom
 }

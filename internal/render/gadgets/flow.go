@@ -22,7 +22,7 @@ type flow struct {
 var (
 	fullFlow     = flow{width: 196, gap: 28, rowGap: 40, head: 40, lane: 60, endSize: 36, hubSize: 34, innerSize: 36}
 	narrowFlow   = flow{width: 158, gap: 18, rowGap: 28, head: 38, lane: 52, endSize: 30, hubSize: 30, innerSize: 30}
-	overviewFlow = flow{width: 104, gap: 10, rowGap: 18, head: 24, lane: 28, endSize: 30, hubSize: 8, innerSize: 24, brief: true}
+	overviewFlow = flow{width: 104, gap: 10, rowGap: 18, head: 24, lane: 32, endSize: 30, hubSize: 8, innerSize: 30, brief: true}
 )
 
 // drawFlow draws G_B, or a part of it.
@@ -130,7 +130,6 @@ func (s *builder) layGadget(clause int, low point, height float64, f flow) float
 		node := s.put(s.r.Middle(reduction.Gadgets, literal, reduction.NoPair), at, f.innerSize)
 		if f.brief {
 			node.Label = s.literalText(literal, 7)
-			shrink(node, f.innerSize)
 		} else {
 			node.Note = s.literalText(literal, 20)
 		}

@@ -43,8 +43,7 @@ func (s *builder) putPad(b *rows, v reduction.Vertex, at point) {
 	node := s.put(v, at, padDotSize)
 	// A formula may even have variables called in and out.
 	if word := v.Kind.Word(); b.naming == fullNames && !slices.Contains(s.r.Formula.Names, word) {
-		node.Label, node.MinWidth = word, padWidth
-		shrink(node, padHeight)
+		node.Label, node.Size = word, namedSize
 	} else {
 		s.padDots = true
 	}

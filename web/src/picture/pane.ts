@@ -4,6 +4,7 @@ import { menuButton } from "../ui/menu";
 import { Signal } from "../ui/signal";
 import { errorText } from "../worker/fault";
 import { type Drawn, PictureLoader } from "./loader";
+import { Patcher } from "./patch";
 import { type PictureSource, samePicture, saveTikz } from "./source";
 import { parseSvg, savePng, saveSvg } from "./svg";
 import { Viewport } from "./viewport";
@@ -41,6 +42,7 @@ export class Picture {
   #lit: string[] = [];
   #svg = "";
   #interactive = false;
+  #patcher: Patcher | undefined;
 
   /** The label names the picture for screen readers. backToAuto is offered when a chosen layout fails. */
   constructor(host: HTMLElement, label: string, backToAuto?: () => void) {
@@ -130,9 +132,9 @@ export class Picture {
   }
 
   #show({ svg: text, by }: Drawn, source?: PictureSource): void {
-    const svg = parseSvg(text);
     const old = this.#viewport.content.querySelector("svg");
     if (old) this.leaving.emit({ svg: old, next: source });
+    const svg = this.#patcher?.apply(text) ?? parseSvg(text);
     this.shown = source;
     this.#svg = text;
     this.#host.dataset.drawnBy = by;
@@ -168,6 +170,14 @@ export class Picture {
    */
   openOn(...selectors: string[]): void {
     this.#viewport.parts = selectors;
+  }
+
+  /**
+   * From now on, the parts that one picture shares with the next keep their elements, which is quicker. They also keep
+   * whatever the caller has done to them.
+   */
+  keepUnchangedParts(): void {
+    this.#patcher ??= new Patcher();
   }
 
   /** Pans just far enough to show what a selector matches. */

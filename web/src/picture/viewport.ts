@@ -37,6 +37,7 @@ export class Viewport {
   readonly window: HTMLElement;
   /** Selectors for the part that matters, from the most that is worth showing to the least that must be. */
   parts: string[] = [];
+  readonly #host: HTMLElement;
   #shown: { svg: SVGSVGElement; size: framing.Size; label: number } | undefined;
   #mode: "readable" | "whole" | "moved" = "readable";
   /** Undefined until a picture has been placed. */
@@ -46,6 +47,8 @@ export class Viewport {
   #leastLabel = 0;
 
   constructor(host: HTMLElement, label: string) {
+    this.#host = host;
+    host.toggleAttribute("data-blank", true);
     this.window = element("div", { class: "picture-window", tabindex: 0, role: "img", "aria-label": label });
     this.window.append(this.content);
     const control = (name: string, icon: string, action: () => unknown) =>
@@ -87,7 +90,8 @@ export class Viewport {
       this.#shown = { svg, size: { width, height }, label: smallestLabel(svg) };
     } else this.#shown = undefined;
     if (this.#room.width <= 0) this.#measure();
-    fill(this.content, svg);
+    if (svg?.parentNode !== this.content) fill(this.content, svg);
+    this.#host.toggleAttribute("data-blank", !svg);
     this.#place(before?.width === this.#shown?.size.width && before?.height === this.#shown?.size.height);
   }
 

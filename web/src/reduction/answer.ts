@@ -3,7 +3,7 @@ import { openOnItsPage } from "../saving";
 import { attempt } from "../ui/attempt";
 import { byId, fill } from "../ui/dom";
 import { announce } from "../ui/notice";
-import type { ReductionState } from "./state";
+import type { ReductionState, Search } from "./state";
 import { typeset } from "./typeset";
 
 interface Words {
@@ -36,11 +36,9 @@ export function mountAnswer(state: ReductionState): void {
       fill(byId("detail"), ...typeset(detail));
     }
     shown = headline + detail;
-    fill(
-      byId("search-time"),
-      !stale && "seconds" in search && `${search.seconds.toFixed(running || search.seconds > 1 ? 1 : 2)} s`,
-    );
-    byId("search-progress").hidden = !running;
+    const time = stale ? "" : timeText(search);
+    if (byId("search-time").textContent !== time) fill(byId("search-time"), time);
+    byId("search-progress").toggleAttribute("hidden", !running);
     const action = paused ? "Resume" : running ? "Stop" : "Solve";
     if (solve.textContent !== action) fill(solve, action);
     solve.ariaDisabled = String(Boolean(fault));
@@ -52,6 +50,11 @@ export function mountAnswer(state: ReductionState): void {
     announce(news && `${headline}. ${detail}`);
     announced = news;
   });
+}
+
+function timeText(search: Search): string {
+  if (!("seconds" in search)) return "";
+  return `${search.seconds.toFixed(search.phase === "running" ? 0 : search.seconds > 1 ? 1 : 2)} s`;
 }
 
 function wordsFor({ paused, reading, fault, search, stale, verdict, store }: ReductionState): Words {

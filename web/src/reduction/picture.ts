@@ -12,18 +12,22 @@ import type { Reading, ReductionState } from "./state";
 
 /** A picture waits this long for the next keystroke. */
 const typingMilliseconds = 200;
+/** Graphviz takes seconds over a larger overview, whose places are fixed anyway. */
+const maxServedClauses = 250;
 
 /** The picture of the stage on show. */
 export function mountPicture(state: ReductionState): Picture {
   const { store } = state;
   const host = byId("stage-picture");
   const picture = new Picture(host, "Reduction", () => chooseLayout(store, "auto"));
+  picture.keepUnchangedParts();
   const morph = new Morph(host);
   /** Pan and zoom stay while the subject and the stage do: when only the route or a capacity changes. */
   type View = { subject: string; stage: Stage };
   const views = new WeakMap<PictureSource, View>();
   let shown: View | undefined;
   let drawnText = store.document.text;
+  let width = phoneWidth(host);
   let timer: number | undefined;
 
   picture.leaving.on(({ svg, next }) => {
@@ -36,13 +40,15 @@ export function mountPicture(state: ReductionState): Picture {
       picture.fit();
       morph.arrive(view.stage, svg);
     }
+    // The browser compiles the code that draws when it first runs, which should not hold up the first gesture.
+    if (!shown && state.reading?.outline.whole)
+      picture.shown?.draw({ output: "svg", layout: undefined }).catch(() => {});
     shown = view;
   });
 
   const draw = () => {
     const { reading } = state;
     const { text, stage, z, epsilon, layout } = store.document;
-    const width = phoneWidth(host);
     drawnText = reading?.document.text ?? "";
     if (reading) {
       const source = stagePicture(state, reading, width);
@@ -66,7 +72,11 @@ export function mountPicture(state: ReductionState): Picture {
   };
   state.changed.on(refresh);
   // A phone that is turned wants the figure in another shape.
-  new ResizeObserver(() => state.reading && refresh()).observe(host);
+  new ResizeObserver(() => {
+    if (width === phoneWidth(host)) return;
+    width = phoneWidth(host);
+    refresh();
+  }).observe(host);
   return picture;
 }
 
@@ -88,7 +98,8 @@ function stagePicture(state: ReductionState, { document, outline }: Reading, wid
     ...(byHand ? { assignment } : solve && verdict?.route && { route: verdict.route, outcome: verdict.outcome }),
   };
   // A focus, an assignment and a running search change too quickly for the server, but only it has the layouts.
-  const graphviz = layout !== undefined || !(request.focus || byHand || search.phase === "running");
+  const fleeting = request.focus || byHand || search.phase === "running";
+  const graphviz = layout !== undefined || (!fleeting && outline.counts.clauses <= maxServedClauses);
   const draw: PictureSource["draw"] = (fields) =>
     workers.pictures.call("formula-picture", { ...request, ...fields }, { body: text });
   return { text, request, graphviz, draw };

@@ -1,9 +1,16 @@
 /** Trying a route through the gadgets, for any page that has a formula and a picture of it. */
-import type { Picture } from "../picture/pane";
 import { FigurePicker } from "../tried/picker";
 import type { TriedRoute } from "../tried/route";
 import type { TriedFormula } from "../types.gen";
 import { key } from "./parts";
+
+/** What the picker needs of a Picture. */
+export interface PickablePicture {
+  window: HTMLElement;
+  interactive: boolean;
+  drawn: { on(listener: () => void): void };
+  reveal(selector: string): void;
+}
 
 /** What a route has reached, and what it can pick from there. */
 export const routeEnd = ".tried-last, .tried-choice";
@@ -15,12 +22,12 @@ export function triedFormula(route: TriedRoute): TriedFormula | undefined {
 
 /** Lets the user pick such a route in a picture of any stage, and keeps its end in view. */
 export class GadgetPicker {
-  readonly #picture: Picture;
+  readonly #picture: PickablePicture;
   readonly #route: TriedRoute;
   readonly #picker: FigurePicker;
   #enabled = true;
 
-  constructor(picture: Picture, route: TriedRoute) {
+  constructor(picture: PickablePicture, route: TriedRoute) {
     this.#picture = picture;
     this.#route = route;
     this.#picker = new FigurePicker(picture.window, route, { node: "vertex", link: "edge" });

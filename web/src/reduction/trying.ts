@@ -29,6 +29,7 @@ export function mountTrying(state: ReductionState, picture: Picture): void {
     if (!state.reading || state.stale) return;
     store.look({ tried: [], ...(state.focus?.kind === "pair" && { focus: "" }) });
     section.focus({ preventScroll: true });
+    byId("stage").scrollIntoView({ block: "nearest" });
   });
   const end = () => {
     store.look({ tried: undefined });
@@ -54,8 +55,9 @@ export function mountTrying(state: ReductionState, picture: Picture): void {
   state.changed.on(() => {
     const { trying, reading, focus } = state;
     const { tried: hops, stage } = store.document;
-    section.hidden = !trying;
-    byId("verdict").hidden = trying;
+    section.toggleAttribute("hidden", !trying);
+    byId("verdict").toggleAttribute("hidden", trying);
+    byId("formula-side").classList.toggle("trying", trying);
     start.ariaDisabled = String(!reading || state.stale);
     picker.enabled = trying && focus?.kind !== "pair";
     const subject = trying && reading?.outline;

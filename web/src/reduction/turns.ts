@@ -51,7 +51,7 @@ export class Turns {
       const focused = takeFocus || this.#host.contains(document.activeElement);
       if (opened.merged) this.#fill(junction, pair, outline);
       else this.#fillEarly(junction);
-      this.#host.hidden = false;
+      this.#setShown(true);
       this.#showState();
       this.#highlighter.pin(this.#drawn ? [] : [key("pair", pair)]);
       if (isNew && !this.#pane.open) this.#pane.setOpen(true);
@@ -66,8 +66,13 @@ export class Turns {
 
   close(): void {
     this.#open = undefined;
-    this.#host.hidden = true;
+    this.#setShown(false);
     this.#highlighter.pin([]);
+  }
+
+  #setShown(shown: boolean): void {
+    this.#host.hidden = !shown;
+    byId("formula-side").classList.toggle("explaining", shown);
   }
 
   get #drawn(): boolean {
@@ -99,7 +104,8 @@ export class Turns {
   }
 
   #showState(): void {
-    fill(this.#draw, this.#drawn ? "Back to the graph" : "Draw them");
+    const action = this.#drawn ? "Back to the graph" : "Draw them";
+    if (this.#draw.textContent !== action) fill(this.#draw, action);
   }
 
   #toggleFigure(): void {

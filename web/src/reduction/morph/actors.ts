@@ -85,14 +85,17 @@ function moveNode({ before, after, way }: NodeMove, part: Shape, copy: SVGElemen
 function moveBox({ before, after }: Move<Shape>, part: Shape, copy: SVGElement): Update {
   const [first, last] = [(before ?? part).box, (after ?? part).box];
   const outline = copy.querySelector(".shape");
+  // A box that becomes lower has no room for its old title.
+  const oldTitle = part === before ? copy.querySelector("text") : null;
   return ({ travelled }) => {
+    oldTitle?.setAttribute("opacity", String(Math.max(0, 1 - 2 * travelled.y)));
     pin(copy, part, part.box, { x: mix(first.x, last.x, travelled.x), y: mix(first.y, last.y, travelled.y) });
     outline?.setAttribute("width", String(mix(first.width, last.width, travelled.x) / part.framing.scale));
     outline?.setAttribute("height", String(mix(first.height, last.height, travelled.y) / part.framing.scale));
   };
 }
 
-function moveEdge({ ways }: EdgeMove, framing: Part["framing"], resting: Point[], copy: SVGElement): Update {
+function moveEdge({ before, ways }: EdgeMove, framing: Part["framing"], resting: Point[], copy: SVGElement): Update {
   const own = ({ x, y }: Point) => ({ x: (x - framing.x) / framing.scale, y: (y - framing.y) / framing.scale });
   const [line, arrow, home] = [copy.querySelector(".line"), copy.querySelector(".arrow"), tipOf(resting.map(own))];
   for (const label of copy.querySelectorAll(".plate, text")) label.remove();
@@ -100,6 +103,7 @@ function moveEdge({ ways }: EdgeMove, framing: Part["framing"], resting: Point[]
   return (progress) => {
     const points = ways.map((way) => own(along(way, progress)));
     const tip = tipOf(points);
+    if (!before) copy.style.opacity = String(Math.min(1, 4 * progress.parted));
     line?.setAttribute("d", `M${points.map(({ x, y }) => `${x},${y}`).join(" ")}`);
     // A link that has yet to grow has no room for its arrowhead.
     const turn = `rotate(${tip.degrees - home.degrees}) scale(${Math.min(1, tip.reach / (home.reach || 1))})`;
