@@ -25,5 +25,11 @@ func (s *Session) tryFormula(text string, request FormulaTryRequest) (*solve.Tri
 	if request.PickID != nil {
 		pick = int(*request.PickID)
 	}
-	return solve.NewFormulaTrial(r, stage).Judge(request.Hops, pick), nil
+	trial, err := s.formulaTrial.get(formulaTrialKey{r, stage}, func() (*solve.FormulaTrial, error) { return solve.NewFormulaTrial(r, stage), nil })
+	return trial.Judge(request.Hops, pick), err
+}
+
+type formulaTrialKey struct {
+	reduction *reduction.Reduction
+	stage     reduction.Stage
 }

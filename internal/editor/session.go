@@ -24,11 +24,12 @@ type Session struct {
 	file   *format.File
 	errors []*fault.Error
 
-	places    memo[string, []network.Point]
-	trace     memo[string, *linedigraph.Trace]
-	formula   memo[string, *formula.Formula]
-	reduction memo[reductionKey, *reduction.Reduction]
-	task      taskMemo
+	places       memo[string, []network.Point]
+	trace        memo[string, *linedigraph.Trace]
+	formula      memo[string, *formula.Formula]
+	reduction    memo[reductionKey, *reduction.Reduction]
+	task         taskMemo
+	formulaTrial memo[formulaTrialKey, *solve.FormulaTrial]
 }
 
 // Open parses a text, and fails with its first error.
