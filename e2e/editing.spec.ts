@@ -57,20 +57,22 @@ test("what is typed after a gesture names its result, however slow the worker", 
   };
   await reset(app);
 
-  await test.step("a double click, a double click with the Node tool, and N with Enter", async () => {
+  await test.step("a double click, the Node tool, and N with Enter", async () => {
     await whileWorkersWait(page, async () => {
       await app.click(await app.spot(0.15, 0.25), 2);
       await type("Station");
       await page.keyboard.press("2");
       await app.click(await app.spot(0.85, 0.25), 2);
       await type("Dam");
+      await app.click(await app.spot(0.15, 0.75));
+      await type("Shed");
       await page.keyboard.press("1");
       await page.keyboard.press("n");
       await page.keyboard.press("Enter");
       await type("Attic");
     });
-    await expect.poll(() => app.drawn("node")).toEqual(["Attic", "D", "Dam", "S", "Station", "a", "b"]);
-    for (const _node of ["Attic", "Dam", "Station"]) await page.keyboard.press("ControlOrMeta+z");
+    await expect.poll(() => app.drawn("node")).toEqual(["Attic", "D", "Dam", "S", "Shed", "Station", "a", "b"]);
+    for (const _node of ["Attic", "Shed", "Dam", "Station"]) await page.keyboard.press("ControlOrMeta+z");
     await expect.poll(() => app.text()).toBe(diamond);
   });
 
@@ -236,13 +238,22 @@ test.describe("on a small phone", () => {
     await app.enter("7");
 
     const screen = await page.context().newCDPSession(page);
-    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [await app.at("a")] });
+    const touch = (type: string, ...touchPoints: Point[]) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await expect(bar).toContainText("a → b: 7");
+    const label = await app.at("a>b");
+    await touch("touchStart", label);
+    for (const right of [20, 36]) await touch("touchMove", { x: label.x + right, y: label.y });
+    await touch("touchEnd");
+    await expect(bar).toContainText("a → b: 10");
+
+    await touch("touchStart", await app.at("a"));
     await expectClearOf(page.getByRole("menu", { name: "Selection" }), await app.at("a"));
-    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await touch("touchEnd");
     await page.getByRole("menuitem", { name: "Select more" }).tap();
     await app.tap("b");
     await bar.getByRole("button", { name: "Duplicate" }).tap();
-    await expect.poll(() => app.text()).toContain("a2 -> b2 7");
+    await expect.poll(() => app.text()).toContain("a2 -> b2 10");
     expect(await fontSize(app.editor)).toBe("16px");
   });
 });

@@ -119,7 +119,7 @@ test.describe("on a phone", () => {
     const path = corpusFile("networks/leipzig.meshviewer.json");
     await Playground.open(page);
     const dialog = await previewFile(page, path);
-    await expect(dialog).toContainText('Treated 76 links of type "other" as half-duplex radio');
+    await expect(dialog).toContainText('Took 76 links of type "other" as cable');
     await expect(openButton(dialog)).toBeInViewport({ ratio: 1 });
     expect(await dialog.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
     await expectAccessible(page);

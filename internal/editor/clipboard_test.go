@@ -59,7 +59,7 @@ func TestPasteKeepsTheTextAndRenamesWhatClashes(t *testing.T) {
 	pasted, err := copyAndPaste(t, text, []string{"a2", "a", "gone"}, text)
 	const want = "# notes\nS -> a 20 # upper\na <-> a2 5 cable\na -> a2 7 on x y\na3 <-> a4 5 cable\na3 -> a4 7 on x y\n" +
 		"node a at 0 0 label Roof full-duplex\nnode a2 at 90 0 gateway\nnode S at -90 0\n" +
-		"node a3 at 0 70 label \"Roof2\" full-duplex\nnode a4 at 90 70 gateway\n"
+		"node a3 at 0 90 label \"Roof2\" full-duplex\nnode a4 at 90 90 gateway\n"
 	if err != nil || pasted.Text != want || !slices.Equal(pasted.Nodes, []string{"a3", "a4"}) {
 		t.Errorf("got %+v, with error %v", pasted, err)
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 // Added nodes keep this far from the others, in pixels.
-const pasteClearance = 70
+const pasteClearance = 90
 
 // moveClear centres nodes on a point, if there is one, and then moves them down until no other node lies among them.
 func moveClear(nodes []network.Node, centre *network.Point, others []network.Node) {

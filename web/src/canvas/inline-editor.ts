@@ -4,7 +4,7 @@ import { holdsCommand, shortcutKey } from "../ui/keys";
 import { notify } from "../ui/notice";
 import { leastCovering, moveTo, type Rectangle, sidesOf } from "../ui/placement";
 import { errorText } from "../worker/fault";
-import { focusCanvas, obstacles } from "./screen";
+import { focusCanvas, obstacles, rectanglesOf } from "./screen";
 
 export interface InlineEdit {
   label: string;
@@ -43,7 +43,10 @@ export function editInPlace(cy: Core, edit: InlineEdit): void {
   const place = () => {
     const [anchor, size] = [edit.anchor(), box.getBoundingClientRect()];
     const { below, above, right, left } = sidesOf(anchor, size, frame.getBoundingClientRect());
-    moveTo(box, leastCovering(size, [below, above, right, left], obstacles(cy, [anchor])));
+    moveTo(
+      box,
+      leastCovering(size, [below, above, right, left], obstacles(cy, [anchor, ...rectanglesOf(cy.$(":selected"))])),
+    );
   };
 
   let busy = false;

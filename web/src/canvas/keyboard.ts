@@ -132,6 +132,13 @@ export function connectKeyboard(editing: Editing): void {
   const whileTrying = (): Bindings => ({ ...commands(), enter: () => trying.goOn(), " ": () => trying.goOn() });
 
   byId("canvas").addEventListener("keydown", (event) => {
+    const { placed } = nodes;
+    if (event.key !== "Shift") nodes.placed = undefined;
+    if (placed && tools.current === "node" && /^(?:\p{L}|Dead|Process)$/u.test(event.key) && !holdsCommand(event)) {
+      // The letter follows the focus into the editor.
+      nodes.name(placed);
+      return;
+    }
     const arrow = arrowOf(event);
     const key = event.shiftKey && event.key === "F10" ? "contextmenu" : shortcutKey(event);
     const bindings = { ...always, ...(tools.current === "try" ? whileTrying() : whileDrawing()) };

@@ -38,7 +38,7 @@ export class MediumActions {
       label: `Radio from ${link.from} to ${link.to}`,
       value: radiosOf(link.medium).join(", "),
       placeholder: "5GHz",
-      hint: "Links on one radio take turns. For one at each end: wlan0, wlan1",
+      hint: "Or one for each end: wlan0, wlan1",
       anchor: () => this.#actions.rectangleOfLink(link),
       made: fresh?.made,
       apply: async (text) => {

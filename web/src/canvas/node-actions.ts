@@ -21,6 +21,8 @@ export interface NewNode {
 
 /** What can be done to nodes. */
 export class NodeActions {
+  /** The node that the Node tool has just added. A second tap names it, and so does typing. */
+  placed: NewNode | undefined;
   readonly #actions: Actions;
   readonly #adding = new Set<NewNode>();
 

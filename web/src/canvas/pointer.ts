@@ -17,12 +17,14 @@ export function connectPointer(editing: Editing): void {
   // Cytoscape takes the focus from whatever has it on each press, so the canvas claims it afterwards.
   cy.on("tapend", () => openedMenu() || focusCanvas());
 
-  const near = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y) * cy.zoom() <= double.pixels;
-  let last: { at: Point; time: number } | undefined;
-  const isDouble = ({ position, originalEvent: { detail, timeStamp } }: EventObject) => {
-    const twice = last && near(last.at, position) && (detail > 1 || timeStamp - last.time <= double.milliseconds);
-    last = { at: position, time: timeStamp };
-    return Boolean(twice);
+  // The first tap's edit may move the picture, so the two are compared in the window.
+  let last = { x: 0, y: 0, time: -Infinity };
+  const isDouble = (press: MouseEvent | TouchEvent) => {
+    const { clientX: x = 0, clientY: y = 0 } = ("changedTouches" in press ? press.changedTouches[0] : press) ?? {};
+    const soon = press.detail > 1 || press.timeStamp - last.time <= double.milliseconds;
+    const near = Math.hypot(x - last.x, y - last.y) <= double.pixels;
+    last = { x, y, time: press.timeStamp };
+    return soon && near;
   };
 
   /** A map's dots are no elements, and a small node is easily missed. */
@@ -41,11 +43,9 @@ export function connectPointer(editing: Editing): void {
     else if (twice) nodes.rename(node);
   };
   const tapBackground = (at: Point, twice: boolean) => {
-    const adding = nodes.adding.find((node) => near(node.at, at));
     cy.selectionType("single");
     if (tools.pending) tools.setPending(undefined);
-    else if (adding) nodes.name(adding);
-    else if (tools.current === "node") nodes.add(at);
+    else if (tools.current === "node") nodes.placed = nodes.add(at);
     else if (tools.current === "select" && twice) nodes.name(nodes.add(at));
     else if (!scene.graph.small) {
       const index = scene.backdropLinkAt(at);
@@ -56,9 +56,12 @@ export function connectPointer(editing: Editing): void {
   cy.on("tap", (event) => {
     if (openedMenu()) return;
     const { target, position } = event;
-    const [node, twice] = [nodeOf(event), isDouble(event)];
+    const [node, twice] = [nodeOf(event), isDouble(event.originalEvent)];
     const link = target !== cy && target.hasClass("link") ? linkOf(target) : undefined;
-    if (tools.current === "try") {
+    const { placed } = nodes;
+    nodes.placed = undefined;
+    if (placed && twice) nodes.name(placed);
+    else if (tools.current === "try") {
       // The second half of a double click would take the node back.
       if (node && event.originalEvent.detail < 2) void trying.route.pick(nameOf(node));
       else if (link && !twice) trying.take(target);

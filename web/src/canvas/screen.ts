@@ -38,9 +38,15 @@ export function rectangleOf(element: NodeSingular | EdgeSingular): Rectangle {
   return { ...toWindow(element.cy(), { x: x1, y: y1 }), width: w * zoom, height: h * zoom };
 }
 
-/** The rectangles of some nodes, or of some links and their ends. */
+/** The rectangles of some nodes, and of some links with their ends and a spot on the way to each end. */
 export function rectanglesOf(elements: Collection): Rectangle[] {
-  return elements.union(elements.edges().connectedNodes()).slice(0, maxOthers).map(rectangleOf);
+  const some = elements.slice(0, maxOthers);
+  const along = (edge: EdgeSingular) =>
+    edge.connectedNodes().map((end) => {
+      const [a, b] = [edge.midpoint(), end.position()];
+      return spotAt(edge.cy(), { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    });
+  return [...some.union(some.edges().connectedNodes()).map(rectangleOf), ...some.edges().toArray().flatMap(along)];
 }
 
 /** What a box should not cover: above all its subjects, then the controls, then the rest of the network. */

@@ -2,7 +2,7 @@ import type { EdgeSingular } from "cytoscape";
 import type { Pointing } from "../playground/pointing";
 import type { Point, Tried } from "../types.gen";
 import { button, byId, element, fill } from "../ui/dom";
-import { leastCovering, moveTo, type Rectangle } from "../ui/placement";
+import { leastCovering, moveTo, overlap, type Rectangle } from "../ui/placement";
 import { countText } from "../ui/words";
 import { type Command, commandsFor } from "./commands";
 import { openMenu } from "./context-menu";
@@ -41,7 +41,16 @@ export function mountSelectionBar(editing: Editing, pointing: Pointing): () => v
     const nodes = [...(trying.tried?.nodes.slice(-1) ?? []), ...(trying.tried?.next ?? [])];
     return rectanglesOf(nodes.reduce((all, { name }) => all.union(scene.node(name)), actions.selected));
   };
-  const place = () => bar.hidden || moveTo(bar, cornerFor(bar, editing, subjects()));
+  const place = () => {
+    if (!bar.hidden) moveTo(bar, cornerFor(bar, editing, subjects()));
+    // Half a legend or hint would stick out from under the bar.
+    for (const part of document.querySelectorAll(".canvas-footer > *")) {
+      part.classList.toggle(
+        "covered",
+        !bar.hidden && overlap(bar.getBoundingClientRect(), part.getBoundingClientRect()) > 0,
+      );
+    }
+  };
 
   let pointed = { node: undefined as string | undefined, link: "" };
   const point = (node: string | undefined) => {
@@ -64,8 +73,12 @@ export function mountSelectionBar(editing: Editing, pointing: Pointing): () => v
     const prompt = pending && `Link ${pending.from.data("title")} to which node?`;
     point(node && nameOf(node));
     bar.hidden = selected.empty() && !pending && !trying.tried;
-    bar.dataset.mode = pending ? "prompt" : trying.tried ? "try" : "selection";
-    if (bar.hidden) return void say("");
+    bar.dataset.mode = pending ? "prompt" : trying.tried ? "try" : selected.length > 1 ? "several" : "one";
+    if (bar.hidden) {
+      place();
+      say("");
+      return;
+    }
 
     const commands = pending ? [{ label: "Cancel", run: () => tools.setPending(undefined) }] : barCommands(editing);
     const subject = element(
@@ -74,7 +87,7 @@ export function mountSelectionBar(editing: Editing, pointing: Pointing): () => v
       prompt ?? (trying.tried ? describeTry(trying.tried) : selection),
     );
     const focused = [...bar.children].indexOf(document.activeElement as Element);
-    fill(bar, subject, ...commands.map(control), bar.dataset.mode === "selection" && more);
+    fill(bar, subject, ...commands.map(control), !pending && !trying.tried && more);
     (bar.children[focused] as HTMLElement | undefined)?.focus({ preventScroll: true });
     place();
 

@@ -9,10 +9,10 @@ type DrawingTool = Exclude<ToolName, "try">;
 
 const hints: Record<ToolName, [mouse: string, touch: string]> = {
   select: ["Double-click to add or edit. Drag a node's + to link.", "Tap a node or a link to change it."],
-  node: ["Click to add a node.", "Tap to add a node."],
+  node: ["Click to add a node, and type to name it.", "Tap to add a node."],
   "one-way": ["Drag from the sender to the receiver.", "Tap the sender, then the receiver."],
   "two-way": ["Drag from one node to the other.", "Tap one node, then the other."],
-  try: ["Click the next node, or the last to step back.", "Tap the next node, or the last to step back."],
+  try: ["Click nodes in turn. The last one steps back.", "Tap nodes in turn. The last one steps back."],
 };
 
 /** Says how a tool is used. */

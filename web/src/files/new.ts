@@ -37,5 +37,11 @@ export function newEntries(playground: PlaygroundState): MenuEntry[] {
       sizes: { Layers: ["Layers", 3, 1, 100], Width: ["Relays a layer", 3, 1, 100] },
       generate: (sizes, Seed) => job.run("generate-layered", { ...sizes, Seed }),
     }),
+    random({
+      title: "Sites",
+      about: "Clusters of routers with fast links, joined from mast to mast by slow ones, as in a backhaul.",
+      sizes: { Rows: ["Rows", 2, 1, 130], Columns: ["Columns", 3, 2, 130], Routers: ["Routers a site", 4, 1, 8] },
+      generate: (sizes, Seed) => job.run("generate-sites", { ...sizes, Masts: 0, Cables: false, Seed }),
+    }),
   ];
 }

@@ -34,16 +34,17 @@ export function sidesOf(anchor: Rectangle, { width, height }: Size, bounds: Rect
   };
 }
 
+/** The area that two rectangles share. */
+export function overlap(a: Rectangle, b: Rectangle): number {
+  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  return Math.max(0, width) * Math.max(0, height);
+}
+
 /** The first of the corners at which a box covers least. */
-export function leastCovering(size: Size, corners: [Point, ...Point[]], obstacles: Obstacle[]): Point {
-  const shared = (a: number, aLength: number, b: number, bLength: number) =>
-    Math.max(0, Math.min(a + aLength, b + bLength) - Math.max(a, b));
+export function leastCovering({ width, height }: Size, corners: [Point, ...Point[]], obstacles: Obstacle[]): Point {
   const cost = ({ x, y }: Point) =>
-    obstacles.reduce(
-      (sum, one) =>
-        sum + one.weight * shared(x, size.width, one.x, one.width) * shared(y, size.height, one.y, one.height),
-      0,
-    );
+    obstacles.reduce((sum, one) => sum + one.weight * overlap({ x, y, width, height }, one), 0);
   return corners.reduce((best, corner) => (cost(corner) < cost(best) ? corner : best));
 }
 
