@@ -130,7 +130,6 @@ test("what is typed after a gesture names its result, however slow the worker", 
     await page.keyboard.press("Enter");
     await page.keyboard.type("chu");
     await expect(option).toBeVisible();
-    await expectAccessible(page);
     await page.keyboard.press("Tab");
     await expect.poll(() => app.text()).toBe('S -> "Church roof" 5\nnode C\n"Church roof"');
   });

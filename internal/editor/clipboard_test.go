@@ -67,7 +67,7 @@ func TestPasteKeepsTheTextAndRenamesWhatClashes(t *testing.T) {
 
 func TestCopiesAreNumberedAsPeopleWould(t *testing.T) {
 	for name, want := range map[string]string{
-		"7": "8", "relay 3": "relay 4", "Town hall": "Town hall 2", "10.0.0.1": "10.0.0.1-2", "node": "node2", "98765432101": "98765432101-2",
+		"7": "8", "relay 3": "relay 4", "Town hall": "Town hall 2", "10.0.0.1": "10.0.0.1-2", "router-007": "router-007-2", "node": "node2", "98765432101": "98765432101-2",
 	} {
 		var session editor.Session
 		if pasted, err := session.Duplicate(fmt.Sprintf("node %q", name), []string{name}); err != nil || pasted.Nodes[0] != want {

@@ -76,15 +76,15 @@ type freeNames struct {
 	last  map[string]int
 }
 
-// after counts on from a name: a2 follows a, and a3 follows a2. An address such as 10.0.0.1 gives 10.0.0.1-2, since the
-// next address would pass for another router's.
+// after counts on from a name: a2 follows a, and a3 follows a2. An id such as 10.0.0.1 or router-007 gets -2, since the
+// next id would pass for another router's.
 func (f freeNames) after(name string) string {
 	stem := strings.TrimRight(name, "0123456789")
 	number, err := strconv.ParseUint(name[len(stem):], 10, 16)
 	switch {
 	case stem == name && strings.Contains(name, " "):
 		stem += " "
-	case stem != name && (err != nil || strings.ContainsFunc(stem, unicode.IsDigit)):
+	case stem != name && (err != nil || name[len(stem)] == '0' && number > 0 || strings.ContainsFunc(stem, unicode.IsDigit)):
 		stem, number = name+"-", 0
 	}
 	for f.last[stem] = max(f.last[stem], int(number), 1); f.taken[name]; name = stem + strconv.Itoa(f.last[stem]) {

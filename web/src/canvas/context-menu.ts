@@ -20,8 +20,9 @@ export function openMenu(editing: Editing, at?: Point, anchor?: Rectangle): () =
   const entry = (command: Command): MenuEntry => ({ ...command, hint: touch ? undefined : keyHint(command.key) });
   const entries = groups.flatMap((group): MenuEntry[] => ["separator", ...group.map(entry)]).slice(1);
   const subject = selected.length === 1 ? selected[0] : undefined;
-  anchor ??= subject ? rectangleOf(subject) : squareAround(toWindow(cy, at ?? viewCentre(cy)), 0);
-  return contextMenu(selected.empty() ? "Canvas" : "Selection", entries, anchor, byId("canvas"));
+  const anchors = [anchor, subject && rectangleOf(subject)].filter((one) => one !== undefined);
+  if (anchors.length === 0) anchors.push(squareAround(toWindow(cy, at ?? viewCentre(cy)), 0));
+  return contextMenu(selected.empty() ? "Canvas" : "Selection", entries, anchors, byId("canvas"));
 }
 
 /** Opens the menu on a right click and a long press. The result says whether the press that is ending has opened it. */

@@ -2,7 +2,7 @@
 import type { Collection, Core, EdgeSingular, NodeSingular } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
-import { type Obstacle, type Rectangle, squareAround } from "../ui/placement";
+import { type Obstacle, type Rectangle, squareAround, weighed } from "../ui/placement";
 import { labelAt } from "./scene";
 import { nodeSize } from "./sizes";
 
@@ -51,16 +51,12 @@ export function rectanglesOf(elements: Collection): Rectangle[] {
 
 /** What a box should not cover: above all its subjects, then the controls, then the rest of the network. */
 export function obstacles(cy: Core, subjects: Rectangle[]): Obstacle[] {
-  const controls = document.querySelectorAll("#canvas-frame .floating:not(.selection-bar), .notice");
+  const shown = document.querySelectorAll("#canvas-frame .floating:not(.selection-bar), .notice");
+  const controls = [...shown].map((control) => control.getBoundingClientRect());
   const others = cy.$(".network-node, .link");
-  const weigh = (weight: number, rectangles: Rectangle[]) =>
-    rectangles.map(({ x, y, width, height }) => ({ x, y, width, height, weight }));
   return [
-    ...weigh(weights.subject, subjects),
-    ...weigh(
-      weights.control,
-      [...controls].map((control) => control.getBoundingClientRect()),
-    ),
-    ...weigh(weights.other, others.length > maxOthers ? [] : others.map(rectangleOf)),
+    ...weighed(weights.subject, subjects),
+    ...weighed(weights.control, controls),
+    ...weighed(weights.other, others.length > maxOthers ? [] : others.map(rectangleOf)),
   ];
 }

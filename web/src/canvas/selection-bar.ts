@@ -138,7 +138,7 @@ function cornerFor(bar: HTMLElement, { actions, tools }: Editing, subjects: Rect
     y: Math.min(bottom, Math.max(innerHeight, frame.y + frame.height / 2)) - size.height,
   });
   const view = byId("view-draw").getBoundingClientRect();
-  const corners: [Point, ...Point[]] = [
+  const corners = [
     foot(frame.bottom - margin),
     foot(view.bottom - 2),
     { x, y: (onTop ? toolbar.bottom : frame.y) + margin },

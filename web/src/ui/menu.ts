@@ -1,5 +1,5 @@
 import { button, element, fill, icon } from "./dom";
-import { leastCovering, moveTo, type Rectangle, sidesOf } from "./placement";
+import { leastCovering, moveTo, type Rectangle, sidesOf, weighed } from "./placement";
 
 export interface MenuCommand {
   label: string;
@@ -31,8 +31,11 @@ export function menuButton(label: string, iconName: string, entries: () => MenuE
   return element("div", {}, opener, menu);
 }
 
-/** Opens a menu beside what it is about, and returns the function that closes it. The focus then goes to its owner. */
-export function contextMenu(label: string, entries: MenuEntry[], anchor: Rectangle, owner: HTMLElement): () => void {
+/**
+ * Opens a menu beside the first anchor that lets it keep clear of the last, which is what it is about. Returns the function
+ * that closes it. The focus then goes to its owner.
+ */
+export function contextMenu(label: string, entries: MenuEntry[], anchors: Rectangle[], owner: HTMLElement): () => void {
   // The browser would dismiss an automatic popover as soon as the finger that opened it is lifted.
   const menu = newMenu(label, "manual");
   const open = new AbortController();
@@ -59,9 +62,11 @@ export function contextMenu(label: string, entries: MenuEntry[], anchor: Rectang
   owner.after(menu);
   menu.showPopover();
   const size = menu.getBoundingClientRect();
-  const { right, left, below, above } = sidesOf(anchor, size, new DOMRect(0, 0, innerWidth, innerHeight));
-  const { x, y, width, height } = anchor;
-  moveTo(menu, leastCovering(size, [right, left, below, above], [{ x, y, width, height, weight: 1 }]));
+  const corners = anchors.flatMap((anchor) => {
+    const { right, left, below, above } = sidesOf(anchor, size, new DOMRect(0, 0, innerWidth, innerHeight));
+    return [right, left, below, above];
+  });
+  moveTo(menu, leastCovering(size, corners, weighed(1, anchors.slice(-1))));
   menu.querySelector("button")?.focus({ preventScroll: true });
   return close;
 }

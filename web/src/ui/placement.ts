@@ -14,6 +14,10 @@ export interface Obstacle extends Rectangle {
 
 const gap = 6;
 
+export function weighed(weight: number, rectangles: Rectangle[]): Obstacle[] {
+  return rectangles.map(({ x, y, width, height }) => ({ x, y, width, height, weight }));
+}
+
 export function squareAround({ x, y }: Point, side: number): Rectangle {
   return { x: x - side / 2, y: y - side / 2, width: side, height: side };
 }
@@ -42,7 +46,7 @@ export function overlap(a: Rectangle, b: Rectangle): number {
 }
 
 /** The first of the corners at which a box covers least. */
-export function leastCovering({ width, height }: Size, corners: [Point, ...Point[]], obstacles: Obstacle[]): Point {
+export function leastCovering({ width, height }: Size, corners: Point[], obstacles: Obstacle[]): Point {
   const cost = ({ x, y }: Point) =>
     obstacles.reduce((sum, one) => sum + one.weight * overlap({ x, y, width, height }, one), 0);
   return corners.reduce((best, corner) => (cost(corner) < cost(best) ? corner : best));
