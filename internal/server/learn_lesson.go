@@ -8,31 +8,28 @@ import (
 
 	"github.com/hdroute/hdroute/examples"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
-	"github.com/hdroute/hdroute/internal/picture"
-	"github.com/hdroute/hdroute/internal/render"
+	"github.com/hdroute/hdroute/internal/editor"
+	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/render/linedigraph"
-	"github.com/hdroute/hdroute/internal/share"
 	"github.com/hdroute/hdroute/internal/solve"
 	"github.com/hdroute/hdroute/web/templates"
 )
 
-// lesson is what the Learn page shows. Its figures are drawn without Graphviz.
-type lesson struct {
-	templates.Lesson
-	figures templates.LessonFigures
-	// figureOf holds the figure behind each SVG.
-	figureOf map[string]*render.Figure
-}
+// onePair is the smallest formula in which a route can try every way through a shared node.
+var onePair = examples.Example{Title: "One forbidden pair", Text: "(x | y) & (!x | y)\n", Formula: true}
 
-var theLesson = sync.OnceValues(func() (*lesson, error) {
-	l := lesson{figureOf: map[string]*render.Figure{}}
-	if err := l.compute(context.Background()); err != nil {
-		return nil, fmt.Errorf("computing the lesson: %w", err)
+// theLesson is worked out once, and without Graphviz, so that the page never waits in its queue.
+var theLesson = sync.OnceValues(func() (*templates.Lesson, error) {
+	l, ctx := new(templates.Lesson), context.Background()
+	for _, work := range []func(context.Context, *templates.Lesson) error{computeLesson, explainSliders, drawLesson} {
+		if err := work(ctx, l); err != nil {
+			return nil, fmt.Errorf("working out the lesson: %w", err)
+		}
 	}
-	return &l, l.draw(context.Background())
+	return l, nil
 })
 
-func (l *lesson) compute(ctx context.Context) error {
+func computeLesson(ctx context.Context, l *templates.Lesson) error {
 	var failures []error
 	study := func(name string) templates.Study {
 		found, err := studyNetwork(ctx, name)
@@ -42,8 +39,8 @@ func (l *lesson) compute(ctx context.Context) error {
 	l.TwoWays, l.NearDouble, l.Cycle = study(examples.Opening), study("near-double"), study("misleading-cycle")
 	l.Search, l.Clique = study("line-digraph"), study("clique")
 
-	reduce := func(name string) *reduction.Reduction {
-		doc := &document{Document: documentOf(exampleNamed(name))}
+	reduce := func(example examples.Example) *reduction.Reduction {
+		doc := &document{Document: documentOf(example)}
 		var reduced *reduction.Reduction
 		err := doc.parse()
 		if err == nil {
@@ -52,14 +49,31 @@ func (l *lesson) compute(ctx context.Context) error {
 		failures = append(failures, err)
 		return reduced
 	}
-	l.Reduced = reduce(examples.OpeningFormula)
-	unsatisfiable := reduce("unsatisfiable")
+	l.Reduced, l.OnePair = reduce(exampleNamed(examples.OpeningFormula)), reduce(onePair)
+	unsatisfiable := reduce(exampleNamed("unsatisfiable"))
 	err := errors.Join(failures...)
 	if err == nil {
 		graph := unsatisfiable.Build(reduction.Merged, nil)
 		l.Unsatisfiable, err = solve.Network(ctx, graph.Network, graph.Ends, solve.Query{})
 	}
 	return err
+}
+
+// explainSliders sets both figures with sliders to the best route of the opening example.
+func explainSliders(_ context.Context, l *templates.Lesson) error {
+	bottleneck := l.TwoWays.Bottleneck()
+	links := editor.RelayLinks{In: bottleneck.In, Out: bottleneck.Out}
+	relay, err := editor.ExplainRelay(links)
+	if err != nil {
+		return err
+	}
+	twoWays, err := editor.ExplainTwoWays(&format.File{Network: l.TwoWays.Network, Ends: l.TwoWays.Ends}, links)
+	if err != nil {
+		return err
+	}
+	l.RelayWords, l.Listening = relay.Words, relay.Listening
+	l.TwoWaysWords, l.Figures.TwoWays.SVG = twoWays.Words, twoWays.SVG
+	return nil
 }
 
 func studyNetwork(ctx context.Context, name string) (templates.Study, error) {
@@ -79,49 +93,4 @@ func studyNetwork(ctx context.Context, name string) (templates.Study, error) {
 func exampleNamed(name string) examples.Example {
 	example, _ := examples.Find(name)
 	return example
-}
-
-func (l *lesson) draw(ctx context.Context) error {
-	const firstCheck, scheduleWidth, phoneWidth = 2, 440, 360
-	var failures []error
-	draw := func(doc *document, request picture.Request) string {
-		drawn, err := doc.picture(ctx, request)
-		if err != nil {
-			failures = append(failures, fmt.Errorf("drawing the lesson's %s view: %w", request.View, err))
-			return ""
-		}
-		svg := string(drawn.SVG())
-		l.figureOf[svg] = drawn.Figure
-		return svg
-	}
-	// show draws an example as its link will open it, or else in a view that the page has beside that one.
-	show := func(name string, beside picture.View, choose func(*share.Document)) templates.Illustration {
-		example := exampleNamed(name)
-		doc := &document{Document: documentOf(example)}
-		choose(doc.Document)
-		shown, request := templates.Illustration{Example: example, Link: exampleLink(example, doc.Document)}, pictureOf(doc.Document)
-		if beside != "" {
-			request.View, request.Width = beside, scheduleWidth
-		}
-		shown.SVG = draw(doc, request)
-		request.Width = phoneWidth
-		if narrow := draw(doc, request); narrow != shown.SVG {
-			shown.Narrow = narrow
-		}
-		return shown
-	}
-	asItIs := func(*share.Document) {}
-	atStep := func(step int) func(*share.Document) {
-		return func(doc *share.Document) { doc.View, doc.Step = share.ViewSteps, step }
-	}
-	l.figures = templates.LessonFigures{
-		Schedule:  show(examples.Opening, picture.ViewSchedule, asItIs),
-		TwoWays:   show(examples.Opening, "", asItIs),
-		Cycle:     show("misleading-cycle", picture.ViewWalk, atStep(firstCheck)),
-		Gadgets:   show(examples.OpeningFormula, "", func(doc *share.Document) { doc.Solve = true }),
-		Turns:     show(examples.OpeningFormula, "", func(doc *share.Document) { doc.Stage, doc.Focus = string(reduction.Merged), "pair:1" }),
-		FirstPath: show("line-digraph", "", func(doc *share.Document) { doc.View = share.ViewLine }),
-		Repaired:  show("line-digraph", "", atStep(len(l.Search.Paper.Steps)-1)),
-	}
-	return errors.Join(failures...)
 }
