@@ -24,7 +24,7 @@ test("an old browser gets a message, and the plain form in colour", async ({ pag
   expect(solvers).toEqual([]);
 
   await test.step("one that cannot even parse the check still gets the message, and can read Learn", async () => {
-    expectedErrors.push(/Unexpected/);
+    expectedErrors.push(/^$/); // A syntax error has no stack.
     await page.route("**/site.js", (route) => route.fulfill({ contentType: "text/javascript", body: "=>" }));
     await page.goto("/learn");
     await expect(message).toBeVisible();

@@ -130,7 +130,7 @@ func TestAFigureOfLearnOpensAsItWasShown(t *testing.T) {
 		figure templates.LessonFigure
 		shown  string
 	}{{f.TwoWays, f.TwoWays.SVG}, {f.Gadgets, f.Gadgets.SVG}, {f.Turns, f.Turns.Question.SVG}, {f.Search, f.Search.Question.SVG}} {
-		doc, err := share.ParseLink([]byte(c.figure.Link[strings.Index(c.figure.Link, "#"):]), 1<<20)
+		doc, err := share.ParseLink([]byte(c.figure.Link), 1<<20)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -23,6 +23,8 @@ export interface Calls {
   "generate-sites": { request: Sites; result: string; progress: never };
   "geometry": { request: GeometryRequest; result: Geometry; progress: never };
   "import": { request: ImportRequest; result: Imported; progress: never };
+  "learn-relay": { request: RelayLinks; result: Explained; progress: never };
+  "learn-two-ways": { request: RelayLinks; result: Explained; progress: never };
   "link": { request: LinkRef; result: LinkFacts; progress: never };
   "paste": { request: PasteRequest; result: Pasted; progress: never };
   "picture": { request: PictureRequest; result: string; progress: never };
@@ -196,6 +198,13 @@ export interface EditRequest {
 
 /** editor.End */
 export type End = "source" | "destination";
+
+/** editor.Explained */
+export interface Explained {
+  words: Record<string, string>;
+  listening?: number;
+  svg?: string;
+}
 
 /** editor.ExportRequest */
 export interface ExportRequest {
@@ -674,6 +683,12 @@ export interface RelayLimit {
   sending: TimeShare;
   simultaneous?: boolean;
   reason?: string;
+}
+
+/** editor.RelayLinks */
+export interface RelayLinks {
+  in: number;
+  out: number;
 }
 
 /** editor.ReplyType */
