@@ -11,7 +11,7 @@ var foolLevels = [Levels]struct {
 	shape shape
 	// The gain to reach is a multiple of 5% between these.
 	dials, leastGain, mostGain int
-}{{shape{columns: []int{1, 2, 1}}, 2, 20, 30}, {smallShape, 3, 30, 40}, {mediumShape, 4, 40, 50}}
+}{{twoRoutes, 2, 20, 30}, {smallShape, 3, 30, 40}, {mediumShape, 4, 40, 50}}
 
 // generateFool makes a network with a high gain, and then turns some of its links until the widest route is the best.
 // No one dial reaches the goal from there, nor do all at one capacity. Each claim holds whichever widest route wins a tie.

@@ -25,7 +25,8 @@ func (t *formulaTask) Brief() Brief {
 	// More are no help beside a picture, which names each clause's literals.
 	const maxListed = 40
 	brief := Brief{
-		Title: formulaTitle, Goal: "Pick a route from S to D that carries at least Z, or say that it cannot be done.",
+		Title:      formulaTitle,
+		Goal:       "Get from S to D at the rate Z or more, taking one lane through each clause's box, or say that it cannot be done.",
 		Impossible: "It cannot be done", Local: !gadgets.DrawnWhole(t.r),
 		Rules: []string{
 			"Each box is a clause of the formula. A route takes one of its lanes, and so makes that literal true. ¬ means “not”.",

@@ -28,7 +28,7 @@ var Kinds = []Kind{
 	},
 	{
 		"fool", foolTitle, "Set some links' capacities so that the route with the best weakest link is a poor choice.",
-		[Levels]string{"Two links to set", "Three links", "Four links"}, generateFool,
+		[Levels]string{"Set two links", "Set three links", "Set four links"}, generateFool,
 	},
 	{
 		"formula", formulaTitle, "A logic puzzle built as a network. Reach the rate Z through it, or say that it cannot be done.",

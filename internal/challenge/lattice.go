@@ -25,16 +25,17 @@ type lattice struct {
 	routes, walks [][]int
 }
 
-// shape is the number of nodes in each column, and whether links may run back towards S.
+// shape is the number of nodes in each column. Rungs are links within a column, and with cycles links may run back.
 type shape struct {
-	columns []int
-	cycles  bool
+	columns       []int
+	rungs, cycles bool
 }
 
 var (
-	smallShape  = shape{columns: []int{1, 2, 2, 1}}
-	mediumShape = shape{columns: []int{1, 2, 3, 2, 1}}
-	largeShape  = shape{columns: []int{1, 3, 3, 3, 1}}
+	twoRoutes   = shape{columns: []int{1, 2, 1}}
+	smallShape  = shape{columns: []int{1, 2, 2, 1}, rungs: true}
+	mediumShape = shape{columns: []int{1, 2, 3, 2, 1}, rungs: true}
+	largeShape  = shape{columns: []int{1, 3, 3, 3, 1}, rungs: true, cycles: true}
 )
 
 // newLattice draws directions until every link is of some use, and gives the links capacities at random.
@@ -86,7 +87,7 @@ func (l *lattice) connect(s shape) {
 				}
 			}
 		}
-		for row := 1; row < size; row++ {
+		for row := 1; s.rungs && row < size; row++ {
 			if before == size {
 				down := l.random.IntN(2)
 				onward(row-down, row-1+down)

@@ -38,7 +38,8 @@ func (t *routeTask) title(id network.NodeID) string { return titleOf(t.net, id) 
 func (t *routeTask) Brief() Brief {
 	brief := Brief{
 		Title: routeTitle, Local: !drawnWhole(t.net), Rules: []string{relayRule, "A route follows the arrows, and passes no node twice."},
-		Goal: fmt.Sprintf("Pick the route from %s to %s that carries the most.", t.title(t.ends.Source), t.title(t.ends.Destination)),
+		Goal: fmt.Sprintf("Pick the route from %s to %s that carries the most. The numbers are the links' capacities, but a relay cannot send while it receives.",
+			t.title(t.ends.Source), t.title(t.ends.Destination)),
 	}
 	if t.greedy == nil {
 		brief.Impossible = "There is no route"

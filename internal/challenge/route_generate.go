@@ -19,7 +19,7 @@ func clearlyLess(time, other int) bool { return time*(100+margin) <= other*100 }
 // greedy one. At the top level a walk through a cycle looks better still.
 func generateRoute(r *rand.Rand, level int) Task {
 	for {
-		l := newLattice(r, [Levels]shape{smallShape, mediumShape, {largeShape.columns, true}}[level])
+		l := newLattice(r, [Levels]shape{smallShape, mediumShape, largeShape}[level])
 		if !l.tune(l.routeFaults) {
 			continue
 		}
@@ -27,9 +27,9 @@ func generateRoute(r *rand.Rand, level int) Task {
 		greedy := routeOf(l.greedy())
 		carries := func(route network.Route) string { return net.Measure().Label(algo.Capacity(net, route)) }
 		shortest, _ := least(l.routes, func(route []int) int { return len(route)*timeUnit + l.time(route) })
-		widest, _ := least(l.routes, func(route []int) int { return l.linkTime(route)*timeUnit + l.time(route) })
-		lesson := fmt.Sprintf("The obvious choices lose. The widest route carries %s, the fewest hops %s, and always taking the fastest link %s.",
-			carries(routeOf(widest)), carries(routeOf(shortest)), carries(greedy))
+		lesson := fmt.Sprintf("The obvious choices lose. The widest route, whose weakest link is fastest, carries %s. "+
+			"The fewest hops give at most %s, and always taking the fastest link %s.",
+			carries(algo.Widest(net, ends)), carries(routeOf(shortest)), carries(greedy))
 		if walk, _ := least(l.walks, l.time); walk != nil {
 			lesson += fmt.Sprintf(" The walk %s looks like %s, but it passes a relay twice, which cannot serve both passes at that rate.",
 				inWords(net, routeOf(walk)), carries(routeOf(walk)))

@@ -13,17 +13,19 @@ export function taskPath({ kind, level, number }: Generated): string {
   return `${overviewPath}?${new URLSearchParams({ kind, level, task: number })}`;
 }
 
+const atShortLink = () => page.opening !== undefined && location.pathname !== overviewPath;
+
 /** Whether the address names a task, rightly or not. */
 export function namesTask(): boolean {
   const query = new URLSearchParams(location.search);
   const named = ["kind", "level", "task"].some((word) => query.has(word));
-  return named || isLink(location.hash) || location.pathname !== overviewPath;
+  return named || isLink(location.hash) || atShortLink();
 }
 
 /** Go checks the words. An address without a number stands for the first task that this browser has not finished. */
 export async function readAddress(progress: Progress): Promise<Addressed> {
   if (isLink(location.hash)) return { shared: await fromFragment(location.hash) };
-  if (location.pathname !== overviewPath) return { shared: validDocument(page.opening?.document) };
+  if (atShortLink()) return { shared: validDocument(page.opening?.document) };
   const query = new URLSearchParams(location.search);
   const [kind, level] = [query.get("kind") ?? "route", query.get("level") ?? "1"];
   // Chat programs add the sentence's punctuation to a link.

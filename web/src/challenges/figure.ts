@@ -1,5 +1,6 @@
 import { parseSvg } from "../picture/svg";
 import { Viewport } from "../picture/viewport";
+import { routeEnd } from "../reduction/route-picker";
 import type { Attempt, TaskPicture } from "../types.gen";
 import { element } from "../ui/dom";
 import { Signal } from "../ui/signal";
@@ -11,7 +12,8 @@ export const narrowScreen = matchMedia("(width < 36rem)");
 /** A task's picture, which follows the attempt. */
 export class TaskFigure {
   readonly element = element("div", { class: "picture task-figure" });
-  readonly viewport = new Viewport(this.element, "The task's picture");
+  readonly #viewport = new Viewport(this.element, "The task's picture");
+  readonly window = this.#viewport.window;
   readonly drawn = new Signal<TaskPicture>();
   /** A node or a link has been clicked or tapped. */
   readonly clicked = new Signal<Element>();
@@ -23,10 +25,8 @@ export class TaskFigure {
 
   constructor(task: Task) {
     this.#task = task;
-    // An image would hide the nodes that can be picked from screen readers.
-    this.viewport.window.setAttribute("role", "group");
-    this.viewport.parts = [".tried-last, .tried-choice", ".tried-last"];
-    this.viewport.window.addEventListener("click", ({ target }) => {
+    this.#viewport.parts = [routeEnd, ".tried-last"];
+    this.window.addEventListener("click", ({ target }) => {
       const part = target instanceof Element && target.closest("g.node, g.edge");
       if (part) this.clicked.emit(part);
     });
@@ -39,8 +39,18 @@ export class TaskFigure {
     return this.#drawing;
   }
 
+  /** An image hides its parts from screen readers, so one with nodes to pick is a group. */
+  set interactive(interactive: boolean) {
+    this.window.setAttribute("role", interactive ? "group" : "img");
+  }
+
+  /** Pans just far enough to show some parts of the picture. */
+  reveal(selector: string): void {
+    this.#viewport.reveal(this.all(selector));
+  }
+
   all(selector: string): Element[] {
-    return [...this.viewport.content.querySelectorAll(selector)];
+    return [...this.#viewport.content.querySelectorAll(selector)];
   }
 
   async #catchUp(): Promise<void> {
@@ -49,7 +59,8 @@ export class TaskFigure {
       const picture = await this.#task.draw({ attempt, revealed: this.revealed, narrow: narrowScreen.matches });
       const svg = parseSvg(picture.svg);
       this.element.style.setProperty("--figure-height", `${svg.viewBox.baseVal.height}px`);
-      this.viewport.show(svg);
+      this.#viewport.show(svg);
+      this.window.setAttribute("aria-label", svg.getAttribute("aria-label") ?? "");
       this.drawn.emit(picture);
     }
   }

@@ -90,6 +90,8 @@ export class TaskPage {
     const { generated } = this.#task;
     const place = generated ? `Level ${generated.level} · Task ${generated.number}` : "Shared with you";
     const next = this.#next;
+    const share = button("Share", showLink, { icon: "share" });
+    share.classList.add("task-share");
     return element(
       "div",
       { class: "task-bar" },
@@ -99,7 +101,7 @@ export class TaskPage {
         "div",
         { class: "button-group" },
         next && element("a", { class: "button quiet", href: taskPath(next) }, "Skip"),
-        button("Share", showLink, { icon: "share" }),
+        share,
       ),
     );
   }

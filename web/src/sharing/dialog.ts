@@ -18,18 +18,20 @@ export async function showShareDialog(pending: Promise<UserDocument>): Promise<v
   const content = element("div", { class: "share" }, element("p", { class: "muted" }, "Making the link…"));
   const dialog = openDialog("Share", content);
   const shared = await pending;
-  const versions = [shared, asChallenge(shared)].map(async (version) => [
-    await selfContainedPart(version),
-    shortPart(version),
-  ]);
-  const [plain = [], challenge = []] = await Promise.all(versions);
-  const links = element("div", {}, ...plain);
+  const linksTo = async (version: UserDocument) =>
+    element("div", {}, await selfContainedPart(version), shortPart(version));
+  const plain = await linksTo(shared);
+  let challenge: Promise<HTMLElement> | undefined;
+  const links = element("div", {}, plain);
   const box = element("input", { type: "checkbox" });
-  box.addEventListener("change", () => fill(links, ...(box.checked ? challenge : plain)));
+  box.addEventListener("change", async () => {
+    challenge ??= linksTo(asChallenge(shared));
+    const made = await challenge;
+    fill(links, box.checked ? made : plain);
+  });
   const task = shared.kind === "network" ? "find the best route" : "route the formula";
-  const about = element("span", { class: "muted" }, `It opens with the answer hidden, and asks to ${task}.`);
-  const choice = element("label", { class: "share-challenge" }, box, element("strong", {}, "As a challenge"), about);
-  fill(content, choice, links);
+  const about = element("span", { class: "muted" }, ` to ${task}, with the answer hidden`);
+  fill(content, element("p", {}, element("label", {}, box, " As a challenge", about)), links);
   if (dialog.open) content.querySelector("button")?.focus();
 }
 
@@ -45,7 +47,7 @@ function part(heading: string, storage: string, ...content: Child[]): HTMLElemen
   return element("section", {}, title, ...content);
 }
 
-const explanation = (text: string) => element("p", { class: "muted" }, text);
+const explanation = (...text: Child[]) => element("p", { class: "muted" }, ...text);
 const warning = (text: string) => element("p", { class: "share-warning" }, text);
 
 async function selfContainedPart(shared: UserDocument): Promise<HTMLElement> {
@@ -60,8 +62,11 @@ async function selfContainedPart(shared: UserDocument): Promise<HTMLElement> {
 
   const link = location.origin + (shared.challenge ? `${page.base}/challenges` : pagePath(shared.kind)) + fragment;
   const length = countText(link.length, "character");
+  const tryIt = element("a", { href: link, target: "_blank", rel: "noopener" }, "See how it opens");
   return selfContained(
-    explanation(`The link itself holds the ${shared.challenge ? "challenge" : `${shared.kind}, as you see it now`}.`),
+    shared.challenge
+      ? explanation("The link itself holds the challenge. ", tryIt)
+      : explanation(`The link itself holds the ${shared.kind}, as you see it now.`),
     copyField("Self-contained link", link, "primary"),
     link.length > chatCharacters &&
       warning(`At ${length} it is too long for most chat programs. Use a short link there.`),

@@ -21,6 +21,10 @@ export function triedPanel(route: TriedRoute): HTMLElement {
     fill(verdict, ...verdictOf(tried));
     fill(chain, ...tried.nodes.map(chainItem));
     chain.hidden = tried.hops.length === 0;
+    chain.scrollTop = chain.scrollHeight;
+    // The keyboard needs a stop here only to scroll.
+    if (chain.scrollTop > 0) chain.tabIndex = 0;
+    else chain.removeAttribute("tabindex");
     const buttons = tried.next.slice(0, maxChoices).map((next) => choice(next, route));
     fill(choices, element("span", { class: "muted" }, "Go on to"), ...buttons);
     choices.hidden = buttons.length === 0;
