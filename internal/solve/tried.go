@@ -135,6 +135,10 @@ func (t Trial) follow(hops []Hop) (route network.Route, refusal string) {
 		arcs := t.onward(route)
 		i := slices.IndexFunc(arcs, func(arc network.Arc) bool { return hopOver(t.Network, arc.Link) == hop })
 		if i < 0 {
+			// An edit may have changed the link's medium.
+			i = slices.IndexFunc(arcs, func(arc network.Arc) bool { return t.Network.Node(arc.Node).Name == hop.To })
+		}
+		if i < 0 {
 			return route, t.cutShort(t.last(route), hop)
 		}
 		route = append(route, arcs[i].Link)

@@ -45,7 +45,7 @@ func TestTriedRouteInWords(t *testing.T) {
 
 func TestTriedRouteIsCutWhereTheNetworkChanged(t *testing.T) {
 	c := algotest.Parse("", "S > a 15, a > D 15")
-	tried := solve.Trial{Network: c.Net, Ends: c.Ends}.Judge([]solve.Hop{{To: "a"}, {To: "gone"}, {To: "D"}}, network.NoNode)
+	tried := solve.Trial{Network: c.Net, Ends: c.Ends}.Judge([]solve.Hop{{To: "a", Medium: "cable"}, {To: "gone"}, {To: "D"}}, network.NoNode)
 	if want := "The tried route ends at a: no link leads from there to gone."; tried.Refusal != want || len(tried.Hops) != 1 || tried.Comparison != "" {
 		t.Errorf("got %+v", tried)
 	}

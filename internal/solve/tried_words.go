@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -164,5 +163,5 @@ func (t Trial) cutShort(at network.NodeID, hop Hop) string {
 	if at == t.Ends.Destination {
 		return "The tried route ends at " + t.Title(at) + ", which is the destination."
 	}
-	return fmt.Sprintf("The tried route ends at %s: no link leads from there to %.80s.", t.Title(at), strings.TrimSpace(hop.To+" "+hop.Medium))
+	return fmt.Sprintf("The tried route ends at %s: no link leads from there to %.80s.", t.Title(at), hop.To)
 }
