@@ -145,8 +145,9 @@ test.describe("on a phone", () => {
     await visitTask(page, "formula", 1, 1);
     await expectReadable();
     for (const literal of ["x₂", "x₁", "x₂", "¬x₃"]) {
-      if (literal === "x₁") await page.locator(".task-figure .text.k-literal-1-0").tap();
-      else await tap(new RegExp(`^${literal} `));
+      const choice = page.getByRole("button", { name: new RegExp(`^${literal} `) });
+      await expect(choice).toBeVisible();
+      await (literal === "x₁" ? page.locator(".task-figure .text.k-literal-1-0") : choice).tap();
       await tap(/^the rest of/);
     }
     await tap("Check my route");
