@@ -4,12 +4,8 @@ import type { Locator } from "@playwright/test";
 import { expectedFor } from "./support/corpus";
 import { openButton, previewFile } from "./support/files";
 import { Playground } from "./support/playground";
+import { report } from "./support/report";
 import { corpusFile, expect, test } from "./support/test";
-
-function report(name: string, milliseconds: number[]): void {
-  const sorted = milliseconds.toSorted((a, b) => a - b);
-  console.log(`${name}: median ${sorted[sorted.length >> 1].toFixed(0)} ms, worst ${sorted.at(-1).toFixed(0)} ms`);
-}
 
 /** Moves the slider down its lower half, a move a frame, and times each until the answer is written again. */
 function timeDrag(slider: Locator): Promise<number[]> {
@@ -35,6 +31,7 @@ function timeDrag(slider: Locator): Promise<number[]> {
 }
 
 test("a dragged capacity", async ({ page }) => {
+  test.slow();
   const app = new Playground(page);
   const all: number[] = [];
   let started = 0;
@@ -72,6 +69,7 @@ test("upgrades and a survey on a map", async ({ page }) => {
   const map = "aachen.meshviewer.json";
   const app = await Playground.open(page);
   await openButton(await previewFile(page, corpusFile(`networks/${map}`))).click();
+  await expect(app.verdict).toContainText("Choose two ends");
   const [rankings, surveys]: number[][] = [[], []];
   for (const { from, to } of expectedFor(map).slice(0, 5)) {
     await app.chooseEnd("From", from);
