@@ -32,8 +32,8 @@ type method int
 const (
 	all method = iota
 	branching
-	learning
 	remembering
+	learning
 )
 
 // Solve returns the simple route with the greatest half-duplex capacity. The same question always gets the same route.
@@ -121,29 +121,38 @@ func (s *search) offerPreferred() {
 }
 
 // closeGap takes the methods in the order of their cost. Branching goes alone while the walks cheat in few places, until it
-// has cost about as much as one formula would. Remembering follows until it gives up. Then learning does most of the work.
+// has cost about as much as one formula would. Remembering goes alone for longer than clustered networks need, and then has
+// as much of the work as learning, unless it gives up. Branching keeps a small share.
 func (s *search) closeGap() {
 	const (
-		headStartPerLink, leastHeadStart = 8, 4096
-		manyCheats                       = 3
-		learningPerBranching             = 8
+		branchingPerLink, rememberingPerLink, leastHeadStart = 8, 48, 4096
+		manyCheats, learningPerBranching                     = 3, 8
 	)
-	only, learned, branched := s.options.only, 0, 0
-	headStart := leastHeadStart + headStartPerLink*len(s.net.Links())
+	links := len(s.net.Links())
+	var spent [learning + 1]int
+	next := func() method {
+		switch steps := s.meter.Steps; {
+		case s.options.only != all && !s.remembered.givenUp:
+			return s.options.only
+		case s.remembered.passes == 0 && (steps < leastHeadStart || steps < leastHeadStart+branchingPerLink*links && s.tree.mostCheats < manyCheats):
+			return branching
+		case !s.remembered.givenUp && spent[remembering] < leastHeadStart+rememberingPerLink*links+spent[learning]:
+			return remembering
+		case spent[branching] < spent[learning]/learningPerBranching:
+			return branching
+		}
+		return learning
+	}
 	for !s.decided() {
-		before := s.meter.Steps
-		fewCheats := before < leastHeadStart || before < headStart && s.tree.mostCheats < manyCheats
-		switch {
-		case only == branching || only == all && fewCheats && s.remembered.passes == 0:
+		before, chosen := s.meter.Steps, next()
+		switch chosen {
+		case branching:
 			s.pass()
-		case only != learning && !s.remembered.givenUp:
+		case remembering:
 			s.remember()
-		case only != learning && branched < learned/learningPerBranching:
-			s.pass()
-			branched += s.meter.Steps - before
 		default:
 			s.learn()
-			learned += s.meter.Steps - before
 		}
+		spent[chosen] += s.meter.Steps - before
 	}
 }

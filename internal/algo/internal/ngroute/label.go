@@ -11,10 +11,9 @@ type labelID = int32
 
 const none labelID = 0
 
-// label is a walk from a side's root, by its last link.
+// label is a walk from a side's root, by the time of its last link and the node that it leads to.
 type label struct {
 	time float64
-	link network.LinkID
 	node network.NodeID
 	// sibling is the label before this one at the same node.
 	parent, sibling labelID

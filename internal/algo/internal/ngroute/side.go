@@ -50,7 +50,7 @@ func (s *side) restart(root network.NodeID, level float64) {
 		s.nodes = make([]node, len(s.net.Nodes()))
 	}
 	s.labels.count, s.memories, s.loops = 0, append(s.memories[:0], 0), s.loops[:0]
-	s.nodes[root] = node{s.labels.add(label{link: network.NoLink, node: root, ample: true}), true, true}
+	s.nodes[root] = node{s.labels.add(label{node: root, ample: true}), true, true}
 	s.queue.Reset(level)
 	s.queue.PushReady(s.nodes[root].last)
 }
@@ -152,7 +152,7 @@ func (s *side) arrive(parent labelID, arc network.Arc) {
 		}
 	}
 	memory := s.memories.store(s.kept, s.labels.at(parent).memory)
-	n.last = s.labels.add(label{time: arc.Time, link: arc.Link, node: arc.Node, parent: parent, sibling: n.last, memory: memory, ample: ample})
+	n.last = s.labels.add(label{time: arc.Time, node: arc.Node, parent: parent, sibling: n.last, memory: memory, ample: ample})
 	n.ample, n.closed = n.ample || ample, n.closed || ample && len(s.kept) == 0
 	s.queue.PushReady(n.last)
 	s.meet(n.last, arc)
@@ -186,7 +186,11 @@ func (s *side) meet(own labelID, arc network.Arc) {
 // appendLinks lists a walk from its last link back to the root.
 func (s *side) appendLinks(links network.Route, last labelID) network.Route {
 	for at := s.labels.at(last); at.parent != none; at = s.labels.at(at.parent) {
-		links = append(links, at.link)
+		from, to := s.labels.at(at.parent).node, at.node
+		if s.backwards {
+			from, to = to, from
+		}
+		links = append(links, s.net.Between(from, to))
 	}
 	return links
 }
