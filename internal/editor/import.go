@@ -37,7 +37,7 @@ type Imported struct {
 type ImportedNetwork struct {
 	Text    string         `json:"text"`
 	Summary format.Summary `json:"summary"`
-	// Caution is the note that the reading has no radio links at all. The summary does not repeat it.
+	// Caution is a note that the cables and radios may be misread, as in a map that calls no link wifi. The summary does not repeat it.
 	Caution string `json:"caution,omitempty"`
 	// Plain says that the file left nothing to choose and nothing to report, so that it needs no preview.
 	Plain  bool         `json:"plain"`
@@ -86,7 +86,7 @@ func describeImport(imported *format.Imported) *ImportedNetwork {
 	result := &ImportedNetwork{Text: lineEnds.Replace(imported.Text), Summary: summary, Plain: isPlain(summary), Sample: []SampleLink{}}
 	result.Summary.Notes = []string{}
 	for _, note := range summary.Notes {
-		if note = format.NoteForForm(note); strings.HasPrefix(note, collect.NoWifi) {
+		if note = format.NoteForForm(note); collect.DoubtsMedia(note) {
 			result.Caution = note
 		} else {
 			result.Summary.Notes = append(result.Summary.Notes, note)

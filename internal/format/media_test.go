@@ -172,6 +172,13 @@ func TestMediaOptionLeavesOneRadioAlone(t *testing.T) {
 	}
 }
 
+func TestTheCapacityColumnNamesNoRadio(t *testing.T) {
+	f := formattest.MustRead(t, "from,to,frequency\na,b,5\nb,c,6", format.Options{Media: true, Capacity: "Frequency"})
+	if got := mediaOf(f.Network); got != "a>b 5; b>c 6" {
+		t.Error(got)
+	}
+}
+
 func TestGatewaysOfMeshTools(t *testing.T) {
 	for text, want := range map[string]string{
 		`digraph topology { "10.0.0.1" -> "10.0.0.2" [label="1.000"]; "10.0.0.1" -> "10.1.0.0/24" [label="HNA"]; "10.0.0.2" -> "0.0.0.0/0" [label="HNA"]; }`: "10.0.0.1>10.0.0.2 1; 10.0.0.2 gateway",

@@ -108,7 +108,7 @@ func (c *Collector) findMedium(l *Link, linkType string, attributes []Attribute)
 	switch {
 	case from == "":
 		return rowMedium{Medium: kind.medium}, radioSource{}
-	case !kind.radio && source.kind != vocab.ChannelKind && vocab.IsWiredInterface(from) && vocab.IsWiredInterface(to):
+	case !kind.radio && vocab.IsWiredInterface(from) && vocab.IsWiredInterface(to):
 		return rowMedium{Medium: network.Medium{Cable: true}}, source
 	}
 	return rowMedium{Medium: network.Medium{From: from, To: to}, senderOnly: names[1] == ""}, source
@@ -118,7 +118,11 @@ func (c *Collector) findMedium(l *Link, linkType string, attributes []Attribute)
 func (c *Collector) findRadios(l *Link, attributes []Attribute) (names [2]string, source radioSource) {
 	for _, a := range attributes {
 		role, name := c.media.roleOf(a.Name), strings.TrimSpace(a.Value)
-		if !role.NamesRadio() || role.Kind < source.kind || vocab.IsMissing(name) || role.Kind == vocab.ChannelKind && c.Format.OneRadio {
+		if !role.NamesRadio() || role.Kind < source.kind || vocab.IsMissing(name) {
+			continue
+		}
+		// A "frequency" may as well count something, and be asked for as the capacity.
+		if role.Kind == vocab.ChannelKind && c.Format.OneRadio || strings.EqualFold(strings.TrimSpace(a.Name), strings.TrimSpace(c.Options.Capacity)) {
 			continue
 		}
 		if role.Kind > source.kind {

@@ -2,6 +2,7 @@ package collect
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
@@ -110,8 +111,11 @@ func (n *nodeRadios) see(radio string, addresses bool) {
 	}
 }
 
-// NoWifi starts the note on a file of nothing but cables. Some maps call their radio links "other", so it must be seen.
-const NoWifi = "No link is called wifi"
+// readWithout is the advice of the notes on a reading of media that may well overrate the routes.
+const readWithout = ", read the file without "
+
+// DoubtsMedia reports whether a note is one of those, which a preview must not let pass unseen.
+func DoubtsMedia(note string) bool { return strings.Contains(note, readWithout) }
 
 // reportMedia says what Options.Media has changed, or would change. wired describes the links whose type is a cable's.
 func (c *Collector) reportMedia(severalRadios int, wired []string, advice string) {
@@ -137,7 +141,7 @@ func (c *Collector) reportMedia(severalRadios int, wired []string, advice string
 	}
 	note(wired != nil, "Took %s as cable, which shares time with nothing.", scan.InWords(wired))
 	c.NoteTally(m.wiredInterfaces, "link", "Took %s on wired interfaces, such as eth0, as cable (%s).")
-	note(wired != nil && m.wireless == 0, NoWifi+", so all count as cables and no relay loses time. If some are radio links, read the file without %s.", flag)
+	note(wired != nil && m.wireless == 0, "No link is called wifi, so all count as cables and no relay loses time. If some are radio links%s%s.", readWithout, flag)
 	note(severalRadios > 0, "Found %s.", several)
-	note(severalRadios > 0 && m.channels, "Took each channel as a radio of its own. If one radio changes between channels, read the file without %s.", flag)
+	note(severalRadios > 0 && m.channels, "Took each channel as a radio of its own. If one radio changes between channels%s%s.", readWithout, flag)
 }
