@@ -192,6 +192,13 @@ func TestGatewaysOfMeshTools(t *testing.T) {
 	}
 }
 
+func TestAnExportThatASpreadsheetHasSavedAgain(t *testing.T) {
+	f := formattest.MustRead(t, "Source;Target;Capacity;Hdroute Medium;Target Full Duplex\na;b;1; on x;TRUE\nb;c;2;NA;FALSE\n", format.Options{})
+	if got := mediaOf(f.Network); got != "a>b 1 on x; b>c 2; b full-duplex" {
+		t.Error(got)
+	}
+}
+
 func TestBrokenMediumInAnExport(t *testing.T) {
 	_, err := format.Read(strings.NewReader("source,target,capacity,hdroute_medium\na,b,1,cable\nb,c,1,cable on x\n"), format.Options{})
 	if err == nil || !strings.Contains(err.Error(), `line 3: medium "cable on x": a cable has no radio`) {

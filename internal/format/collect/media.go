@@ -73,7 +73,7 @@ func (c *Collector) takeStated(l *Link, attributes []Attribute) (bool, *fault.Er
 		switch role := c.media.roleOf(a.Name); role.Kind {
 		case vocab.MediumKind:
 			medium, err := hdnet.ParseMedium(a.Value)
-			if err != nil {
+			if err != nil && !vocab.IsMissing(strings.TrimSpace(a.Value)) {
 				return false, fault.AtLine(l.Line, "%s", err.Message)
 			}
 			if l.Medium, stated = medium, true; l.Turned {

@@ -59,11 +59,12 @@ var mediaKinds = map[string]MediaKind{
 // MediaRoleOf understands names such as "radio", "src_iface", "Interface B" and "Frequency (MHz)".
 func MediaRoleOf(name string) MediaRole {
 	const longest = 40
-	if name == MediumAttribute {
+	words := Words(name[:min(len(name), longest)])
+	if strings.Join(words, "_") == MediumAttribute {
 		return MediaRole{MediumKind, BothEnds}
 	}
 	role, core := MediaRole{End: BothEnds}, ""
-	for _, word := range Words(name[:min(len(name), longest)]) {
+	for _, word := range words {
 		switch {
 		case word == "a" || word == "1" || slices.Contains(SenderWords, word):
 			role.End = Sender
