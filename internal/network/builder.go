@@ -96,10 +96,22 @@ func (b *Builder) Build() *Network {
 	if b.mergeParallel(out) {
 		out = groupLinks(len(b.nodes), b.links, outgoing)
 	}
-	n := &Network{nodes: b.nodes, links: b.links, byName: b.byName, media: b.media}
+	n := &Network{nodes: b.nodes, links: b.links, byName: b.byName, byLabel: b.groupByLabel(), media: b.media}
 	n.index(out)
 	n.resetLowered()
 	return n
+}
+
+func (b *Builder) groupByLabel() (groups map[string][]NodeID) {
+	for id := range b.nodes {
+		if label := b.nodes[id].Label; label != "" {
+			if groups == nil {
+				groups = map[string][]NodeID{}
+			}
+			groups[label] = append(groups[label], NodeID(id))
+		}
+	}
+	return groups
 }
 
 // Dropped reports what Build left out.

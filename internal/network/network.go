@@ -70,9 +70,11 @@ type Arc struct {
 // Network is a directed graph with no self-loops, and capacities that pass CheckCapacity. Parallel links differ in their Medium.
 // The slices that its methods return are its own: callers must not change them.
 type Network struct {
-	nodes   []Node
-	links   []Link
-	byName  map[string]NodeID
+	nodes  []Node
+	links  []Link
+	byName map[string]NodeID
+	// byLabel is nil if no node has a label.
+	byLabel map[string][]NodeID
 	out, in adjacency
 	measure Measure
 	origin  Origin
@@ -100,6 +102,9 @@ func (n *Network) Lookup(name string) NodeID {
 	}
 	return NoNode
 }
+
+// Labelled returns the nodes that have exactly this label, in order.
+func (n *Network) Labelled(label string) []NodeID { return n.byLabel[label] }
 
 // Out returns the links that leave a node, fastest first and then by LinkID.
 func (n *Network) Out(id NodeID) []Arc { return n.out.of(id) }

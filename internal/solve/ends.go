@@ -44,16 +44,20 @@ func NameEnds(net *network.Network, ends network.Ends, from, to string) (_ netwo
 // name counts, and for each that is only an alias.
 func EndWarnings(net *network.Network, from, to string) (warnings []string) {
 	for _, end := range [...]struct{ role, name string }{{"source", from}, {"destination", to}} {
+		if end.name == "" {
+			continue
+		}
 		named := net.Lookup(end.name)
 		if named == network.NoNode {
-			if id, err := findEnd(net, end.name, end.role); end.name != "" && err == nil && net.Node(id).Label != end.name {
+			if id, err := findEnd(net, end.name, end.role); err == nil && net.Node(id).Label != end.name {
 				warnings = append(warnings, fmt.Sprintf("Took the %s %q for the node %q, which the file also calls that.", end.role, end.name, net.Node(id).Name))
 			}
 			continue
 		}
-		if i := slices.IndexFunc(net.Nodes(), func(n network.Node) bool { return n.Label == end.name && n.Name != end.name }); i >= 0 {
+		labelled := net.Labelled(end.name)
+		if i := slices.IndexFunc(labelled, func(id network.NodeID) bool { return id != named }); i >= 0 {
 			warnings = append(warnings, fmt.Sprintf("Took the %s %q as a node's name, but it is also the label of the node %q: give that name if you mean that node.",
-				end.role, end.name, net.Nodes()[i].Name))
+				end.role, end.name, net.Node(labelled[i]).Name))
 		}
 	}
 	return warnings
@@ -64,12 +68,7 @@ func findEnd(net *network.Network, name, end string) (network.NodeID, error) {
 		return id, nil
 	}
 
-	var labelled []network.NodeID
-	for id, node := range net.Nodes() {
-		if node.Label == name {
-			labelled = append(labelled, network.NodeID(id))
-		}
-	}
+	labelled := net.Labelled(name)
 	switch len(labelled) {
 	case 0:
 		if id := net.LookupAlias(name); id != network.NoNode {
