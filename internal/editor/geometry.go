@@ -9,10 +9,11 @@ import (
 
 // GeometryRequest is a layout.Drawing of what the canvas holds, at the sizes that its zoom calls for.
 type GeometryRequest struct {
-	Nodes []SizedBox  `json:"nodes"`
-	Links []SizedLink `json:"links"`
-	Names []SizedName `json:"names"`
-	View  SizedBox    `json:"view,omitzero"`
+	Nodes  []SizedBox  `json:"nodes"`
+	Links  []SizedLink `json:"links"`
+	Names  []SizedName `json:"names"`
+	View   SizedBox    `json:"view,omitzero"`
+	Covers []SizedBox  `json:"covers,omitempty"`
 }
 
 // SizedBox is a layout.Box.
@@ -27,6 +28,7 @@ type SizedLink struct {
 	To         int           `json:"to"`
 	Lane       int           `json:"lane"`
 	Label      network.Point `json:"label"`
+	Thick      bool          `json:"thick"`
 	Optional   bool          `json:"optional"`
 	Background bool          `json:"background"`
 }
@@ -65,8 +67,13 @@ func (r GeometryRequest) route() Geometry {
 	for _, node := range r.Nodes {
 		d.Nodes = append(d.Nodes, layout.Box(node))
 	}
+	for _, cover := range r.Covers {
+		d.Covers = append(d.Covers, layout.Box(cover))
+	}
 	for _, l := range r.Links {
-		d.Links = append(d.Links, layout.Link{From: l.From, To: l.To, Lane: l.Lane, Label: l.Label, OptionalLabel: l.Optional, Background: l.Background})
+		d.Links = append(d.Links, layout.Link{
+			From: l.From, To: l.To, Lane: l.Lane, Thick: l.Thick, Label: l.Label, OptionalLabel: l.Optional, Background: l.Background,
+		})
 	}
 	for _, name := range r.Names {
 		d.Names = append(d.Names, layout.Name(name))

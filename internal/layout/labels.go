@@ -19,7 +19,7 @@ type labeller struct {
 
 func (d Drawing) placeLabels(courses []Course) (names []*Point) {
 	l := labeller{Drawing: d, lines: make([][]Point, len(courses)), extents: make([]Box, len(courses))}
-	l.labels = append(l.labels, d.Texts...)
+	l.labels = slices.Concat(d.Texts, d.Covers)
 	for _, node := range d.Nodes {
 		if node.Size.Y > 0 {
 			l.nodes = append(l.nodes, node)
@@ -89,7 +89,13 @@ func (l *labeller) place(i int, line []Point) (best *Point) {
 			if price += covered; price >= least || covered > 0 && link.OptionalLabel {
 				continue
 			}
-			crossed := l.crossing(label, i)
+			crossed, hidden := l.crossing(label, i)
+			if hidden && link.OptionalLabel {
+				continue
+			}
+			if hidden {
+				price += underThickLine
+			}
 			if side != 0 && !l.LabelsBeside && crossed > 0 {
 				price += onWrongLine
 			}
@@ -125,7 +131,8 @@ func (l *labeller) placeName(name Name) (best *Point) {
 			if price += covered; price >= least || covered > 0 && name.Optional {
 				continue
 			}
-			if price += min(l.crossing(Box{at, name.Size}, -1), beside); price < least {
+			crossed, _ := l.crossing(Box{at, name.Size}, -1)
+			if price += min(crossed, beside); price < least {
 				best, least = &at, price
 			}
 		}

@@ -17,9 +17,10 @@ type Drawing struct {
 	Names []Name
 	// Frame, unless it is zero, is what bent links and their labels stay inside.
 	Frame Box
-	// View, unless it is zero, is what can be seen of the drawing. Labels keep inside it where their link or node is, and
-	// curves ignore it.
-	View Box
+	// View, unless it is zero, is what can be seen of the drawing, and Covers hide parts of that. Labels keep in sight where
+	// their link or node is. Curves ignore both.
+	View   Box
+	Covers []Box
 	// LabelsBeside puts labels above their lines or to the right. Otherwise they lie on them, unless those are too short.
 	LabelsBeside bool
 }
@@ -29,6 +30,8 @@ type Link struct {
 	From, To int
 	// Lane orders the links between the same two nodes, whatever their importance.
 	Lane int
+	// Thick says that its line would hide a part of a later link's label.
+	Thick bool
 	// Curve, if set, is a course that is already chosen.
 	Curve Curve
 	// Label is the size of the label, or zero. An OptionalLabel is left out rather than laid on a node or another label.

@@ -109,6 +109,34 @@ func TestOnlyAnOptionalLabelIsLeftOut(t *testing.T) {
 	}
 }
 
+func TestALabelLeavesAThickLine(t *testing.T) {
+	// The thick link runs so close along the other that every place on that one lies under it.
+	d := layout.Drawing{
+		Nodes: []layout.Box{{At: network.Point{Y: -4}}, {At: network.Point{X: 300, Y: -4}}, {}, {At: network.Point{X: 300}}},
+		Links: []layout.Link{{To: 1, Thick: true}, {From: 2, To: 3, Label: labelSize}},
+	}
+	if courses, _ := d.Route(); courses[1].Label.Y < labelSize.Y/2 {
+		t.Errorf("the label is at %v, want it on the far side of its line", *courses[1].Label)
+	}
+	d.Links[1].OptionalLabel = true
+	if courses, _ := d.Route(); courses[1].Label != nil {
+		t.Error("an optional label is kept under a thick line")
+	}
+}
+
+func TestLinksAlongARowArchOverEachOther(t *testing.T) {
+	var d layout.Drawing
+	for v := range 6 {
+		d.Nodes = append(d.Nodes, layout.Box{At: network.Point{X: float64(120 * v)}, Size: nodeSize})
+	}
+	d.Links = []layout.Link{{From: 1, To: 3}, {From: 4, To: 1}, {From: 0, To: 4}, {From: 5, To: 0}}
+	courses, _ := d.Route()
+	height := func(i int) float64 { return -courses[i].Curve.At(0.5).Y }
+	if height(0) < 0 || height(2) < height(0)+25 || height(1) > 0 || height(3) > height(1)-25 {
+		t.Errorf("the links' heights are %v, %v, %v and %v", height(0), height(1), height(2), height(3))
+	}
+}
+
 func TestLabelsAndNamesStayInView(t *testing.T) {
 	name := network.Point{X: 90, Y: 16}
 	d := layout.Drawing{

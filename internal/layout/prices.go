@@ -1,8 +1,8 @@
 package layout
 
 // What it costs a label to lie on something, on a side of its line that is not the first choice, or away from that line's middle.
-// Off its own line and on another, it would be read as the other's. A more important line is drawn over it.
-const onNode, onLabel, onWrongLine, onArrow, beside, underLine, onLine, offMiddle = 50, 40, 10, 6, 4, 2, 1, 0.5
+// Off its own line and on another, it would be read as the other's. Under a thick line, it would be misread.
+const onNode, onLabel, underThickLine, onWrongLine, onArrow, beside, onLine, offMiddle = 50, 40, 12, 10, 6, 4, 1, 0.5
 
 // covering says what it costs that a label is covered, covers another or is out of sight. One on a line leaves room for arrowheads.
 func (l *labeller) covering(label Box, onItsLine bool) (covered float64) {
@@ -28,8 +28,8 @@ func (l *labeller) covering(label Box, onItsLine bool) (covered float64) {
 	return covered
 }
 
-// crossing says what it costs that other links than its own cross a label.
-func (l *labeller) crossing(label Box, own int) (crossed float64) {
+// crossing says what it costs that other links than its own cross a label, and whether a thick one is drawn over it.
+func (l *labeller) crossing(label Box, own int) (crossed float64, hidden bool) {
 	// In these units the label is a circle of radius 1.
 	scaled := func(p Point) Point {
 		return Point{X: 2 * (p.X - label.At.X) / label.Size.X, Y: 2 * (p.Y - label.At.Y) / label.Size.Y}
@@ -40,12 +40,10 @@ func (l *labeller) crossing(label Box, own int) (crossed float64) {
 		}
 		for k := 1; k < len(line); k++ {
 			if Clearance(Point{}, scaled(line[k-1]), scaled(line[k])) < 1.2 {
-				if crossed += onLine; i < own && !l.LabelsBeside {
-					crossed += underLine - onLine
-				}
+				crossed, hidden = crossed+onLine, hidden || i < own && l.Links[i].Thick
 				break
 			}
 		}
 	}
-	return crossed
+	return crossed, hidden
 }

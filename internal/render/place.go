@@ -89,6 +89,9 @@ func (f *Figure) titleBands() {
 	}
 }
 
+// routeRoles are drawn with the thick lines of routes.
+var routeRoles = []Role{Best, Widest, Fewest}
+
 // RouteEdges gives a stretch of a Fixed figure's edges their curves, where they have none, and places their labels. It adds
 // the nodes, texts and links to the drawing, which may be zero. Among very many edges it minds only what is raised.
 func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
@@ -115,6 +118,7 @@ func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 	for i, e := range slices.Backward(edges) {
 		drawing.Links = append(drawing.Links, layout.Link{
 			From: e.From, To: e.To, Lane: e.Lane, Curve: e.Curve, Label: e.LabelSize(), OptionalLabel: e.OptionalLabel,
+			Thick:      !drawing.LabelsBeside && slices.Contains(routeRoles, e.Role),
 			Background: !whole && (!e.Raised || len(edges)-i > maxRoutedEdges),
 		})
 	}

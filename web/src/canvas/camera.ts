@@ -2,18 +2,17 @@ import type { CollectionReturnValue } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import { trace } from "./curves";
-import { boxAround, centred, clearRoom, zoomToFit } from "./framing";
+import { boxAround, centred, clearRoom, grown, zoomToFit } from "./framing";
 import { type Box, shortened } from "./graph";
 import type { Scene } from "./scene";
 import { fontSize, nodeSize, Sizes, textSize } from "./sizes";
+import { toolbarBoxes } from "./toolbars";
 
 const zoomStep = 1.4;
 /** Fitting enlarges a small network only this far, at the usual least size of type. */
 const maxFitZoom = 1.7;
 /** In screen pixels: the room between a network and the pane's edges or tools, as a share of the pane and at most. */
 const margin = { share: 0.04, most: 32 };
-/** Toolbars that a network must keep clear of. The selection's bar keeps clear of the network instead. */
-const toolbars = ".floating:not(.selection-bar, [hidden])";
 
 /** Some nodes by name, or all. Unless it is forced, a part is shown only where the whole could not be read. */
 type Subject = { part?: string[]; forced?: boolean };
@@ -131,20 +130,9 @@ export class Camera {
 
   /** The pane and the toolbars on it, in pixels from its corner and with their margins. */
   #pane(): [pane: Box, obstacles: Box[]] {
-    const frame = byId("canvas-frame");
-    const { left, top, width, height } = frame.getBoundingClientRect();
+    const [width, height] = [this.#scene.cy.width(), this.#scene.cy.height()];
     const gap = Math.min(margin.most, margin.share * Math.min(width, height));
-    const shown = [...frame.querySelectorAll(toolbars)]
-      .map((bar) => bar.getBoundingClientRect())
-      .filter((bar) => bar.width > 0);
-    const corners = (bar: DOMRect) => [
-      { x: bar.left - left, y: bar.top - top },
-      { x: bar.right - left, y: bar.bottom - top },
-    ];
-    return [
-      { x1: gap, y1: gap, x2: width - gap, y2: height - gap },
-      shown.map((bar) => boxAround(corners(bar), gap / 2)),
-    ];
+    return [grown({ x1: 0, y1: 0, x2: width, y2: height }, -gap), toolbarBoxes().map((bar) => grown(bar, gap / 2))];
   }
 
   /** Fits some nodes, or all with their links. Their sizes depend on the zoom, so it closes in on that. */

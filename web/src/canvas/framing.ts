@@ -12,6 +12,10 @@ export function boxAround(places: Point[], margin = 0): Box {
   return box;
 }
 
+export function grown({ x1, y1, x2, y2 }: Box, margin: number): Box {
+  return { x1: x1 - margin, y1: y1 - margin, x2: x2 + margin, y2: y2 + margin };
+}
+
 /** The zoom at which a box just fits in a room. */
 export function zoomToFit(box: Box, room: Box): number {
   return Math.min((room.x2 - room.x1) / (box.x2 - box.x1), (room.y2 - room.y1) / (box.y2 - box.y1));

@@ -3,8 +3,10 @@ import type { GeometryRequest, Point, SizedBox, SizedLink, SizedName } from "../
 import { distance } from "./curves";
 import { minDetailZoom } from "./detail";
 import { prominenceOf } from "./dress";
+import type { Box } from "./graph";
 import type { Scene } from "./scene";
-import { textSize } from "./sizes";
+import { fontSize, textSize } from "./sizes";
+import { toolbarBoxes } from "./toolbars";
 
 /** A request, with the element that each of its links and names is about. */
 export interface RoutingRequest {
@@ -51,7 +53,11 @@ export function routingRequest({ cy, graph, marking, sizes }: Scene): RoutingReq
   // Far out on a large network, any text but the routes' would only hide them.
   const routesOnly = sizes.far && graph.crowded && cy.zoom() < minDetailZoom;
   const { x1, y1, w, h } = cy.extent();
-  const view: SizedBox = { at: { x: x1 + w / 2, y: y1 + h / 2 }, size: { x: w, y: h } };
+  const zoom = cy.zoom();
+  const ofPixels = (box: Box): SizedBox => ({
+    at: { x: x1 + (box.x1 + box.x2) / 2 / zoom, y: y1 + (box.y1 + box.y2) / 2 / zoom },
+    size: { x: (box.x2 - box.x1) / zoom, y: (box.y2 - box.y1) / zoom },
+  });
   const outOfView = (a: Point, b: Point) =>
     Math.max(a.x, b.x) < x1 || Math.min(a.x, b.x) > x1 + w || Math.max(a.y, b.y) < y1 || Math.min(a.y, b.y) > y1 + h;
 
@@ -62,6 +68,7 @@ export function routingRequest({ cy, graph, marking, sizes }: Scene): RoutingReq
       from: places.get(from.id()) ?? 0,
       to: places.get(to.id()) ?? 0,
       lane: index(edge),
+      thick: !plain,
       label: edge.hasClass("cramped") ? { x: 0, y: 0 } : textSize(edge.data("caption"), font),
       optional: rank > 0 && (sizes.far || (graph.crowded && plain)),
       background: plain && (routesOnly || (selective && outOfView(from.position(), to.position()))),
@@ -95,7 +102,11 @@ export function routingRequest({ cy, graph, marking, sizes }: Scene): RoutingReq
     nodes: nodes.map((node) => ({ at: { ...node.position() }, size: sizeOf(node) })),
     links,
     names: texts.map(({ name }) => name),
-    view: selective ? view : undefined,
   };
+  // At full size a small network's labels stand as in its saved picture, wherever the camera is.
+  if (selective || sizes.least > fontSize.capacity) {
+    request.view = ofPixels({ x1: 0, y1: 0, x2: cy.width(), y2: cy.height() });
+    request.covers = toolbarBoxes().map(ofPixels);
+  }
   return { request, edges: ranked.map(({ edge }) => edge), texts };
 }

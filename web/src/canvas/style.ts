@@ -2,8 +2,6 @@ import type { EdgeSingular, NodeSingular, StylesheetJson } from "cytoscape";
 import { fontFamily, type Sizes } from "./sizes";
 import type { Palette } from "./theme";
 
-export { nodeSize } from "./sizes";
-
 /** A later rule wins, whatever its selector. */
 type Rules = [selector: string, style: object][];
 

@@ -1,13 +1,17 @@
 import type { EdgeSingular, EventObject, NodeSingular } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
+import { leastCovering, moveTo, type Rectangle, sidesOf } from "../ui/placement";
 import { type Description, describeLink, describeNode } from "./describe";
-import { labelAt, type Scene } from "./scene";
+import type { Scene } from "./scene";
+import { rectangleOf, spotAt } from "./screen";
 
 /** How long a pointer rests before a tooltip appears, and how long one stays after a tap or a key, in milliseconds. */
-const timing = { rest: 300, stay: 5000 };
-/** In screen pixels: how near a mouse must be to a dot, and how far the tooltip stands from what it is about. */
-const pixels = { reach: 7, gap: 14, edge: 6 };
+const timing = { rest: 300, stay: 4000 };
+/** How near a mouse must be to a dot. */
+const reachPixels = 7;
+/** How many of a node's capacities a tooltip tries not to cover. */
+const maxKeptClear = 12;
 
 /** Says what the node or link under the mouse is, or the one that a finger or a key has selected. */
 export function mountTooltip(scene: Scene): void {
@@ -23,29 +27,35 @@ export function mountTooltip(scene: Scene): void {
     clearTimeout(timer);
     tip.hidden = true;
   };
-  /** Stands above a place of the network and something of that height there, or else beneath. */
-  const show = ([heading, ...facts]: Description, at: Point, height = 0) => {
+  /** Stands beside its anchor, or at the pane's top or bottom where that is the only way to keep clear of the others. */
+  const show = ([heading, ...facts]: Description, anchor: Rectangle, others: Rectangle[] = []) => {
     hide();
     if (!heading || document.querySelector(".inline-editor, .menu:popover-open")) return;
     fill(tip, element("b", {}, heading), ...facts.map((fact) => element("span", {}, fact)));
     tip.hidden = false;
-    const [zoom, pan] = [cy.zoom(), cy.pan()];
-    const [x, y, gap] = [at.x * zoom + pan.x, at.y * zoom + pan.y, (height * zoom) / 2 + pixels.gap];
-    const left = Math.max(pixels.edge, Math.min(x - tip.offsetWidth / 2, cy.width() - tip.offsetWidth - pixels.edge));
-    const above = y - gap - tip.offsetHeight;
-    tip.style.translate = `${Math.round(left)}px ${Math.round(above >= pixels.edge ? above : y + gap)}px`;
+    const [size, pane] = [tip.getBoundingClientRect(), frame.getBoundingClientRect()];
+    const { above, below, right, left } = sidesOf(anchor, size, pane);
+    const rim = sidesOf(pane, size, pane);
+    const clear = [
+      { ...anchor, weight: 100 },
+      ...others.map(({ x, y, width, height }) => ({ x, y, width, height, weight: 1 })),
+    ];
+    moveTo(tip, leastCovering(size, [above, below, right, left, rim.above, rim.below], clear));
   };
   const showElement = (target: NodeSingular | EdgeSingular, at?: Point) => {
-    if (target.removed()) hide();
-    else if (target.isNode()) show(describeNode(scene, target.data("index")), target.position(), target.data("height"));
-    else show(describeLink(scene, target.data("index")), at ?? labelAt(target), at ? 0 : scene.sizes.least);
+    if (target.removed()) return hide();
+    const [index, bar] = [target.data("index"), byId("selection-bar").getBoundingClientRect()];
+    const about = target.isNode() ? target.connectedEdges(".link") : target.connectedNodes();
+    const others = [...about.slice(0, maxKeptClear).map(rectangleOf), bar];
+    if (target.group() === "nodes") show(describeNode(scene, index), rectangleOf(target), others);
+    else show(describeLink(scene, index), at ? spotAt(cy, at) : rectangleOf(target), others);
   };
   const showBackdrop = (at: Point) => {
     const { graph } = scene;
-    const name = scene.nameAt(at, pixels.reach);
+    const name = scene.nameAt(at, reachPixels);
     const node = name === undefined ? undefined : graph.indexOf(name);
-    if (node !== undefined) show(describeNode(scene, node), graph.nodes[node] ?? at);
-    else show(describeLink(scene, scene.backdropLinkAt(at) ?? -1), at);
+    if (node !== undefined) show(describeNode(scene, node), spotAt(cy, graph.nodes[node] ?? at));
+    else show(describeLink(scene, scene.backdropLinkAt(at) ?? -1), spotAt(cy, at));
   };
 
   cy.on("mousemove", ({ target, position, originalEvent }: EventObject) => {
