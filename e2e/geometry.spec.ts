@@ -94,7 +94,7 @@ test("an untidy drawing has the saved picture's geometry, keeps it true while dr
     const b = await app.at("b");
     await expect(async () => {
       await page.mouse.move(b.x, b.y, { steps: 2 });
-      await expect(tip).toContainText("Best route's bottleneck: 15 in, 100 out, so at most 13.04", { timeout: 2000 });
+      await expect(tip).toContainText("Best route: 15 in, 100 out, limit 13.04", { timeout: 2000 });
     }).toPass();
     await page.keyboard.press("Escape");
     await expect(tip).toBeHidden();

@@ -9,7 +9,7 @@ import (
 // middle lies that far from the straight line.
 type bend struct{ early, late float64 }
 
-// bendStep, taken by each of two opposite links, parts them far enough for their labels.
+// bendStep, taken by each of two opposite links, parts them far enough for labels of one line.
 const bendStep = 13
 
 // bends lists the choices from the best on: straight, then parabolas, then lopsided curves and those shaped like an S.
@@ -32,9 +32,9 @@ func (b bend) aside(t float64) float64 { return mul(mul(4*t, 1-t), mul(b.early, 
 
 func (b bend) size() float64 { return max(math.Abs(b.early), math.Abs(b.late)) }
 
-// apart returns the choices that do not run too close to b. When none is left, they are all used a second time.
-func (b bend) apart(choices []bend) []bend {
-	left := slices.DeleteFunc(slices.Clone(choices), func(other bend) bool { return math.Abs(b.aside(0.5)-other.aside(0.5)) < 2*bendStep })
+// apart returns the choices whose middles keep a gap from that of b. When none is left, they are all used a second time.
+func (b bend) apart(choices []bend, gap float64) []bend {
+	left := slices.DeleteFunc(slices.Clone(choices), func(other bend) bool { return math.Abs(b.aside(0.5)-other.aside(0.5)) < gap })
 	if len(left) == 0 {
 		return bends
 	}
@@ -47,6 +47,9 @@ func (b bend) curve(from, to Point) Curve {
 	return c
 }
 
+// linkGap is the room that a link should leave to what it passes.
+const linkGap = 6
+
 // disc is a part of what is in a link's way. X runs along the link from its start, and Y to its left.
 type disc struct {
 	at     Point
@@ -55,11 +58,14 @@ type disc struct {
 
 // clearest returns the first choice that touches nothing, or else the one that does best for its size.
 func (d Drawing) clearest(ends [2]int, choices []bend) bend {
-	const pricePerPixel, frameMargin = 0.25, 20
+	const pricePerPixel, frameMargin, fewNodes = 0.25, 20, 20
 	from, to := d.Nodes[ends[0]].At, d.Nodes[ends[1]].At
-	// Beyond this a link would be a detour that the eye cannot follow.
+	// Beyond this a link would be a detour that the eye cannot follow, unless there are few others.
 	span := Distance(from, to)
 	widest := max(4*bendStep, span/2)
+	if len(d.Nodes) <= fewNodes {
+		widest = max(7*bendStep, span)
+	}
 	discs, best, least := d.discsNear(ends, widest), choices[0], math.Inf(1)
 	allowed := func(b bend) bool {
 		return b.size() <= widest &&
@@ -112,7 +118,7 @@ func (b Box) holds(inner Box) bool {
 
 // discsNear covers with discs the nodes and texts that lie within some reach of a link's straight line.
 func (d Drawing) discsNear(ends [2]int, reach float64) (discs []disc) {
-	const gap, touching = 6, 4
+	const touching = 4
 	from, to := d.Nodes[ends[0]], d.Nodes[ends[1]]
 	along := unit(Minus(to.At, from.At))
 	add := func(b Box) {
@@ -120,10 +126,10 @@ func (d Drawing) discsNear(ends [2]int, reach float64) (discs []disc) {
 			return
 		}
 		straight := max(b.Size.X-b.Size.Y, 0)
-		steps := math.Ceil(straight / max(b.Size.Y/2, gap))
+		steps := math.Ceil(straight / max(b.Size.Y/2, linkGap))
 		for i := 0.0; i <= steps; i++ {
 			at := Minus(Plus(b.At, Point{X: mul(straight, i/max(steps, 1)-0.5)}), from.At)
-			discs = append(discs, disc{Point{X: dot(at, along), Y: cross(at, along)}, mul(b.Size.Y, 0.5) + gap})
+			discs = append(discs, disc{Point{X: dot(at, along), Y: cross(at, along)}, mul(b.Size.Y, 0.5) + linkGap})
 		}
 	}
 	for v, node := range d.Nodes {
@@ -139,9 +145,10 @@ func (d Drawing) discsNear(ends [2]int, reach float64) (discs []disc) {
 	return discs
 }
 
-// overlap adds up how deep a link of some length runs into discs. It stops once that is more than enough.
+// overlap adds up how deep a link of some length runs into discs, and counts much more what goes beyond their gap. It stops
+// once that is more than enough.
 func (b bend) overlap(span float64, discs []disc, enough float64) (depth float64) {
-	const pieces = 4
+	const pieces, touchPrice = 4, 20
 	at := func(x float64) Point { return Point{X: x, Y: b.aside(x / span)} }
 	for _, c := range discs {
 		first, last := max(c.at.X-c.radius, 0), min(c.at.X+c.radius, span)
@@ -153,7 +160,8 @@ func (b bend) overlap(span float64, discs []disc, enough float64) (depth float64
 			end := at(first + mul(last-first, i/pieces))
 			nearest, start = min(nearest, Clearance(c.at, start, end)), end
 		}
-		if depth += c.radius - nearest; depth > max(enough, 0) {
+		into := c.radius - nearest
+		if depth += into + mul(touchPrice, max(into-linkGap+1, 0)); depth > max(enough, 0) {
 			break
 		}
 	}

@@ -63,7 +63,10 @@ func (d Drawing) visiblePart(c Curve, line []Point) []Point {
 }
 
 // Sides count in half labels from a line, upwards or to the right. The far ones are for a link that a crowd hides.
-var sidesOn, sidesBeside = []float64{0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6}, []float64{1, -1, 0, 2, -2, 3, -3, 4, -4, 6, -6}
+var (
+	sidesOn     = []float64{0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 7, -7, 10, -10}
+	sidesBeside = append([]float64{1, -1, 0}, sidesOn[3:]...)
+)
 
 // place takes the cheapest spot on a link's line or next to it. An optional label tries only the first choice of side.
 func (l *labeller) place(i int, line []Point) (best *Point) {

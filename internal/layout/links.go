@@ -81,11 +81,18 @@ func (d Drawing) Route() (courses []Course, names []*Point) {
 
 // bendBundle chooses the curves of the links between two nodes. All bends are as seen from the first node.
 func (d Drawing) bendBundle(ends [2]int, bundle []int, courses []Course) {
+	const labelGap = 6
 	slices.SortStableFunc(bundle, func(a, b int) int {
 		return cmp.Or(d.Links[a].Lane-d.Links[b].Lane, d.Links[a].From-d.Links[b].From)
 	})
+	gap, choices := float64(2*bendStep), bends
+	for _, i := range bundle {
+		gap = min(max(gap, d.Links[i].Label.Y+labelGap), 4*bendStep)
+	}
 	// An even number of links leaves the middle free.
-	choices := bends[1-len(bundle)%2:]
+	if len(bundle)%2 == 0 {
+		choices = bend{}.apart(choices, gap/2)
+	}
 	for _, i := range bundle {
 		link := d.Links[i]
 		if courses[i].Curve = link.Curve; link.Curve != nil {
@@ -100,7 +107,7 @@ func (d Drawing) bendBundle(ends [2]int, bundle []int, courses []Course) {
 			slices.Reverse(courses[i].Curve)
 		}
 		if len(bundle) > 1 {
-			choices = b.apart(choices)
+			choices = b.apart(choices, gap)
 		}
 	}
 }

@@ -35,7 +35,7 @@ func wantClear(t *testing.T, seed uint64, nodes []layout.Box, link [2]int, curve
 func randomDrawing(seed uint64) (d layout.Drawing) {
 	random := rand.New(rand.NewPCG(seed, 1))
 	nodes, columns := 3+random.IntN(13), []int{15, 4, 5}[seed%3]
-	spacing := float64(100 + 10*random.IntN(8))
+	spacing := float64(80 + 10*random.IntN(8))
 	for v, cell := range random.Perm(max(nodes, random.IntN(16)))[:nodes] {
 		node := layout.Box{At: network.Point{X: float64(cell%columns) * spacing, Y: float64(cell/columns) * spacing}, Size: nodeSize}
 		switch random.IntN(8) {

@@ -39,7 +39,9 @@ export function describeNode(subject: Subject, index: number): Description {
   const { ends = [], overlays = [] } = marking.marked;
   const kind = ["Source", "Destination"][ends.indexOf(node.name)];
   const facts = lines(
+    node.name !== node.title && node.name,
     kind,
+    marking.limits.has(index) && markNames.bottleneck,
     countText(graph.linksAt(index).length, "link"),
     node.full_duplex && "full duplex",
     node.gateway && "gateway",
@@ -48,12 +50,11 @@ export function describeNode(subject: Subject, index: number): Description {
     const place = namesOf(route).indexOf(node.name) - 1;
     const relay = route.relays[place];
     if (!relay) return [];
-    const turn = `${relay.in} in, ${relay.out} out, so at most ${relay.limit}`;
-    return { turn, line: `${markNames[role]}${place === route.bottleneck ? "'s bottleneck" : ""}: ${turn}` };
+    const turn = `${relay.in} in, ${relay.out} out, limit ${relay.limit}`;
+    return { turn, line: `${markNames[role]}: ${turn}` };
   });
   return lines(
     node.title,
-    node.name !== node.title && node.name,
     facts.join(" · "),
     marking.unreached(index) && "The source cannot reach it",
     // Routes that pass the same way would say the same.

@@ -60,9 +60,10 @@ test("an overlay hides the answer from the marks and from the tooltips, and pass
 test("a node or a link says what it is", () => {
   const subject = { graph, marking: mark({ overlays: [{ describe: (name) => (name === "S" ? "far" : undefined) }] }) };
   assert.deepEqual(describeNode(subject, 0), ["S", "Source · 3 links", "far"]);
-  assert.deepEqual(describeNode(subject, 1).slice(2), [
-    "Best route's bottleneck: 10 in, 10 out, so at most 10",
-    "Widest route's bottleneck: 40 in, 10 out, so at most 8",
+  assert.deepEqual(describeNode(subject, 1).slice(1), [
+    "Bottleneck · 4 links",
+    "Best route: 10 in, 10 out, limit 10",
+    "Widest route: 40 in, 10 out, limit 8",
   ]);
   assert.equal(describeNode(subject, 3).at(-1), "The source cannot reach it");
   assert.deepEqual(describeLink(subject, 0), ["S → a", "Capacity 10 · cable", "Best route"]);

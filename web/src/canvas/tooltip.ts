@@ -27,7 +27,7 @@ export function mountTooltip(scene: Scene): void {
     clearTimeout(timer);
     tip.hidden = true;
   };
-  /** Stands beside its anchor, or at the pane's top or bottom where that is the only way to keep clear of the others. */
+  /** Stands beside its anchor and clear of the others. For a selection, the pane's top or bottom will do too. */
   const show = ([heading, ...facts]: Description, anchor: Rectangle, others: Rectangle[] = []) => {
     hide();
     if (!heading || document.querySelector(".inline-editor, .menu:popover-open")) return;
@@ -40,7 +40,7 @@ export function mountTooltip(scene: Scene): void {
       { ...anchor, weight: 100 },
       ...others.map(({ x, y, width, height }) => ({ x, y, width, height, weight: 1 })),
     ];
-    moveTo(tip, leastCovering(size, [above, below, right, left, rim.above, rim.below], clear));
+    moveTo(tip, leastCovering(size, [above, below, right, left, ...(byMouse ? [] : [rim.above, rim.below])], clear));
   };
   const showElement = (target: NodeSingular | EdgeSingular, at?: Point) => {
     if (target.removed()) return hide();

@@ -103,6 +103,8 @@ export class Player {
     this.#playground.store.look({ view: "draw" });
     const routes = this.#playable;
     if (!routes || !(await this.#load(routes))) return;
+    // The selection's bar would cover the controls.
+    this.#scene.cy.$(":selected").unselect();
     this.#controls.root.scrollIntoView({ block: "nearest" });
     this.#controls.focus();
     this.#camera.revealAll(this.#lanes.flatMap((lane) => namesOf(lane.route)));
