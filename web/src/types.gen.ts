@@ -319,6 +319,7 @@ export interface GeometryRequest {
   links: SizedLink[];
   names: SizedName[];
   view?: SizedBox;
+  covers?: SizedBox[];
 }
 
 /** challenge.Grade */
@@ -791,6 +792,7 @@ export interface SizedLink {
   to: number;
   lane: number;
   label: Point;
+  thick: boolean;
   optional: boolean;
   background: boolean;
 }
