@@ -293,6 +293,7 @@ linters:
             - github.com/hdroute/hdroute/internal/format
             - github.com/hdroute/hdroute/internal/formula
             - github.com/hdroute/hdroute/internal/generate
+            - github.com/hdroute/hdroute/internal/hdnet
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/picture

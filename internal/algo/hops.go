@@ -17,12 +17,9 @@ func FewestHops(net *network.Network, ends network.Ends) network.Route {
 func Reachable(net *network.Network, source network.NodeID) []network.NodeID {
 	t := newTree(net, source, 0)
 	defer t.release()
-	for expanded := 0; expanded < len(t.reached); expanded++ {
-		for _, arc := range net.Out(t.reached[expanded]) {
-			if !t.has(arc.Node) {
-				t.reach(arc, 0)
-			}
-		}
+	f := Finder{Net: net}
+	for layer := t.reached; len(layer) > 0; {
+		layer = f.growLayer(t, layer, math.MaxFloat64)
 	}
 	return slices.Clone(t.reached)
 }
@@ -33,14 +30,16 @@ func (f *Finder) fewestHopsWithin(slowest float64) network.Route {
 	defer forward.release()
 	defer backward.release()
 	ahead, behind := forward.reached, backward.reached
-	for met := false; !met; {
+	for newest, far := ahead, backward; !slices.ContainsFunc(newest, far.has); {
 		switch {
-		case len(ahead) == 0 || len(behind) == 0 || f.ended:
+		case len(ahead) == 0 || len(behind) == 0:
 			return nil
 		case len(ahead) <= len(behind):
-			ahead, met = f.growLayer(forward, backward, ahead, slowest)
+			ahead = f.growLayer(forward, ahead, slowest)
+			newest, far = ahead, backward
 		default:
-			behind, met = f.growLayer(backward, forward, behind, slowest)
+			behind = f.growLayer(backward, behind, slowest)
+			newest, far = behind, forward
 		}
 	}
 	// A forward layer is in the order of the routes to its nodes.
@@ -54,8 +53,8 @@ func (f *Finder) fewestHopsWithin(slowest float64) network.Route {
 	return route
 }
 
-// growLayer returns the nodes that are one hop beyond a tree's last layer, and whether the far tree has any of them.
-func (f *Finder) growLayer(near, far *tree, layer []network.NodeID, slowest float64) (next []network.NodeID, met bool) {
+// growLayer returns the nodes that are one hop beyond a tree's last layer, or none if the search is stopped.
+func (f *Finder) growLayer(near *tree, layer []network.NodeID, slowest float64) (next []network.NodeID) {
 	labels, reached := near.labels, near.reached
 	hops := labels[layer[0]].time + 1
 	for _, at := range layer {
@@ -73,5 +72,8 @@ func (f *Finder) growLayer(near, far *tree, layer []network.NodeID, slowest floa
 		}
 	}
 	next, near.reached = reached[len(near.reached):], reached
-	return next, !f.ended && slices.ContainsFunc(next, far.has)
+	if f.ended {
+		return nil
+	}
+	return next
 }
