@@ -12,7 +12,7 @@ import { tally, walkNotes } from "./notes";
 /** What a picture opens on if it is too large: the path with all marks, what the step changes, or the very place. */
 const changes = ".graph > :is(.forbidden, .subpath, .replica, .removed), .graph .ring";
 const digraphParts = [`.graph > :is(.end, .best, .walk), ${changes}`, changes, ".graph :is(.removed, .ring.tree)"];
-const networkParts = [".graph > :is(.best, .walk, .subpath)", ".graph :is(.subpath, .ring)"];
+const networkParts = [".graph > :is(.best, .walk, .subpath)", ".graph :is(.subpath, .ring.forbidden)"];
 
 /** The network's pane is always as narrow as a phone. */
 const networkWidth = 360;
