@@ -91,7 +91,7 @@ func TestEveryViewOfAGuessSaysSoOnce(t *testing.T) {
 			t.Fatal(err)
 		}
 		_, shown, _ := strings.Cut(string(drawn.SVG()), "</desc>")
-		if count := strings.Count(shown, "guess"); count != 1 {
+		if count := strings.Count(shown, "holds only if"); count != 1 {
 			t.Errorf("the %s view mentions the guess %d times", view, count)
 		}
 	}

@@ -45,6 +45,7 @@ func (t *Tree) detach(v Vertex) { t.parent[v], t.slowest[v] = NoVertex, math.Inf
 // is called as in Options.
 func (t *Tree) grow(ctx context.Context, settled func(*Tree, Vertex)) bool {
 	const verticesPerCheck = 256
+	g := t.graph
 	for taken := 0; t.queue.Len() > 0; taken++ {
 		if taken%verticesPerCheck == 0 && ctx.Err() != nil {
 			return false
@@ -53,11 +54,19 @@ func (t *Tree) grow(ctx context.Context, settled func(*Tree, Vertex)) bool {
 		if next.slowest != t.slowest[next.vertex] {
 			continue // It has been reached by a wider path since.
 		}
-		for _, w := range t.graph.out[next.vertex] {
-			if known := t.slowest[w]; next.slowest < known {
-				if turn := t.graph.time(next.vertex, w); turn < known {
-					t.attach(w, next.vertex, max(next.slowest, turn))
-				}
+		time := g.times[next.vertex]
+		for _, w := range g.out[next.vertex] {
+			known := t.slowest[w]
+			if next.slowest >= known {
+				continue
+			}
+			// Digraph.time is too large to be inlined, and a plain network need not pay for the call.
+			turn := time + g.times[w]
+			if g.mixed != nil {
+				turn = g.time(next.vertex, w)
+			}
+			if turn < known {
+				t.attach(w, next.vertex, max(next.slowest, turn))
 			}
 		}
 		if settled != nil {
