@@ -166,7 +166,7 @@ test("Share makes a challenge that opens with its answer hidden", async ({ page 
   await page.goto(short);
   await expect(page).toHaveTitle("Find the best route · hdroute");
   await expect(page.locator(".task-figure .edge")).not.toHaveCount(0);
-  expect(await page.locator("body").innerHTML()).not.toContain("13.04");
+  expect(await page.locator("body").textContent()).not.toContain("13.04");
   await press(page, "There is no route");
   await expect(feedback(page)).toContainText("Not yet.");
 

@@ -41,7 +41,7 @@ var Kinds = []Kind{
 }
 
 // relayRule is the whole model.
-const relayRule = "A relay cannot send while it receives. Between links of p and q it carries p × q / (p + q): " +
+const relayRule = "A relay cannot send while it receives. Between links of p and q it carries p\u00a0×\u00a0q\u00a0/\u00a0(p\u00a0+\u00a0q): " +
 	"20 and 30 give 12. A route carries what its slowest relay does."
 
 // climb changes something at random until it has no faults, and takes back each change that adds to them. It reports

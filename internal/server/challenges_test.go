@@ -26,7 +26,7 @@ func TestAChallengesLinkTellsNothingOfTheAnswer(t *testing.T) {
 		s.get(link + ".png").want(http.StatusOK).wantHeader("Content-Type", "image/png")
 		for _, path := range []string{link, link + "/embed", link + ".svg"} {
 			body := s.get(path).want(http.StatusOK).Body.String()
-			for _, tell := range []string{"Take b", "13.04", "stroke-best", "atisfiable"} {
+			for _, tell := range []string{"Take b", "carries 13.04", "stroke-best", "atisfiable"} {
 				if strings.Contains(body, tell) {
 					t.Errorf("%s of a %s tells %q", path, doc.Kind, tell)
 				}

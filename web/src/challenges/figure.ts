@@ -26,6 +26,8 @@ export class TaskFigure {
   constructor(task: Task) {
     this.#task = task;
     this.#viewport.parts = [routeEnd, ".tried-last"];
+    // Whoever has pressed Fit needs the buttons to come back.
+    this.element.querySelector(".zoom")?.addEventListener("click", () => this.element.classList.add("zoomed"));
     this.window.addEventListener("click", ({ target }) => {
       const part = target instanceof Element && target.closest("g.node, g.edge");
       if (part) this.clicked.emit(part);

@@ -61,7 +61,7 @@ export class TaskPage {
       this.marker.actions,
       element("details", { class: "task-rules", open: true }, element("summary", {}, "The rules"), rules),
     );
-    const looks = `task${task.isFormula ? " of-formula" : ""}${generated ? " generated" : ""}`;
+    const looks = task.isFormula ? "task of-formula" : "task";
     const bar = this.#bar(earlier.solved);
     this.element = element("div", { class: looks }, !page.embed && bar, heading(brief), this.#figure.element, panel);
   }
