@@ -106,7 +106,7 @@ func (l *lattice) explore(at int, way, passes []int, twice bool) {
 	}
 	passes[at]++
 	for id, link := range l.links {
-		if again := passes[link[1]] > 0; link[0] == at && !(again && twice) && !slices.Contains(way, id) {
+		if again := passes[link[1]] > 0; link[0] == at && (!again || !twice) && !slices.Contains(way, id) {
 			l.explore(link[1], append(way, id), passes, twice || again)
 		}
 	}
