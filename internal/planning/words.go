@@ -118,6 +118,9 @@ func (w Words) Fence(r *Ranking) string {
 
 // Survey sums a survey up: how many nodes have a route, and how many of those are not proven.
 func (w Words) Survey(s *Survey) string {
+	if len(s.Nodes) == 0 {
+		return "Every node is a destination, so there is none to survey."
+	}
 	target, gateways := fmt.Sprintf("one of %s destinations", phrase.Grouped(len(s.Destinations))), 0
 	for _, id := range s.Destinations {
 		if w.Network.Node(id).Gateway {
@@ -136,11 +139,13 @@ func (w Words) Survey(s *Survey) string {
 			routed++
 		}
 	}
-	verb := "have"
+	share, verb := phrase.Grouped(routed)+" of", "have"
 	if routed == 1 {
 		verb = "has"
+	} else if routed == len(s.Nodes) {
+		share = "All"
 	}
-	sentence := fmt.Sprintf("%s of %s %s a route to %s.", phrase.Grouped(routed), phrase.Count(len(s.Nodes), "other node"), verb, target)
+	sentence := fmt.Sprintf("%s %s %s a route to %s.", share, phrase.Count(len(s.Nodes), "other node"), verb, target)
 	if open := s.Count(algo.Stopped); open > 0 {
 		sentence += fmt.Sprintf(" The survey is incomplete: %s may have a better route than it shows.", phrase.Count(open, "node"))
 	}

@@ -46,7 +46,7 @@ export class Destinations {
   /** Takes the survey that was made for the chosen nodes, if there is one. */
   show(table: SurveyTable | undefined): void {
     if (table) this.#chosen = table.chosen ? table.destinations : [];
-    const taken = table && (table.gateways > 0 ? countText(table.gateways, "gateway") : table.destinations[0]?.title);
+    const taken = table && (table.gateways > 1 ? countText(table.gateways, "gateway") : table.destinations[0]?.title);
     const chips = this.#chosen.map((node) => {
       const chip = button(node.title, () => this.#choose(this.#chosen.filter((other) => other !== node)), {
         icon: "close",

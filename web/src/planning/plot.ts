@@ -20,6 +20,8 @@ const margin = { top: 32, right: 8, bottom: 34, left: 8 };
 /** A small line plot as SVG. The labels of the vertical axis sit on its grid lines, so that they may be of any length. */
 export class Plot {
   readonly svg: SVGElement;
+  /** The labels lie above the shapes, so that no line strikes one out. */
+  readonly #shapes = shape("g", {});
   readonly #x: Axis;
   readonly #y: Axis;
 
@@ -32,6 +34,7 @@ export class Plot {
       role: "img",
       "aria-label": description,
     });
+    this.svg.append(this.#shapes);
     const [left, bottom] = this.#place([x.low, y.low]);
     const [right] = this.#place([x.high, y.low]);
     for (const { at, label } of y.ticks) {
@@ -77,7 +80,7 @@ export class Plot {
   #add(tag: string, attributes: Record<string, string | number>, text = ""): SVGElement {
     const made = shape(tag, attributes);
     made.textContent = text;
-    return this.svg.appendChild(made);
+    return (tag === "text" ? this.svg : this.#shapes).appendChild(made);
   }
 }
 
