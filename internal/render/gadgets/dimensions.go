@@ -41,7 +41,7 @@ const (
 func roomyDimensions(r *reduction.Reduction) dimensions {
 	const linkLength = 20
 	offset := widestName(r, namedSize)/2 + linkLength + namedSize/2
-	return dimensions{lane: 36, gutter: 66, size: namedSize, padOffset: offset, slotHalf: offset + (namedSize+linkLength)/2, wireHalf: offset, sharedHalf: offset}
+	return dimensions{lane: 36, gutter: 62, size: namedSize, padOffset: offset, slotHalf: offset + (namedSize+linkLength)/2, wireHalf: offset, sharedHalf: offset}
 }
 
 // tightDimensions leaves no more room than a stage's nodes need.

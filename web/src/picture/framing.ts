@@ -15,8 +15,8 @@ export type Framing = Point & { scale: number };
 const maxEnlargement = 2;
 /** What is brought into view keeps this many pixels from the window's edge, if there is room. */
 const margin = 24;
-/** So many of its own pixels along a picture's edge are blank. */
-const blankMargin = 24;
+/** So many of its own pixels are blank along each side of a picture. The caption leaves fewer. */
+const blankMargin = { left: 24, top: 24, right: 24, bottom: 14 };
 
 /** All of the picture, in the middle of the room. */
 export function whole(picture: Size, room: Rectangle): Framing {
@@ -95,7 +95,7 @@ export function cutSides({ x, y, scale }: Framing, picture: Size, window: Size):
     right: x + picture.width * scale - window.width,
     bottom: y + picture.height * scale - window.height,
   };
-  return Object.entries(beyond).flatMap(([side, pixels]) => (pixels > blankMargin * scale ? [side] : []));
+  return (["left", "top", "right", "bottom"] as const).filter((side) => beyond[side] > blankMargin[side] * scale);
 }
 
 export function between(value: number, least: number, most: number): number {
