@@ -1,6 +1,7 @@
 /** How long the examples' pictures take to follow a gesture. None of them involves the server. */
 import { readdirSync } from "node:fs";
 import type { Locator } from "@playwright/test";
+import { report } from "./support/report";
 import { expect, test } from "./support/test";
 
 const examples = (extension: string) =>
@@ -23,11 +24,6 @@ async function timeClick(control: Locator, pane: Locator): Promise<number> {
       }),
     await pane.locator(".picture-content").elementHandle(),
   );
-}
-
-function report(name: string, milliseconds: number[]): void {
-  const sorted = milliseconds.toSorted((a, b) => a - b);
-  console.log(`${name}: median ${sorted[sorted.length >> 1].toFixed(0)} ms, worst ${sorted.at(-1).toFixed(0)} ms`);
 }
 
 test("a step", async ({ page }) => {

@@ -44,6 +44,7 @@ export function mountStage(state: ReductionState): Pane {
 
 function hint({ reading, focus, store, trying }: ReductionState): string {
   if (!reading || focus?.kind === "pair") return "";
+  if (trying && !reading.outline.whole) return "Pick a literal here, or go on with the buttons.";
   if (trying) return "Pick a dashed node to go on, or one of the route to go back.";
   if (!reading.outline.whole && !focus) return "An overview: choose a clause or a literal to see its part in full.";
   if (store.document.stage === "merged" && reading.outline.counts.pairs > 0)
