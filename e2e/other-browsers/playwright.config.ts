@@ -1,6 +1,7 @@
 /** Runs the three jobs in Firefox and WebKit: npx playwright test -c e2e/other-browsers */
 import { defineConfig } from "@playwright/test";
 import chromium from "../../playwright.config";
+import { patienceMilliseconds } from "./browser";
 
 const root = "../..";
 
@@ -11,6 +12,8 @@ export default defineConfig({
   outputDir: `${root}/test-results/other-browsers`,
   // The tests of one browser share its one start, and the two browsers run side by side.
   fullyParallel: true,
+  timeout: 4 * patienceMilliseconds,
+  expect: { timeout: patienceMilliseconds },
   reporter: process.env.CI
     ? [["list"], ["junit", { outputFile: `${root}/test-results/reports/test-other-browsers.xml` }]]
     : "list",

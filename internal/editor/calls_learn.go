@@ -27,7 +27,10 @@ type RelayLinks struct {
 }
 
 func (l RelayLinks) check() error {
-	return cmp.Or(network.CheckCapacity(l.In), network.CheckCapacity(l.Out))
+	if err := cmp.Or(network.CheckCapacity(l.In), network.CheckCapacity(l.Out)); err != nil {
+		return fault.Invalidf("%v", err)
+	}
+	return nil
 }
 
 // Explained is a figure of Learn at one setting of its sliders.

@@ -74,7 +74,7 @@ func TestLinksOfTheGalleryAndLearnLeadToTheirExamplesUnderASubPath(t *testing.T)
 		views = append(views, string(pictureOf(doc).View))
 	}
 	slices.Sort(views)
-	if got := strings.Join(slices.Compact(views), " "); got != "gadgets line network steps" {
+	if got := strings.Join(slices.Compact(views), " "); got != "gadgets network steps" {
 		t.Errorf("the links open the views %q", got)
 	}
 }

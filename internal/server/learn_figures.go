@@ -53,7 +53,7 @@ func drawLesson(ctx context.Context, l *templates.Lesson) error {
 	linkFigure(&f.TwoWays, exampleNamed(examples.Opening), func(*share.Document) {})
 	linkFigure(&f.Cycle, exampleNamed("misleading-cycle"), func(doc *share.Document) { doc.View, doc.Step = share.ViewSteps, firstCheck })
 	linkFigure(&f.Gadgets, exampleNamed(examples.OpeningFormula), func(doc *share.Document) { doc.Solve = true })
-	linkFigure(&f.Turns, onePair, func(doc *share.Document) { doc.Stage = merged })
+	linkFigure(&f.Turns, exampleNamed(examples.OpeningFormula), func(doc *share.Document) { doc.Stage = merged })
 	linkFigure(&f.Search, exampleNamed("line-digraph"), func(doc *share.Document) { doc.View = share.ViewSteps })
 	return errors.Join(failures...)
 }
@@ -84,8 +84,5 @@ func stageOf(r *reduction.Reduction, verdict *solve.FormulaVerdict) drawer {
 func linkFigure(figure *templates.LessonFigure, example examples.Example, choose func(*share.Document)) {
 	doc := documentOf(example)
 	choose(doc)
-	figure.Example, figure.Link = example, doc.Link()
-	if example.Name != "" {
-		figure.Link = exampleLink(example, doc)
-	}
+	figure.Example, figure.Link = example, exampleLink(example, doc)
 }

@@ -16,7 +16,7 @@ import (
 )
 
 // onePair is the smallest formula in which a route can try every way through a shared node.
-var onePair = examples.Example{Title: "One forbidden pair", Text: "(x | y) & (!x | y)\n", Formula: true}
+var onePair = examples.Example{Text: "(x | y) & (!x | y)\n", Formula: true}
 
 // theLesson is worked out once, and without Graphviz, so that the page never waits in its queue.
 var theLesson = sync.OnceValues(func() (*templates.Lesson, error) {

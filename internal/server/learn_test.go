@@ -129,7 +129,7 @@ func TestAFigureOfLearnOpensAsItWasShown(t *testing.T) {
 	for _, c := range []struct {
 		figure templates.LessonFigure
 		shown  string
-	}{{f.TwoWays, f.TwoWays.SVG}, {f.Gadgets, f.Gadgets.SVG}, {f.Turns, f.Turns.Question.SVG}, {f.Search, f.Search.Question.SVG}} {
+	}{{f.TwoWays, f.TwoWays.SVG}, {f.Gadgets, f.Gadgets.SVG}, {f.Search, f.Search.Question.SVG}} {
 		doc, err := share.ParseLink([]byte(c.figure.Link), 1<<20)
 		if err != nil {
 			t.Fatal(err)

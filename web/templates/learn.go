@@ -1,6 +1,8 @@
 package templates
 
 import (
+	"strings"
+
 	"github.com/hdroute/hdroute/examples"
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/reduction"
@@ -67,7 +69,10 @@ func (s Study) relays(route network.Route) string {
 	return routeText(s.Network.NamesOf(route)[1:len(route)])
 }
 
-func (l *Lesson) inZ(capacity float64) string { return l.Reduced.InZ(capacity) }
+// inZ keeps a number and its Z on one line.
+func (l *Lesson) inZ(capacity float64) string {
+	return strings.ReplaceAll(l.Reduced.InZ(capacity), " ", "\u00a0")
+}
 
 // aroundLiteral returns what is written before and after a literal of a clause.
 func aroundLiteral(position, length int) (before, after string) {
