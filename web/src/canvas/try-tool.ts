@@ -10,6 +10,9 @@ import { errorText } from "../worker/fault";
 import type { Actions } from "./actions";
 import { focusCanvas } from "./screen";
 
+/** Stands for the document's hops as they are when their turn comes, which may be after a pick that is under way. */
+const storedHops: Hop[] = [];
+
 /** The Try tool. The document holds the hops, which are judged again whenever the network or its answer changes. */
 export class TryTool {
   /** tried or aimed has changed. */
@@ -51,7 +54,7 @@ export class TryTool {
     tryMode.changed.on(switchTool);
     tryMode.started.on(() => {
       focusCanvas();
-      void this.route.show(store.document.tried).then(() => this.#reveal());
+      void this.route.show(storedHops).then(() => this.#reveal());
     });
     switchTool();
     this.#follow();
@@ -110,7 +113,12 @@ export class TryTool {
     const { network, solver, workers, store, tryMode } = this.#actions.playground;
     const current = () => tryMode.on && network?.identity === store.identity;
     if (!network?.source || !network.destination || !current()) return undefined;
-    const tried = await workers.quick.call("try", { ...picks, found: solver.answer?.found }, { body: network.text });
+    const hops = picks.hops === storedHops ? (store.document.tried ?? []) : picks.hops;
+    const tried = await workers.quick.call(
+      "try",
+      { ...picks, hops, found: solver.answer?.found },
+      { body: network.text },
+    );
     return current() ? tried : undefined;
   }
 
@@ -123,7 +131,7 @@ export class TryTool {
     this.#basis = basis;
     if (!hops || !network?.source || !network.destination) this.#show(undefined);
     // Waiting a moment for the new answer keeps the comparison from flickering.
-    else if (!solver.outdated) void this.route.show(hops);
+    else if (!solver.outdated) void this.route.show(storedHops);
   }
 
   #show(tried: Tried | undefined, aimed?: NextHop): void {

@@ -9,6 +9,7 @@ import { type PastedLink, pastedLink } from "./pasted-link";
 
 /** How JSON, XML, DOT and GML begin. */
 const structured = /^\s*(?:[{[<]|(?:strict\s+)?(?:di)?graph\b[^\n]*\s*[{[])/i;
+const middleClickMilliseconds = 200;
 
 /** Makes the whole page a place to paste a file, a table, a link or copied nodes. */
 export function acceptPastes(playground: PlaygroundState, opener: Opener): void {
@@ -41,9 +42,16 @@ export function acceptPastes(playground: PlaygroundState, opener: Opener): void 
     if (!link) await openText(text, (imported) => untouched() && foreign(imported), takeBack);
   };
 
+  // On Linux, a middle click anywhere pastes whatever was last selected.
+  let middleClick = -Infinity;
+  addEventListener("pointerup", ({ button, timeStamp }) => {
+    if (button === 1) middleClick = timeStamp;
+  });
+
   const paste = (event: ClipboardEvent) => {
     const inTextPane = byId("text-editor").contains(event.target as Node);
-    if (!event.clipboardData || document.querySelector("dialog[open]") || (isTyping(event) && !inTextPane)) return;
+    const unmeant = isTyping(event) || event.timeStamp - middleClick < middleClickMilliseconds;
+    if (!event.clipboardData || document.querySelector("dialog[open]") || (unmeant && !inTextPane)) return;
     const text = event.clipboardData.getData("text/plain");
     // A spreadsheet adds a picture to its cells, and a file manager adds the name to its file.
     const file = [...event.clipboardData.files].find(({ type }) => !type.startsWith("image/"));

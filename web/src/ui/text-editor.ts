@@ -19,8 +19,6 @@ const fromStore = Annotation.define<true>();
 
 const theme = EditorView.theme({
   "&": { height: "100%", fontSize: "var(--text-small)" },
-  // iOS zooms the page when smaller text takes the focus.
-  "@media (pointer: coarse)": { ".cm-scroller": { fontSize: "1rem" } },
   "&.cm-focused": { outline: "none" },
   // An outline would lie beneath the line numbers.
   "&.cm-focused::after": {
