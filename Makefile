@@ -48,7 +48,7 @@ web: $(NPM_STAMP)
 	$(BUNDLE) --format=iife --target=es2015 web/src/pages/site.ts
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/hdroute.wasm ./wasm
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w" $(WASM_INLINING) -o $(BUILT)/xlsx.wasm ./wasm/xlsx
-	go run -trimpath ./tools/joindata $(BUILT)/hdroute.wasm $(BUILT)/xlsx.wasm
+	go run -trimpath ./tools/shrinkwasm $(BUILT)/hdroute.wasm $(BUILT)/xlsx.wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $(BUILT)/wasm_exec.js
 	go run -trimpath ./tools/compress $(BUILT)
 

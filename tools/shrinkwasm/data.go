@@ -1,14 +1,8 @@
-// Command joindata rewrites WebAssembly files in place so that each has one data segment. "make web" runs it.
-//
-// Go's linker leaves out every run of zeros, which cuts the data into 100,000 segments. Their headers compress far worse
-// than the zeros would, and a browser has to decode each of them whenever it starts a worker.
 package main
 
 import (
 	"encoding/binary"
 	"errors"
-	"log"
-	"os"
 )
 
 const (
@@ -21,31 +15,16 @@ const (
 
 var errLayout = errors.New("not WebAssembly as Go's linker writes it")
 
-func main() {
-	log.SetFlags(0)
-	log.SetPrefix("joindata: ")
-	for _, name := range os.Args[1:] {
-		module, err := os.ReadFile(name)
-		if err == nil {
-			module, err = joinData(module)
-		}
-		if err == nil {
-			err = os.WriteFile(name, module, 0o644)
-		}
-		if err != nil {
-			log.Fatalf("%s: %v", name, err)
-		}
-	}
-}
-
-func joinData(module []byte) ([]byte, error) {
+// joinData gives a module one data segment, which change may alter. Go's linker leaves out every run of zeros, which cuts
+// the data into 100,000 segments, and their headers compress far worse than the zeros would.
+func joinData(module []byte, change func(memory []byte)) ([]byte, error) {
 	in := reader{rest: module}
 	out := append([]byte(nil), in.bytes(headerBytes)...)
 	for len(in.rest) > 0 && in.err == nil {
 		id := in.number()
 		section := in.bytes(in.number())
 		if id == dataSection && in.err == nil {
-			section, in.err = joinSegments(section)
+			section, in.err = joinSegments(section, change)
 		}
 		out = append(binary.AppendUvarint(append(out, byte(id)), uint64(len(section))), section...)
 	}
@@ -53,7 +32,7 @@ func joinData(module []byte) ([]byte, error) {
 }
 
 // joinSegments returns a data section whose one segment starts at address 0. Memory starts as zeros either way.
-func joinSegments(section []byte) ([]byte, error) {
+func joinSegments(section []byte, change func(memory []byte)) ([]byte, error) {
 	in := reader{rest: section}
 	var memory []byte
 	for count := in.number(); count > 0 && in.err == nil; count-- {
@@ -64,6 +43,7 @@ func joinSegments(section []byte) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, address+len(data)-len(memory)))...)
 		copy(memory[address:], data)
 	}
+	change(memory)
 	return append(binary.AppendUvarint([]byte("\x01"+segmentStart+"\x00"+end), uint64(len(memory))), memory...), in.err
 }
 

@@ -11,7 +11,7 @@ const (
 func TestSegmentsBecomeOneWithZerosBetween(t *testing.T) {
 	split := header + code + "\x0b\x0e\x02" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x05\x0b\x01c" + trailer
 	want := header + code + "\x0b\x0c\x01" + "\x00\x41\x00\x0b\x06\x00ab\x00\x00c" + trailer
-	if got, err := joinData([]byte(split)); err != nil || string(got) != want {
+	if got, err := joinData([]byte(split), func([]byte) {}); err != nil || string(got) != want {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
@@ -21,7 +21,7 @@ func TestOtherLayoutsAreRefused(t *testing.T) {
 		"cut off":           header + "\x0a\x05xy",
 		"a passive segment": header + "\x0b\x04\x01\x01\x01a",
 	} {
-		if _, err := joinData([]byte(module)); err == nil {
+		if _, err := joinData([]byte(module), dropLineNumbers); err == nil {
 			t.Errorf("%s: no error", name)
 		}
 	}
