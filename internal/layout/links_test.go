@@ -3,6 +3,7 @@ package layout_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/hdroute/hdroute/internal/layout"
@@ -174,5 +175,23 @@ func TestLayersKeepNodesApartAndArcsOffThem(t *testing.T) {
 		for i, curve := range curves {
 			wantClear(t, seed, nodes, pairs[i], curve)
 		}
+	}
+}
+
+// BenchmarkRoute covers what the canvas asks for at each move of a drag: a small drawing, and the densest that it holds whole.
+func BenchmarkRoute(b *testing.B) {
+	for _, size := range [][2]int{{15, 30}, {100, 500}} {
+		var d layout.Drawing
+		for v := range size[0] {
+			d.Nodes = append(d.Nodes, layout.Box{At: network.Point{X: float64(v % 10 * 140), Y: float64(v / 10 * 140)}, Size: nodeSize})
+		}
+		for _, pair := range randomLinks(rand.New(rand.NewPCG(1, 3)), size[0], size[1]) {
+			d.Links = append(d.Links, layout.Link{From: pair[0], To: pair[1], Label: labelSize, OptionalLabel: size[1] > 60})
+		}
+		b.Run(strconv.Itoa(size[1])+" links", func(b *testing.B) {
+			for b.Loop() {
+				d.Route()
+			}
+		})
 	}
 }
