@@ -37,7 +37,7 @@ export function drawnGeometry(page: Page) {
     return {
       view: cy.extent(),
       nodes: cy.nodes(".network-node").map(box),
-      links: cy.edges(".link").map((edge) => ({ ...edge.data("link"), line: line(edge) })),
+      links: cy.edges(".link").map((edge) => ({ ...edge.data("link"), line: line(edge), label: edge.style("label") && text(edge) })),
       texts: cy
         .$(".network-node, .link, .note")
         .filter((element) => element.style("label"))
@@ -61,6 +61,9 @@ export async function canvasFaults(page: Page, leastPixels = 11): Promise<string
         .filter((other) => overlap(text, other))
         .map((other) => `${text.words} lies on ${other.of}`),
     ),
+    ...links
+      .filter(({ label, line }) => label && !line.some((p) => overlap(label, { ...p, width: 24, height: 24 })))
+      .map(({ label }) => `${label.words} is off its link`),
     ...links.flatMap(({ from, to, line }) =>
       nodes
         .filter((node) => node.of !== from && node.of !== to && line.some((point) => within(point, node)))

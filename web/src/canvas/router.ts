@@ -66,7 +66,8 @@ export class Router {
     cy.batch(() => {
       for (const { edge, course } of courses) setCurve(edge, course, sizes.far ? 2 * sizes.least : 6);
     });
-    // Cytoscape puts a label at its own middle of the curve, which it knows only after that batch.
+    // Cytoscape puts a label at its own middle of the curve. That follows a change of style only once the style has been read.
+    for (const element of cy.elements()) element.numericStyle("width");
     const shifts = courses.map(({ edge, course: { label } }): Point | undefined => {
       const [own, middle] = [edge.midpoint(), between(edge.source().position(), edge.target().position(), 0.5)];
       if (!label || !Number.isFinite(own?.x)) return undefined;
