@@ -79,7 +79,7 @@ func textSize(text string, fontSize float64) point {
 }
 
 // LabelSize returns the room that the edge's label takes, with its note.
-func (e Edge) LabelSize() point {
+func (e Edge) LabelSize() layout.Point {
 	size := textSize(e.Label, e.fontSize())
 	if e.Label != "" && e.Note != "" {
 		size = point{X: max(size.X, textSize(e.Note, e.noteSize()).X), Y: size.Y + e.noteSize()}

@@ -35,9 +35,8 @@ export class Router {
     this.#wanted = true;
     if (this.#running) return;
     this.#running = true;
-    // A worker that fails says so at the next edit. Until then the links keep their courses.
     const run = async () => {
-      while (this.#wanted) await this.#routeOnce().catch(() => {});
+      while (this.#wanted) await this.#routeOnce().catch(reportError);
       this.#running = false;
     };
     queueMicrotask(run);
@@ -51,7 +50,10 @@ export class Router {
     if (request !== this.#last?.request) {
       // A large drawing must not hold up an edit.
       const worker = this.#scene.graph.crowded ? this.#workers.pictures : this.#workers.quick;
-      this.#last = { request, geometry: await worker.call("geometry", job.request) };
+      // A worker that fails says so at the next edit. Until then the links keep their courses.
+      const geometry = await worker.call("geometry", job.request).catch(() => undefined);
+      if (!geometry) return;
+      this.#last = { request, geometry };
     }
     const { geometry } = this.#last;
     this.#setCourses(job.edges.map((edge, index) => [edge, geometry.links[index]]));
