@@ -37,7 +37,9 @@ export function drawnGeometry(page: Page) {
     return {
       view: cy.extent(),
       nodes: cy.nodes(".network-node").map(box),
-      links: cy.edges(".link").map((edge) => ({ ...edge.data("link"), line: line(edge), label: edge.style("label") && text(edge) })),
+      links: cy
+        .edges(".link")
+        .map((edge) => ({ ...edge.data("link"), line: line(edge), label: edge.style("label") && text(edge) })),
       texts: cy
         .$(".network-node, .link, .note")
         .filter((element) => element.style("label"))

@@ -56,7 +56,8 @@ export function routingRequest(scene: Scene): RoutingRequest {
   const policy: Policy = {
     selective: graph.crowded || sizes.far,
     routesOnly: sizes.far && graph.crowded && zoom < minDetailZoom,
-    outOfView: (a, b) => Math.max(a.x, b.x) < x1 || Math.min(a.x, b.x) > x2 || Math.max(a.y, b.y) < y1 || Math.min(a.y, b.y) > y2,
+    outOfView: (a, b) =>
+      Math.max(a.x, b.x) < x1 || Math.min(a.x, b.x) > x2 || Math.max(a.y, b.y) < y1 || Math.min(a.y, b.y) > y2,
   };
   const nodes = cy.nodes(".network-node").toArray();
   nodes.sort((a, b) => indexOf(a) - indexOf(b));
@@ -84,7 +85,12 @@ export function routingRequest(scene: Scene): RoutingRequest {
   return { request, edges: ranked.map(({ edge }) => edge), texts };
 }
 
-function linksOf({ graph, sizes }: Scene, { selective, routesOnly, outOfView }: Policy, nodes: NodeSingular[], ranked: RankedLink[]): SizedLink[] {
+function linksOf(
+  { graph, sizes }: Scene,
+  { selective, routesOnly, outOfView }: Policy,
+  nodes: NodeSingular[],
+  ranked: RankedLink[],
+): SizedLink[] {
   const places = new Map(nodes.map((node, place) => [node.id(), place]));
   return ranked.map(({ edge, rank }): SizedLink => {
     const [from, to, plain] = [edge.source(), edge.target(), rank === linkOrder.length];
@@ -102,7 +108,12 @@ function linksOf({ graph, sizes }: Scene, { selective, routesOnly, outOfView }: 
 }
 
 /** The names that stand outside their nodes, and the notes, in the order in which they choose their places. */
-function textsOf({ marking, sizes }: Scene, { selective, routesOnly, outOfView }: Policy, nodes: NodeSingular[], ranked: RankedLink[]) {
+function textsOf(
+  { marking, sizes }: Scene,
+  { selective, routesOnly, outOfView }: Policy,
+  nodes: NodeSingular[],
+  ranked: RankedLink[],
+) {
   const countUpTo = (last: number) => ranked.filter(({ rank }) => rank <= last).length;
   const [limiting, marked] = [countUpTo(0), countUpTo(linkOrder.length - 1)];
   const spans = ranked.slice(0, marked).map(({ edge }) => distance(edge.source().position(), edge.target().position()));
