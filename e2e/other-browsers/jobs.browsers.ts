@@ -59,6 +59,12 @@ async function reduceFormula(user: User): Promise<void> {
   await user.click("G•", "#stage-tabs");
   await user.expectText("#stage-picture svg.figure", "G• for 3 clauses");
   await user.waitFor(() => document.querySelectorAll("#stage-picture .edge.best").length);
+  await user.waitFor(async function stageHasStoppedMoving() {
+    const picture = document.getElementById("stage-picture");
+    const before = picture.innerHTML;
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    return picture.innerHTML === before;
+  });
 }
 
 /** A grid of 12 by 12 routers as Freifunk writes it. Only the links of the top row are good, so they are the best route. */

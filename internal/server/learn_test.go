@@ -95,7 +95,7 @@ func TestLearnsDemonstrationsShowWhatTheyAreCalled(t *testing.T) {
 		says  string
 	}{
 		"The lap":         {onCycle, solve.TriedWalk, "13.04"},
-		"The best route":  {onCycle, solve.TriedArrived, "v4"},
+		"The best":        {onCycle, solve.TriedArrived, "v4"},
 		"A clash":         {gadgets, solve.TriedDeadEnd, "forbidden pair"},
 		"A solution":      {gadgets, solve.TriedArrived, "satisfies"},
 		"x and ¬x":        {merged, solve.TriedDeadEnd, "both true and false"},

@@ -95,7 +95,7 @@ type demonstration struct {
 func (l *Lesson) cycleDemonstrations() []demonstration {
 	return []demonstration{
 		{"The lap", []solve.Hop{{To: "v1"}, {To: "v2"}, {To: "v3"}, {To: "v1"}, {To: "D"}}},
-		{"The best route", solve.HopsOf(l.Cycle.Network, l.Cycle.Route)},
+		{"The best", solve.HopsOf(l.Cycle.Network, l.Cycle.Route)},
 	}
 }
 
