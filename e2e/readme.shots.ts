@@ -33,7 +33,6 @@ test("map", async ({ page }) => {
   await page.getByRole("button", { name: "Generate" }).click();
   await expect(page.locator("#network-size")).toContainText("1,000 nodes");
   await expect(app.verdict).toContainText("Proven best");
-  await page.locator("#toggle-text").click();
   await page.getByRole("button", { name: "Suggest a pair" }).click();
   await expect(app.verdict).toContainText("more than the widest route");
   await shoot(page, "map");
