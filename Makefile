@@ -87,10 +87,11 @@ typecheck: $(NPM_STAMP)
 	npx tsc
 	npx tsc -p tsconfig.test.json
 
-bench: build
+bench: build | test-results/reports
 	tools/ensure-browser
-	go run ./bench
-	go test ./internal/format -run '^$$' -bench . -benchtime 1x
+	go run ./bench -plot test-results/performance.svg
+	go test ./internal/format -run '^$$' -bench 'Read$$' -benchtime 1x
+	go test ./internal/layout -run '^$$' -bench RealMaps/aachen -benchtime 10x
 	go test ./cmd/hdroute -run '^$$' -bench . -benchtime 3x
 	go test ./cmd/web -run '^$$' -bench Load -benchtime 1x
 	E2E_BENCH=1 npx playwright test
