@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hdroute/hdroute/examples"
@@ -121,7 +122,7 @@ func choosing(r *reduction.Reduction, stage reduction.Stage, choices ...int) []s
 	var hops []solve.Hop
 	for _, choice := range choices {
 		tried := trial.Judge(hops, solve.NoPick)
-		hops = append(tried.Hops, tried.Next[choice].Hop)
+		hops = slices.Concat(tried.Hops, []solve.Hop{tried.Next[choice].Hop})
 	}
 	return hops
 }
