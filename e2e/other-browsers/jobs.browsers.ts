@@ -90,10 +90,17 @@ async function openMap(user: User): Promise<void> {
   await user.expectText("#verdict", "98.03");
   await user.drop("meshviewer.json", meshviewerMap());
   await user.click("Open", "dialog");
-  await user.expectText("#verdict", "Choose two ends");
-  for (const [end, router] of Object.entries({ From: "roof-1000", To: "roof-1011" })) {
+  for (const [prompt, end, router] of [
+    ["Choose two ends", "From", "roof-1000"],
+    ["Choose a destination", "To", "roof-1011"],
+  ]) {
+    await user.expectText("#verdict", prompt);
     await user.click(end, "#answer");
     await user.type("[role=combobox]", router);
+    // The list moves under the mouse until it has caught up with the last letter.
+    await user.waitFor(function oneOptionIsLeft() {
+      return [...document.querySelectorAll("[role=option]")].filter((option) => option.checkVisibility()).length === 1;
+    });
     await user.click(router, "[role=listbox]");
   }
   await user.expectText("#verdict", "0.45 via 10 relays");

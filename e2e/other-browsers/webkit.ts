@@ -116,7 +116,14 @@ function browserOf(session: Command, proxy: ErrorProxy, stop: () => void): Brows
         "key",
         [...text.replaceAll("\n", enterKey)].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value }))),
       ),
-    screenshot: async () => Buffer.from(await session<string>("GET", "/screenshot"), "base64"),
+    async screenshot() {
+      // WebKit answers after its next paint, which a page at rest never makes. This one changes nothing that shows.
+      const run = (script: string) => session("POST", "/execute/sync", { script, args: [] });
+      await run("window.repaint = document.body.animate({opacity: [0.999, 1]}, {duration: 500, iterations: Infinity})");
+      const png = await session<string>("GET", "/screenshot");
+      await run("window.repaint.cancel()");
+      return Buffer.from(png, "base64");
+    },
     errors: () => proxy.errors,
     close: () => session<void>("DELETE", "").finally(stop),
   };

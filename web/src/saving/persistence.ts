@@ -31,7 +31,7 @@ export function protectWork(store: Store<UserDocument>, showRecent: () => unknow
     if ((await requestPersistence()) || !erasesAfterAWeek() || warned.get("erasure")) return;
     setTimeout(() => {
       warned.set("erasure", true);
-      notify("This browser erases your saved work after seven days without a visit.", {
+      notify("This browser erases your work after a week away.", {
         action: { label: "Keep a copy", run: showRecent },
       });
     }, warningMilliseconds);
