@@ -19,11 +19,11 @@ func TestAChallengesLinkTellsNothingOfTheAnswer(t *testing.T) {
 	formula.Solve = true
 	for _, doc := range []*share.Document{network, formula} {
 		// The same text with its answer is in the caches first.
-		s.get("/s/" + s.share("", string(doc.Canonical())) + ".svg").want(http.StatusOK, "stroke-best")
+		s.get("/s/"+s.share("", string(doc.Canonical()))+".svg").want(http.StatusOK, "stroke-best")
 		doc.Challenge = true
 		link := "/s/" + s.share("", string(doc.Canonical()))
 		s.get(link).want(http.StatusOK, "/built/challenges", "<title>A challenge", link+".png")
-		s.get(link + ".png").want(http.StatusOK).wantHeader("Content-Type", "image/png")
+		s.get(link+".png").want(http.StatusOK).wantHeader("Content-Type", "image/png")
 		for _, path := range []string{link, link + "/embed", link + ".svg"} {
 			body := s.get(path).want(http.StatusOK).Body.String()
 			for _, tell := range []string{"Take b", "carries 13.04", "stroke-best", "atisfiable"} {
