@@ -56,7 +56,9 @@ generate:
 	go tool templ generate
 	go generate ./...
 
-test: test-unit test-go test-browser
+# Each part leaves a core idle at times, so they run side by side.
+test: $(NPM_STAMP)
+	$(MAKE) -j2 test-unit test-go test-browser
 
 # Node 20 cannot read TypeScript, so each test is bundled with what it imports.
 test-unit: $(NPM_STAMP) | $(REPORTS)
