@@ -27,7 +27,7 @@ type cheat struct {
 
 // Widen keeps later passes from the cheats of a walk. Cheats within another's cycle go away with it, and are left alone.
 //
-// It does nothing, and reports false, if the cycles overlap so much that together they are longer than the network.
+// It does nothing, and reports false, if the cycles overlap so much that together they are longer than half the network.
 func (s *Search) Widen(walk network.Route) bool {
 	lastExit := make(map[network.NodeID]int, len(walk))
 	for i, id := range walk {
@@ -49,7 +49,7 @@ func (s *Search) Widen(walk network.Route) bool {
 			}
 		}
 	}
-	if length > s.networkSize() {
+	if length > s.networkSize()/2 {
 		return false
 	}
 	for _, c := range outermost {

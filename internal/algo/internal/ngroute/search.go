@@ -91,7 +91,7 @@ func (s *Search) Pass(level, ceiling float64) Outcome {
 }
 
 // networkSize is the measure for giving up. Even a tiny network gets some room.
-func (s *Search) networkSize() int { return 2048 + len(s.net.Links()) }
+func (s *Search) networkSize() int { return 512 + len(s.net.Links()) }
 
 // Walk returns the walk at which the last pass met. The caller may change it.
 func (s *Search) Walk() network.Route {
