@@ -91,3 +91,15 @@ func TestSizesOutOfRangeAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestASeedKeepsItsSites(t *testing.T) {
+	net := mustGenerate(t, Sites{Seed: 1})
+	for _, want := range []struct {
+		from, to string
+		capacity float64
+	}{{"S", "v1", 109}, {"v1", "v4", 12.65}, {"v8", "v20", 24.87}, {"v20", "D", 187}} {
+		if id := net.Between(net.Lookup(want.from), net.Lookup(want.to)); id == network.NoLink || net.Link(id).Capacity != want.capacity {
+			t.Errorf("the link %v is missing", want)
+		}
+	}
+}
