@@ -31,10 +31,13 @@ export class FigurePicker {
     this.#route = route;
     this.#keys = keys;
     let pressed: PointerEvent | undefined;
+    let released: PointerEvent | undefined;
     container.addEventListener("pointerdown", (event) => (pressed = event), { capture: true });
+    container.addEventListener("pointerup", (event) => (released = event), { capture: true });
     container.addEventListener("click", (event) => {
-      const moved = pressed ? Math.hypot(event.x - pressed.x, event.y - pressed.y) : 0;
-      pressed = undefined;
+      // The click's own place would not do: a browser moves that of a tap onto the nearest target.
+      const moved = pressed && released ? Math.hypot(released.x - pressed.x, released.y - pressed.y) : 0;
+      pressed = released = undefined;
       if (this.#enabled && moved <= dragPixels) this.#pick(this.#nodeAt(event));
     });
     container.addEventListener("keydown", (event) => this.#onKey(event), { capture: true });
