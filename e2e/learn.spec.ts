@@ -16,7 +16,7 @@ test("Learn reads while the solver loads, and follows the mouse and the keyboard
   await test.step("a prediction is answered at once, and a slider once the solver is there", async () => {
     await expect(page.getByText("It promises")).toBeHidden();
     await node(page, "#widest", "a").click();
-    await expect(page.locator("#widest")).toContainText("No. Relay a carries 10, and relay b 13.04.");
+    await expect(page.locator("#widest")).toContainText("No. Relay a carries 10, and relay b carries 13.04.");
     await expect(page.getByText("It promises")).toBeVisible();
     await page.getByRole("slider", { name: "Link into R" }).press("End");
     letSolverLoad();
@@ -72,7 +72,11 @@ test.describe("on a narrow phone, with reduced motion", () => {
     await expect(page.locator("#relay .carried")).toHaveText(/^11\.\d+$/);
     await button(page, "Through b").tap();
     await expect(page.locator("#widest .feedback")).toContainText("Yes.");
-    await node(page, "#cycles", "v4").tap();
+    // A finger may land just beside a node.
+    const relay = node(page, "#cycles", "v4");
+    await relay.scrollIntoViewIfNeeded();
+    const { x = 0, y = 0, height = 0 } = (await relay.boundingBox()) ?? {};
+    await page.touchscreen.tap(x - 8, y + height / 2);
     await node(page, "#cycles", "D").tap();
     await expect(page.locator("#cycles .tried-verdict")).toContainText("No route carries more");
     await page.locator("#hardness .tried-choice:visible").last().tap();

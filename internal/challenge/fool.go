@@ -40,7 +40,7 @@ func (t *foolTask) Brief() Brief {
 		Title: foolTitle,
 		Goal: fmt.Sprintf("The widest route is the one whose weakest link is fastest. "+
 			"Set the %d marked links so that the best route carries at least %s more than it.", len(t.dials), phrase.Percent(t.goal)),
-		Rules: []string{relayRule, "Of several widest routes, the one with the fewest hops counts."},
+		Rules: []string{relayRule, "Of several widest routes, the one with the fewest hops counts.", "The ring marks the best route's slowest relay."},
 	}
 	for _, id := range t.dials {
 		brief.Dials = append(brief.Dials, TaskDial{linkChoice(t.net, id), t.net.Link(id).Capacity})

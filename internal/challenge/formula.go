@@ -26,11 +26,11 @@ func (t *formulaTask) Brief() Brief {
 	const maxListed = 40
 	brief := Brief{
 		Title:      formulaTitle,
-		Goal:       "Get from S to D at the rate Z or more, taking one lane through each clause's box, or say that it cannot be done.",
+		Goal:       "Take one branch through each box from S to D, and carry the target rate Z. Or say that it cannot be done.",
 		Impossible: "It cannot be done", Local: !gadgets.DrawnWhole(t.r),
 		Rules: []string{
-			"Each box is a clause of the formula. A route takes one of its lanes, and so makes that literal true. ¬ means “not”.",
-			"Opposite literals, such as x and ¬x, share an f-node, and a route passes no node twice.",
+			"Each box is a clause of the formula. A route takes one of its branches, and so makes that literal true. Read ∨ as “or”, and ¬ as “not”.",
+			"Opposite literals, such as x and ¬x, share a node f. A route passes no node twice, so it cannot take both.",
 			fmt.Sprintf("Solid links carry %s and dashed ones %s. A relay between one of each carries Z, and between two dashed ones only %s.",
 				t.r.InZ(t.r.Strong()), t.r.InZ(t.r.Weak()), t.r.InZ(t.r.Weak()/2)),
 		},

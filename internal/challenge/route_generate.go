@@ -28,7 +28,7 @@ func generateRoute(r *rand.Rand, level int) Task {
 		carries := func(route network.Route) string { return net.Measure().Label(algo.Capacity(net, route)) }
 		shortest, _ := least(l.routes, func(route []int) int { return len(route)*timeUnit + l.time(route) })
 		lesson := fmt.Sprintf("The obvious choices lose. The widest route, whose weakest link is fastest, carries %s. "+
-			"The fewest hops give at most %s, and always taking the fastest link %s.",
+			"The fewest hops give at most %s, and always taking the fastest link gives %s.",
 			carries(algo.Widest(net, ends)), carries(routeOf(shortest)), carries(greedy))
 		if walk, _ := least(l.walks, l.time); walk != nil {
 			lesson += fmt.Sprintf(" The walk %s looks like %s, but it passes a relay twice, which cannot serve both passes at that rate.",

@@ -16,8 +16,8 @@ func TestTriedRouteInWords(t *testing.T) {
 	c := algotest.Parse("", "S > a 15, a > D 15, a > b 100, b > c 100, c > a 100, S > e 20, e > D 20, e > f 9, c > g 5, g > c 5")
 	for picks, want := range map[string]string{
 		"":            "open|||Start at S, and pick nodes in turn until you reach D.||",
-		"e":           "open|20|so far|e receives at 20. The link that you pick next sets its limit.|No relay so far is slower than the best route, which carries 10.|",
-		"e D":         "arrived|10|from S to D|e sets the limit: it receives at 20 and sends at 20, but never both at once.|No route carries more.|",
+		"e":           "open|20|so far|Relay e receives at 20. The link that you pick next sets its limit.|No relay so far is slower than the best route, which carries 10.|",
+		"e D":         "arrived|10|from S to D|Relay e sets the limit: it receives at 20 and sends at 20, but never both at once.|No route carries more.|",
 		"a D":         "|That is 75% of the best route, which carries 10.|",
 		"a D e":       "|The route has reached D. Pick one of its nodes to go back there, or start again.",
 		"a D a":       "open|15|",
@@ -59,7 +59,7 @@ func TestTriedRouteTellsParallelLinksApart(t *testing.T) {
 	b.AddLinkOn(a, d, 15, network.Medium{Cable: true})
 	trial := solve.Trial{Network: b.Build(), Ends: network.Ends{Source: s, Destination: d}}
 	picked := trial.Judge([]solve.Hop{{To: "a"}}, d)
-	if want := "a sets the limit: it receives at 20 and sends at 15, both at once, so only the slower link counts."; picked.Sentence != want || picked.Hops[1].Medium != "cable" {
+	if want := "Relay a sets the limit: it receives at 20 and sends at 15, both at once, so only the slower link counts."; picked.Sentence != want || picked.Hops[1].Medium != "cable" {
 		t.Errorf("a pick gives %+v", picked)
 	}
 	if named := trial.Judge([]solve.Hop{{To: "a"}, {To: "D"}}, network.NoNode); named.Capacity != 10 {

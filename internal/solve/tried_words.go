@@ -29,7 +29,7 @@ func (t Trial) word(tried *Tried) {
 		case 0:
 			tried.Sentence = fmt.Sprintf("Start at %s, and pick nodes in turn until you reach %s.", last.Title, destination)
 		case 1:
-			tried.Sentence = fmt.Sprintf("%s receives at %s. The link that you pick next sets its limit.", last.Title, last.LinkCapacity)
+			tried.Sentence = fmt.Sprintf("Relay %s receives at %s. The link that you pick next sets its limit.", last.Title, last.LinkCapacity)
 		default:
 			tried.Sentence = t.limitedBy(tried.Route)
 		}
@@ -53,7 +53,7 @@ func (t Trial) limitedBy(route network.Route) string {
 	if !t.Network.Shares(route[i], route[i+1]) {
 		how = "both at once, so only the slower link counts"
 	}
-	return fmt.Sprintf("%s sets the limit: it receives at %s and sends at %s, %s.", t.Title(in.To), t.Text(in.Capacity), t.Text(out.Capacity), how)
+	return fmt.Sprintf("Relay %s sets the limit: it receives at %s and sends at %s, %s.", t.Title(in.To), t.Text(in.Capacity), t.Text(out.Capacity), how)
 }
 
 func (t Trial) compare(tried *Tried) string {

@@ -214,7 +214,7 @@ func learnCaption(page Page, figure LessonFigure) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if figure.Formula {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "Open the three clauses on the reduction page")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "Open the three-clause formula on the reduction page")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

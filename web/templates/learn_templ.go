@@ -535,7 +535,7 @@ func prediction(study Study, relay string) templ.Component {
 		if relay != best {
 			feedback = "No."
 		}
-		feedback += fmt.Sprintf(" Relay a carries %s, and relay b %s.", phrase.Number(study.through("a")), phrase.Number(study.through("b")))
+		feedback += fmt.Sprintf(" Relay a carries %s, and relay b carries %s.", phrase.Number(study.through("a")), phrase.Number(study.through("b")))
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<button type=\"button\" class=\"button\" aria-pressed=\"false\" data-node=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

@@ -29,7 +29,9 @@ export class Question {
     store.changed.on(() => stands() || this.answer());
     tryMode.arrived.on(() => this.answer());
     byId("try-route").addEventListener("click", () => tryMode.set(true));
-    byId("show-answer").addEventListener("click", () => {
+    byId("show-answer").addEventListener("click", (event) => {
+      // This button takes the place of "Try a route", whose double click must not give the answer away.
+      if (event.detail > 1) return;
       const hadFocus = byId("question").contains(document.activeElement);
       this.answer();
       if (hadFocus) byId("verdict").focus({ preventScroll: true });

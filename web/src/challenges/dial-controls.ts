@@ -41,7 +41,7 @@ function gaugeParts({ gain, goal, share, best, widest }: Gauge): HTMLElement[] {
   const bar = element("div", { class: "gauge-bar" });
   bar.style.setProperty("--reached", `${100 * share}%`);
   return [
-    element("p", {}, element("strong", {}, gain), ` gain, of the ${goal} that you need`),
+    element("p", {}, element("strong", {}, gain), ` more than the widest. Goal: ${goal}`),
     bar,
     element("p", { class: "gauge-route best" }, element("b", {}, "Best: "), best),
     element("p", { class: "gauge-route widest" }, element("b", {}, "Widest: "), widest),

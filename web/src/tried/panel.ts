@@ -39,8 +39,9 @@ export function triedPanel(route: TriedRoute): HTMLElement {
 
 function verdictOf(tried: Tried) {
   const capacity = element("strong", { class: "tried-capacity" }, tried.capacity_text);
+  const whose = tried.state !== "walk" && element("span", { class: "tried-whose" }, "Your route carries ");
   return [
-    tried.capacity_text && element("p", {}, capacity, " ", tried.heading),
+    tried.capacity_text && element("p", {}, whose, capacity, " ", tried.heading),
     element("p", { class: "tried-sentence" }, tried.sentence),
     tried.comparison && element("p", { class: tried.is_best ? "tried-best" : "muted" }, tried.comparison),
     tried.refusal && element("p", { class: "tried-refusal" }, tried.refusal),
