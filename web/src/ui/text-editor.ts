@@ -15,6 +15,8 @@ export interface TextEditorOptions {
 
 /** Typing after a pause of this length is a new step in the undo history. */
 const pauseMilliseconds = 1000;
+/** In characters: about a screenful. */
+const maxHiddenInsertion = 2000;
 const fromStore = Annotation.define<true>();
 
 const theme = EditorView.theme({
@@ -122,7 +124,10 @@ export class TextEditor<D extends UserDocument> {
     let tail = 0;
     while (tail < shared - head && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
     const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
-    this.#view.dispatch({ changes, annotations: fromStore.of(true) });
+    const change = this.#view.state.update({ changes, annotations: fromStore.of(true) });
+    // Out of sight, CodeMirror makes an element for every line that a change brings. With a new state it makes a screenful.
+    if (!this.#view.inView && changes.insert.length > maxHiddenInsertion) this.#view.setState(change.state);
+    else this.#view.dispatch(change);
   }
 }
 
