@@ -2,19 +2,26 @@
 import { expectedFor } from "./support/corpus";
 import { openButton, previewFile } from "./support/files";
 import { Playground } from "./support/playground";
-import { corpusFile, expect, test } from "./support/test";
+import { corpusFile, expect as patientExpect, test } from "./support/test";
 
 const map = "aachen.meshviewer.json";
+const timeout = 10_000;
+const expect = patientExpect.configure({ timeout });
 
 /** The milliseconds from a key press until an element's content has changed, and until the frame that shows it is made. */
 async function timeKey(page, key, selector) {
   const clock = await page.evaluateHandle((selector) => {
     const measure = async () => {
-      const { timeStamp } = await new Promise((pressed) => addEventListener("keydown", pressed, true));
+      const { timeStamp } = await new Promise((pressed, fail) => {
+        addEventListener("keydown", pressed, { capture: true, once: true });
+        setTimeout(fail, 10_000, new Error("no key was pressed"));
+      });
       const element = document.querySelector(selector);
       const before = element.textContent;
-      await new Promise((changed) => {
-        new MutationObserver(() => element.textContent !== before && changed()).observe(element, { childList: true });
+      await new Promise((changed, fail) => {
+        const observer = new MutationObserver(() => element.textContent !== before && changed(observer.disconnect()));
+        observer.observe(element, { childList: true, subtree: true });
+        setTimeout(fail, 10_000, new Error(`${selector} did not change`));
       });
       const answered = performance.now() - timeStamp;
       // A task that is queued during a frame runs once the browser has painted it.
@@ -71,6 +78,7 @@ function row(times, baseline) {
 }
 
 test(`${map} is laid out, panned and queried`, async ({ page }) => {
+  page.setDefaultTimeout(timeout);
   const queries = expectedFor(map);
   const app = await Playground.open(page);
   const small = { ends: [], pan: [] };
@@ -81,7 +89,12 @@ test(`${map} is laid out, panned and queried`, async ({ page }) => {
   const dialog = await previewFile(page, corpusFile(`networks/${map}`));
   await expect(openButton(dialog)).toBeFocused();
   const preview = performance.now() - dropped;
+  // The corpus's answers take every link as radio.
+  await dialog.locator(".import-media input").uncheck();
+  await expect(dialog).toContainText("7,408");
+  await openButton(dialog).focus();
   const layout = await timeKey(page, "Enter", "#network-size");
+  expect(await page.locator("#text-editor .cm-line").count()).toBeLessThan(500);
   const [corner] = await app.canvas.evaluate((canvas) => [{ ...canvas._cyreg.cy.pan() }]);
   const whole = await timePan(app);
   expect(await app.canvas.evaluate((canvas) => canvas._cyreg.cy.pan().x)).toBeGreaterThan(corner.x + 200);
