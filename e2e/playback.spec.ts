@@ -14,6 +14,21 @@ function painted(page, x, y) {
   );
 }
 
+/** How many animation frames the page asks for in the course of three. */
+function framesAskedFor(page) {
+  return page.evaluate(async () => {
+    const request = window.requestAnimationFrame;
+    let count = 0;
+    window.requestAnimationFrame = (callback) => {
+      count++;
+      return request(callback);
+    };
+    for (let frame = 0; frame < 3; frame++) await new Promise((next) => request(next));
+    window.requestAnimationFrame = request;
+    return count;
+  });
+}
+
 test("the schedule plays on the network, and the widest route delivers less", async ({ page }) => {
   const app = await Playground.open(page);
   const button = (name) => page.getByRole("button", { name, exact: true });
@@ -63,5 +78,18 @@ test("the schedule plays on the network, and the widest route delivers less", as
     await expect(button("Play the schedule")).toBeFocused();
     await expect(page.locator("#playback-layer")).toHaveAttribute("width", "0");
     expect(await app.drawn(".played")).toEqual([]);
+  });
+  await test.step("idle, the page asks for no frames, and a change or an animation is still drawn", async () => {
+    const rests = () => expect.poll(() => framesAskedFor(page), { intervals: [0] }).toBe(0);
+    await rests();
+    await app.canvas.evaluate(({ _cyreg: { cy } }) => {
+      cy.panBy({ x: 10, y: 0 });
+      return cy.promiseOn("render").then(() => {});
+    });
+    await rests();
+    await app.canvas.evaluate(
+      ({ _cyreg: { cy } }) =>
+        new Promise((complete) => cy.animate({ panBy: { x: 10, y: 0 } }, { duration: 50, complete })),
+    );
   });
 });

@@ -10,6 +10,7 @@ import { mountBackdrop } from "./backdrop";
 import { Camera } from "./camera";
 import { connectEditing } from "./editing";
 import { showHint, showLegend } from "./footer";
+import { restWhenIdle } from "./idle";
 import { type Marked, namedRoute, namesOf } from "./marking";
 import { Router } from "./router";
 import { Scene } from "./scene";
@@ -34,6 +35,7 @@ export class Canvas implements View {
 
   constructor(playground: PlaygroundState, pointing: Pointing) {
     const cy = cytoscape({ container: byId("canvas"), minZoom: 0.005, maxZoom: 4 });
+    restWhenIdle(cy);
     this.#playground = playground;
     this.#pointing = pointing;
     this.#scene = new Scene(cy, () => this.#marked());
