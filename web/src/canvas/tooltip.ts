@@ -1,17 +1,17 @@
 import type { EdgeSingular, EventObject, NodeSingular } from "cytoscape";
 import type { Point } from "../types.gen";
 import { byId, element, fill } from "../ui/dom";
-import { leastCovering, moveTo, type Rectangle, sidesOf } from "../ui/placement";
+import { leastCovering, moveTo, type Rectangle, sidesOf, weighed } from "../ui/placement";
 import { type Description, describeLink, describeNode } from "./describe";
 import type { Scene } from "./scene";
-import { rectangleOf, spotAt } from "./screen";
+import { obstacles, rectangleOf, spotAt } from "./screen";
 
 /** How long a pointer rests before a tooltip appears, and how long one stays after a tap or a key, in milliseconds. */
 const timing = { rest: 300, stay: 4000 };
 /** How near a mouse must be to a dot. */
 const reachPixels = 7;
-/** How many of a node's capacities a tooltip tries not to cover. */
-const maxKeptClear = 12;
+/** How many of a node's neighbours and capacities a tooltip tries not to cover. */
+const maxKeptClear = 24;
 
 /** Says what the node or link under the mouse is, or the one that a finger or a key has selected. */
 export function mountTooltip(scene: Scene): void {
@@ -36,16 +36,13 @@ export function mountTooltip(scene: Scene): void {
     const [size, pane] = [tip.getBoundingClientRect(), frame.getBoundingClientRect()];
     const { above, below, right, left } = sidesOf(anchor, size, pane);
     const rim = sidesOf(pane, size, pane);
-    const clear = [
-      { ...anchor, weight: 100 },
-      ...others.map(({ x, y, width, height }) => ({ x, y, width, height, weight: 1 })),
-    ];
+    const clear = [...weighed(10_000, [anchor]), ...weighed(500, others), ...obstacles(cy, [])];
     moveTo(tip, leastCovering(size, [above, below, right, left, ...(byMouse ? [] : [rim.above, rim.below])], clear));
   };
   const showElement = (target: NodeSingular | EdgeSingular, at?: Point) => {
     if (target.removed()) return hide();
     const [index, bar] = [target.data("index"), byId("selection-bar").getBoundingClientRect()];
-    const about = target.isNode() ? target.connectedEdges(".link") : target.connectedNodes();
+    const about = target.isNode() ? target.neighborhood(".network-node, .link") : target.connectedNodes();
     const others = [...about.slice(0, maxKeptClear).map(rectangleOf), bar];
     if (target.group() === "nodes") show(describeNode(scene, index), rectangleOf(target), others);
     else show(describeLink(scene, index), at ? spotAt(cy, at) : rectangleOf(target), others);
