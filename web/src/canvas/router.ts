@@ -70,6 +70,9 @@ export class Router {
     });
     // Cytoscape puts a label at its own middle of the curve. That follows a change of style only once the style has been read.
     for (const element of cy.elements()) element.numericStyle("width");
+    // It also finds no line where a control point falls within a node's border, and would leave the link out.
+    const lost = courses.filter(({ edge }) => !Number.isFinite(edge.sourceEndpoint().x + edge.targetEndpoint().x));
+    for (const { edge } of lost) edge.addClass("buried").numericStyle("width");
     const shifts = courses.map(({ edge, course: { label } }): Point | undefined => {
       const [own, middle] = [edge.midpoint(), between(edge.source().position(), edge.target().position(), 0.5)];
       if (!label || !Number.isFinite(own?.x)) return undefined;
