@@ -45,7 +45,10 @@ async function distanceFrom(page, svg) {
       const shift = { x: origin.x - number(source, "x") - 18, y: origin.y - number(source, "y") - 18 };
       const gap = (p, x, y) => Math.hypot(p.x - x - shift.x, p.y - y - shift.y);
       const lines = [...picture.querySelectorAll(".edge")].map((edge) => {
-        const [path, capacity] = [edge.querySelector(".line"), Number(edge.querySelector("text").textContent)];
+        const [path, capacity] = [
+          edge.querySelector(".line"),
+          Number(edge.querySelector("text:last-of-type").textContent),
+        ];
         const own = links.filter((link) => link.capacity === capacity).flatMap((link) => link.line);
         const points = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => path.getPointAtLength(share * path.getTotalLength()));
         const off = ({ x, y }) =>
@@ -60,8 +63,12 @@ async function distanceFrom(page, svg) {
         return Math.max(...points.map(off));
       });
       const labels = [...picture.querySelectorAll(".graph text")].map((text) => {
-        const [x, y] = [number(text, "x"), number(text, "y") - 0.35 * number(text, "font-size")];
-        return Math.min(...texts.filter(({ words }) => words === text.textContent).map((own) => gap(own, x, y)));
+        const rows = [...(text.closest(".edge")?.querySelectorAll("text") ?? [text])];
+        rows.sort((a, b) => number(a, "y") - number(b, "y"));
+        const edgeOf = (row, share) => number(row, "y") + (share - 0.35) * number(row, "font-size");
+        const [x, y] = [number(text, "x"), (edgeOf(rows[0], -0.5) + edgeOf(rows.at(-1), 0.5)) / 2];
+        const said = rows.map((row) => row.textContent).join(" ");
+        return Math.min(...texts.filter(({ words }) => words === said).map((own) => gap(own, x, y)));
       });
       return Math.max(...lines, ...labels);
     },
@@ -74,9 +81,12 @@ test("an untidy drawing has the saved picture's geometry, keeps it true while dr
 }) => {
   const app = await open(page, untidy);
   const tip = page.getByRole("tooltip");
-  await test.step("as the saved picture", async () => {
-    const svg = String(execFileSync("bin/hdroute", ["render", "-"], { input: untidy, stdio: "pipe" }));
+  const expectAsSaved = async (input) => {
+    const svg = String(execFileSync("bin/hdroute", ["render", "-"], { input, stdio: "pipe" }));
     await expect.poll(() => distanceFrom(page, svg)).toBeLessThan(3);
+  };
+  await test.step("as the saved picture", async () => {
+    await expectAsSaved(untidy);
     expect(await canvasFaults(page)).toEqual([]);
     await expect(page.locator("#legend")).toContainText("Cable");
   });
@@ -102,6 +112,13 @@ test("an untidy drawing has the saved picture's geometry, keeps it true while dr
     await expect(tip).toContainText("Source");
     await page.keyboard.press("e");
     await expect(tip).toContainText(/S → A name too long for a nodeCapacity 20Widest route/);
+  });
+  await test.step("with a unit, as the saved picture", async () => {
+    const withUnit = `${untidy}unit Mbit/s\n`;
+    await app.setText(withUnit);
+    await expect(app.verdict).toContainText("Mbit/s");
+    await page.locator("#toggle-text").click();
+    await expectAsSaved(withUnit);
   });
 });
 

@@ -108,8 +108,9 @@ func (d *Drawing) addCourses() {
 		request.Nodes = append(request.Nodes, SizedBox{node.Point, network.Point{X: width, Y: render.NodeSize}})
 	}
 	for i, link := range d.Links {
-		label := render.Edge{Label: link.Label, Note: link.Radios}.LabelSize()
-		request.Links = append(request.Links, SizedLink{From: int(link.From), To: int(link.To), Lane: i, Label: label})
+		var edge render.Edge
+		edge.Label, edge.Note = routes.Stack(link.Label, link.Radios)
+		request.Links = append(request.Links, SizedLink{From: int(link.From), To: int(link.To), Lane: i, Label: edge.LabelSize()})
 	}
 	for i, course := range request.route().Links {
 		d.Links[i].Course = &course

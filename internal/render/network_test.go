@@ -73,11 +73,10 @@ func TestPositionsInAnyUnitGiveAReadablePicture(t *testing.T) {
 	}
 }
 
-func TestAUnitLengthensTheLinksByItsWidth(t *testing.T) {
-	const text = "S D 1\nnode S at 0 0\nnode D at 120 0\n"
-	bare, withUnit := parse(t, text).Figure(render.MaxLinks), parse(t, text+"unit Mbit/s\n").Figure(render.MaxLinks)
-	if before, after := bare.Extent().Size.X, withUnit.Extent().Size.X; before != 120 || after < 150 || after > 170 {
-		t.Errorf("the link is %v long, and %v with a unit", before, after)
+func TestAUnitGoesUnderItsNumberAndMovesNoNode(t *testing.T) {
+	f := parse(t, "S D 1\nnode S at 0 0\nnode D at 120 0\nunit Mbit/s\n").Figure(render.MaxLinks)
+	if length, edge := f.Extent().Size.X, f.Edges[0]; length != 120 || edge.Label != "1" || edge.Note != "Mbit/s" {
+		t.Errorf("the link is %v long, with %q over %q", length, edge.Label, edge.Note)
 	}
 }
 

@@ -65,15 +65,16 @@ func (r Routing) layers() map[network.LinkID]int {
 func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 	net, layers, measure := shown.Network, r.layers(), r.Network.Measure()
 	labelled := countArrows(net) <= maxLabelledLinks
+	// The canvas's places and these engines leave too little room for a unit beside its number.
+	stacked := f.Layout == render.Fixed && !r.CloseUp || r.Engine == render.Twopi || r.Engine == render.Sfdp
 	for i, link := range net.Links() {
 		id := shown.Links[i]
 		edge := render.Edge{From: int(link.From), To: int(link.To), Label: measure.Label(link.Capacity)}
 		edge.Role, edge.Keys = routeRoles[layers[id]], []string{render.Key("link", id)}
 		medium, back := net.Medium(network.LinkID(i)), net.Back(network.LinkID(i))
 		edge.Double, edge.Note, edge.Lane = medium.Cable, Radios(medium), i
-		if edge.Note == "" && (r.Engine == render.Twopi || r.Engine == render.Sfdp) {
-			// These engines leave little room between a node's links, so a unit goes under its number.
-			edge.Label, edge.Note, _ = strings.Cut(edge.Label, " ")
+		if stacked {
+			edge.Label, edge.Note = Stack(edge.Label, edge.Note)
 		}
 		sign, capacities := " → ", measure.Text(link.Capacity)
 		if back != network.NoLink {
@@ -107,6 +108,15 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 		return slices.Index(routeRoles, e.Role)
 	}
 	slices.SortStableFunc(f.Edges, func(a, b render.Edge) int { return layer(a) - layer(b) })
+}
+
+// Stack returns the two lines of a link's label as the canvas has them. The unit goes beneath, unless radios stand there.
+func Stack(capacity, radios string) (label, note string) {
+	if radios != "" {
+		return capacity, radios
+	}
+	label, note, _ = strings.Cut(capacity, " ")
+	return label, note
 }
 
 // limits reports whether an edge is one of the best route's two at its bottleneck.

@@ -104,10 +104,10 @@ func suitsDot(net *network.Network) bool {
 		!slices.ContainsFunc(net.Nodes(), isPlaced) && !slices.ContainsFunc(net.Links(), twoWay)
 }
 
-// spacing returns the factor that lengthens a usual link by about as much as the unit widens its label.
+// spacing returns the factor that lengthens a close-up's usual link by about as much as the unit widens its label.
 func (r Routing) spacing(shown layout.Excerpt) float64 {
 	const fontSize, usualLink, most = 13, 120, 2
-	if countArrows(shown.Network) > maxLabelledLinks {
+	if !r.CloseUp || countArrows(shown.Network) > maxLabelledLinks {
 		return 1
 	}
 	return min(1+paint.TextWidth(r.Network.Measure().Unit, fontSize)/usualLink, most)

@@ -77,8 +77,8 @@ export function routingRequest(scene: Scene): RoutingRequest {
     at: { x: x1 + (box.x1 + box.x2) / 2 / zoom, y: y1 + (box.y1 + box.y2) / 2 / zoom },
     size: { x: (box.x2 - box.x1) / zoom, y: (box.y2 - box.y1) / zoom },
   });
-  // At full size a small network's labels stand as in its saved picture, wherever the camera is.
-  if (policy.selective || sizes.least > fontSize.capacity) {
+  // At full size a small network's labels stand as in its saved picture, wherever the camera is. That has no notes.
+  if (policy.selective || marking.notes.size > 0 || sizes.least > fontSize.capacity) {
     request.view = ofPixels({ x1: 0, y1: 0, x2: cy.width(), y2: cy.height() });
     request.covers = toolbarBoxes().map(ofPixels);
   }
@@ -94,13 +94,12 @@ function linksOf(
   const places = new Map(nodes.map((node, place) => [node.id(), place]));
   return ranked.map(({ edge, rank }): SizedLink => {
     const [from, to, plain] = [edge.source(), edge.target(), rank === linkOrder.length];
-    const font = sizes.font(edge.hasClass("stacked") ? "stacked" : "capacity");
     return {
       from: places.get(from.id()) ?? 0,
       to: places.get(to.id()) ?? 0,
       lane: indexOf(edge),
       thick: !plain,
-      label: edge.hasClass("cramped") ? { x: 0, y: 0 } : textSize(edge.data("caption"), font),
+      label: edge.hasClass("cramped") ? { x: 0, y: 0 } : sizes.label(edge.data("caption")),
       optional: rank > 0 && (sizes.far || (graph.crowded && plain)),
       background: plain && (routesOnly || (selective && outOfView(from.position(), to.position()))),
     };

@@ -78,6 +78,13 @@ export class Sizes {
     return this.far && prominence === "marker" ? 1.2 * this.least : this.font("name");
   }
 
+  /** The room of a link's label. A saved picture sets only a second line in smaller type, and this leaves room for that. */
+  label(caption: string): Point {
+    const [first = "", second] = caption.split("\n");
+    const [size, small] = [textSize(first, this.font("capacity")), this.font("stacked")];
+    return second ? { x: Math.max(size.x, textSize(second, small).x), y: size.y + small } : size;
+  }
+
   /** A node's size, and whether its title is inside. */
   node(title: string, prominence: Prominence): Point & { inside: boolean } {
     const inTypeSizes = this.far ? { marker: 1.5, marked: 0.9, plain: 0.4 }[prominence] : 1.7;
