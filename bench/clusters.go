@@ -13,12 +13,14 @@ import (
 
 // attempts are whole queries that had a time limit.
 type attempts struct {
-	seconds, dijkstra, bytesPerLink sample
-	proven                          int
+	seconds, ratios, bytesPerLink sample
+	proven                        int
 }
 
-// attempt asks each query once. Cold queries find no buffers to reuse, and have their memory counted.
+// attempt asks each query once. Cold queries find no buffers to reuse, and have their memory counted. For its ratio, a
+// quick query is then repeated, as the Dijkstra search is.
 func attempt(queries []workload.Query, limit time.Duration, cold bool) (a attempts) {
+	const quick = 0.02
 	var c caller
 	for _, q := range queries {
 		call := c.prepare(q, false, limit)
@@ -34,14 +36,20 @@ func attempt(queries []workload.Query, limit time.Duration, cold bool) (a attemp
 		} else {
 			timed()
 		}
-		a.dijkstra = append(a.dijkstra, repeatedly.race(func() { algo.AnyWidest(q.Net, q.Ends) })...)
+		dijkstra := func() { algo.AnyWidest(q.Net, q.Ends) }
+		if first := a.seconds[len(a.seconds)-1]; first < quick {
+			seconds := repeatedly.race(func() { call() }, dijkstra)
+			a.ratios = append(a.ratios, seconds[0]/seconds[1])
+		} else {
+			a.ratios = append(a.ratios, first/repeatedly.race(dijkstra)[0])
+		}
 	}
 	return a
 }
 
 func (a attempts) row(r *report, work, target string) {
 	r.row(work, "One Dijkstra", duration(a.seconds.median()),
-		fmt.Sprintf("%s; slowest %s; %d of %d proven", a.seconds.over(a.dijkstra).slowdown(), duration(a.seconds.worst()), a.proven, len(a.seconds)), target)
+		fmt.Sprintf("%s; slowest %s; %d of %d proven", a.ratios.slowdown(), duration(a.seconds.worst()), a.proven, len(a.seconds)), target)
 }
 
 // withAndWithoutCables calls f with the shapes as they are, and again with their inner links as cables.
@@ -62,7 +70,7 @@ func clusterRows(r *report) {
 	withAndWithoutCables(shapes, func(suffix string, shapes []algotest.Clusters) {
 		a := attempt(workload.Clustered(40, shapes...), time.Second, false)
 		a.row(r, "Sites and rooms up to 40,000 links"+suffix,
-			verdict(fmt.Sprintf("All in 1 s, median ≤ %d×", target), a.proven == len(a.seconds) && a.seconds.over(a.dijkstra).median() <= target))
+			verdict(fmt.Sprintf("All in 1 s, median ≤ %d×", target), a.proven == len(a.seconds) && a.ratios.median() <= target))
 	})
 	for _, kind := range algotest.ClusterKinds(40) {
 		if !kind.Cables && kind.Clusters != shapes[2] && kind.Degree == 0 {

@@ -28,29 +28,42 @@ type node struct {
 // nodeTable holds the nodes that a pass has touched, packed in the order of touching. A pass then costs only as much as
 // it visits, even on fresh memory, and the nodes of the frontier lie side by side in the cache.
 type nodeTable struct {
-	// slots is indexed by NodeID. An untouched node has slot 0, where packed holds a blank.
-	slots []int32
-	// packed never outgrows its capacity, so pointers into it stay good.
-	packed []node
+	// byID is nil for an untouched node.
+	byID []*node
+	// Nodes lie in blocks, so that pointers stay good and no one allocation holds up a stop. free is the rest of the last
+	// block in use.
+	blocks [][]node
+	inUse  int
+	free   []node
 }
+
+const blockSize = 256
 
 var blank = node{best: math.Inf(1), second: math.Inf(1), bestStep: none, secondStep: none, uTurn: none}
 
 func (t *nodeTable) reset(nodes int) {
-	if len(t.slots) < nodes {
-		t.slots, t.packed = make([]int32, nodes), append(make([]node, 0, 1+nodes), blank)
+	for i, block := range t.blocks[:t.inUse] {
+		if i == t.inUse-1 {
+			block = block[:blockSize-len(t.free)]
+		}
+		for j := range block {
+			t.byID[block[j].id] = nil
+		}
 	}
-	slots, touched := t.slots, t.packed[1:]
-	for i := range touched {
-		slots[touched[i].id] = 0
+	if t.inUse, t.free = 0, nil; len(t.byID) < nodes {
+		t.byID = make([]*node, nodes)
 	}
-	t.packed = t.packed[:1]
 }
 
-func (t *nodeTable) has(id network.NodeID) bool { return t.slots[id] != 0 }
+func (t *nodeTable) has(id network.NodeID) bool { return t.byID[id] != nil }
 
 // peek returns a node, which may be changed only if it has been touched.
-func (t *nodeTable) peek(id network.NodeID) *node { return &t.packed[t.slots[id]] }
+func (t *nodeTable) peek(id network.NodeID) *node {
+	if n := t.byID[id]; n != nil {
+		return n
+	}
+	return &blank
+}
 
 // touch returns a node for changing.
 func (t *nodeTable) touch(id network.NodeID) *node {
@@ -62,11 +75,20 @@ func (t *nodeTable) touch(id network.NodeID) *node {
 
 // add touches a node for the first time.
 func (t *nodeTable) add(id network.NodeID) *node {
-	slot := len(t.packed)
-	t.slots[id] = int32(slot)
-	t.packed = t.packed[:slot+1]
-	n := &t.packed[slot]
+	if len(t.free) == 0 {
+		t.nextBlock()
+	}
+	n := &t.free[0]
+	t.byID[id], t.free = n, t.free[1:]
 	*n = blank
 	n.id = id
 	return n
+}
+
+func (t *nodeTable) nextBlock() {
+	if t.inUse == len(t.blocks) {
+		t.blocks = append(t.blocks, make([]node, blockSize))
+	}
+	t.free = t.blocks[t.inUse]
+	t.inUse++
 }

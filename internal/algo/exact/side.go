@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/internal/frontier"
 	"github.com/hdroute/hdroute/internal/network"
@@ -40,7 +39,7 @@ func (s *side) restart(root network.NodeID, level float64) {
 	s.nodes.reset(len(s.net.Nodes()))
 	n := s.nodes.add(root)
 	n.best, n.second, n.bestStep, n.from = 0, 0, 0, network.NoNode
-	s.steps = append(slices.Grow(s.steps[:0], len(s.net.Nodes())), step{link: network.NoLink, node: root, parent: none})
+	s.steps = append(s.steps[:0], step{link: network.NoLink, node: root, parent: none})
 	s.loops, s.meetings = s.loops[:0], s.meetings[:0]
 	s.queue.Reset(level)
 	s.queue.PushReady(int32(root))

@@ -134,7 +134,7 @@ func (s *search) closeGap() {
 		switch steps := s.meter.Steps; {
 		case s.options.only != all && !s.remembered.givenUp:
 			return s.options.only
-		case s.remembered.passes == 0 && (steps < leastHeadStart || steps < leastHeadStart+branchingPerLink*links && s.tree.mostCheats < manyCheats):
+		case s.remembered.passes == 0 && (max(steps, links) < leastHeadStart || steps < leastHeadStart+branchingPerLink*links && s.tree.mostCheats < manyCheats):
 			return branching
 		case !s.remembered.givenUp && spent[remembering] < leastHeadStart+rememberingPerLink*links+spent[learning]:
 			return remembering

@@ -11,7 +11,8 @@ func (s *search) straighten() {
 	}
 	w := &s.walker
 	// While the level rises, a pass follows fast links wherever they lead. Only at one level is it breadth-first.
-	if w.wandered() {
+	// Where walks had to remember, such a pass would only cheat again.
+	if w.wandered() && s.remembered.passes == 0 {
 		w.start(s.ends, s.time)
 		for try := 0; try < meetingsPerPass && w.next(s.time, &s.meter) == nil; try++ {
 			if route, slowest := w.shortcut(s.net, w.walk); slowest.time() <= s.time {

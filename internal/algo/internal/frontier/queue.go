@@ -42,12 +42,7 @@ func (q *Queue) Push(key float64, item int32) {
 }
 
 // PushReady adds an item that is at or below the level.
-func (q *Queue) PushReady(item int32) {
-	if len(q.ready) == cap(q.ready) && q.head > len(q.ready)/2 {
-		q.ready, q.head = q.ready[:copy(q.ready, q.ready[q.head:])], 0
-	}
-	q.ready = append(q.ready, item)
-}
+func (q *Queue) PushReady(item int32) { q.ready = append(q.ready, item) }
 
 // Pop removes an item at or below the level. It returns false if there is none.
 func (q *Queue) Pop() (int32, bool) {

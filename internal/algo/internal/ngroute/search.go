@@ -68,6 +68,7 @@ func (s *Search) Pass(level, ceiling float64) Outcome {
 	const labelsPerLink = 4
 	s.ceiling, s.meeting = ceiling, [2]labelID{}
 	s.forward.restart(s.ends.Source, level)
+	s.meter.CheckNow() // On a large network, each side's first start takes a while.
 	s.backward.restart(s.ends.Destination, level)
 	for s.meeting[0] == none {
 		if s.forward.labels.count+s.backward.labels.count > labelsPerLink*s.networkSize() {

@@ -161,12 +161,14 @@ func (s *side) arrive(parent labelID, arc network.Arc) {
 // isAmple reports whether a link is the fastest into its node, or fast enough for every exit that the fastest could take.
 func (s *side) isAmple(arc network.Arc) bool {
 	fastest := s.other.exits(arc.Node)[0].Time
-	for _, exit := range slices.Backward(s.exits(arc.Node)) {
-		if fastest+exit.Time <= s.ceiling {
-			return arc.Time == fastest || arc.Time+exit.Time <= s.queue.Level
-		}
+	if arc.Time == fastest {
+		return true
 	}
-	return true
+	exits := s.exits(arc.Node)
+	for len(exits) > 0 && fastest+exits[len(exits)-1].Time > s.ceiling {
+		exits = exits[:len(exits)-1]
+	}
+	return len(exits) == 0 || arc.Time+exits[len(exits)-1].Time <= s.queue.Level
 }
 
 // meet notes the first label of the other side that can continue a new one: they must not remember the same relay.
