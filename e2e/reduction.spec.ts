@@ -287,7 +287,7 @@ test("the final network opens in the playground, beside the work there", async (
   await reduction.button("Recent").click();
   await page
     .getByRole("dialog")
-    .getByRole("button", { name: /^Untitled/ })
+    .getByRole("button", { name: /^(Untitled|From S to D)/ })
     .first()
     .click();
   await expect(playground.verdict).toContainText("mine");
