@@ -57,7 +57,10 @@ func (f *Finder) fewestHopsWithin(slowest float64) network.Route {
 func (f *Finder) growLayer(near *tree, layer []network.NodeID, slowest float64) (next []network.NodeID) {
 	labels, reached := near.labels, near.reached
 	hops := labels[layer[0]].time + 1
-	for _, at := range layer {
+	for i, at := range layer {
+		if i%prefetched == 0 && len(f.Net.Nodes()) > cachedNodes {
+			near.prefetch(f.Net, layer[i:min(i+prefetched, len(layer))])
+		}
 		arcs := near.exits(f.Net, at)
 		if f.spend(len(arcs)) {
 			break

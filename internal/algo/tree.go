@@ -17,6 +17,8 @@ type tree struct {
 	reached   []network.NodeID
 	queue     frontier.Queue
 	links     network.Route
+	// fetched keeps the compiler from dropping what prefetch reads.
+	fetched network.NodeID
 }
 
 // label is the best way to a node so far: its last link, and what the search counts along it.
@@ -45,6 +47,25 @@ func (t *tree) exits(net *network.Network, id network.NodeID) []network.Arc {
 		return net.In(id)
 	}
 	return net.Out(id)
+}
+
+const (
+	// cachedNodes is about the largest network whose links stay in the processor's caches.
+	cachedNodes = 20_000
+	// prefetched is how many nodes' links fit the fastest cache with room to spare.
+	prefetched = 64
+)
+
+// prefetch reads the links of nodes that are about to be expanded. No read depends on another, so the processor waits for
+// all of them at once, where the search would wait for each in turn.
+func (t *tree) prefetch(net *network.Network, nodes []network.NodeID) {
+	var sum network.NodeID
+	for _, id := range nodes {
+		if arcs := t.exits(net, id); len(arcs) > 0 {
+			sum += arcs[0].Node + arcs[len(arcs)/2].Node + arcs[len(arcs)-1].Node
+		}
+	}
+	t.fetched = sum
 }
 
 func (t *tree) has(id network.NodeID) bool { return t.labels[id].time < unreached.time }
