@@ -10,9 +10,6 @@ test("the gallery is accessible, follows the theme, and opens its examples", asy
   await expect(source).toHaveCSS("fill", "rgb(31, 39, 51)");
   await page.getByRole("button", { name: "Switch between light and dark" }).click();
   await expect(source).toHaveCSS("fill", "rgb(230, 234, 240)");
-  const linkOf = (title: string, name: string) => card(page, title).getByRole("link", { name }).getAttribute("href");
-  const steps = await linkOf("More iterations than cycles", "Step through it");
-  const solved = await linkOf("nothing satisfies", "See it solved");
 
   await page.getByRole("link", { name: "Read the idea in five minutes" }).focus();
   await page.keyboard.press("Tab");
@@ -21,10 +18,12 @@ test("the gallery is accessible, follows the theme, and opens its examples", asy
   await expect(page).toHaveURL("/examples/near-double");
   await expect(page.locator("#verdict")).toContainText("98.03");
 
-  await page.goto(steps);
+  await page.goto("/examples");
+  await card(page, "More iterations than cycles").getByRole("link", { name: "Step through it" }).click();
   await expect(page.getByRole("tab", { name: "Steps" })).toHaveAttribute("aria-selected", "true");
   await expect(page.getByRole("main")).toContainText("20 cycles");
-  await page.goto(solved);
+  await page.goto("/examples");
+  await card(page, "nothing satisfies").getByRole("link", { name: "See it solved" }).click();
   await expect(page.getByRole("main")).toContainText("Unsatisfiable");
 });
 

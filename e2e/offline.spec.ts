@@ -26,55 +26,56 @@ async function firstVisitWithoutRepeats(page: Page, site: Gateway): Promise<void
   expect(paths.filter((sent) => /learn|xlsx/.test(sent))).toEqual([]);
 }
 
-// The other test has the site at the root.
-test("after one visit, both pages draw, solve and open links offline, also under a path", async ({ page, site }) => {
-  await site.start("/tools/hdroute");
-  await firstVisitWithoutRepeats(page, site);
-  await work(page, 555);
-  const { short } = await makeLinks(page);
-  await page.goto(`${site.url}learn`);
-  await page.goto(short);
-  await expectAnswer(page, 555);
-  site.outage = "cut";
-  await clearBrowserCache(page);
-
-  await test.step("a short link that was open reloads, and every view and export works", async () => {
-    await page.reload();
-    await expectAnswer(page, 555);
-    await expect(page.getByRole("dialog")).toBeHidden();
-    await work(page, 111);
-    const playground = new Playground(page);
-    await page.getByRole("button", { name: "Node", exact: true }).click();
-    await playground.click(await playground.spot(0.5, 0.8));
-    await expect.poll(() => playground.drawn("node")).toHaveLength(3);
-    for (const name of ["Graphviz", "Line digraph", "Steps"]) {
-      await page.getByRole("tab", { name }).click();
-      await expect(page.getByRole("tabpanel", { name }).locator("g.edge.best, g.node").first()).toBeAttached();
-    }
-    expect(String((await exportFile(page, "Picture as SVG")).content)).toContain(">111</text>");
-    expect(String((await exportFile(page, "Picture as TikZ")).content)).toContain("tikzpicture");
-  });
-  await openDialog(page, "Share");
-  const link = await shared(page, "Self-contained link");
-  expect(link).toContain(`${site.url}#v1.`);
-
-  await test.step("a page that needs the server says so, unless it is Learn and has been visited", async () => {
-    await page.goto(`${site.url}s/aaaaaaaaaaaaaaaa`);
-    await expect(page.getByRole("dialog", { name: "This page cannot be opened" })).toContainText("needs the server");
+for (const path of ["", "/tools/hdroute"]) {
+  test(`after one visit to ${path}/, both pages draw, solve and open links offline`, async ({ page, site }) => {
+    await site.start(path);
+    await firstVisitWithoutRepeats(page, site);
+    await work(page, 555);
+    const { short } = await makeLinks(page);
     await page.goto(`${site.url}learn`);
-    await expect(page.getByRole("heading", { name: "A relay shares its time" })).toHaveCSS("font-size", "24px");
-  });
+    await page.goto(short);
+    await expectAnswer(page, 555);
+    site.outage = "cut";
+    await clearBrowserCache(page);
 
-  await test.step("links open while a proxy answers for the server", async () => {
-    site.outage = "bad gateway";
-    await page.goto(link);
-    await expectAnswer(page, 111);
-    const formula = { version: 1, kind: "formula", text: "(a) & (!a)", solve: true };
-    await page.goto(`${site.url}reduction${fragmentOf(formula)}`);
-    await expect(page.getByRole("main")).toContainText(/unsatisfiable/i);
-    await expect(page.locator("#stage-picture .edge.best").first()).toBeAttached();
+    await test.step("a short link that was open reloads, and every view and export works", async () => {
+      await page.reload();
+      await expectAnswer(page, 555);
+      await expect(page.getByRole("dialog")).toBeHidden();
+      await work(page, 111);
+      const playground = new Playground(page);
+      await page.getByRole("button", { name: "Node", exact: true }).click();
+      await playground.click(await playground.spot(0.5, 0.8));
+      await expect.poll(() => playground.drawn("node")).toHaveLength(3);
+      for (const name of ["Graphviz", "Line digraph", "Steps"]) {
+        await page.getByRole("tab", { name }).click();
+        await expect(page.getByRole("tabpanel", { name }).locator("g.edge.best, g.node").first()).toBeAttached();
+      }
+      expect(String((await exportFile(page, "Picture as SVG")).content)).toContain(">111</text>");
+      expect(String((await exportFile(page, "Picture as TikZ")).content)).toContain("tikzpicture");
+    });
+    await openDialog(page, "Share");
+    const link = await shared(page, "Self-contained link");
+    expect(link).toContain(`${site.url}#v1.`);
+
+    await test.step("a page that needs the server says so, unless it is Learn and has been visited", async () => {
+      await page.goto(`${site.url}s/aaaaaaaaaaaaaaaa`);
+      await expect(page.getByRole("dialog", { name: "This page cannot be opened" })).toContainText("needs the server");
+      await page.goto(`${site.url}learn`);
+      await expect(page.getByRole("heading", { name: "A relay shares its time" })).toHaveCSS("font-size", "24px");
+    });
+
+    await test.step("links open while a proxy answers for the server", async () => {
+      site.outage = "bad gateway";
+      await page.goto(link);
+      await expectAnswer(page, 111);
+      const formula = { version: 1, kind: "formula", text: "(a) & (!a)", solve: true };
+      await page.goto(`${site.url}reduction${fragmentOf(formula)}`);
+      await expect(page.getByRole("main")).toContainText(/unsatisfiable/i);
+      await expect(page.locator("#stage-picture .edge.best").first()).toBeAttached();
+    });
   });
-});
+}
 
 test("a new release arrives whole or not at all, and a tab of the old one works on and offers to reload", async ({
   page,
