@@ -16,36 +16,36 @@ import (
 
 var errBodyTooLarge = fault.TooLargef("the request is larger than the limit of %s; the command line takes larger files", share.Size(maxBodyBytes))
 
-// An account is one request's share of the server's memory budget.
-type account struct {
+// heldMemory is one request's share of the server's memory budget.
+type heldMemory struct {
 	budget *throttle.Budget
 	held   int64
 }
 
-const accountKey = "account"
+const memoryKey = "memory"
 
-// openAccount is middleware that gives back whatever a request has held, once it is answered.
-func (s *server) openAccount(next echo.HandlerFunc) echo.HandlerFunc {
+// releaseMemory is middleware that gives back whatever a request has held, once it is answered.
+func (s *server) releaseMemory(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		a := &account{budget: s.memory}
-		defer func() { s.memory.Release(a.held) }()
-		c.Set(accountKey, a)
+		m := &heldMemory{budget: s.memory}
+		defer func() { s.memory.Release(m.held) }()
+		c.Set(memoryKey, m)
 		return next(c)
 	}
 }
 
-func accountOf(c echo.Context) *account { return c.Get(accountKey).(*account) }
+func memoryOf(c echo.Context) *heldMemory { return c.Get(memoryKey).(*heldMemory) }
 
-func (a *account) hold(bytes int) error {
-	if err := a.budget.Hold(int64(bytes)); err != nil {
+func (m *heldMemory) hold(bytes int) error {
+	if err := m.budget.Hold(int64(bytes)); err != nil {
 		return err
 	}
-	a.held += int64(bytes)
+	m.held += int64(bytes)
 	return nil
 }
 
 // Write holds bytes as they arrive, so that announcing a large body and then stalling ties up nothing.
-func (a *account) Write(arrived []byte) (int, error) { return len(arrived), a.hold(len(arrived)) }
+func (m *heldMemory) Write(arrived []byte) (int, error) { return len(arrived), m.hold(len(arrived)) }
 
 // readBody reads a whole body before any work starts on it, so that a slow sender never occupies a worker.
 func readBody(c echo.Context) ([]byte, error) {
@@ -54,7 +54,7 @@ func readBody(c echo.Context) ([]byte, error) {
 		return nil, errBodyTooLarge
 	}
 	var body bytes.Buffer
-	_, err := body.ReadFrom(io.TeeReader(io.LimitReader(request.Body, maxBodyBytes+1), accountOf(c)))
+	_, err := body.ReadFrom(io.TeeReader(io.LimitReader(request.Body, maxBodyBytes+1), memoryOf(c)))
 	switch {
 	case body.Len() > maxBodyBytes:
 		return nil, errBodyTooLarge

@@ -6,7 +6,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/challenge"
 	"github.com/hdroute/hdroute/internal/picture"
 	"github.com/hdroute/hdroute/internal/share"
@@ -28,17 +27,8 @@ func sendChallenges(c echo.Context, page templates.Page) error {
 	return sendPage(c, http.StatusOK, templates.Challenges(page, kinds))
 }
 
-// openChallenge is open for a document that hides its answer. Its title stays out too, since that may tell.
+// openChallenge sends the page for a document that hides its answer. Its title stays out too, since that may tell.
 func (s *server) openChallenge(c echo.Context, o opening) error {
-	if _, format := cutPictureSuffix(c.Request().URL.Path); format != "" {
-		if err := charge(c, s.work, 1, "requests"); err != nil {
-			return err
-		}
-		doc := &document{Document: o.doc}
-		job := doc.pictureJob(format)
-		job.options, job.build = []any{"challenge", o.doc.Kind, o.doc.FormulaView}, doc.challengePicture
-		return s.sendPicture(c, job)
-	}
 	page, untitled := s.page(c), *o.doc
 	untitled.Title = ""
 	page.Opening = &templates.Opening{Origin: o.origin, Document: &untitled}
@@ -63,12 +53,12 @@ func (d *document) challengePicture(ctx context.Context) (*picture.Picture, erro
 }
 
 func (d *document) task() (challenge.Task, error) {
+	if d.Kind == share.KindFormula {
+		reduced, err := d.reduce()
+		return challenge.OfFormula(reduced), err
+	}
 	if err := d.parse(); err != nil {
 		return nil, err
 	}
-	if d.Kind == share.KindNetwork {
-		return challenge.OfNetwork(d.file.Network, d.file.Ends)
-	}
-	r, err := reduction.New(d.formula, reduction.Options{Z: d.Z, Epsilon: d.Epsilon, MaxLinks: maxBuiltLinks})
-	return challenge.OfFormula(r), err
+	return challenge.OfNetwork(d.file.Network, d.file.Ends)
 }

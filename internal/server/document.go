@@ -4,6 +4,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/picture"
@@ -56,23 +57,29 @@ func pictureOf(doc *share.Document) picture.Request {
 	return request
 }
 
-func (d *document) picture(ctx context.Context, request picture.Request) (*picture.Picture, error) {
+// picture solves the document and draws the view that its author saw.
+func (d *document) picture(ctx context.Context) (*picture.Picture, error) {
 	if err := d.parse(); err != nil {
 		return nil, err
 	}
+	request := pictureOf(d.Document)
 	if d.Kind == share.KindFormula {
 		return request.Formula(ctx, d.formula)
 	}
 	return request.Network(ctx, d.file.Network, d.file.Ends)
 }
 
-// pictureJob draws the view that the document's author saw.
 func (d *document) pictureJob(format string) pictureJob {
-	request := pictureOf(d.Document)
-	build := func(ctx context.Context) (*picture.Picture, error) { return d.picture(ctx, request) }
 	return pictureJob{
-		format: format, png: png.Preview(), input: []byte(d.Text), options: request, large: len(d.Text) > maxSmallBytes, build: build,
+		format: format, png: png.Preview(), input: []byte(d.Text), options: pictureOf(d.Document), large: len(d.Text) > maxSmallBytes, build: d.picture,
 	}
+}
+
+func (d *document) reduce() (*reduction.Reduction, error) {
+	if err := d.parse(); err != nil {
+		return nil, err
+	}
+	return reduction.New(d.formula, reduction.Options{Z: d.Z, Epsilon: d.Epsilon, MaxLinks: maxBuiltLinks})
 }
 
 // solve answers a network that has been parsed, between its own ends.

@@ -6,8 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"runtime/debug"
 
 	"github.com/labstack/echo/v4"
 
@@ -46,13 +44,13 @@ func (job pictureJob) key() (lru.Key, error) {
 	return lru.Key(hash.Sum(nil)), err
 }
 
-// drawFor draws a picture on a request's account.
+// drawFor draws a picture, and counts it among the bytes that the request holds.
 func (s *server) drawFor(c echo.Context, job pictureJob) ([]byte, error) {
 	data, err := s.draw(c.Request().Context(), job)
 	if err != nil {
 		return nil, err
 	}
-	return data, accountOf(c).hold(len(data))
+	return data, memoryOf(c).hold(len(data))
 }
 
 // draw is the one cache and the one queue before Graphviz.
@@ -71,12 +69,8 @@ func (s *server) draw(ctx context.Context, job pictureJob) ([]byte, error) {
 }
 
 func (s *server) drawOnce(ctx context.Context, key lru.Key, job pictureJob) (data []byte, err error) {
-	// Not every picture is drawn within a request, whose middleware would recover, and one bad figure must not end the server.
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("drawing a picture: %v\n%s", cause, debug.Stack())
-		}
-	}()
+	// A bad figure is then an error for all who wait for it.
+	defer panicToError(&err)
 	if data, found := s.pictures.Get(key); found {
 		return data, nil
 	}

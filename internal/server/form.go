@@ -35,7 +35,8 @@ func (s *server) submitForm(kind share.Kind) echo.HandlerFunc {
 		}
 		sent.formula.Solve = true
 		page := s.page(c)
-		reply := &formReply{FormState: templates.FormState{Document: sent.asTyped(kind), Unapplied: sent.options}}
+		// What was typed is shown again if nothing can be made of it.
+		reply := &formReply{FormState: templates.FormState{Document: sent.newDocument(kind, sent.text), Unapplied: sent.options}}
 		doc, err := s.acceptForm(c, sent, reply)
 		if s.noteProblem(c, reply, err); err == nil && s.answerForm(c, sent.action, doc, reply) {
 			return nil

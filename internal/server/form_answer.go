@@ -48,12 +48,12 @@ func (a *formAnswer) ofNetwork(ctx context.Context, doc *document) {
 	if request := pictureOf(doc.Document); err == nil && request.View == picture.ViewNetwork {
 		a.picture, a.notPictured = picture.OfResult(result, request.Options)
 	} else {
-		a.picture, a.notPictured = doc.picture(ctx, request)
+		a.picture, a.notPictured = doc.picture(ctx)
 	}
 }
 
 func (a *formAnswer) ofFormula(ctx context.Context, doc *document) error {
-	reduced, err := reduction.New(doc.formula, reduction.Options{Z: doc.Z, Epsilon: doc.Epsilon, MaxLinks: maxBuiltLinks})
+	reduced, err := doc.reduce()
 	if err != nil {
 		return err
 	}

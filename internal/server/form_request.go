@@ -12,8 +12,6 @@ import (
 	"strings"
 
 	"github.com/labstack/echo/v4"
-
-	"github.com/hdroute/hdroute/internal/share"
 )
 
 // A submission is a form as it was sent.
@@ -60,12 +58,4 @@ func readSubmission(c echo.Context) (*submission, error) {
 		}
 	}
 	return sent, nil
-}
-
-// asTyped is the document to show again when nothing could be made of the form.
-func (s *submission) asTyped(kind share.Kind) *share.Document {
-	if kind == share.KindFormula {
-		return s.newFormula(s.text)
-	}
-	return s.newNetwork(s.text)
 }

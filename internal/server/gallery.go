@@ -15,42 +15,51 @@ import (
 )
 
 func (s *server) galleryPage(c echo.Context) error {
-	shelves, err := galleryShelves()
+	topics, err := galleryTopics()
 	if err != nil {
 		return err
 	}
 	page := s.page(c)
 	page.Title, page.Description = "Examples", "Small networks and formulas, each of which makes one point about half-duplex routing."
 	page.URL = s.absoluteURL(c, string(templates.SectionExamples))
-	return sendPage(c, http.StatusOK, templates.Gallery(page, shelves))
+	return sendPage(c, http.StatusOK, templates.Gallery(page, topics))
 }
 
-// galleryShelves draws the examples once, and without Graphviz, so that the page never waits in its queue.
-var galleryShelves = sync.OnceValues(func() ([]templates.Shelf, error) {
-	var shelves []templates.Shelf
+// galleryTopics draws the examples once, and without Graphviz, so that the page never waits in its queue.
+var galleryTopics = sync.OnceValues(func() ([]templates.Shelf, error) {
+	var topics []templates.Shelf
 	for _, example := range examples.All() {
 		doc := documentOf(example)
 		if example.Formula {
 			doc.Solve = true
 		}
-		drawn, err := (&document{Document: doc}).picture(context.Background(), pictureOf(doc))
+		drawn, err := doc.picture(context.Background())
 		if err != nil {
 			return nil, fmt.Errorf("drawing the example %s: %w", example.Name, err)
 		}
 		if example.Topic == examples.Hardness {
 			doc.View = share.ViewSteps
 		}
-		if len(shelves) == 0 || shelves[len(shelves)-1].Topic != example.Topic {
-			shelves = append(shelves, templates.Shelf{Topic: example.Topic})
+		if len(topics) == 0 || topics[len(topics)-1].Topic != example.Topic {
+			topics = append(topics, templates.Shelf{Topic: example.Topic})
 		}
-		shelf := &shelves[len(shelves)-1]
-		shelf.Cards = append(shelf.Cards, templates.Illustration{Example: example, SVG: string(drawn.SVG()), Link: exampleLink(example, doc)})
+		topic := &topics[len(topics)-1]
+		topic.Cards = append(topic.Cards, templates.Illustration{Example: example, SVG: string(drawn.SVG()), Link: exampleLink(example, doc.Document)})
 	}
-	return shelves, nil
+	return topics, nil
 })
 
-func documentOf(example examples.Example) *share.Document {
-	return exampleOpening(example, templates.OriginExample).doc
+// exampleNamed returns an empty example, which no reader accepts, if there is none of that name.
+func exampleNamed(name string) examples.Example {
+	example, _ := examples.Find(name)
+	return example
+}
+
+func documentOf(example examples.Example) *document {
+	if example.Formula {
+		return &document{Document: share.NewFormula(example.Title, example.Text)}
+	}
+	return &document{Document: share.NewNetwork(example.Title, example.Text)}
 }
 
 // exampleLink opens an example in the view that doc has. Only scripts read the fragment: without them, the example's own

@@ -12,14 +12,14 @@ import (
 	"github.com/hdroute/hdroute/web/templates"
 )
 
-// drawer draws a picture with the options that it is given.
-type drawer func(picture.Options) (*picture.Picture, error)
+// drawFunc draws a picture with the options that it is given.
+type drawFunc func(picture.Options) (*picture.Picture, error)
 
 // drawLesson draws each figure as a question, for the reader to work on, and with its answer, for one without scripts.
 func drawLesson(ctx context.Context, l *templates.Lesson) error {
 	const firstCheck, phoneWidth = 2, 360
 	var failures []error
-	both := func(draw drawer, options picture.Options) templates.Drawn {
+	both := func(draw drawFunc, options picture.Options) templates.Drawn {
 		var svgs [2]string
 		for i, width := range []float64{0, phoneWidth} {
 			options.Width = width
@@ -59,7 +59,7 @@ func drawLesson(ctx context.Context, l *templates.Lesson) error {
 }
 
 // unsolved draws a network without its routes, and with a description that gives none away.
-func unsolved(study templates.Study, description string) drawer {
+func unsolved(study templates.Study, description string) drawFunc {
 	return func(o picture.Options) (*picture.Picture, error) {
 		drawn, err := picture.OfResult(&solve.Result{Network: study.Network, Ends: study.Ends}, o)
 		if err == nil {
@@ -70,7 +70,7 @@ func unsolved(study templates.Study, description string) drawer {
 }
 
 // stageOf draws a stage without its caption, which uses the reduction page's names for the graphs.
-func stageOf(r *reduction.Reduction, verdict *solve.FormulaVerdict) drawer {
+func stageOf(r *reduction.Reduction, verdict *solve.FormulaVerdict) drawFunc {
 	return func(o picture.Options) (*picture.Picture, error) {
 		drawn, err := picture.OfReduction(r, verdict, o)
 		if err == nil {
@@ -82,7 +82,7 @@ func stageOf(r *reduction.Reduction, verdict *solve.FormulaVerdict) drawer {
 
 // linkFigure makes a figure open its example in the view that choose sets.
 func linkFigure(figure *templates.LessonFigure, example examples.Example, choose func(*share.Document)) {
-	doc := documentOf(example)
+	doc := documentOf(example).Document
 	choose(doc)
 	figure.Example, figure.Link = example, exampleLink(example, doc)
 }

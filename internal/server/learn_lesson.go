@@ -40,12 +40,7 @@ func computeLesson(ctx context.Context, l *templates.Lesson) error {
 	l.Search, l.Clique = study("line-digraph"), study("clique")
 
 	reduce := func(example examples.Example) *reduction.Reduction {
-		doc := &document{Document: documentOf(example)}
-		var reduced *reduction.Reduction
-		err := doc.parse()
-		if err == nil {
-			reduced, err = reduction.New(doc.formula, reduction.Options{})
-		}
+		reduced, err := documentOf(example).reduce()
 		failures = append(failures, err)
 		return reduced
 	}
@@ -77,7 +72,7 @@ func explainSliders(_ context.Context, l *templates.Lesson) error {
 }
 
 func studyNetwork(ctx context.Context, name string) (templates.Study, error) {
-	doc := &document{Document: documentOf(exampleNamed(name))}
+	doc := documentOf(exampleNamed(name))
 	if err := doc.parse(); err != nil {
 		return templates.Study{}, fmt.Errorf("reading the example %s: %w", name, err)
 	}
@@ -87,10 +82,4 @@ func studyNetwork(ctx context.Context, name string) (templates.Study, error) {
 	}
 	trace, err := linedigraph.Record(ctx, result.Network, result.Ends, 0)
 	return templates.Study{Result: result, Paper: trace}, err
-}
-
-// exampleNamed returns an empty example, which no reader accepts, if there is none of that name.
-func exampleNamed(name string) examples.Example {
-	example, _ := examples.Find(name)
-	return example
 }

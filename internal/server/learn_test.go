@@ -134,7 +134,7 @@ func TestAFigureOfLearnOpensAsItWasShown(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		opened, err := (&document{Document: doc}).picture(t.Context(), pictureOf(doc))
+		opened, err := (&document{Document: doc}).picture(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}

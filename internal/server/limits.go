@@ -33,10 +33,10 @@ const (
 
 // What all requests together may use.
 const (
-	maxHeldBytes  = 256 << 20
-	maxWorkers    = 8
-	maxWaiting    = 256
-	queuePatience = 5 * time.Second
+	maxHeldBytes = 256 << 20
+	maxWorkers   = 8
+	maxWaiting   = 256
+	maxQueueTime = 5 * time.Second
 	// busyRetrySeconds is the Retry-After of a 503.
 	busyRetrySeconds  = 2
 	pictureCacheBytes = 32 << 20
@@ -65,9 +65,9 @@ func withLimits(o format.Options) format.Options {
 
 type throttles struct {
 	pages, work, links, linkBytes *throttle.Limiter
-	// Long solves must not hold up sharing, nor either of them a link's page: each kind of work has its own gate.
-	solving, importing, previewing *throttle.Gate
-	smallPictures, largePictures   *throttle.Gate
+	// Long solves must not hold up sharing, nor either of them a link's page: each kind of work has its own queue.
+	solving, importing, previewing *throttle.Queue
+	smallPictures, largePictures   *throttle.Queue
 	memory                         *throttle.Budget
 }
 
@@ -78,17 +78,17 @@ func newThrottles(rateFactor float64) throttles {
 	}
 	return throttles{
 		pages: limiter(pageRate), work: limiter(workRate), links: limiter(linkRate), linkBytes: limiter(linkBytesRate),
-		solving:       newGate(maxWaiting, queuePatience),
-		importing:     newGate(maxWaiting, queuePatience),
-		previewing:    newGate(maxWaiting, previewTime),
-		smallPictures: newGate(maxWaiting, queuePatience),
-		largePictures: newGate(maxLargeWaiting, queuePatience),
+		solving:       newQueue(maxWaiting, maxQueueTime),
+		importing:     newQueue(maxWaiting, maxQueueTime),
+		previewing:    newQueue(maxWaiting, previewTime),
+		smallPictures: newQueue(maxWaiting, maxQueueTime),
+		largePictures: newQueue(maxLargeWaiting, maxQueueTime),
 		memory:        throttle.NewBudget(maxHeldBytes),
 	}
 }
 
-func newGate(waiting int, patience time.Duration) *throttle.Gate {
-	return throttle.NewGate(min(runtime.GOMAXPROCS(0), maxWorkers), waiting, patience)
+func newQueue(waiting int, maxWait time.Duration) *throttle.Queue {
+	return throttle.NewQueue(min(runtime.GOMAXPROCS(0), maxWorkers), waiting, maxWait)
 }
 
 // limit is middleware that charges each request to its client.

@@ -49,7 +49,7 @@ func TestMemoryForBodiesIsBoundedAndGivenBack(t *testing.T) {
 
 func TestLongSolvesHoldUpNothingElse(t *testing.T) {
 	s := newSite(t, Config{})
-	s.solving = throttle.NewGate(0, 0, time.Hour)
+	s.solving = throttle.NewQueue(0, 0, time.Hour)
 	s.post("/api/v1/solve", twoWays).want(http.StatusServiceUnavailable, "busy").wantHeader("Retry-After", "2")
 	s.get("/s/"+s.share("", twoWays)).want(http.StatusOK, "carries 13.04")
 

@@ -78,7 +78,7 @@ func (s *server) loadLink(c echo.Context, id string) ([]byte, error) {
 	}
 	// Whoever has a link's address can read it, so search engines are asked not to list it.
 	c.Response().Header().Set("X-Robots-Tag", "noindex")
-	return stored, accountOf(c).hold(len(stored))
+	return stored, memoryOf(c).hold(len(stored))
 }
 
 // storeProblem never lets a failure of the storage pass for a missing link.

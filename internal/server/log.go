@@ -35,11 +35,14 @@ func (s *server) logRequests(next echo.HandlerFunc) echo.HandlerFunc {
 
 func recoverPanics(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {
-		defer func() {
-			if cause := recover(); cause != nil {
-				err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-			}
-		}()
+		defer panicToError(&err)
 		return next(c)
+	}
+}
+
+// panicToError must be deferred.
+func panicToError(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 	}
 }

@@ -82,7 +82,7 @@ func TestOpenAPIListsExactlyTheRoutes(t *testing.T) {
 
 func TestOpenAPIListsExactlyTheParameters(t *testing.T) {
 	for route, taken := range map[string]parameters{
-		"/api/v1/solve": newSolveRequest().parameters(), "/api/v1/render": new(renderRequest).parameters(), "/api/v1/links": newUpload().parameters(),
+		"/api/v1/solve": new(solveRequest).parameters(), "/api/v1/render": new(renderRequest).parameters(), "/api/v1/links": newUpload().parameters(),
 		"/api/v1/upgrades": new(upgradesRequest).parameters(), "/api/v1/survey": new(surveyRequest).parameters(),
 	} {
 		served, described := map[string]string{}, map[string]string{}

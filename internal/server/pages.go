@@ -47,14 +47,11 @@ type opening struct {
 }
 
 func (s *server) open(c echo.Context, o opening) error {
+	if _, format := cutPictureSuffix(c.Request().URL.Path); format != "" {
+		return s.openPicture(c, &document{Document: o.doc}, format)
+	}
 	if o.doc.Challenge {
 		return s.openChallenge(c, o)
-	}
-	if _, format := cutPictureSuffix(c.Request().URL.Path); format != "" {
-		if err := charge(c, s.work, 1, "requests"); err != nil {
-			return err
-		}
-		return s.sendPicture(c, (&document{Document: o.doc}).pictureJob(format))
 	}
 	preview := s.previewOf(c.Request().Context(), o.doc)
 	page := s.page(c)
@@ -80,6 +77,18 @@ func (s *server) open(c echo.Context, o opening) error {
 	return sendDocumentPage(c, http.StatusOK, page, form)
 }
 
+// openPicture shares its route with a page, but counts as work.
+func (s *server) openPicture(c echo.Context, doc *document, format string) error {
+	if err := charge(c, s.work, 1, "requests"); err != nil {
+		return err
+	}
+	job := doc.pictureJob(format)
+	if doc.Challenge {
+		job.options, job.build = []any{"challenge", doc.Kind, doc.FormulaView}, doc.challengePicture
+	}
+	return s.sendPicture(c, job)
+}
+
 func sendDocumentPage(c echo.Context, status int, page templates.Page, form templates.FormState) error {
 	fallback := templates.Form(page, form)
 	if form.Document.Kind == share.KindFormula {
@@ -88,22 +97,16 @@ func sendDocumentPage(c echo.Context, status int, page templates.Page, form temp
 	return sendPage(c, status, templates.Playground(page, fallback))
 }
 
-func exampleOpening(example examples.Example, origin templates.Origin) opening {
-	newDocument := share.NewNetwork
-	if example.Formula {
-		newDocument = share.NewFormula
-	}
-	return opening{newDocument(example.Title, example.Text), origin, "/examples/" + example.Name, example.Notice}
+func (s *server) openExample(c echo.Context, example examples.Example, origin templates.Origin) error {
+	return s.open(c, opening{documentOf(example).Document, origin, templates.ExamplePath(example), example.Notice})
 }
 
 func (s *server) playgroundPage(c echo.Context) error {
-	example, _ := examples.Find(examples.Opening)
-	return s.open(c, exampleOpening(example, templates.OriginDefault))
+	return s.openExample(c, exampleNamed(examples.Opening), templates.OriginDefault)
 }
 
 func (s *server) reductionPage(c echo.Context) error {
-	example, _ := examples.Find(examples.OpeningFormula)
-	return s.open(c, exampleOpening(example, templates.OriginDefault))
+	return s.openExample(c, exampleNamed(examples.OpeningFormula), templates.OriginDefault)
 }
 
 func (s *server) examplePage(c echo.Context) error {
@@ -112,7 +115,7 @@ func (s *server) examplePage(c echo.Context) error {
 	if !found {
 		return refuse(http.StatusNotFound, "there is no example of that name")
 	}
-	return s.open(c, exampleOpening(example, templates.OriginExample))
+	return s.openExample(c, example, templates.OriginExample)
 }
 
 // embedPage frames a self-contained link. The server never sees the fragment, so the query says which page it needs.

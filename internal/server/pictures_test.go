@@ -70,7 +70,7 @@ func stuckSite(t *testing.T, timeout time.Duration) (*site, chan struct{}) {
 		return stuck(figure)
 	}
 	s := newSite(t, Config{Graphviz: graphviz.Options{Timeout: timeout, Intercept: intercept}})
-	s.smallPictures, s.largePictures = throttle.NewGate(1, 0, timeout), throttle.NewGate(1, 0, timeout)
+	s.smallPictures, s.largePictures = throttle.NewQueue(1, 0, timeout), throttle.NewQueue(1, 0, timeout)
 	return s, arrived
 }
 

@@ -1,11 +1,7 @@
 package server
 
 import (
-	"bytes"
 	"context"
-	"fmt"
-	"net/http"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -25,51 +21,8 @@ const (
 	maxNamedDestinations = 500
 )
 
-// planningRequest is what ranking upgrades and surveying have in common.
-type planningRequest struct {
-	read    format.Options
-	timeout time.Duration
-}
-
-// with adds the common parameters to a route's own.
-func (r *planningRequest) with(own parameters) parameters {
-	r.timeout, own["timeout"], own["json"] = maxSolveTime, &r.timeout, new(bool)
-	return own.withReading(&r.read)
-}
-
-// noteLimit says so if it was the server's limit that stopped a search.
-func (r *planningRequest) noteLimit(status algo.Status, reading *report.Reading) {
-	if status == algo.Stopped && r.timeout >= maxSolveTime {
-		reading.Notes = append(reading.Notes, fmt.Sprintf("The server stops searching at its limit of %v. The command line has no such limit.", maxSolveTime))
-	}
-}
-
-// plan reads a request's network, and answers with what a search makes of it within the limits for solving.
-func (s *server) plan(c echo.Context, r *planningRequest, p parameters, search func(context.Context, *format.File) (any, error)) error {
-	body, err := readRequest(c, p)
-	if err != nil {
-		return err
-	}
-	var result any
-	ctx := c.Request().Context()
-	err = s.solving.Do(ctx, func() error {
-		file, err := format.Read(bytes.NewReader(body), withLimits(r.read))
-		if err != nil {
-			return err
-		}
-		limited, cancel := context.WithTimeout(ctx, min(r.timeout, maxSolveTime))
-		defer cancel()
-		result, err = search(limited, file)
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	return sendJSON(c, http.StatusOK, result)
-}
-
 type upgradesRequest struct {
-	planningRequest
+	searchRequest
 	from, to string
 	factor   float64
 }
@@ -80,7 +33,7 @@ func (r *upgradesRequest) parameters() parameters {
 
 func (s *server) upgrades(c echo.Context) error {
 	r := &upgradesRequest{factor: planning.DefaultFactor}
-	return s.plan(c, &r.planningRequest, r.parameters(), func(ctx context.Context, file *format.File) (any, error) {
+	return search(s, c, &r.searchRequest, r.parameters(), format.Read, func(ctx context.Context, file *format.File) (any, error) {
 		if err := planning.CheckFactor(r.factor); err != nil {
 			return nil, err
 		}
@@ -89,13 +42,13 @@ func (s *server) upgrades(c echo.Context) error {
 			return nil, err
 		}
 		result := report.NewUpgrades(file, planning.RankUpgrades(ctx, file.Network, ends, r.factor, nil), r.from, r.to)
-		r.noteLimit(result.Status, &result.Reading)
+		r.noteLimit(&result.Notes, result.Status == algo.Stopped, "searching")
 		return result, nil
 	})
 }
 
 type surveyRequest struct {
-	planningRequest
+	searchRequest
 	to []string
 }
 
@@ -103,7 +56,7 @@ func (r *surveyRequest) parameters() parameters { return r.with(parameters{"to":
 
 func (s *server) survey(c echo.Context) error {
 	r := new(surveyRequest)
-	return s.plan(c, &r.planningRequest, r.parameters(), func(ctx context.Context, file *format.File) (any, error) {
+	return search(s, c, &r.searchRequest, r.parameters(), format.Read, func(ctx context.Context, file *format.File) (any, error) {
 		if nodes := len(file.Network.Nodes()); nodes > maxSurveyNodes {
 			return nil, fault.TooLargef("the server surveys at most %s nodes, and this network has %s: use the command line",
 				phrase.Grouped(maxSurveyNodes), phrase.Grouped(nodes))
@@ -116,7 +69,7 @@ func (s *server) survey(c echo.Context) error {
 			return nil, err
 		}
 		result := report.NewSurvey(file, planning.SurveyNetwork(ctx, file.Network, destinations, nil), r.to)
-		r.noteLimit(result.Status, &result.Reading)
+		r.noteLimit(&result.Notes, result.Status == algo.Stopped, "searching")
 		return result, nil
 	})
 }

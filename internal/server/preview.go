@@ -50,7 +50,7 @@ func (s *server) previewOf(ctx context.Context, doc *share.Document) preview {
 	if cached() {
 		return result
 	}
-	// A busy gate leaves the general description.
+	// A busy queue leaves the general description.
 	_ = s.previewing.Do(ctx, func() error {
 		if cached() {
 			return nil

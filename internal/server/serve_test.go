@@ -83,11 +83,11 @@ func TestSlowAndLongRequestsEndAtTheirLimits(t *testing.T) {
 
 func TestTheQueueForSolvesEndsOnePastItsLength(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		gate, room := newThrottles(1).solving, min(runtime.GOMAXPROCS(0), 8)+256
+		queue, room := newThrottles(1).solving, min(runtime.GOMAXPROCS(0), 8)+256
 		outcomes := make(chan error)
 		for range room + 1 {
 			go func() {
-				outcomes <- gate.Do(context.Background(), func() error { time.Sleep(time.Millisecond); return nil })
+				outcomes <- queue.Do(context.Background(), func() error { time.Sleep(time.Millisecond); return nil })
 			}()
 		}
 		refused := 0

@@ -73,7 +73,7 @@ func (s *server) router() *echo.Echo {
 	e.HTTPErrorHandler = s.handleError
 	e.IPExtractor = clientAddress(s.TrustedProxies)
 	e.Pre(s.stripBasePath, stripPunctuation)
-	e.Use(s.logRequests, recoverPanics, secure, s.openAccount)
+	e.Use(s.logRequests, recoverPanics, secure, s.releaseMemory)
 
 	get := func(path string, handler echo.HandlerFunc, middleware ...echo.MiddlewareFunc) {
 		e.Match([]string{http.MethodGet, http.MethodHead}, path, handler, middleware...)

@@ -1,11 +1,8 @@
 package server
 
 import (
-	"bytes"
 	"context"
-	"fmt"
-	"net/http"
-	"time"
+	"io"
 
 	"github.com/labstack/echo/v4"
 
@@ -14,52 +11,27 @@ import (
 )
 
 type solveRequest struct {
-	read    format.Options
-	query   hdroute.Query
-	timeout time.Duration
-}
-
-func newSolveRequest() *solveRequest {
-	return &solveRequest{timeout: maxSolveTime, query: hdroute.Query{Compare: true, MaxTurns: maxBuiltLinks}}
+	searchRequest
+	query hdroute.Query
 }
 
 func (r *solveRequest) parameters() parameters {
-	return parameters{
-		"from": &r.query.From, "to": &r.query.To, "algorithm": &r.query.Algorithm, "at-least": &r.query.AtLeast,
-		"stats": &r.query.Stats, "timeout": &r.timeout,
-		// The report is JSON anyway, but a command line's flags should carry over as they are.
-		"json": new(bool),
-	}.withReading(&r.read)
+	q := &r.query
+	return r.with(parameters{"from": &q.From, "to": &q.To, "algorithm": &q.Algorithm, "at-least": &q.AtLeast, "stats": &q.Stats})
 }
 
 func (s *server) solve(c echo.Context) error {
-	request := newSolveRequest()
-	body, err := readRequest(c, request.parameters())
-	if err != nil {
-		return err
+	r := &solveRequest{query: hdroute.Query{Compare: true, MaxTurns: maxBuiltLinks}}
+	read := func(file io.Reader, o format.Options) (*hdroute.Network, error) {
+		return hdroute.Read(file, hdroute.ReadOptions(o))
 	}
-	report, err := s.solveFile(c.Request().Context(), request, body)
-	if err != nil {
-		return err
-	}
-	return sendJSON(c, http.StatusOK, report)
-}
-
-func (s *server) solveFile(ctx context.Context, request *solveRequest, body []byte) (report *hdroute.Report, err error) {
-	err = s.solving.Do(ctx, func() error {
-		net, err := hdroute.Read(bytes.NewReader(body), hdroute.ReadOptions(withLimits(request.read)))
+	return search(s, c, &r.searchRequest, r.parameters(), read, func(ctx context.Context, net *hdroute.Network) (any, error) {
+		report, err := net.Solve(ctx, r.query)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		limited, cancel := context.WithTimeout(ctx, min(request.timeout, maxSolveTime))
-		defer cancel()
-		if report, err = net.Solve(limited, request.query); err != nil {
-			return err
-		}
-		if report.Status == hdroute.Stopped && limited.Err() != nil && request.timeout >= maxSolveTime {
-			report.Notes = append(report.Notes, fmt.Sprintf("The server stops solving at its limit of %v. The command line has no such limit.", maxSolveTime))
-		}
-		return nil
+		// The paper's algorithm also stops when it has spent its budget.
+		r.noteLimit(&report.Notes, report.Status == hdroute.Stopped && ctx.Err() != nil, "solving")
+		return report, nil
 	})
-	return report, err
 }

@@ -46,7 +46,7 @@ func (s *server) importDocument(c echo.Context, u *upload, file []byte) (doc *do
 		return nil, err
 	}
 	// A small packed file can make a large document.
-	return doc, accountOf(c).hold(len(doc.Text))
+	return doc, memoryOf(c).hold(len(doc.Text))
 }
 
 // document reads a document, a self-contained link, a network or a formula, recognised by content.
@@ -72,7 +72,7 @@ func (u *upload) document(file []byte) (*document, error) {
 		return nil, err
 	}
 	if imported.Formula != nil {
-		doc := &document{Document: u.newFormula(imported.Text), formula: imported.Formula}
+		doc := &document{Document: u.newDocument(share.KindFormula, imported.Text), formula: imported.Formula}
 		return doc, doc.Check()
 	}
 	if summary := imported.File.Summary; imported.Converted {
@@ -81,7 +81,7 @@ func (u *upload) document(file []byte) (*document, error) {
 	for _, guess := range imported.File.Summary.Guesses {
 		u.warnings = append(u.warnings, guess.Warning)
 	}
-	doc := &document{Document: u.newNetwork(imported.Text), file: imported.File}
+	doc := &document{Document: u.newDocument(share.KindNetwork, imported.Text), file: imported.File}
 	warnings, err := doc.setEnds(u.from, u.to)
 	u.warnings = append(u.warnings, warnings...)
 	return doc, cmp.Or(err, doc.Check())
@@ -101,15 +101,13 @@ func sharedDocument(decoded textfile.File) (*share.Document, error) {
 	}
 }
 
-func (u *upload) newFormula(text string) *share.Document {
-	doc := share.NewFormula(u.title, text)
-	doc.FormulaView, doc.Focus, doc.Layout = &u.formula, u.focus, u.layout
-	return doc
-}
-
-func (u *upload) newNetwork(text string) *share.Document {
-	doc := share.NewNetwork(u.title, text)
-	doc.NetworkView, doc.Focus, doc.Layout = &u.network, u.focus, u.layout
+func (u *upload) newDocument(kind share.Kind, text string) *share.Document {
+	doc := &share.Document{Version: share.Version, Kind: kind, Title: u.title, Text: text, Focus: u.focus, Layout: u.layout}
+	if kind == share.KindFormula {
+		doc.FormulaView = &u.formula
+	} else {
+		doc.NetworkView = &u.network
+	}
 	return doc
 }
 

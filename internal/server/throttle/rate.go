@@ -39,7 +39,7 @@ func (l *Limiter) Take(client netip.Addr, cost int, now time.Time) (wait time.Du
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	reservation := l.allowance(subscriber(client)).ReserveN(now, min(cost, l.rate.Burst))
+	reservation := l.allowance(addressGroup(client)).ReserveN(now, min(cost, l.rate.Burst))
 	if wait = reservation.DelayFrom(now); wait > 0 {
 		reservation.CancelAt(now)
 	}
@@ -61,8 +61,8 @@ func (l *Limiter) allowance(client netip.Prefix) *rate.Limiter {
 	return allowance
 }
 
-// subscriber groups the addresses that one connection can choose among: with IPv6, a whole /64.
-func subscriber(client netip.Addr) netip.Prefix {
+// addressGroup groups the addresses that one connection can choose among: with IPv6, a whole /64.
+func addressGroup(client netip.Addr) netip.Prefix {
 	client = client.Unmap()
 	return netip.PrefixFrom(client, min(client.BitLen(), 64)).Masked()
 }

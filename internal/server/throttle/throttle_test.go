@@ -58,11 +58,11 @@ func TestLimiterForgetsIdleClientsOnly(t *testing.T) {
 	}
 }
 
-func TestGate(t *testing.T) {
+func TestQueue(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		gate, finish, results := NewGate(1, 2, time.Minute), make(chan struct{}), make(chan error)
+		queue, finish, results := NewQueue(1, 2, time.Minute), make(chan struct{}), make(chan error)
 		start := func(ctx context.Context) {
-			go func() { results <- gate.Do(ctx, func() error { <-finish; return nil }) }()
+			go func() { results <- queue.Do(ctx, func() error { <-finish; return nil }) }()
 			synctest.Wait()
 		}
 		expect := func(what string, want error, after time.Duration) {

@@ -10,30 +10,30 @@ import (
 // ErrBusy means that the server has no room just now, whoever asks.
 var ErrBusy = errors.New("the server is busy")
 
-// Gate lets a few jobs run at once and a few more wait their turn.
-type Gate struct {
+// Queue lets a few jobs run at once and a few more wait their turn.
+type Queue struct {
 	running, admitted chan struct{}
-	patience          time.Duration
+	maxWait           time.Duration
 }
 
-// NewGate returns a Gate at which a job waits no longer than patience.
-func NewGate(running, waiting int, patience time.Duration) *Gate {
-	return &Gate{running: make(chan struct{}, running), admitted: make(chan struct{}, running+waiting), patience: patience}
+// NewQueue returns a Queue in which a job waits no longer than maxWait.
+func NewQueue(running, waiting int, maxWait time.Duration) *Queue {
+	return &Queue{running: make(chan struct{}, running), admitted: make(chan struct{}, running+waiting), maxWait: maxWait}
 }
 
 // Do runs a job when its turn comes. It returns ErrBusy if the queue is full or does not move in time.
-func (g *Gate) Do(ctx context.Context, job func() error) error {
+func (q *Queue) Do(ctx context.Context, job func() error) error {
 	select {
-	case g.admitted <- struct{}{}:
-		defer func() { <-g.admitted }()
+	case q.admitted <- struct{}{}:
+		defer func() { <-q.admitted }()
 	default:
 		return ErrBusy
 	}
 	select {
-	case g.running <- struct{}{}:
-		defer func() { <-g.running }()
+	case q.running <- struct{}{}:
+		defer func() { <-q.running }()
 		return job()
-	case <-time.After(g.patience):
+	case <-time.After(q.maxWait):
 		return ErrBusy
 	case <-ctx.Done():
 		return ctx.Err()
