@@ -13,9 +13,9 @@ import (
 
 const cutShortAtStage = "The tried route ends here: this graph has no way for the rest of it."
 
-func (p *passage) label(node network.NodeID) string { return p.r.Label(p.graph.Vertices[node]) }
+func (p *stageRoute) label(node network.NodeID) string { return p.r.Label(p.graph.Vertices[node]) }
 
-func (p *passage) describe() *TriedFormula {
+func (p *stageRoute) describe() *TriedFormula {
 	trial := Trial{Network: p.graph.Network, Ends: p.graph.Ends, Text: p.r.InZ, Title: p.label}
 	tried := &TriedFormula{Tried: *trial.describe(p.route), Values: []TriedValue{}, Literals: [][2]int{}}
 	tried.Hops, tried.Next = p.hops(len(p.nodes)), p.nextHops(tried.Next)
@@ -51,7 +51,7 @@ func (p *passage) describe() *TriedFormula {
 }
 
 // asPictured gives a node and its link the numbers that pictures have for them, and no capacities before the last stage.
-func (p *passage) asPictured(node *TriedNode, tried *TriedFormula) {
+func (p *stageRoute) asPictured(node *TriedNode, tried *TriedFormula) {
 	v := p.graph.Vertices[node.ID]
 	if node.Link != network.NoLink {
 		node.Link = network.LinkID(p.r.LinkNumber(p.graph.Vertices[p.graph.Network.Link(node.Link).From], v))
@@ -65,7 +65,7 @@ func (p *passage) asPictured(node *TriedNode, tried *TriedFormula) {
 }
 
 // nextHops puts the ways on in order, and names them by what they choose.
-func (p *passage) nextHops(links []NextHop) []NextHop {
+func (p *stageRoute) nextHops(links []NextHop) []NextHop {
 	hops := []NextHop{}
 	for i, arc := range p.options() {
 		next := links[slices.IndexFunc(links, func(n NextHop) bool { return n.Link == arc.Link })]
@@ -86,7 +86,7 @@ func (p *passage) nextHops(links []NextHop) []NextHop {
 }
 
 // setVariables makes each picked literal true, unless an earlier one has settled its variable.
-func (p *passage) setVariables(tried *TriedFormula) {
+func (p *stageRoute) setVariables(tried *TriedFormula) {
 	set := map[formula.Variable]bool{}
 	for _, at := range p.choices {
 		if p.vertex(at).Kind != reduction.Entry {
@@ -107,7 +107,7 @@ type jump struct {
 	from, to int
 }
 
-func (p *passage) jumps() []jump {
+func (p *stageRoute) jumps() []jump {
 	var jumps []jump
 	for _, at := range p.choices {
 		if before, after := p.vertex(at-1), p.vertex(at+1); p.vertex(at).Kind == reduction.Shared && before.Place != after.Place {
@@ -118,7 +118,7 @@ func (p *passage) jumps() []jump {
 }
 
 // tooSlow explains the first jump ahead, if there is one.
-func (p *passage) tooSlow() string {
+func (p *stageRoute) tooSlow() string {
 	for _, j := range p.jumps() {
 		if j.to > j.from {
 			return fmt.Sprintf("The jump ahead from %s to %s puts %s between two weak links. It cannot receive and send at once, so it carries only %s.",
@@ -128,7 +128,7 @@ func (p *passage) tooSlow() string {
 	return ""
 }
 
-func (p *passage) prompt() string {
+func (p *stageRoute) prompt() string {
 	here, ask := p.here(), ""
 	if here.Kind == reduction.Entry {
 		ask = fmt.Sprintf("Pick a literal of %s to make it true.", reduction.ClauseLabel(here.Clause))
@@ -148,7 +148,7 @@ func (p *passage) prompt() string {
 	return ask
 }
 
-func (p *passage) stuck() string {
+func (p *stageRoute) stuck() string {
 	here := p.here()
 	if here.Kind == reduction.Entry {
 		return reduction.ClauseLabel(here.Clause) + " is empty, so no link leads on."
@@ -165,7 +165,7 @@ func (p *passage) stuck() string {
 		own, p.label(p.blocker()), other, variable)
 }
 
-func (p *passage) arrival(tried *TriedFormula) string {
+func (p *stageRoute) arrival(tried *TriedFormula) string {
 	if !tried.Satisfies {
 		return p.tooSlow() + " Cheating does not pay."
 	}
@@ -177,7 +177,7 @@ func (p *passage) arrival(tried *TriedFormula) string {
 }
 
 // compare sets a route against Z. It does not give away whether any route reaches Z, unless this one does.
-func (p *passage) compare(tried *TriedFormula) (comparison string, isBest bool) {
+func (p *stageRoute) compare(tried *TriedFormula) (comparison string, isBest bool) {
 	switch {
 	case !algo.Reaches(tried.Capacity, p.r.Z):
 		return "That is less than the target Z.", false
@@ -189,11 +189,11 @@ func (p *passage) compare(tried *TriedFormula) (comparison string, isBest bool) 
 	return "That reaches the target Z, and no route carries more.", true
 }
 
-func (p *passage) notTwice(node network.NodeID) string {
+func (p *stageRoute) notTwice(node network.NodeID) string {
 	return fmt.Sprintf("A route passes no node twice: the same data would go through %s again. Go back and choose differently.", p.label(node))
 }
 
-func (p *passage) outOfReach() string {
+func (p *stageRoute) outOfReach() string {
 	switch here := p.here(); {
 	case len(p.options()) == 0:
 		return "The route ends at " + p.r.Label(here) + ". Pick one of its nodes to go back there, or start again."

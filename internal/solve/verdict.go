@@ -9,6 +9,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // RouteVerdict puts a result into words, for a terminal, a plain page and the playground. Its nodes are as the reader
@@ -145,7 +146,7 @@ func (v RouteVerdict) shortVia() string {
 	case len(relays) == 0:
 		return "by the direct link"
 	case len(relays) <= mostNamed && utf8.RuneCountInString(strings.Join(relays, "")) <= mostLetters:
-		return "via " + listed(relays)
+		return "via " + scan.InWords(relays)
 	default:
 		return "via " + phrase.Count(len(relays), "relay")
 	}
@@ -160,16 +161,7 @@ func (r Reach) Sentence(source string) string {
 	if more := r.Count - len(names); more > 0 {
 		names = append(names, phrase.Grouped(more)+" more")
 	}
-	return fmt.Sprintf("%s can reach %s: %s.", source, phrase.Count(r.Count, "node"), listed(names))
-}
-
-// listed writes "a", "a and b" or "a, b and c".
-func listed(names []string) string {
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
+	return fmt.Sprintf("%s can reach %s: %s.", source, phrase.Count(r.Count, "node"), scan.InWords(names))
 }
 
 // RouteName heads the route's row in a table.

@@ -7,8 +7,8 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// passage is a route through a stage, as far as its choices have taken it.
-type passage struct {
+// stageRoute is a route through a stage, as far as its choices have taken it.
+type stageRoute struct {
 	*FormulaTrial
 	route  network.Route
 	nodes  []network.NodeID
@@ -21,9 +21,9 @@ type passage struct {
 	clash int
 }
 
-func (t *FormulaTrial) follow(hops []Hop) (_ *passage, refusal string) {
+func (t *FormulaTrial) follow(hops []Hop) (_ *stageRoute, refusal string) {
 	source := t.graph.Ends.Source
-	p := &passage{
+	p := &stageRoute{
 		FormulaTrial: t, nodes: []network.NodeID{source}, passed: map[network.NodeID]bool{source: true},
 		picked: map[reduction.Place]bool{}, clash: reduction.NoPair,
 	}
@@ -48,7 +48,7 @@ func (t *FormulaTrial) follow(hops []Hop) (_ *passage, refusal string) {
 }
 
 // fitsAfterStaying reports whether a hop is a literal of the clause after the one whose chain the route is on.
-func (p *passage) fitsAfterStaying(hop Hop) bool {
+func (p *stageRoute) fitsAfterStaying(hop Hop) bool {
 	next := p.vertex(len(p.nodes)-2).Clause + 1
 	if next == len(p.r.Formula.Clauses) {
 		return false
@@ -62,7 +62,7 @@ func (p *passage) fitsAfterStaying(hop Hop) bool {
 }
 
 // isOwnPad reports whether a hop leaves an f-node along the last literal taken, which before the last stage is no choice.
-func (p *passage) isOwnPad(hop Hop) bool {
+func (p *stageRoute) isOwnPad(hop Hop) bool {
 	if len(p.choices) == 0 {
 		return false
 	}
@@ -72,17 +72,17 @@ func (p *passage) isOwnPad(hop Hop) bool {
 	})
 }
 
-func (p *passage) vertex(i int) reduction.Vertex { return p.graph.Vertices[p.nodes[i]] }
-func (p *passage) here() reduction.Vertex        { return p.vertex(len(p.nodes) - 1) }
-func (p *passage) arcs() []network.Arc           { return p.graph.Network.Out(p.nodes[len(p.nodes)-1]) }
-func (p *passage) hopOver(arc network.Arc) Hop   { return hopTo(p.r, p.graph.Vertices[arc.Node]) }
+func (p *stageRoute) vertex(i int) reduction.Vertex { return p.graph.Vertices[p.nodes[i]] }
+func (p *stageRoute) here() reduction.Vertex        { return p.vertex(len(p.nodes) - 1) }
+func (p *stageRoute) arcs() []network.Arc           { return p.graph.Network.Out(p.nodes[len(p.nodes)-1]) }
+func (p *stageRoute) hopOver(arc network.Arc) Hop   { return hopTo(p.r, p.graph.Vertices[arc.Node]) }
 
 func offersChoice(v reduction.Vertex) bool {
 	return v.Kind == reduction.Entry || v.Kind == reduction.Shared
 }
 
 // options lists the ways on: a clause's literals in order, or staying on the chain and then jumping.
-func (p *passage) options() []network.Arc {
+func (p *stageRoute) options() []network.Arc {
 	if !offersChoice(p.here()) {
 		return nil
 	}
@@ -94,7 +94,7 @@ func (p *passage) options() []network.Arc {
 	return options
 }
 
-func (p *passage) choose(arc network.Arc) {
+func (p *stageRoute) choose(arc network.Arc) {
 	if p.here().Kind == reduction.Entry {
 		p.picked[p.graph.Vertices[arc.Node].Place] = true
 	}
@@ -103,7 +103,7 @@ func (p *passage) choose(arc network.Arc) {
 }
 
 // run takes a link, and then all that follow without a choice.
-func (p *passage) run(first network.Arc) {
+func (p *stageRoute) run(first network.Arc) {
 	for _, arc := range p.onward(first) {
 		if p.passed[arc.Node] {
 			p.clash = p.graph.Vertices[arc.Node].Pair
@@ -117,7 +117,7 @@ func (p *passage) run(first network.Arc) {
 }
 
 // onward lists a link and those that follow it, up to the next choice or D.
-func (p *passage) onward(arc network.Arc) []network.Arc {
+func (p *stageRoute) onward(arc network.Arc) []network.Arc {
 	arcs := []network.Arc{arc}
 	for !offersChoice(p.graph.Vertices[arc.Node]) && arc.Node != p.graph.Ends.Destination {
 		arc = p.graph.Network.Out(arc.Node)[0]
@@ -128,7 +128,7 @@ func (p *passage) onward(arc network.Arc) []network.Arc {
 
 // brokenPair returns a pair of a v whose other side the route has taken. The last stage has no such v: there the network
 // itself enforces the pairs.
-func (p *passage) brokenPair(v reduction.Vertex) int {
+func (p *stageRoute) brokenPair(v reduction.Vertex) int {
 	if v.Kind != reduction.Choice {
 		return reduction.NoPair
 	}
@@ -141,7 +141,7 @@ func (p *passage) brokenPair(v reduction.Vertex) int {
 }
 
 // hops returns the choices that were made before the node at an index.
-func (p *passage) hops(before int) []Hop {
+func (p *stageRoute) hops(before int) []Hop {
 	hops := []Hop{}
 	for _, at := range p.choices {
 		if at < before {
@@ -151,7 +151,7 @@ func (p *passage) hops(before int) []Hop {
 	return hops
 }
 
-func (p *passage) afterPick(pick int) (_ []Hop, refusal string) {
+func (p *stageRoute) afterPick(pick int) (_ []Hop, refusal string) {
 	all := p.hops(len(p.nodes))
 	isPick := func(node network.NodeID) bool { return p.r.Number(p.graph.Vertices[node]) == pick }
 	for _, arc := range p.options() {
@@ -174,7 +174,7 @@ func (p *passage) afterPick(pick int) (_ []Hop, refusal string) {
 }
 
 // leadsTo reports whether to pick a vertex is to choose one of the options.
-func (p *passage) leadsTo(option network.Arc, pick int) bool {
+func (p *stageRoute) leadsTo(option network.Arc, pick int) bool {
 	if p.here().Kind == reduction.Shared {
 		return slices.ContainsFunc(p.onward(option), func(arc network.Arc) bool { return p.r.Number(p.graph.Vertices[arc.Node]) == pick })
 	}
@@ -185,7 +185,7 @@ func (p *passage) leadsTo(option network.Arc, pick int) bool {
 }
 
 // blocker returns the node that the route's only way on would pass a second time, or NoNode.
-func (p *passage) blocker() network.NodeID {
+func (p *stageRoute) blocker() network.NodeID {
 	if arcs := p.arcs(); len(arcs) == 1 && p.passed[arcs[0].Node] {
 		return arcs[0].Node
 	}
