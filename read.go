@@ -3,7 +3,6 @@ package hdroute
 import (
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/lower"
 	"github.com/hdroute/hdroute/internal/format"
@@ -107,6 +106,7 @@ func (n *Network) Input() Input {
 	if n == nil || n.file == nil || n.file.Summary.Format == "" {
 		return Input{}
 	}
+	// The summary also serves the import preview, and may change with it. Input is the part that is promised.
 	s := n.file.Summary
 	input := Input{
 		Description: s.Description, Format: s.Format, Nodes: s.Nodes, Links: s.Links, Capacity: s.Capacity, Columns: slices.Clone(s.Columns),
@@ -116,9 +116,10 @@ func (n *Network) Input() Input {
 		input.LinkTypes = append(input.LinkTypes, LinkType(kind))
 	}
 	for _, g := range s.Guesses {
-		guess := Guess{About: g.About, Option: strings.ReplaceAll(g.Option, "_", "-"), Taken: g.Taken, Warning: g.Warning}
-		for _, choice := range g.Choices {
-			if g.Option != "" {
+		guess := Guess{About: g.About, Taken: g.Taken, Warning: g.Warning}
+		if g.Option != "" {
+			guess.Option = g.Kept().Flag
+			for _, choice := range g.Choices {
 				guess.Choices = append(guess.Choices, choice.Value)
 			}
 		}

@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/render"
 )
 
 // Version is the newest document version that this release reads, and the one it writes.
@@ -90,16 +91,15 @@ const (
 	ViewSteps    = "steps"
 )
 
-// The values of View, Stage and Layout, each with its default first.
+// Views and stages are the values of View and Stage, each with its default first.
 var (
-	layouts = []string{"auto", "dot", "neato", "circo", "twopi", "sfdp"}
-	views   = []string{ViewDraw, ViewGraphviz, ViewLine, ViewSteps}
-	stages  = []string{"gadgets", "split", "padded", "merged"}
+	Views  = []string{ViewDraw, ViewGraphviz, ViewLine, ViewSteps}
+	stages = []string{"gadgets", "split", "padded", "merged"}
 )
 
 // NewNetwork returns a document that opens on the canvas.
 func NewNetwork(title, text string) *Document {
-	return &Document{Version: Version, Kind: KindNetwork, Title: title, Text: text, NetworkView: &NetworkView{View: views[0]}}
+	return &Document{Version: Version, Kind: KindNetwork, Title: title, Text: text, NetworkView: &NetworkView{View: Views[0]}}
 }
 
 // NewFormula returns a document that opens on the reduction's first stage, with the paper's capacities.
@@ -113,8 +113,8 @@ func (d *Document) Check() error {
 	switch {
 	case utf8.RuneCountInString(d.Title) > maxTitleLength:
 		return fault.TooLargef("the title is longer than the limit of %d characters", maxTitleLength)
-	case d.Layout != "" && !slices.Contains(layouts, d.Layout):
-		return checkChoice("layout", d.Layout, layouts)
+	case d.Layout != "" && !slices.Contains(render.Layouts, d.Layout):
+		return checkChoice("layout", d.Layout, render.Layouts)
 	case d.NetworkView != nil && d.FormulaView != nil:
 		return fault.Invalidf("the document mixes a network's fields with a formula's")
 	case d.Kind == KindNetwork && d.Focus != "" && d.Focus != FocusRoute && d.Focus != FocusWhole:
@@ -130,7 +130,7 @@ func (v *NetworkView) check() error {
 	if v.Step < 0 {
 		return fault.Invalidf("the step must not be negative")
 	}
-	return checkChoice("view", v.View, views)
+	return checkChoice("view", v.View, Views)
 }
 
 func (v *FormulaView) check() error {
@@ -151,7 +151,7 @@ func checkChoice(field, value string, choices []string) error {
 // Canonical returns the one form in which a checked document is stored and hashed.
 func (d *Document) Canonical() []byte {
 	canonical := *d
-	if d.Layout == layouts[0] {
+	if d.Layout == render.Layouts[0] {
 		canonical.Layout = ""
 	}
 	var data bytes.Buffer

@@ -93,7 +93,7 @@ func TestLinksRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		title, text := rapid.StringN(0, 50, -1).Draw(t, "title"), rapid.String().Draw(t, "text")
 		doc := NewNetwork(title, text)
-		doc.View, doc.Step = rapid.SampledFrom(views).Draw(t, "view"), rapid.IntMin(0).Draw(t, "step")
+		doc.View, doc.Step = rapid.SampledFrom(Views).Draw(t, "view"), rapid.IntMin(0).Draw(t, "step")
 		if rapid.Bool().Draw(t, "formula") {
 			doc = NewFormula(title, text)
 			doc.Z = rapid.Float64Range(1e-9, 1e9).Draw(t, "z")

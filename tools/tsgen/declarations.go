@@ -7,7 +7,6 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -62,11 +61,7 @@ func (d *declarations) declare(t reflect.Type, write func(name string, t reflect
 }
 
 func (d *declarations) union(name string, t reflect.Type) string {
-	var values []string
-	for _, value := range sourceOf(t).enums[t.Name()] {
-		values = append(values, strconv.Quote(value))
-	}
-	return fmt.Sprintf("type %s = %s;", name, cmp.Or(strings.Join(values, " | "), "string"))
+	return fmt.Sprintf("type %s = %s;", name, cmp.Or(strings.Join(constantsOf(t), " | "), "string"))
 }
 
 func (d *declarations) object(name string, t reflect.Type) string {

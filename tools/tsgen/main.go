@@ -77,7 +77,7 @@ func generate() string {
 		}
 		fmt.Fprintf(&out, "export const %s = %s as const;\n", name, data)
 	}
-	constant("views", sourceOf(reflect.TypeFor[share.Document]()).list("views"))
+	constant("views", share.Views)
 	constant("layouts", render.Layouts)
 	constant("stages", reduction.Stages())
 	constant("newNetwork", share.NewNetwork("", ""))
