@@ -17,6 +17,24 @@ linters:
     # Imports point down: see docs/architecture.md. Each layer lists all that it may import.
     depguard:
       rules:
+        # What the public package and the WebAssembly are made of links neither Graphviz, the rasteriser nor HTTP.
+        portable:
+          list-mode: lax
+          files:
+            - "${base-path}/*.go"
+            - "${base-path}/{internal,wasm}/**"
+            - "!${base-path}/internal/{picture/export,render/graphviz,render/png,server}/**"
+            - "!$test"
+          deny:
+            - pkg: github.com/hdroute/hdroute/internal/picture/export
+            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
+            - pkg: github.com/hdroute/hdroute/internal/render/png
+            - pkg: net/http
+        only-wasm-calls-scripts:
+          list-mode: lax
+          files: ["${base-path}/*.go", "${base-path}/internal/**"]
+          deny:
+            - pkg: syscall/js
         basics:
           list-mode: strict
           files: ["${base-path}/internal/{fault,lru,network,phrase,textfile,version}/**", "!$test"]
@@ -27,8 +45,6 @@ linters:
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/textfile
             - golang.org/x/text
-          deny:
-            - pkg: net/http
         models:
           list-mode: strict
           files: ["${base-path}/internal/{formula,generate,hdnet,layout}/**", "!$test"]
@@ -38,8 +54,6 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: net/http
         algorithms:
           list-mode: strict
           files: ["${base-path}/internal/algo/**", "!$test"]
@@ -50,9 +64,6 @@ linters:
             - github.com/hdroute/hdroute/internal/formula
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
-          deny:
-            - pkg: net/http
-            - pkg: syscall/js
         format:
           list-mode: strict
           files: ["${base-path}/internal/format/**", "!$test"]
@@ -66,8 +77,6 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: net/http
         solve:
           list-mode: strict
           files: ["${base-path}/internal/solve/**", "!$test"]
@@ -79,8 +88,6 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: net/http
         planning:
           list-mode: strict
           files: ["${base-path}/internal/planning/*.go", "!$test"]
@@ -91,8 +98,6 @@ linters:
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/solve
-          deny:
-            - pkg: net/http
         planning-report:
           list-mode: strict
           files: ["${base-path}/internal/planning/report/**", "!$test"]
@@ -107,8 +112,6 @@ linters:
             - github.com/hdroute/hdroute/internal/planning
             - github.com/hdroute/hdroute/internal/solve
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: net/http
         render:
           list-mode: strict
           files: ["${base-path}/internal/render/*.go", "${base-path}/internal/render/{gadgets,linedigraph,paint,routes,schedule}/**", "!$test"]
@@ -122,10 +125,6 @@ linters:
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
-            - pkg: github.com/hdroute/hdroute/internal/render/png
-            - pkg: net/http
         public:
           list-mode: strict
           files: ["${base-path}/*.go", "${base-path}/internal/reporting/**", "!$test"]
@@ -140,8 +139,6 @@ linters:
             - github.com/hdroute/hdroute/internal/reporting
             - github.com/hdroute/hdroute/internal/solve
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: net/http
         picture:
           list-mode: strict
           files: ["${base-path}/internal/picture/*.go", "!$test"]
@@ -155,10 +152,6 @@ linters:
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/solve
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
-            - pkg: github.com/hdroute/hdroute/internal/render/png
-            - pkg: net/http
         challenge:
           list-mode: strict
           files: ["${base-path}/internal/challenge/**", "!$test"]
@@ -173,10 +166,6 @@ linters:
             - github.com/hdroute/hdroute/internal/planning
             - github.com/hdroute/hdroute/internal/render
             - github.com/hdroute/hdroute/internal/solve
-          deny:
-            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
-            - pkg: github.com/hdroute/hdroute/internal/render/png
-            - pkg: net/http
         editor:
           list-mode: strict
           files: ["${base-path}/internal/editor/**", "!$test"]
@@ -199,12 +188,6 @@ linters:
             - github.com/hdroute/hdroute/internal/reporting
             - github.com/hdroute/hdroute/internal/solve
             - github.com/hdroute/hdroute/internal/textfile
-          deny:
-            - pkg: github.com/hdroute/hdroute/internal/render/graphviz
-            - pkg: github.com/hdroute/hdroute/internal/render/png
-            - pkg: github.com/hdroute/hdroute/internal/picture/export
-            - pkg: net/http
-            - pkg: syscall/js
         exports:
           list-mode: strict
           files: ["${base-path}/internal/render/{graphviz,png}/**", "${base-path}/internal/picture/export/**", "!$test"]
@@ -225,6 +208,7 @@ linters:
           allow:
             - $gostd
             - github.com/hdroute/hdroute/internal/fault
+            - github.com/hdroute/hdroute/internal/render$
             - modernc.org/sqlite
         pages:
           list-mode: strict
@@ -237,6 +221,7 @@ linters:
             - github.com/hdroute/hdroute/internal/editor
             - github.com/hdroute/hdroute/internal/fault
             - github.com/hdroute/hdroute/internal/format
+            - github.com/hdroute/hdroute/internal/formula
             - github.com/hdroute/hdroute/internal/network
             - github.com/hdroute/hdroute/internal/phrase
             - github.com/hdroute/hdroute/internal/render/linedigraph
@@ -279,8 +264,6 @@ linters:
             - $gostd
             - github.com/hdroute/hdroute/internal/editor
             - github.com/hdroute/hdroute/internal/format/xlsx
-          deny:
-            - pkg: net/http
         command-line:
           list-mode: strict
           files: ["${base-path}/cmd/hdroute/**", "!$test"]
@@ -318,7 +301,8 @@ linters:
         unassigned:
           list-mode: strict
           files:
-            - "${base-path}/internal/**"
+            - "${base-path}/*/**"
+            - "!${base-path}/{bench,cmd/hdroute,cmd/web,examples,tools,wasm,web}/**"
             - "!${base-path}/internal/{algo,challenge,editor,fault,format,formula,generate,hdnet,layout,lru,network,phrase,planning,reporting,server,share,solve,textfile,version}/**"
             - "!${base-path}/internal/{picture,render}/*.go"
             - "!${base-path}/internal/{picture,render}/{export,gadgets,graphviz,linedigraph,paint,png,routes,schedule}/**"
@@ -329,6 +313,11 @@ linters:
       require-explanation: true
       require-specific: true
   exclusions:
+    # The templates' imports are held too. Nothing else in their generated code is ours to mend.
+    generated: disable
+    rules:
+      - path: _templ\.go$
+        linters: [gocritic, ineffassign, revive, staticcheck, unparam]
     presets:
       - std-error-handling
 formatters:
