@@ -52,3 +52,12 @@ func TestLinkFromABrowserOpens(t *testing.T) {
 		t.Errorf("got %+v, %v", doc, err)
 	}
 }
+
+// The list of layouts is the pictures', and may grow. Links with these are in use.
+func TestEveryReleasedLayoutStillOpens(t *testing.T) {
+	for _, layout := range []string{"auto", "dot", "neato", "circo", "twopi", "sfdp"} {
+		if _, err := Parse([]byte(`{"version":1,"kind":"network","layout":"` + layout + `"}`)); err != nil {
+			t.Errorf("%s: %v", layout, err)
+		}
+	}
+}
