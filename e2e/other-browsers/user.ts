@@ -35,7 +35,8 @@ export class User {
   nodeAt(name: string): Promise<Point> {
     return this.waitFor(async (name) => {
       const canvas = document.getElementById("canvas");
-      const { cy } = canvas._cyreg;
+      const cy = canvas._cyreg?.cy;
+      if (!cy) return undefined;
       await new Promise(requestAnimationFrame);
       const [node] = cy.nodes().filter((node) => node.data("name") === name);
       const { x, y } = canvas.getBoundingClientRect();
