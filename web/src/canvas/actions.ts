@@ -1,7 +1,6 @@
 import type { Collection, CollectionReturnValue, SingularElementArgument } from "cytoscape";
-import type { EditOptions } from "../document/store";
 import type { LinkName } from "../playground/pointing";
-import type { Edits, PlaygroundState } from "../playground/state";
+import type { Edits, PlaygroundState, RewriteOptions } from "../playground/state";
 import type { Edit, Point } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { announce } from "../ui/notice";
@@ -59,7 +58,7 @@ export class Actions {
   }
 
   /** Resolves to whether the edits were made, and says why not. The picture must not shift under the hand that draws it. */
-  edit(edits: Edits, options?: EditOptions): Promise<boolean> {
+  edit(edits: Edits, options?: RewriteOptions): Promise<boolean> {
     this.camera.release();
     return attempt(this.playground.edit(edits, options));
   }

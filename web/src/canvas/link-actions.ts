@@ -87,7 +87,7 @@ export class LinkActions {
       const edge = this.#actions.edgeOf(link).edges()[0];
       return edge ? [{ op: "set-link", ...link, capacity: stepCapacity(linkOf(edge).capacity, notches) }] : [];
     };
-    return this.#actions.edit(edits, { merge: `step ${link.from} ${link.to} ${link.medium}` });
+    return this.#actions.edit(edits, { merge: `step ${link.from} ${link.to} ${link.medium}`, dragging: true });
   }
 
   async toggleTwoWay(edge: EdgeSingular): Promise<void> {

@@ -13,6 +13,8 @@ export type Solving =
 
 /** A search that ends sooner shows no progress: the old answer simply gives way to the new. */
 const quietMilliseconds = 200;
+/** A drag that has not moved for this long is taken to be over. */
+const dragRestMilliseconds = 1000;
 
 /** Keeps the answer for the latest network. */
 export class Solver {
@@ -20,6 +22,8 @@ export class Solver {
   readonly #job: Job;
   #state: Solving = { phase: "idle" };
   #outdated = false;
+  #dragging = false;
+  #interim: Answer | undefined;
   #quiet: number | undefined;
 
   constructor(workers: Workers) {
@@ -40,18 +44,36 @@ export class Solver {
     return this.#outdated;
   }
 
-  async solve(text: string): Promise<void> {
+  /** While outdated, the answer for the latest step of a drag that has been solved. It is the state's too. */
+  get interim(): Answer | undefined {
+    return this.#interim;
+  }
+
+  /**
+   * Steps of a drag may come faster than answers, so one lets the search under way finish, and that answer is shown as
+   * outdated. The steps in between are skipped.
+   */
+  async solve(text: string, dragging = false): Promise<void> {
     let best: Answer | undefined;
     const showProgress = () => this.#show({ phase: "searching", answer: best });
     const onProgress = (answer: Answer) => {
       best = answer;
       if (!this.#outdated) showProgress();
     };
+    const onLate = (answer: Answer) => {
+      if (!this.#dragging || !this.#outdated) return;
+      this.#interim = answer;
+      this.#state = { phase: "done", answer };
+      this.changed.emit();
+    };
+    const patience = dragging ? dragRestMilliseconds : 0;
     this.#outdated = true;
+    this.#dragging = dragging;
+    this.#interim = undefined;
     clearTimeout(this.#quiet);
-    this.#quiet = setTimeout(showProgress, quietMilliseconds);
+    this.#quiet = setTimeout(showProgress, patience + quietMilliseconds);
     try {
-      const answer = await this.#job.run("answer", {}, { body: text, onProgress });
+      const answer = await this.#job.run("answer", {}, { body: text, onProgress, patience, onLate });
       if (answer) this.#show({ phase: "done", answer });
     } catch (error) {
       this.#show({ phase: "failed", message: errorText(error) });
@@ -81,6 +103,7 @@ export class Solver {
   #show(state: Solving): void {
     clearTimeout(this.#quiet);
     this.#outdated = false;
+    this.#interim = undefined;
     this.#state = state;
     this.changed.emit();
   }

@@ -18,6 +18,11 @@ export interface Network extends Reading {
 /** Edits, or a function that lists them once those before them are made. */
 export type Edits = Edit[] | ((drawing?: Drawing) => Edit[]);
 
+export interface RewriteOptions extends EditOptions {
+  /** The edit is one step of a drag, or of a key that may be held down: see Solver.solve. */
+  dragging?: boolean;
+}
+
 /** Keeps the network and its answer in step with the document's text. Every view reads from it. */
 export class PlaygroundState {
   /** network, errors or paused has changed. */
@@ -29,6 +34,8 @@ export class PlaygroundState {
   #errors: Fault[] = [];
   #paused = true;
   #lastRead: { text: string; identity: string } | undefined;
+  /** The text that the last edit made, if that was a step of a drag. */
+  #dragged: string | undefined;
   #reading: Promise<void> = Promise.resolve();
 
   constructor(
@@ -74,7 +81,7 @@ export class PlaygroundState {
   }
 
   /** Applies edits to the text as one step of the history, and resolves once the network shows them. */
-  edit(edits: Edits, options?: EditOptions): Promise<void> {
+  edit(edits: Edits, options?: RewriteOptions): Promise<void> {
     const listed = () => (Array.isArray(edits) ? edits : edits(this.#network?.drawing));
     return this.rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
   }
@@ -84,7 +91,7 @@ export class PlaygroundState {
    * replace before the worker is free are skipped, so each must give the whole change since the start.
    */
   liveEdit(): (edits: Edit[]) => Promise<void> {
-    const options = { merge: newIdentity() };
+    const options = { merge: newIdentity(), dragging: true };
     let latest: Edit[] = [];
     let waiting: Promise<void> | undefined;
     const take = () => {
@@ -121,13 +128,15 @@ export class PlaygroundState {
   }
 
   /** Has the worker change the text, as one step of the history, and resolves once the network shows it. */
-  async rewrite(change: (text: string) => Promise<string>, options?: EditOptions): Promise<void> {
+  async rewrite(change: (text: string) => Promise<string>, options?: RewriteOptions): Promise<void> {
     await this.store.editLater(async ({ text }) => {
       await this.#catchUp();
       if (this.#paused) throw new Error("This network is paused. Resume it first.");
       const error = this.#errors[0];
       if (error) throw new Error(`Fix the text first, or undo. ${new FaultError(error).message}`);
-      return { text: await change(text) };
+      const changed = await change(text);
+      this.#dragged = options?.dragging ? changed : undefined;
+      return { text: changed };
     }, options);
     await this.#catchUp();
   }
@@ -167,7 +176,9 @@ export class PlaygroundState {
     if (result.reading) {
       const drawing = result.reading.drawing_id === before?.drawing_id ? before.drawing : result.reading.drawing;
       this.#network = { ...result.reading, drawing, text, identity };
-      if (result.reading.problem_id !== before?.problem_id) this.solve();
+      if (result.reading.problem_id !== before?.problem_id)
+        this.solve(text === this.#dragged && identity === before?.identity);
+      this.tryMode.followRenames(this.#network, before);
     } else if (before && before.identity !== identity) {
       // The last good picture is of another document, so it would mislead.
       this.#network = undefined;
@@ -177,9 +188,9 @@ export class PlaygroundState {
   }
 
   /** Solves the network from the start. */
-  solve(): void {
+  solve(dragging = false): void {
     const network = this.#network;
-    if (network?.source && network.destination) void this.solver.solve(network.text);
+    if (network?.source && network.destination) void this.solver.solve(network.text, dragging);
     else {
       this.solver.replace({ phase: "idle" });
       if (network) this.solver.prepare(network.text);

@@ -11,12 +11,19 @@ import {
 /** An outdated call gets this long to finish, since most do and a new worker costs more than the wait. */
 const graceMilliseconds = 250;
 
+export interface RunOptions<Name extends CallName> extends CallOptions<Name> {
+  /** The call that this run replaces may go on for so many more milliseconds, unless a later run decides otherwise. */
+  patience?: number;
+  /** Gets the result if it comes after this run has been replaced. */
+  onLate?: (result: ResultOf<Name>) => void;
+}
+
 /** Runs searches that may take any time, in a worker of their own. Only the latest one counts. */
 export class Job {
   /** A call that goes straight to it finds what the last run has left there, and is cancelled with a later run. */
   readonly worker: GoWorker;
   #latest = 0;
-  #running: { since: number; done: Promise<unknown> } | undefined;
+  #running: { since: number; done: Promise<unknown>; deadline?: number } | undefined;
 
   constructor(workers: Workers) {
     this.worker = new GoWorker(workers);
@@ -26,11 +33,11 @@ export class Job {
   async run<Name extends CallName>(
     name: Name,
     request: RequestOf<Name>,
-    { body, onProgress }: CallOptions<Name> = {},
+    { body, onProgress, patience, onLate }: RunOptions<Name> = {},
   ): Promise<ResultOf<Name> | undefined> {
     const ticket = ++this.#latest;
     const current = () => ticket === this.#latest;
-    await this.#vacate();
+    await this.#vacate(patience);
     if (!current()) return undefined;
 
     const call = this.worker.call(name, request, {
@@ -41,7 +48,9 @@ export class Job {
     this.#running = running;
     try {
       const result = await call;
-      return current() ? result : undefined;
+      if (current()) return result;
+      onLate?.(result);
+      return undefined;
     } catch (error) {
       if (error instanceof Cancelled || !current()) return undefined;
       throw error;
@@ -60,14 +69,15 @@ export class Job {
     void this.#vacate();
   }
 
-  async #vacate(): Promise<void> {
+  async #vacate(patience = 0): Promise<void> {
     const running = this.#running;
     if (!running) return;
-    const timer = setTimeout(
+    clearTimeout(running.deadline);
+    running.deadline = setTimeout(
       () => this.#running === running && this.worker.end(),
-      running.since + graceMilliseconds - performance.now(),
+      Math.max(patience, running.since + graceMilliseconds - performance.now()),
     );
     await running.done;
-    clearTimeout(timer);
+    clearTimeout(running.deadline);
   }
 }
