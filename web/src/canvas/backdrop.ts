@@ -1,3 +1,4 @@
+import { cable } from "../playground/medium";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import { distance, trace } from "./curves";
@@ -10,6 +11,8 @@ import { nodeSize } from "./sizes";
 const opacity = { link: 0.38, node: 0.75, faded: 0.35, turn: 0.35 };
 /** In screen pixels: a node is never smaller than a dot, and from the size of an outline on it is hollow. */
 const radius = { dot: 1.25, marked: 2.25, coloured: 3, outline: 3.5, gateway: 4 };
+/** In screen pixels: how far the two lines of a cable are apart. */
+const cableGap = 2.5;
 
 /**
  * Paints the nodes and links that Cytoscape does not hold, as plain dots and lines on a canvas beneath it, and the bands
@@ -24,7 +27,15 @@ export function mountBackdrop(scene: Scene): void {
     if (!scene.graph.small) paintUnheld(pen, scene, places, held);
     paintTurns(pen, scene, places);
   };
-  new Layer(scene, byId("backdrop"), () => (scene.graph.small && scene.marking.turns.length === 0 ? undefined : paint));
+  const basis = () => [
+    scene.marking,
+    scene.theme.palette,
+    ...scene.cy.nodes(".network-node").map((node) => `${node.id()} ${node.position("x")} ${node.position("y")}`),
+    ...scene.cy.edges(".link").map((edge) => edge.id()),
+    ...(scene.marking.turns.length > 0 ? [scene.sizes, ...scene.cy.edges(".link").map(asideOf)] : []),
+  ];
+  const painter = () => (scene.graph.small && scene.marking.turns.length === 0 ? undefined : paint);
+  new Layer(scene, byId("backdrop"), painter, basis);
 }
 
 /** The colour that an overlay's marks give a node or a link. */
@@ -49,15 +60,19 @@ function paintUnheld(pen: CanvasRenderingContext2D, scene: Scene, places: Point[
 
   const heldLinks = new Set<number>(cy.edges(".link").map((edge) => edge.data("index")));
   const paths = new Map<string, { colour: string; alpha: number; path: Path2D }>();
-  graph.links.forEach(({ from, to }, index) => {
+  graph.links.forEach(({ from, to, medium }, index) => {
     const [a, b] = [pixels[from], pixels[to]];
     if (!a || !b || heldLinks.has(index) || outside(a, b)) return;
     const [colour, alpha] = [markColour(scene, marking.links.get(index)) ?? palette.line, strength(from)];
     const key = alpha === 1 ? colour : "faded";
     const batch = paths.get(key) ?? { colour, alpha, path: new Path2D() };
     paths.set(key, batch);
-    batch.path.moveTo(a.x, a.y);
-    batch.path.lineTo(b.x, b.y);
+    for (const side of medium === cable ? [-0.5, 0.5] : [0]) {
+      const aside = side && (side * cableGap * scale) / (distance(a, b) || 1);
+      const [dx, dy] = [aside * (b.y - a.y), aside * (a.x - b.x)];
+      batch.path.moveTo(a.x + dx, a.y + dy);
+      batch.path.lineTo(b.x + dx, b.y + dy);
+    }
   });
   for (const { colour, alpha, path } of paths.values()) {
     pen.strokeStyle = colour;

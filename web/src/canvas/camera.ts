@@ -120,7 +120,7 @@ export class Camera {
     const whole = part.length > 1 && (subject.forced || scene.graph.isMap) ? undefined : viewportFor(scene);
     const readable = whole && !new Sizes(whole.zoom, scene.leastPixels, scene.graph).far;
     scene.cy.viewport(whole && (readable || part.length < 2) ? whole : viewportFor(scene, part));
-    scene.settle();
+    scene.settle({ marksFirst: part.length > 1 });
   }
 
   #nodes(names: string[]): DrawnNode[] {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Point } from "../types.gen";
-import { between, clearance, controlPoints, trace } from "./curves";
+import { between, clearance, controlPoints, placeOf, trace } from "./curves";
 
 const [from, to] = [
   { x: 0, y: 0 },
@@ -21,8 +21,7 @@ test("Cytoscape's quadratic pieces stay within two pixels of the cubic", () => {
     [-130, 130],
   ];
   for (const aside of asides) {
-    const { weights, distances } = controlPoints(aside, 400, [18, 18]);
-    const controls = weights.map((weight, index) => ({ x: 400 * weight, y: distances[index] ?? 0 }));
+    const controls = controlPoints(aside, 400, [18, 18]).map((control) => placeOf(control, from, to));
     const border = (centre: Point, toward = centre) =>
       between(centre, toward, 18 / Math.hypot(toward.x - centre.x, toward.y - centre.y));
     const cubic = trace(from, to, aside);

@@ -23,29 +23,34 @@ function leftAt(aside: Aside, t: number): number {
 /** Follows a link from centre to centre, or a stretch of it, in short straight pieces. A shift moves it to its left. */
 export function trace(from: Point, to: Point, aside: Aside, { start = 0, end = 1, shift = 0 } = {}): Point[] {
   const pieces = aside ? 24 : 1;
-  const span = distance(from, to) || 1;
   return Array.from({ length: pieces + 1 }, (_, piece) => {
     const t = start + ((end - start) * piece) / pieces;
-    const [{ x, y }, left] = [between(from, to, t), (leftAt(aside, t) + shift) / span];
-    return { x: x + left * (to.y - from.y), y: y - left * (to.x - from.x) };
+    return placeOf({ t, right: -leftAt(aside, t) - shift }, from, to);
   });
+}
+
+/** A point by its share of the way from one centre to the other, and its distance to the right of that line. */
+export interface ControlPoint {
+  t: number;
+  right: number;
+}
+
+export function placeOf({ t, right }: ControlPoint, from: Point, to: Point): Point {
+  const [{ x, y }, left] = [between(from, to, t), -right / (distance(from, to) || 1)];
+  return { x: x + left * (to.y - from.y), y: y - left * (to.x - from.x) };
 }
 
 /**
  * Cytoscape has no cubic curves. It joins quadratic pieces at the midpoints of their control points, from one node's border
  * to the other's. These are the control points with which it follows a cubic between nodes of the given radii.
  */
-export function controlPoints(
-  aside: NonNullable<Aside>,
-  span: number,
-  radii: [number, number],
-): { weights: number[]; distances: number[] } {
+export function controlPoints(aside: NonNullable<Aside>, span: number, radii: [number, number]): ControlPoint[] {
   const border = (end: 0 | 1) => Math.min(0.4, radii[end] / Math.hypot(span, 3 * aside[end]));
   const [start, end] = [border(0), 1 - border(1)];
   const pieces = Math.abs(aside[0] - aside[1]) < 1 ? 1 : 5;
   const half = (end - start) / pieces / 2;
-  const weights = Array.from({ length: pieces }, (_, piece) => start + (2 * piece + 1) * half);
-  // Its distances count to the right.
-  const distances = weights.map((t) => (leftAt(aside, t - half) + leftAt(aside, t + half)) / 2 - 2 * leftAt(aside, t));
-  return { weights, distances };
+  return Array.from({ length: pieces }, (_, piece) => {
+    const t = start + (2 * piece + 1) * half;
+    return { t, right: (leftAt(aside, t - half) + leftAt(aside, t + half)) / 2 - 2 * leftAt(aside, t) };
+  });
 }

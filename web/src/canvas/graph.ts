@@ -30,7 +30,7 @@ export interface Part {
   links: Set<number>;
 }
 
-const nodeId = (name: string) => `node ${name}`;
+export const nodeId = (name: string) => `node ${name}`;
 export const edgeId = ({ from, to, medium }: LinkName) => `link ${from.length} ${to.length} ${from}${to}${medium}`;
 
 function within({ x, y }: Point, box: Box): boolean {

@@ -14,6 +14,7 @@ import { restWhenIdle } from "./idle";
 import { type Marked, namedRoute, namesOf } from "./marking";
 import { Router } from "./router";
 import { Scene } from "./scene";
+import { drawWithoutTextures } from "./textures";
 import { Tools } from "./tools";
 import { mountTooltip } from "./tooltip";
 
@@ -36,6 +37,7 @@ export class Canvas implements View {
   constructor(playground: PlaygroundState, pointing: Pointing) {
     const cy = cytoscape({ container: byId("canvas"), minZoom: 0.005, maxZoom: 4 });
     restWhenIdle(cy);
+    drawWithoutTextures(cy);
     this.#playground = playground;
     this.#pointing = pointing;
     this.#scene = new Scene(cy, () => this.#marked());
@@ -73,15 +75,17 @@ export class Canvas implements View {
       this.#scene.draw(undefined);
       this.#camera.fit();
     }
-    if (!solver.outdated) this.#answer = solver.answer;
+    this.#answer = solver.outdated ? (solver.interim ?? this.#answer) : solver.answer;
+    const redrawn = network?.drawing !== this.#scene.drawing;
     if (network?.too_large) void attempt(this.#drawExcerpt());
-    else if (network?.drawing !== this.#scene.drawing) this.#draw(network?.drawing);
+    else if (redrawn) this.#draw(network?.drawing);
     if (moved && network?.drawing) this.#camera.fit();
     this.#seen.problem = network?.problem_id;
 
     byId("canvas-empty").hidden = network?.node_count !== 0;
     showHint(this.#tools.current, network);
-    this.#mark();
+    // Painting a map's new ends with their old route would only hold up the answer, which is a moment away.
+    if (redrawn || !solver.outdated || solver.interim || this.#scene.graph.small) this.#mark();
   }
 
   hide(): void {
@@ -117,10 +121,9 @@ export class Canvas implements View {
   }
 
   #mark(): void {
-    this.#scene.mark();
+    this.#scene.mark(() => this.#playground.solver.outdated || this.#turnToEnds());
     showLegend(this.#scene);
     this.#player.refresh();
-    if (!this.#playground.solver.outdated) this.#turnToEnds();
   }
 
   /** Seen whole, a map shows no route, so the camera goes to each new one. So it does wherever the whole is too small to read. */

@@ -4,14 +4,20 @@ import type { Scene } from "./scene";
 /** Paints in the device's pixels. */
 export type Paint = (pen: CanvasRenderingContext2D) => void;
 
+/** Lists all that a picture depends on, besides the camera. While that stays the same, it is not painted again. */
+type Basis = () => unknown[];
+
 /** A canvas beneath Cytoscape's, which follows its camera. While there is nothing to paint it takes no time or memory. */
 export class Layer {
   readonly #scene: Scene;
   readonly #canvas: HTMLCanvasElement;
   readonly #painter: () => Paint | undefined;
+  readonly #basis: Basis | undefined;
+  #painted: unknown[] | undefined;
   #queued = false;
 
-  constructor(scene: Scene, canvas: HTMLCanvasElement, painter: () => Paint | undefined) {
+  constructor(scene: Scene, canvas: HTMLCanvasElement, painter: () => Paint | undefined, basis?: Basis) {
+    this.#basis = basis;
     this.#scene = scene;
     this.#canvas = canvas;
     this.#painter = painter;
@@ -19,6 +25,10 @@ export class Layer {
     scene.cy.on("viewport resize drag routed", repaint);
     scene.changed.on(repaint);
     scene.theme.changed.on(repaint);
+    canvas.addEventListener("contextrestored", () => {
+      this.#painted = undefined;
+      repaint();
+    });
   }
 
   /** Paints in the next frame, once. */
@@ -35,6 +45,10 @@ export class Layer {
     const [{ cy }, canvas, paint] = [this.#scene, this.#canvas, this.#painter()];
     const scale = paint ? devicePixelRatio : 0;
     const [width, height] = [Math.round(cy.width() * scale), Math.round(cy.height() * scale)];
+    const own = paint && this.#basis?.();
+    const [before, now] = [this.#painted, own && [width, height, scale, cy.zoom(), cy.pan().x, cy.pan().y, ...own]];
+    if (now && now.length === before?.length && now.every((part, index) => part === before[index])) return;
+    this.#painted = now;
     canvas.hidden = !paint;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = paint && canvas.getContext("2d");

@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import type { DrawnCourse, Geometry, Point } from "../types.gen";
 import type { Workers } from "../worker/client";
-import { between, controlPoints, distance } from "./curves";
+import { between, controlPoints, distance, placeOf } from "./curves";
 import { setData } from "./dress";
 import { type RoutingRequest, routingRequest, sizeOf } from "./routing-request";
 import type { Scene } from "./scene";
@@ -18,17 +18,30 @@ export class Router {
   readonly #workers: Workers;
   #wanted = false;
   #running = false;
+  #moved = false;
   #last: { request: string; geometry: Geometry } | undefined;
 
   constructor(scene: Scene, workers: Workers) {
     this.#scene = scene;
     this.#workers = workers;
-    scene.cy.on("position", ".network-node", () => this.#route());
+    scene.cy.on("position", ".network-node", () => {
+      if (!this.#moved) queueMicrotask(() => this.#refit());
+      this.#moved = true;
+      this.#route();
+    });
     scene.changed.on(() => {
+      this.#refit();
       const fresh = scene.cy.edges(".link").filter((edge) => !edge.scratch("_course"));
       this.#setCourses(fresh.map((edge) => [edge as EdgeSingular, scene.graph.links[edge.data("index")]?.course]));
       this.#route();
     });
+  }
+
+  /** Fits the courses that the links have to their nodes' present places and sizes, until the worker has new ones. */
+  #refit(): void {
+    this.#moved = false;
+    const edges = this.#scene.cy.edges(".link").filter((edge) => edge.scratch("_course"));
+    this.#setCurves(edges.map((edge) => ({ edge: edge as EdgeSingular, course: edge.scratch("_course") })));
   }
 
   #route(): void {
@@ -61,21 +74,24 @@ export class Router {
     this.#scene.cy.emit("routed");
   }
 
-  #setCourses(all: [EdgeSingular, DrawnCourse | undefined][]): void {
+  #setCurves(courses: { edge: EdgeSingular; course: DrawnCourse }[]): void {
     const { cy, sizes } = this.#scene;
-    const courses = all.flatMap(([edge, course]) => (course && edge.inside() ? [{ edge, course }] : []));
-    if (courses.length === 0) return;
     cy.batch(() => {
       for (const { edge, course } of courses) setCurve(edge, course, sizes.far ? 2 * sizes.least : 6);
     });
+  }
+
+  #setCourses(all: [EdgeSingular, DrawnCourse | undefined][]): void {
+    const { cy } = this.#scene;
+    const courses = all.flatMap(([edge, course]) => (course && edge.inside() ? [{ edge, course }] : []));
+    if (courses.length === 0) return;
+    this.#setCurves(courses);
     // Cytoscape puts a label at its own middle of the curve. That follows a change of style only once the style has been read.
     for (const element of cy.elements()) element.numericStyle("width");
-    // It also finds no line where a control point falls within a node's border, and would leave the link out.
-    const lost = courses.filter(({ edge }) => !Number.isFinite(edge.sourceEndpoint().x + edge.targetEndpoint().x));
-    for (const { edge } of lost) edge.addClass("buried").numericStyle("width");
     const shifts = courses.map(({ edge, course: { label } }): Point | undefined => {
+      if (!label) return undefined;
       const [own, middle] = [edge.midpoint(), between(edge.source().position(), edge.target().position(), 0.5)];
-      if (!label || !Number.isFinite(own?.x)) return undefined;
+      if (!Number.isFinite(own?.x)) return undefined;
       return { x: Math.round(middle.x + label.x - own.x), y: Math.round(middle.y + label.y - own.y) };
     });
     cy.batch(() => {
@@ -122,11 +138,24 @@ function setCurve(edge: EdgeSingular, course: DrawnCourse, leastLength: number):
   const level = Math.abs(from.position("x") - to.position("x")) / (span || 1);
   const radius = ({ x, y }: Point) => Math.min(x / 2, y / 2 / (Math.sqrt(1 - Math.min(1, level) ** 2) || 1e-9));
   const radii: [number, number] = [radius(sizeOf(from)), radius(sizeOf(to))];
-  const buried = span - radii[0] - radii[1] < leastLength;
+  // Cytoscape finds no line where it must aim at a point within a node's border, and would leave the link out.
+  const isClear = (at: Point) => !covers(from, at) && !covers(to, at);
+  const along = (radii: [number, number]) => (course.aside ? controlPoints(course.aside, span, radii) : []);
+  const clear = along(radii).filter((control) => isClear(placeOf(control, from.position(), to.position())));
   const bent = course.aside !== undefined;
-  if (course.aside) setData(edge, controlPoints(course.aside, span, buried ? [0, 0] : radii));
+  const aimless = bent ? clear.length === 0 : covers(from, to.position()) || covers(to, from.position());
+  const buried = aimless || span - radii[0] - radii[1] < leastLength;
+  const controls = buried ? along([0, 0]) : clear;
+  if (bent) setData(edge, { weights: controls.map(({ t }) => t), distances: controls.map(({ right }) => right) });
   edge.scratch("_course", course);
   for (const [name, on] of Object.entries({ bent, straight: !bent, buried, unlabelled: !course.label })) {
     if (edge.hasClass(name) !== on) edge.toggleClass(name, on);
   }
+}
+
+/** Whether a point is within a node's border, or so near that it might be. */
+function covers(node: NodeSingular, at: Point): boolean {
+  const [centre, halfWidth, halfHeight] = [node.position(), node.outerWidth() / 2 + 1, node.outerHeight() / 2 + 1];
+  if (Math.abs(at.x - centre.x) > halfWidth || Math.abs(at.y - centre.y) > halfHeight) return false;
+  return node.is(".pill, .gateway") || distance(at, centre) <= halfHeight;
 }

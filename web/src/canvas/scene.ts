@@ -5,7 +5,7 @@ import { Signal } from "../ui/signal";
 import { clearance, distance } from "./curves";
 import { detailInView } from "./detail";
 import { type Appearance, dress, setData } from "./dress";
-import { edgeId, IndexedGraph, type LinkData, type Part } from "./graph";
+import { edgeId, IndexedGraph, type LinkData, nodeId, type Part } from "./graph";
 import { type Marked, Marking } from "./marking";
 import { nodeSize, Sizes } from "./sizes";
 import { stylesheet } from "./style";
@@ -40,8 +40,10 @@ export class Scene implements Appearance {
   #graph = new IndexedGraph();
   #marking = new Marking(this.#graph);
   #sizes = new Sizes(1, 0, this.#graph);
-  /** Whether the elements are yet to be compared with the drawing. */
+  /** Whether the elements are yet to be compared with the drawing, and with the marks. */
   #redrawn = false;
+  #remarked = false;
+  #rest: number | undefined;
 
   /** marked is asked again for each drawing, and by mark. */
   constructor(
@@ -51,11 +53,7 @@ export class Scene implements Appearance {
     this.#marked = marked;
     this.#restyle();
     this.theme.changed.on(() => this.#restyle());
-    let timer: number | undefined;
-    cy.on("viewport resize select unselect", () => {
-      clearTimeout(timer);
-      timer = setTimeout(() => this.settle(), restMilliseconds);
-    });
+    cy.on("viewport resize select unselect", () => this.#settleAfterRest());
   }
 
   get drawing(): Drawing | undefined {
@@ -101,7 +99,7 @@ export class Scene implements Appearance {
     let best: { index?: number; gap: number } = { gap: reachPixels.link / this.cy.zoom() };
     graph.links.forEach((link, index) => {
       const gap = clearance(at, ...graph.endsOf(link));
-      if (gap < best.gap && !this.cy.hasElementWithId(edgeId(graph.nameOf(link)))) best = { index, gap };
+      if (gap < best.gap && !this.#holdsLink(index)) best = { index, gap };
     });
     return best.index;
   }
@@ -141,41 +139,54 @@ export class Scene implements Appearance {
     if (this.#redrawn) this.settle();
   }
 
-  /** Brings the marks up to date. */
-  mark(): void {
+  /** Brings the marks up to date. aimCamera is called when the marking is the new one, as for draw. */
+  mark(aimCamera?: () => void): void {
     this.#marking = new Marking(this.#graph, this.#marked());
-    this.settle();
+    this.#remarked = true;
+    aimCamera?.();
+    if (this.#remarked) this.settle();
   }
 
-  /** Suits the sizes and the detail to the camera. It touches only the elements that differ. */
-  settle(): void {
+  /**
+   * Suits the sizes and the detail to the camera. It touches only the elements that differ. With marksFirst, a map's routes
+   * do not wait for the detail around them, which takes several times as long to draw.
+   */
+  settle({ marksFirst = false } = {}): void {
     const { cy } = this;
     const before = this.#sizes;
     this.#sizes = new Sizes(cy.zoom(), this.leastPixels, this.#graph);
-    const wanted = this.#graph.define(this.#wanted());
+    const wanted = this.#graph.define(this.#wanted(marksFirst));
     const ids = new Set(wanted.map(({ data }) => data.id));
     cy.batch(() => {
       cy.$(drawn)
         .filter((old) => !ids.has(old.id()))
         .remove();
       if (this.#redrawn) for (const definition of wanted) update(cy, definition);
-      this.#redrawn = false;
+      this.#redrawn = this.#remarked = false;
       this.#add(wanted);
       for (const element of cy.$(drawn)) dress(element, this);
     });
     if (!before.equals(this.#sizes)) this.#restyle();
+    if (marksFirst && !this.#graph.small) this.#settleAfterRest();
     this.changed.emit();
+  }
+
+  #settleAfterRest(): void {
+    clearTimeout(this.#rest);
+    this.#rest = setTimeout(() => this.settle(), restMilliseconds);
   }
 
   #restyle(): void {
     this.cy.style(stylesheet(this.theme.palette, this.#sizes));
   }
 
-  #wanted(): Part {
+  #wanted(marksFirst: boolean): Part {
     const graph = this.#graph;
     if (graph.small) return graph.whole();
     const [inView, { held }] = [detailInView(graph, this.cy), this.#marking];
-    const [nodes, links] = [new Set([...inView.nodes, ...held.nodes]), new Set([...inView.links, ...held.links])];
+    const [nodes, links] = [new Set(held.nodes), new Set(held.links)];
+    for (const node of inView.nodes) if (!marksFirst || this.#holdsNode(node)) nodes.add(node);
+    for (const link of inView.links) if (!marksFirst || this.#holdsLink(link)) links.add(link);
     // An element's own index may be of the drawing before, so these go by name.
     const used = this.cy.$(inUse);
     for (const { from, to, medium } of used.edges(".link").map(linkOf))
@@ -186,6 +197,15 @@ export class Scene implements Appearance {
       if (node.selected()) for (const link of graph.linksAt(index)) links.add(link);
     }
     return { nodes, links };
+  }
+
+  #holdsNode(index: number): boolean {
+    return this.cy.hasElementWithId(nodeId(this.#graph.nodes[index]?.name ?? ""));
+  }
+
+  #holdsLink(index: number): boolean {
+    const link = this.#graph.links[index];
+    return link !== undefined && this.cy.hasElementWithId(edgeId(this.#graph.nameOf(link)));
   }
 
   #add(definitions: ElementDefinition[]): CollectionReturnValue {
