@@ -42,12 +42,14 @@ func Lift(net *network.Network, lowered network.Route) network.Route {
 	return algo.WithoutCycles(net, slices.DeleteFunc(slices.Clone(lowered), added))
 }
 
-// LiftResult returns what a solver found in Network(net) as a result for net.
+// LiftResult returns what a solver found in Network(net) as a result for net. A proven route loses its detours.
 func LiftResult(net *network.Network, found algo.Result) algo.Result {
 	if net.Plain() {
 		return found
 	}
-	found.Route = Lift(net, found.Route)
+	if found.Route = Lift(net, found.Route); found.Status == algo.Optimal {
+		found.Route = straighten(net, found.Route)
+	}
 	found.Capacity = algo.Capacity(net, found.Route)
 	if found.Status == algo.Optimal || found.UpperBound < found.Capacity {
 		found.UpperBound = found.Capacity
