@@ -94,7 +94,11 @@ func (f *Figure) linkGap() float64 {
 		gap = tight
 	}
 	for _, e := range f.Edges {
-		width := textSize(strings.TrimSpace(e.Label+" "+e.Note), e.fontSize()).X
+		width := e.LabelSize().X
+		if !strings.Contains(e.Label, " ") {
+			// The note may be the unit.
+			width = textSize(strings.TrimSpace(e.Label+" "+e.Note), e.fontSize()).X
+		}
 		gap = max(gap, width+arrows, labelWidths*width)
 	}
 	return gap

@@ -30,15 +30,26 @@ func Finish(f *Figure, graphvizSVG []byte) ([]byte, error) {
 	}
 	if f.Layout != Fixed {
 		placed.titleBands()
-		if !f.wantsSplines() {
-			for i := range placed.Edges {
-				placed.Edges[i].Curve = nil
-			}
-		}
+		placed.dropCurves(f.wantsSplines(), f.Engine() == Dot)
 		// Only dot keeps room for labels, beside the lines.
 		placed.RouteEdges(placed.Edges, layout.Drawing{LabelsBeside: f.Engine() == Dot})
 	}
 	return placed.SVG(), nil
+}
+
+// dropCurves leaves to RouteEdges the edges that Graphviz has not routed, and those between the same two nodes, which
+// only dot keeps apart.
+func (f *Figure) dropCurves(routed, keptApart bool) {
+	pair := func(e Edge) [2]int { return [2]int{min(e.From, e.To), max(e.From, e.To)} }
+	between := map[[2]int]int{}
+	for _, e := range f.Edges {
+		between[pair(e)]++
+	}
+	for i, e := range f.Edges {
+		if !routed || !keptApart && between[pair(e)] > 1 {
+			f.Edges[i].Curve = nil
+		}
+	}
 }
 
 // AsFinished returns the Fixed figure that Finish painted for f, from that picture.

@@ -59,18 +59,28 @@ func (f *Figure) frame(graph point) (size, corner point, foot footer) {
 }
 
 func newFooter(legend []LegendEntry, caption string, width float64) footer {
-	foot := footer{caption: paint.Wrap(caption, footerFontSize, width)}
+	foot := footer{legend: wrapLegend(legend, width), caption: paint.Wrap(caption, footerFontSize, width)}
+	// The least width that needs no more lines makes them even, and leaves no entry alone on the last.
+	for ; len(foot.legend) > 1 && width > 0; width -= entryGap {
+		lines := wrapLegend(legend, width)
+		if len(lines) > len(foot.legend) {
+			break
+		}
+		foot.legend = lines
+	}
+	return foot
+}
+
+func wrapLegend(legend []LegendEntry, width float64) (lines [][]LegendEntry) {
 	used := 0.0
 	for _, entry := range legend {
 		if used == 0 || used+entry.width()-entryGap > width {
-			foot.legend = append(foot.legend, nil)
-			used = 0
+			lines, used = append(lines, nil), 0
 		}
-		last := len(foot.legend) - 1
-		foot.legend[last] = append(foot.legend[last], entry)
+		lines[len(lines)-1] = append(lines[len(lines)-1], entry)
 		used += entry.width()
 	}
-	return foot
+	return lines
 }
 
 func (e LegendEntry) sampleWidth() float64 {

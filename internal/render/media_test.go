@@ -91,3 +91,33 @@ func TestAMapKeepsItsBottlenecksCapacities(t *testing.T) {
 		t.Errorf("the picture says %q", texts)
 	}
 }
+
+func TestEveryEngineKeepsParallelLinksApart(t *testing.T) {
+	const least = 12
+	for _, name := range render.Layouts[1:] {
+		r := overCable(t)
+		r.Engine = render.Layout(name)
+		f := r.Figure(render.MaxLinks)
+		var middles []network.Point
+		for _, e := range must(f.AsFinished(must(runner.SVG(t.Context(), f)))).Edges {
+			middle := e.Curve.At(0.5)
+			if slices.ContainsFunc(middles, func(other network.Point) bool { return layout.Distance(middle, other) < least }) {
+				t.Errorf("%s draws %q on top of another link", name, e.Tooltip)
+			}
+			middles = append(middles, middle)
+		}
+	}
+}
+
+func TestRadiosAreNamedUnlessTheyWouldCrowdThePicture(t *testing.T) {
+	for medium, want := range map[network.Medium]string{
+		network.Radio("sector north"):              "sector north",
+		{From: "sector north", To: "dish"}:         "dish / sector north",
+		{From: "sector north", To: "sector south"}: "",
+		{From: "02:00:00:00:00:01"}:                "",
+	} {
+		if got := routes.Radios(medium); got != want {
+			t.Errorf("%v is labelled %q, want %q", medium, got, want)
+		}
+	}
+}

@@ -8,10 +8,12 @@ import (
 // painter draws a figure's elements, so that they look the same in every format.
 type painter struct{ paint.Surface }
 
+var plateStyle = paint.Style{Part: "plate", Fill: paint.Paper}
+
 // plate writes centred text on a patch of paper, which keeps it readable among lines.
 func (p painter) plate(centre point, size float64, c paint.Colour, text string) {
 	if text != "" {
-		p.Rectangle(centre, paint.TextWidth(text, size)+0.4*size, 1.15*size, size/3, paint.Style{Part: "plate", Fill: paint.Paper})
+		p.Rectangle(centre, paint.TextWidth(text, size)+0.4*size, 1.15*size, size/3, plateStyle)
 		p.Text(centre, paint.AtMiddle, size, c, text)
 	}
 }
@@ -76,19 +78,32 @@ func (p painter) edge(e Edge, course track) {
 	pen := e.pen()
 	p.line(course.line, "line", pen, e.Double)
 	head := paint.Style{Part: "arrow", Fill: pen.Colour, Pen: paint.Solid(pen.Colour, 1)}
+	spread := 0.35
+	if e.Double {
+		spread = 0.5
+	}
 	arrow := func(base point, tip *point) {
 		if tip != nil {
-			wing := layout.Times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, 0.35)
+			wing := layout.Times(point{X: tip.Y - base.Y, Y: base.X - tip.X}, spread)
 			p.Triangle(layout.Plus(base, wing), *tip, layout.Minus(base, wing), head)
 		}
 	}
 	arrow(course.line[0], course.tailTip)
 	arrow(course.line[len(course.line)-1], course.headTip)
-	if e.Label != "" && e.Note != "" {
-		p.plate(layout.Plus(course.label, point{Y: e.fontSize() / 2}), e.noteSize(), paint.Muted, e.Note)
-		course.label.Y -= e.noteSize() / 2
+	p.label(e, course.label)
+}
+
+// label gives both lines of an edge's label one plate, so that no sliver of the edge shows between them.
+func (p painter) label(e Edge, centre point) {
+	size, noteSize := e.fontSize(), e.noteSize()
+	if e.Label == "" || e.Note == "" {
+		p.plate(centre, size, e.Role.labelColour(), e.Label)
+		return
 	}
-	p.plate(course.label, e.fontSize(), e.Role.labelColour(), e.Label)
+	width := max(paint.TextWidth(e.Label, size), paint.TextWidth(e.Note, noteSize))
+	p.Rectangle(centre, width+0.4*size, 1.1*size+noteSize, 0.7*size, plateStyle)
+	p.Text(layout.Plus(centre, point{Y: size / 2}), paint.AtMiddle, noteSize, paint.Muted, e.Note)
+	p.Text(layout.Minus(centre, point{Y: noteSize / 2}), paint.AtMiddle, size, e.Role.labelColour(), e.Label)
 }
 
 func (p painter) box(b Box) {

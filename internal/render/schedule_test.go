@@ -55,7 +55,7 @@ func TestTheDrawnScheduleCarriesTheRateAndNoRelaySendsWhileItReceives(t *testing
 func TestTheScheduleIsAlsoInWords(t *testing.T) {
 	svg := parseSVG(t, schedule.SVG(parse(t, twoWays), 560))
 	wantWords(t, svg.attribute("aria-label"), "carries 13.04", "S sends to b from 0% to 87%", "b sends to D from 87% to 100%")
-	wantWords(t, strings.Join(parseSVG(t, schedule.SVG(parse(t, "S a 1\na D 1000\n"), 560)).texts(), "|"), "to a · >99%")
+	wantWords(t, strings.Join(parseSVG(t, schedule.SVG(parse(t, "S a 1\na D 1000\n"), 560)).texts(), "|"), "to a · >99%", "from a · 0.1%")
 
 	direct := parse(t, "S D 5\n")
 	direct.Unproven = true

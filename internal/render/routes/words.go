@@ -133,12 +133,14 @@ func (r Routing) inWords(route network.Route) string {
 
 // Radios names a link's radios beneath its capacity. It is empty for names that would crowd a picture, such as addresses.
 func Radios(medium network.Medium) string {
-	const longest = 10
+	const longest, both = 16, 20
 	switch from, to := paint.Printable(medium.From), paint.Printable(medium.To); {
 	case max(utf8.RuneCountInString(from), utf8.RuneCountInString(to)) > longest:
 		return ""
 	case from == to:
 		return from
+	case utf8.RuneCountInString(from+to) > both:
+		return ""
 	default:
 		// The label may be read from either end, so it does not say which radio is whose.
 		return cmp.Or(min(from, to), "–") + " / " + max(from, to)

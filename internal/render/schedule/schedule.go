@@ -111,11 +111,18 @@ func (t timeline) radio(radio algo.Radio, y float64) {
 	place, height, busy := radio.Place, t.rowHeight-8, 0.0
 	centre, width := point{X: t.x(0.5), Y: y}, t.right-t.left
 	t.Rectangle(centre, width, height, 2, idle)
+	var bars []bar
 	if radio.Receives {
-		busy += t.bar(t.slots[place-1], y, receiving, paint.Ink, "from "+t.Title(t.nodes[place-1]))
+		bars = append(bars, bar{t.slots[place-1], receiving, paint.Ink, "from " + t.Title(t.nodes[place-1])})
 	}
 	if radio.Sends {
-		busy += t.bar(t.slots[place], y, sending, paint.Paper, "to "+t.Title(t.nodes[place+1]))
+		bars = append(bars, bar{t.slots[place], sending, paint.Paper, "to " + t.Title(t.nodes[place+1])})
+	}
+	for _, b := range bars {
+		busy += b.End - b.Start
+	}
+	for _, b := range bars {
+		t.bar(b, y, (1-busy)*width/float64(len(bars)))
 	}
 	if t.nodes[place] == t.slowest && algo.Reaches(busy, 1) {
 		t.Rectangle(centre, width+5, height+5, 4, neverIdle)
@@ -126,19 +133,33 @@ func (t timeline) radio(radio algo.Radio, y float64) {
 	}
 }
 
-// bar draws a slot, with as much of its label as fits, and returns its length in time.
-func (t timeline) bar(slot algo.Slot, y float64, how paint.Style, textColour paint.Colour, partner string) float64 {
-	const size = fontSize - 1
-	centre, width := point{X: t.x((slot.Start + slot.End) / 2), Y: y}, t.x(slot.End)-t.x(slot.Start)
-	t.Rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, how)
-	share := phrase.Percent(slot.End - slot.Start)
-	for _, text := range []string{partner + " · " + share, share} {
-		if paint.TextWidth(text, size)+4 <= width {
-			t.Text(centre, paint.AtMiddle, size, textColour, text)
-			break
+// bar is a slot in one radio's row. It starts or ends with the frame.
+type bar struct {
+	algo.Slot
+	style      paint.Style
+	textColour paint.Colour
+	partner    string
+}
+
+// bar draws a slot with as much of its label as fits, inside it or else in the idle room beside it.
+func (t timeline) bar(b bar, y, room float64) {
+	const size, gap = fontSize - 1, 5
+	centre, width := point{X: t.x((b.Start + b.End) / 2), Y: y}, t.x(b.End)-t.x(b.Start)
+	t.Rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, b.style)
+	share := phrase.Percent(b.End - b.Start)
+	for _, text := range []string{b.partner + " · " + share, share} {
+		switch needed := paint.TextWidth(text, size); {
+		case needed+4 <= width:
+			t.Text(centre, paint.AtMiddle, size, b.textColour, text)
+		case needed+2*gap > room:
+			continue
+		case b.Start == 0:
+			t.Text(point{X: t.x(b.End) + gap, Y: y}, paint.AtStart, size, paint.Ink, text)
+		default:
+			t.Text(point{X: t.x(b.Start) - gap, Y: y}, paint.AtEnd, size, paint.Ink, text)
 		}
+		return
 	}
-	return slot.End - slot.Start
 }
 
 func (t timeline) axis(y float64) {
