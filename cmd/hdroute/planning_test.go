@@ -29,6 +29,7 @@ func TestUpgrades(t *testing.T) {
 
 	invoke(t, "S a 1\nD a 1\n", "upgrades", "-", "--json").expect(t, 0, `"status": "no-route"`, `"upgrades": []`)
 	invoke(t, "a b 1\n", "upgrades", "-").expect(t, 2, "--from")
+	invoke(t, twoWaysRound, "upgrades", "-", "--factor", "1e200").expect(t, 2, "--factor may be at most 1e+100")
 	for _, factor := range []string{"1", "0.5", "-2", "NaN", "Inf"} {
 		invoke(t, twoWaysRound, "upgrades", "-", "--factor", factor).expect(t, 2, "--factor must be a number greater than 1")
 	}

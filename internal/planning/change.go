@@ -1,6 +1,8 @@
 package planning
 
 import (
+	"math"
+
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/network"
 )
@@ -10,8 +12,11 @@ const DefaultFactor = 2
 
 // CheckFactor says why a link's capacity cannot be upgraded by a factor, or returns nil.
 func CheckFactor(factor float64) error {
-	if !(factor > 1 && factor <= network.MaxCapacity) {
+	if !(factor > 1) || math.IsInf(factor, 0) {
 		return fault.Invalidf("%v must be a number greater than 1, such as 2, not %v", fault.Flag("factor"), factor)
+	}
+	if factor > network.MaxCapacity {
+		return fault.Invalidf("%v may be at most %v", fault.Flag("factor"), network.MaxCapacity)
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
+	"github.com/hdroute/hdroute/internal/solve"
 )
 
 // Words puts rankings and surveys of one network into sentences, the same for the playground and the command line.
@@ -42,13 +43,13 @@ func (w Words) Limit(limit Limit) string {
 	return w.Link(limit.Out)
 }
 
-// Turn names the nodes along a limit's links: "a → b → c".
+// Turn names the nodes along a limit's links, with their media: "a → b (on 5GHz) → c (on 5GHz)".
 func (w Words) Turn(limit Limit) string {
 	if limit.In == network.NoLink {
 		return w.Link(limit.Out)
 	}
 	in, out := w.Network.Link(limit.In), w.Network.Link(limit.Out)
-	return w.Node(in.From) + " → " + w.Node(in.To) + " → " + w.Node(out.To)
+	return solve.RouteText([]string{w.Node(in.From), w.Node(in.To), w.Node(out.To)}, w.Network.MediaOf(network.Route{limit.In, limit.Out}))
 }
 
 // Change names what a change alters, and says how: "a ↔ b" and "from 20 to 40", or "c" and "full duplex".
