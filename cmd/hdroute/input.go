@@ -1,11 +1,14 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
@@ -67,6 +70,23 @@ func read[T any](c *console, path string, parse func(io.Reader) (T, error)) (con
 	return content, nil
 }
 
+// readWithFlags is read for a network. The content tells the format, except that links such as "a b 5 cable", which a table
+// may have too, are native text in a file that is named as such.
+func readWithFlags[T any](c *console, path string, flags readFlags, parse func(io.Reader, format.Options) (T, error)) (T, error) {
+	const sampleBytes = 1 << 16
+	return read(c, path, func(r io.Reader) (T, error) {
+		options := flags.options()
+		if options.InputFormat == "" && strings.EqualFold(filepath.Ext(path), ".hdnet") {
+			buffered := bufio.NewReaderSize(r, sampleBytes)
+			start, _ := buffered.Peek(sampleBytes) // A shorter file is no error, and parse meets any other again.
+			if r = buffered; format.MentionsMedia(string(start)) {
+				options.InputFormat = "hdnet"
+			}
+		}
+		return parse(r, options)
+	})
+}
+
 // badPath blames the user's path for an error of the file system.
 func badPath(path string, err error) error {
 	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
@@ -77,7 +97,7 @@ func badPath(path string, err error) error {
 
 // readNetwork reads a network, and says on standard error what it has read and what is in doubt.
 func (c *console) readNetwork(path string, flags readFlags, ends endFlags) (*format.File, error) {
-	file, err := read(c, path, func(r io.Reader) (*format.File, error) { return format.Read(r, flags.options()) })
+	file, err := readWithFlags(c, path, flags, format.Read)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -34,6 +36,26 @@ func TestMediaFlag(t *testing.T) {
 	}
 	invoke(t, table, "solve", "-", "--media").expect(t, 0, "20 via a", "a     radio", "a     cable")
 	invoke(t, table, "convert", "-", "--media").expect(t, 0, "a -> D 20 cable")
+	invoke(t, strings.Replace(table, "type", "remark", 1), "solve", "-", "--media").expect(t, 0, "10 via a", "Found no cable and no second radio: --media")
+}
+
+func TestBareLinksWithMediaAreNativeTextInAFileOfThatName(t *testing.T) {
+	const bare = "S a 20 cable\na D 20 cable\n"
+	saved := func(name, text string) string {
+		path := filepath.Join(t.TempDir(), name)
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		return path
+	}
+	invoke(t, "", "solve", saved("links.txt", bare)).expect(t, 0, "10 via a", "Use --media")
+	invoke(t, "", "solve", saved("mesh.hdnet", bare)).expect(t, 0, "20 via a")
+	invoke(t, "", "convert", saved("mesh.hdnet", bare+"S D 1 cabel\n")).expect(t, 2, `line 3, column 7: unexpected "cabel"`)
+	invoke(t, "", "solve", saved("table.hdnet", "S,a,20,cable\na,D,20,cable\n")).expect(t, 0, "10 via a")
+}
+
+func TestTheFenceTellsParallelLinksApart(t *testing.T) {
+	invoke(t, "S -> a 20 on x\na -> D 20 on x\na -> D 5 on x y\n", "upgrades", "-").expect(t, 0, "10       S → a (on x) → D (on x)", "4        S → a (on x) → D (on x y)")
 }
 
 func TestAirtimeIsShownOnlyWhereItDiffers(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hdroute/hdroute"
 	"github.com/hdroute/hdroute/internal/fault"
+	"github.com/hdroute/hdroute/internal/format"
 )
 
 type solveCommand struct {
@@ -39,7 +40,9 @@ func (s *solveCommand) Run(ctx context.Context, c *console) error {
 	if err := s.check(); err != nil {
 		return err
 	}
-	net, err := read(c, s.File, func(r io.Reader) (*hdroute.Network, error) { return hdroute.Read(r, hdroute.ReadOptions(s.options())) })
+	net, err := readWithFlags(c, s.File, s.readFlags, func(r io.Reader, o format.Options) (*hdroute.Network, error) {
+		return hdroute.Read(r, hdroute.ReadOptions(o))
+	})
 	if err != nil {
 		return err
 	}

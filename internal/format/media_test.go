@@ -116,6 +116,7 @@ func TestMediaOption(t *testing.T) {
 		{text: "from,to,rate,type\na,b,5,other\nb,c,6,vpn", want: "a>b 5 cable; b>c 6 cable", says: "No link is called wifi"},
 		{text: "from,to,rate,medium\na,b,5,2.4 GHz\nb,c,6,on x y\nc,d,7,cable", want: "a>b 5 on 2.4GHz; b>c 6 on x y; c>d 7 cable", says: "1 node with several radios, going by the links' types"},
 		{text: "from,to,rate,radio\na,b,5,\nb,c,6,5GHz", want: "a>b 5; b>c 6 on 5GHz", says: `1 node with several radios, going by "radio"`},
+		{text: "from,to,rate,band\nx,y,1,\na,b,5,\nb,c,6,5GHz", want: "x>y 1; a>b 5; b>c 6 on 5GHz", says: "Gave 1 link without a radio's name (line 3)"},
 		{text: "from,to,weight,radio\na,b,5,0\nb,c,6,1", want: "a>b 5 on 0; b>c 6 on 1"},
 		{text: "from,to,rate,Frequency (MHz)\na,b,5,2412\nb,c,6,5180.0\nc,d,7,5180", want: "a>b 5 on 2412; b>c 6 on 5180; c>d 7 on 5180", says: "each channel as a radio"},
 		{text: "from,to,rate,radio,channel\na,b,5,x,1\nb,c,6,y,1", want: "a>b 5 on x; b>c 6 on y"},
@@ -139,6 +140,20 @@ func TestMediaOption(t *testing.T) {
 				{"source": "a", "target": "b", "cost": 1, "properties": {"type": "ethernet"}}, {"source": "b", "target": "a", "cost": 2, "properties": {"type": "wireless"}}]}`,
 			want: "a>b 1 cable; b>a 1 cable; b>a 0.5; a>b 0.5; a gateway",
 		},
+		{text: "from,to,rate,type\na,b,5,W-LAN\nb,c,6,Cat6\nc,d,7,1000BASE-T\nd,e,8,L2TP\ne,f,9,802.11 LAN", want: "a>b 5; b>c 6 cable; c>d 7 cable; d>e 8 cable; e>f 9"},
+		{text: "from,to,rate,type,iface\na,b,5,WiFi,eth0\nb,c,6,TenGigEthernet,eth1", want: "a>b 5 on eth0; b>c 6 cable", says: `1 link of type "tengigethernet" as cable`},
+		{text: "from,to,rate,type,Connection Type\na,b,5,backhaul,Fibre\nb,c,6,backhaul,PtP", want: "a>b 5 cable; b>c 6", says: `1 link that "Connection Type" calls wired as cable (line 2)`},
+		{text: "from,to,rate,is_wired\na,b,5,TRUE\nb,c,6,FALSE", want: "a>b 5 cable; b>c 6"},
+		{text: "from,to,rate,wireless\na,b,5,no\nb,c,6,yes\nc,d,7,", want: "a>b 5 cable; b>c 6; c>d 7"},
+		{text: "a,b,5,fibre\nb,c,6,5 GHz\nc,d,7,no cable yet", want: "a>b 5 cable; b>c 6 on 5GHz; c>d 7"},
+		{text: "a b 5 cable\nb c 6 cable", want: "a>b 5 cable; b>c 6 cable"},
+		{text: "a b 5 on x\nb c 6 on y", want: "a>b 5 on x; b>c 6 on y"},
+		{text: "from,to,rate,band\na,b,5,2.4GHz\nb,c,6,\"2,4 ghz\"\nc,d,7,2.4\nd,e,8,5G\ne,f,9,5 GHz", want: "a>b 5 on 2.4GHz; b>c 6 on 2.4GHz; c>d 7 on 2.4GHz; d>e 8 on 5G; e>f 9 on 5G", says: "1 node with"},
+		{text: "from,to,rate,type\na,b,5,5GHz\nb,c,6,5 ghz\nc,d,7,60GHz", want: "a>b 5 on 5GHz; b>c 6 on 5GHz; c>d 7 on 60GHz"},
+		{text: "from,to,rate,A-end radio,B-end radio\na,b,5,p,q\nb,c,6,r,s", want: "a>b 5 on p q; b>c 6 on r s"},
+		{text: "Site A,Site Z,rate,Site A Interface,Site Z Interface\na,b,5,p,q\nb,c,6,r,s", o: format.Options{SourceColumn: "Site Z", TargetColumn: "Site A"}, want: "b>a 5 on q p; c>b 6 on s r"},
+		{text: "digraph { b [full_duplex=true]; a -> b [capacity=5] }", want: "a>b 5; b full-duplex"},
+		{text: "from,to,rate,Target Full Duplex\na,b,5,yes", want: "a>b 5; b full-duplex"},
 		{text: meshviewer, want: `a>b 1 cable; b>a 0.5 cable; a>b 0.2 on "" b1; b>a 0.3 on b1 ""; b>c 0.6 on b2 ""; c>b 0.7 on "" b2; a gateway`, says: "interface addresses"},
 		{text: batadvDOT, want: `02:00:00:00:00:03>02:00:00:00:00:01 1 on "" 02:00:00:00:00:01; 02:00:00:00:00:01>02:00:00:00:00:04 0.5 on 02:00:00:00:00:02 ""`},
 		{text: batadvJSON, want: `p>q 1 on p ""; p>r 0.5 on p2 ""`},
@@ -172,6 +187,19 @@ func TestMediaOptionLeavesOneRadioAlone(t *testing.T) {
 	}
 }
 
+func TestBareLinksHaveMediaUnlessTheyAreATable(t *testing.T) {
+	const both = "a b 5 cable\nb c 6 cable\n"
+	for text, want := range map[string]string{
+		both:                "a>b 5; b>c 6",
+		"source a\n" + both: "a>b 5 cable; b>c 6 cable",
+		strings.Repeat("a b 5\n", 200) + "b c 6\tCABLE\n": "a>b 5; b>c 6 cable",
+	} {
+		if got := mediaOf(formattest.MustRead(t, text, format.Options{}).Network); got != want {
+			t.Errorf("%q gives %s, want %s", text, got, want)
+		}
+	}
+}
+
 func TestTheCapacityColumnNamesNoRadio(t *testing.T) {
 	f := formattest.MustRead(t, "from,to,frequency\na,b,5\nb,c,6", format.Options{Media: true, Capacity: "Frequency"})
 	if got := mediaOf(f.Network); got != "a>b 5; b>c 6" {
@@ -193,7 +221,7 @@ func TestGatewaysOfMeshTools(t *testing.T) {
 }
 
 func TestAnExportThatASpreadsheetHasSavedAgain(t *testing.T) {
-	f := formattest.MustRead(t, "Source;Target;Capacity;Hdroute Medium;Target Full Duplex\na;b;1; on x;TRUE\nb;c;2;NA;FALSE\n", format.Options{})
+	f := formattest.MustRead(t, "Source;Target;Capacity;Hdroute Medium;Target Hdroute Full Duplex\na;b;1; on x;TRUE\nb;c;2;NA;FALSE\n", format.Options{})
 	if got := mediaOf(f.Network); got != "a>b 1 on x; b>c 2; b full-duplex" {
 		t.Error(got)
 	}

@@ -111,10 +111,11 @@ func addComment(c *collect.Collector, line string) {
 }
 
 // looksNative tells .hdnet text, even with mistakes in it, from a table. A text of bare links alone is both, and is
-// left to the table reader, which also knows headers and matrices.
-func looksNative(text string) bool {
+// left to the table reader, which also knows headers and matrices. withMedia says that it is such a text, in which
+// some links have a medium.
+func looksNative(text string) (surely, withMedia bool) {
 	var sampled, broken, separated, wrongArrows int
-	var arrow, source, keyword bool
+	var arrow, source, keyword, medium bool
 	for number, line := range textfile.Lines(text) {
 		if sampled >= table.SampleLines && (broken > 0 || arrow || keyword) {
 			break
@@ -137,7 +138,9 @@ func looksNative(text string) bool {
 		case strings.ContainsAny(unquoted, ",;|"):
 			separated++
 			broken++
-		case err == nil && (st.Kind != hdnet.LinkStatement || st.Medium != network.Medium{}):
+		case err == nil && st.Kind == hdnet.LinkStatement:
+			medium = medium || st.Medium != network.Medium{}
+		case err == nil:
 			keyword = true
 			source = source || st.Kind == hdnet.UnitStatement || st.Kind == hdnet.SourceStatement && vocab.EndRank(st.Name, vocab.ReceiverWords) < 0
 		}
@@ -146,14 +149,49 @@ func looksNative(text string) bool {
 		}
 	}
 	if broken == 0 {
-		return arrow || keyword
+		return arrow || keyword, medium && !arrow && !keyword
 	}
 	// One such line may be a table's title, as in "Mesh - May 2024".
-	return (arrow || 2*wrongArrows > sampled || source && separated == 0) && !table.HasHeader(text)
+	return (arrow || 2*wrongArrows > sampled || source && separated == 0) && !table.HasHeader(text), false
 }
 
 func mayBeMoreThanLink(line string) bool {
 	word, _, _ := strings.Cut(strings.TrimSpace(line), " ")
 	_, keyword := hdnet.KeywordKind(word)
-	return keyword || strings.EqualFold(word, "unit") || strings.ContainsAny(line, ">→↔") || strings.Contains(line, " cable") || strings.Contains(line, " on ")
+	return keyword || strings.EqualFold(word, "unit") || strings.ContainsAny(line, ">→↔") || mayHaveMedium(line)
+}
+
+// mayHaveMedium is a quick test for the words cable and on, after any blank and in any case.
+func mayHaveMedium(line string) bool {
+	for i := 1; i+2 < len(line); i++ {
+		if line[i-1] <= ' ' && (strings.EqualFold(line[i:i+2], "on") || strings.EqualFold(line[i:i+3], "cab")) {
+			return true
+		}
+	}
+	return false
+}
+
+// readBareLinks reads links such as "a b 5 cable", which are native text and also a table with a column of remarks.
+// Programs rely on such a table's answer, so the media count only if they are asked for, or if it is no table after all.
+func readBareLinks(text string, o Options) (*File, error) {
+	if !o.Media || o.SourceColumn != "" || o.TargetColumn != "" {
+		if file, err := readWith(text, o, readerNamed(table.EdgeList.Name)); err == nil {
+			if s := &file.Summary; !s.HasMedia {
+				s.HasMedia = true
+				s.Notes = append(s.Notes, "Passed over the words after the capacities. Use "+fault.Flag("media").String()+" to take them as cables and radios.")
+			}
+			return file, nil
+		}
+	}
+	return readWith(text, o, readerNamed(native.Name))
+}
+
+// MentionsMedia reports whether some line of a text is a native link with a cable or a radio, mistakes after that aside.
+func MentionsMedia(text string) bool {
+	for number, line := range textfile.Lines(text) {
+		if st, _ := hdnet.ParseStatement(number, line); st.Medium != (network.Medium{}) {
+			return true
+		}
+	}
+	return false
 }

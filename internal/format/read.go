@@ -23,8 +23,13 @@ func Read(r io.Reader, o Options) (*File, error) {
 		if found, _ := formulaInstead(stored.Text, err); found != nil {
 			return nil, ErrFormula
 		}
+		return nil, err
 	}
-	return file, err
+	// Import leaves this out, since a preview asks for media without the user's doing.
+	if s := &file.Summary; o.Media && file.Network.Plain() && s.Format != native.Name {
+		s.Notes = append(s.Notes, "Found no cable and no second radio: "+fault.Flag("media").String()+" looks for columns such as type, radio, interface and channel.")
+	}
+	return file, nil
 }
 
 // Content is what a file holds: text, or else the sheets of a workbook.
@@ -73,7 +78,7 @@ func (stored Content) read() (*File, error) {
 	if o.InputFormat == "" && table.HasOwnHeader(text) {
 		o.InputFormat = table.EdgeList.Name
 	}
-	file, err := readWith(text, o, readerFor(text, o.InputFormat))
+	file, err := readText(text, o)
 	switch problem, ok := fault.From(err); {
 	case !stored.Guessed:
 	case err == nil:

@@ -67,19 +67,25 @@ func recognise[T any](list []reader[T], content T) (reader[T], bool) {
 	return reader[T]{}, false
 }
 
-// readerFor returns the named reader, or else the one that recognises the text. Text without the marks of any format is
-// native or a table.
-func readerFor(text, name string) reader[string] {
-	if name == "" {
-		if r, ok := recognise(readers, text); ok {
-			return r
-		}
-		if name = table.EdgeList.Name; looksNative(text) {
-			name = native.Name
-		}
+// readText uses the reader that the options name, or else the one that recognises the text. Text without the marks of any
+// format is native or a table.
+func readText(text string, o Options) (*File, error) {
+	if o.InputFormat != "" {
+		return readWith(text, o, readerNamed(o.InputFormat))
 	}
-	return readers[slices.Index(Readable(), name)]
+	if r, ok := recognise(readers, text); ok {
+		return readWith(text, o, r)
+	}
+	switch surely, withMedia := looksNative(text); {
+	case surely:
+		return readWith(text, o, readerNamed(native.Name))
+	case withMedia:
+		return readBareLinks(text, o)
+	}
+	return readWith(text, o, readerNamed(table.EdgeList.Name))
 }
+
+func readerNamed(name string) reader[string] { return readers[slices.Index(Readable(), name)] }
 
 // Readable lists the formats that Read takes.
 func Readable() (names []string) {

@@ -84,7 +84,7 @@ func (c *Collector) column(name string) *column {
 		if len(c.columns) == scan.MaxColumns {
 			return nil
 		}
-		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name), media: vocab.MediaRoleOf(name), status: vocab.NamesStatus(name)}
+		col = &column{name: strings.TrimSpace(name), role: vocab.RoleOf(name), media: c.mediaRole(name), status: vocab.NamesStatus(name)}
 		c.columns = append(c.columns, col)
 		if c.keep != "" && c.keep == col.name {
 			c.kept = col

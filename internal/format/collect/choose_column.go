@@ -33,7 +33,7 @@ func (c *Collector) defines(col *column) bool { return strings.ToLower(col.name)
 
 // isAboutMedia reports whether a column is read for its cables and radios, so that its numbers measure nothing.
 func (c *Collector) isAboutMedia(col *column) bool {
-	return col.media.Kind != vocab.NoMedia && (c.Options.Media || !col.media.NamesRadio())
+	return col.media.Kind >= vocab.OwnFullDuplexKind || c.Options.Media && (col.media.NamesRadio() || col.media.Kind == vocab.FullDuplexKind)
 }
 
 func (c *Collector) rank(col *column) int {

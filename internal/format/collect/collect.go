@@ -125,7 +125,7 @@ func New(text string, o Options, format Format) *Collector {
 		otherNames:   map[string]string{},
 		valuesLeft:   len(text) + 8*o.MaxLinks,
 		types:        newLinkTypes(o.LinkType),
-		media:        mediaSurvey{roles: map[string]vocab.MediaRole{}},
+		media:        mediaSurvey{roles: map[string]vocab.MediaRole{}, spellings: map[string]string{}},
 	}
 }
 

@@ -26,6 +26,8 @@ type linkTypes struct {
 	// seen lists only the first few types: a file with more uses the column for something else.
 	seen               []LinkType
 	admitted, rejected int
+	// wired has those of them that are cables. That goes by the file's own spelling, whose capitals may part its words.
+	wired []string
 	// isType remembers which attributes hold a type.
 	isType map[string]bool
 	kinds  map[string]typeKind
@@ -37,6 +39,8 @@ type typeKind struct {
 	radio  bool
 }
 
+func (k typeKind) tells() bool { return k != typeKind{} }
+
 // kindOf understands the words for cables, a band such as 5GHz, and the words of the native text.
 func (t *linkTypes) kindOf(name string) typeKind {
 	if name == "" {
@@ -46,7 +50,7 @@ func (t *linkTypes) kindOf(name string) typeKind {
 	if known {
 		return kind
 	}
-	kind.radio = vocab.HasAny(vocab.Words(name), vocab.RadioTypes)
+	kind.radio = vocab.IsWireless(name)
 	switch medium, err := hdnet.ParseMedium(name); {
 	case err == nil:
 		kind.medium = medium
@@ -95,11 +99,15 @@ func (t *linkTypes) wants(name string) bool {
 func (t *linkTypes) admit(name string) bool {
 	const mostTypes = 32
 	if name != "" {
+		spelled := name
 		name = strings.ToLower(name)
 		if i := slices.IndexFunc(t.seen, func(seen LinkType) bool { return seen.Name == name }); i >= 0 {
 			t.seen[i].Links++
 		} else if len(t.seen) < mostTypes {
-			t.seen = append(t.seen, LinkType{name, 1, slices.Contains(vocab.RadioTypes, name)})
+			t.seen = append(t.seen, LinkType{name, 1, slices.Contains(vocab.RadioTypes, strings.ReplaceAll(name, "-", ""))})
+			if t.kindOf(spelled).medium.Cable {
+				t.wired = append(t.wired, name)
+			}
 		}
 	}
 	if !t.wants(name) {
@@ -119,7 +127,7 @@ func (c *Collector) reportTypes() *fault.Error {
 		names = append(names, seen.Name)
 		if seen.Radio {
 			advice = " Link type " + scan.Quote(seen.Name) + " keeps only the radio links."
-		} else if t.wants(seen.Name) && t.kindOf(seen.Name).medium.Cable {
+		} else if t.wants(seen.Name) && slices.Contains(t.wired, seen.Name) {
 			wired = append(wired, phrase.Count(seen.Links, "link")+" of type "+scan.Quote(seen.Name))
 		}
 	}

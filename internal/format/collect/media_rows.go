@@ -64,6 +64,9 @@ func (c *Collector) settleMedia() (several int) {
 	c.links.media = rowMedia{}
 	for row, l := range c.links.all() {
 		m := complete(row, l)
+		if m.Medium == (network.Medium{}) && len(c.media.columns) > 0 && (nodes[l.from].several || nodes[l.to].several) {
+			c.media.unnamed.Add(int(l.line))
+		}
 		if m.optional {
 			m.From, m.To = nameAt(l.from, m.From), nameAt(l.to, m.To)
 			c.summary.HasMedia = c.summary.HasMedia || m.Medium != network.Medium{}
@@ -132,16 +135,22 @@ func (c *Collector) reportMedia(severalRadios int, wired []string, advice string
 			c.Note(format, args...)
 		}
 	}
+	byColumn := "%s that " + strings.ReplaceAll(scan.Quote(m.wiredColumn), "%", "%%") + " calls wired as "
+	c.summary.HasMedia = c.summary.HasMedia || m.fullDuplex
 	if !c.Options.Media {
 		useFlag := " Use " + flag + " to tell cables from radios."
 		note(wired != nil, "Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s%s", scan.InWords(wired), advice, useFlag)
 		c.NoteTally(m.wiredInterfaces, "link", "Treated %s on wired interfaces, such as eth0, as half-duplex radio (%s)."+useFlag)
+		c.NoteTally(m.wiredByColumn, "link", "Treated "+byColumn+"half-duplex radio (%s)."+useFlag)
+		note(m.fullDuplex, "Treated every node as half duplex, although the file calls some full duplex. Use %s to follow it.", flag)
 		note(severalRadios > 0, "Gave each node one radio, although the file has %s. Use %s to let them work at the same time.", several, flag)
 		return
 	}
 	note(wired != nil, "Took %s as cable, which shares time with nothing.", scan.InWords(wired))
 	c.NoteTally(m.wiredInterfaces, "link", "Took %s on wired interfaces, such as eth0, as cable (%s).")
+	c.NoteTally(m.wiredByColumn, "link", "Took "+byColumn+"cable (%s).")
 	note(wired != nil && m.wireless == 0, "No link is called wifi, so all count as cables and no relay loses time. If some are radio links%s%s.", readWithout, flag)
 	note(severalRadios > 0, "Found %s.", several)
+	c.NoteTally(m.unnamed, "link", "Gave %s without a radio's name (%s) another radio than the named ones, which overrates a node that has only one.")
 	note(severalRadios > 0 && m.channels, "Took each channel as a radio of its own. If one radio changes between channels%s%s.", readWithout, flag)
 }

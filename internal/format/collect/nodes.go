@@ -122,7 +122,7 @@ func (c *Collector) noteLookalikes(net *network.Network) {
 }
 
 // DescribeNode finds a label, a position, coordinates and the marks for full duplex and gateway among a node's attributes. It passes over those it cannot read.
-func DescribeNode(name string, attributes []Attribute) network.Node {
+func (c *Collector) DescribeNode(name string, attributes []Attribute) network.Node {
 	node := network.Node{Name: name}
 	var label, fallback, x, y, latitude, longitude string
 	for _, a := range attributes {
@@ -142,8 +142,10 @@ func DescribeNode(name string, attributes []Attribute) network.Node {
 			latitude = a.Value
 		case "longitude", "lon", "lng", "long":
 			longitude = a.Value
-		case vocab.FullDuplexAttribute, "full-duplex", "fullduplex":
-			node.FullDuplex = isYes(a.Value)
+		case vocab.FullDuplexAttribute:
+			node.FullDuplex = node.FullDuplex || isYes(a.Value)
+		case "full_duplex", "full-duplex", "fullduplex":
+			node.FullDuplex = node.FullDuplex || c.takesFullDuplex(a.Value)
 		case vocab.GatewayAttribute, "isgateway":
 			node.Gateway = node.Gateway || isYes(a.Value)
 		case "gateway":

@@ -61,7 +61,7 @@ func ReadBatadvDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 			return nil
 		}
 		if router == n.Name {
-			return c.AddNode(n.Line, n.Describe())
+			return c.AddNode(n.Line, n.Describe(c))
 		}
 		interfaces.Add(n.Line)
 		c.Alias(n.Name, router)

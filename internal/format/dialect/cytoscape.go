@@ -57,9 +57,9 @@ func ReadCytoscape(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 			// Its edges name a node by this value, of which the id is only Python's spelling.
 			id = cmp.Or(data.Member("value"), id)
 		}
-		node := collect.DescribeNode(id.ID(), g.Flatten(data))
+		node := c.DescribeNode(id.ID(), g.Flatten(data))
 		if at := element.Member("position"); at.IsObject() {
-			node.Position = collect.DescribeNode("", g.Flatten(at)).Position
+			node.Position = c.DescribeNode("", g.Flatten(at)).Position
 		}
 		if err := c.AddNode(g.Line(element), node); err != nil {
 			return err

@@ -52,7 +52,7 @@ func addFFMapNodes(g *jsongraph.Graph, c *collect.Collector) *fault.Error {
 	for item := range g.Nodes.Items() {
 		attributes := g.Flatten(item)
 		id, router := jsongraph.Lookup(attributes, "id"), jsongraph.Lookup(attributes, "node_id")
-		node := collect.DescribeNode(cmp.Or(routers[router], id, router, strconv.Itoa(position)), attributes)
+		node := c.DescribeNode(cmp.Or(routers[router], id, router, strconv.Itoa(position)), attributes)
 		if position++; router != "" {
 			routers[router], node.Label = node.Name, cmp.Or(node.Label, router)
 		}

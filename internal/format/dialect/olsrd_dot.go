@@ -59,7 +59,7 @@ func ReadOlsrdDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 			if subnets[n.Name] {
 				return nil
 			}
-			node := n.Describe()
+			node := n.Describe(c)
 			node.Gateway = gateways[n.Name]
 			return c.AddNode(n.Line, node)
 		},

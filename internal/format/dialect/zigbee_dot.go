@@ -46,6 +46,6 @@ func IsZigbeeDOT(g *dot.Graph) bool {
 func ReadZigbeeDOT(g *dot.Graph, c *collect.Collector) *fault.Error {
 	return g.Walk(dot.Visitor{
 		Edge: func(e dot.Edge) *fault.Error { return addLabelled(c, e, lqiOf(e), [2]string{}) },
-		Node: func(n dot.Node) *fault.Error { return c.AddNode(n.Line, n.Describe()) },
+		Node: func(n dot.Node) *fault.Error { return c.AddNode(n.Line, n.Describe(c)) },
 	})
 }

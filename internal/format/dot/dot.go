@@ -31,7 +31,7 @@ func Read(g *Graph, c *collect.Collector) *fault.Error {
 			if len(n.Attributes) == 0 {
 				return nil
 			}
-			return c.AddNode(n.Line, n.Describe())
+			return c.AddNode(n.Line, n.Describe(c))
 		},
 		Edge:      r.addLink,
 		Attribute: c.DescribeGraph,
@@ -46,10 +46,10 @@ func Read(g *Graph, c *collect.Collector) *fault.Error {
 }
 
 // Describe gives a node its label, position and coordinates.
-func (n Node) Describe() network.Node {
+func (n Node) Describe(c *collect.Collector) network.Node {
 	label := n.Label()
 	n.Attributes.Cut("label")
-	node := collect.DescribeNode(n.Name, n.Attributes)
+	node := c.DescribeNode(n.Name, n.Attributes)
 	if node.Label = cmp.Or(label, node.Label); node.Position != nil {
 		node.Position.Y = flip(node.Position.Y)
 	}

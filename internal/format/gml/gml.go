@@ -77,7 +77,7 @@ func (r *reader) addNode(line int, e *element) *fault.Error {
 	}
 	r.collector.AlsoCall(name, id)
 	label := e.label()
-	node := collect.DescribeNode(name, append(e.attributes, e.graphics...))
+	node := r.collector.DescribeNode(name, append(e.attributes, e.graphics...))
 	node.Label = cmp.Or(label, node.Label)
 	return r.collector.AddNode(line, node)
 }

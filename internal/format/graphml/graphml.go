@@ -109,7 +109,7 @@ func (p *parser) node(e xml.StartElement) {
 	_, err := p.collector.Node(line, id)
 	p.check(err)
 	read := p.element(e)
-	node := collect.DescribeNode(id, append(read.attributes, read.place...))
+	node := p.collector.DescribeNode(id, append(read.attributes, read.place...))
 	if i := read.index("label"); i >= 0 {
 		node.Label = cmp.Or(read.attributes[i].Value, node.Label)
 	}

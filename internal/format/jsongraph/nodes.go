@@ -50,7 +50,7 @@ func (g *Graph) addNodes(list *nodeList) *fault.Error {
 		return cmp.Or(err, g.ListNode(node.Name))
 	}
 	for id, item := range g.Nodes.Members() {
-		if err := add(item, collect.DescribeNode(id, g.Flatten(item))); err != nil {
+		if err := add(item, g.collector.DescribeNode(id, g.Flatten(item))); err != nil {
 			return err
 		}
 	}
@@ -90,7 +90,7 @@ func (g *Graph) describe(item Value, list *nodeList) network.Node {
 	if id == "" && list.namedEnds && Lookup(attributes, "name") == "" {
 		id = Lookup(attributes, "key")
 	}
-	node := collect.DescribeNode(id, attributes)
+	node := g.collector.DescribeNode(id, attributes)
 	if id != "" {
 		list.see(id, item)
 		return node

@@ -25,7 +25,7 @@ func Ends(f *collect.File) (attributes []collect.Attribute) {
 	return attributes
 }
 
-// Place gives a node's position and coordinates as numbers, which collect.DescribeNode reads back.
+// Place gives a node's position and coordinates as numbers, which Collector.DescribeNode reads back.
 func Place(node network.Node) (attributes []collect.Attribute) {
 	if p := node.Position; p != nil {
 		attributes = append(attributes, collect.Attribute{Name: "x", Value: numeral.Format(p.X)}, collect.Attribute{Name: "y", Value: numeral.Format(p.Y)})
@@ -36,7 +36,7 @@ func Place(node network.Node) (attributes []collect.Attribute) {
 	return attributes
 }
 
-// Marks lists the attributes that are true of a node, of those that collect.DescribeNode reads back.
+// Marks lists the attributes that are true of a node, of those that Collector.DescribeNode reads back.
 func Marks(node network.Node) (names []string) {
 	if node.FullDuplex {
 		names = append(names, vocab.FullDuplexAttribute)

@@ -45,7 +45,7 @@ func (list *edgeList) findEnds(rows []row, c *collect.Collector) *fault.Error {
 	if list.to < 0 || list.to == list.from {
 		return c.Ask("target_column", list.names, list.firstLine-1, "it is not clear which column holds the receivers")
 	}
-	list.turned = namesReceiver(list.names[list.from]) && namesSender(list.names[list.to])
+	list.turned = vocab.EndNamed(list.names[list.from]) == vocab.Receiver && vocab.EndNamed(list.names[list.to]) == vocab.Sender
 	return nil
 }
 

@@ -3,14 +3,17 @@ package vocab
 import (
 	"slices"
 	"strings"
+
+	"github.com/hdroute/hdroute/internal/textfile/numeral"
 )
 
-// The attributes in which hdroute's own exports keep what the native text says of media. A table has the last two for
-// each end of a link, as in source_full_duplex.
+// The attributes in which hdroute's own exports keep what the native text says of media. Those that change an answer have
+// names that no other tool's file has, so they need no option. A table has the last two for each end of a link, as in
+// source_is_gateway.
 const (
-	// MediumAttribute holds the words of the native text. Its name is one that no other tool's file has, so it needs no option.
+	// MediumAttribute holds the words of the native text.
 	MediumAttribute     = "hdroute_medium"
-	FullDuplexAttribute = "full_duplex"
+	FullDuplexAttribute = "hdroute_full_duplex"
 	GatewayAttribute    = "is_gateway"
 )
 
@@ -24,9 +27,15 @@ const (
 	// An interface belongs to one node, and so is the sender's unless its column says otherwise.
 	InterfaceKind
 	RadioKind
-	MediumKind
+	// A TechnologyKind holds words such as a link's type does. A WiredKind and a WirelessKind hold a yes or a no.
+	TechnologyKind
+	WiredKind
+	WirelessKind
 	FullDuplexKind
+	// The rest are read without an option.
+	OwnFullDuplexKind
 	GatewayKind
+	MediumKind
 )
 
 // End is an end of a link, as an index.
@@ -48,49 +57,117 @@ type MediaRole struct {
 // NamesRadio reports whether the attribute tells one radio from another.
 func (r MediaRole) NamesRadio() bool { return r.Kind >= ChannelKind && r.Kind <= RadioKind }
 
-// mediaKinds is by a name's words, joined, without those for its end and its unit.
-var mediaKinds = map[string]MediaKind{
-	"channel": ChannelKind, "chan": ChannelKind, "kanal": ChannelKind, "band": ChannelKind, "freq": ChannelKind, "frequency": ChannelKind,
-	"interface": InterfaceKind, "iface": InterfaceKind, "intf": InterfaceKind, "if": InterfaceKind, "ifname": InterfaceKind, "nic": InterfaceKind,
-	"radio": RadioKind, "phy": RadioKind,
-	"fullduplex": FullDuplexKind, "isgateway": GatewayKind,
+// mediaNames lists each kind's names, with their words joined and without those for an end or a unit.
+var mediaNames = [...]string{
+	ChannelKind:       " channel chan ch kanal canal band freq frequency frequenz frequencyband freqband radioband radiochannel ",
+	InterfaceKind:     " interface iface intf if ifname nic netdev schnittstelle ",
+	RadioKind:         " radio phy radiointerface ",
+	TechnologyKind:    " media mediatype mediumtype medium connection connectiontype technology tech kind transport interfacetype iftype typ verbindung technik ",
+	WiredKind:         " wired cable cabled ethernet fibre fiber vpn tunnel ",
+	WirelessKind:      " wireless wifi ",
+	FullDuplexKind:    " fullduplex ",
+	OwnFullDuplexKind: " hdroutefullduplex ",
+	GatewayKind:       " isgateway ",
+	MediumKind:        " hdroutemedium ",
 }
 
-// MediaRoleOf understands names such as "radio", "src_iface", "Interface B" and "Frequency (MHz)".
+// mediaFillers may stand beside those names.
+var mediaFillers = strings.Fields("name id number no link node site router end side wifi wi fi wlan wireless mhz ghz m g hz")
+
+// MediaRoleOf understands names such as "radio", "src_iface", "Site B Interface" and "Frequency (MHz)".
 func MediaRoleOf(name string) MediaRole {
 	const longest = 40
 	words := Words(name[:min(len(name), longest)])
-	if strings.Join(words, "_") == MediumAttribute {
-		return MediaRole{MediumKind, BothEnds}
-	}
-	role, core := MediaRole{End: BothEnds}, ""
+	role, core := MediaRole{End: endIn(words)}, ""
 	for _, word := range words {
-		switch {
-		case word == "a" || word == "1" || slices.Contains(SenderWords, word):
-			role.End = Sender
-		case word == "b" || word == "2" || slices.Contains(ReceiverWords, word):
-			role.End = Receiver
-		case !slices.Contains([]string{"name", "id", "number", "no", "wifi", "link", "mhz", "ghz", "m", "g", "hz"}, word):
+		if !slices.Contains(mediaFillers, word) && endIn([]string{word}) == BothEnds {
 			core += word
 		}
 	}
-	if role.Kind = mediaKinds[core]; role.Kind >= FullDuplexKind && role.End == BothEnds {
+	if flag := strings.TrimPrefix(strings.Join(words, ""), "is"); kindNamed(flag) == WiredKind || kindNamed(flag) == WirelessKind {
+		return MediaRole{kindNamed(flag), BothEnds}
+	}
+	switch role.Kind = kindNamed(core); role.Kind {
+	case WiredKind, WirelessKind:
 		return MediaRole{}
+	case TechnologyKind, MediumKind:
+		if role.End != BothEnds {
+			return MediaRole{}
+		}
+	case FullDuplexKind, OwnFullDuplexKind, GatewayKind:
+		if role.End == BothEnds {
+			return MediaRole{}
+		}
 	}
 	return role
 }
 
+func kindNamed(name string) MediaKind {
+	return MediaKind(max(0, slices.IndexFunc(mediaNames[:], func(names string) bool { return strings.Contains(names, " "+name+" ") })))
+}
+
+// EndNamed returns the end that a name such as "src_iface", "Site B" or "A-end radio" is about.
+func EndNamed(name string) End { return endIn(Words(name)) }
+
+func endIn(words []string) End {
+	// "End" is the opposite of "start" only where no other word tells.
+	end := BothEnds
+	for _, word := range words {
+		switch {
+		case word == "end" && end != BothEnds:
+		case slices.Contains([]string{"a", "1", "near", "out", "outgoing", "egress"}, word) || slices.Contains(SenderWords, word):
+			end = Sender
+		case slices.Contains([]string{"b", "z", "2", "far", "in", "incoming", "ingress"}, word) || slices.Contains(ReceiverWords, word):
+			end = Receiver
+		}
+	}
+	return end
+}
+
+// The words of a link's type. These come on top of WiredTypes and RadioTypes, but do not tell a remark from a node's name.
+var (
+	moreWiredTypes = strings.Fields(`cat utp stp gige gbe ge fastethernet gigabitethernet baset basetx poe ftth fttb gpon lwl adsl vdsl sdsl
+		docsis kupfer wg tinc zerotier tailscale tunneldigger gretap pppoe`)
+	moreRadioTypes = strings.Fields("funk richtfunk microwave")
+)
+
+// typeWords returns the words of a link's type, and each joined to the next two: "Wi-Fi", "W-LAN" and "L2TP" are one word each.
+func typeWords(linkType string) []string {
+	words := Words(linkType)
+	for i, count := 0, len(words); i+1 < count; i++ {
+		words = append(words, words[i]+words[i+1], strings.Join(words[i:min(i+3, count)], ""))
+	}
+	return words
+}
+
+// IsWireless reports whether a link's type is a known word for a radio link.
+func IsWireless(linkType string) bool {
+	words := typeWords(linkType)
+	return HasAny(words, RadioTypes) || HasAny(words, moreRadioTypes) || slices.Contains(words, "80211")
+}
+
 // IsWired reports whether a link's type is one that shares time with nothing: a cable, or a tunnel through one.
 func IsWired(linkType string) bool {
-	words := Words(linkType)
-	return HasAny(words, WiredTypes) && !HasAny(words, RadioTypes)
+	words := typeWords(linkType)
+	return (HasAny(words, WiredTypes) || HasAny(words, moreWiredTypes) || slices.Contains(words, "l2tp")) && !IsWireless(linkType) && !IsBand(linkType)
 }
 
 // IsWiredInterface recognises the usual names of Ethernet ports and tunnels, such as eth0, enp3s0 and wg0.
 func IsWiredInterface(name string) bool {
 	words := Words(name)
-	return IsWired(name) || len(words) > 0 && slices.Contains([]string{"enp", "eno", "ens", "ether", "wan", "tun", "tap", "wg"}, words[0])
+	return IsWired(name) || len(words) > 0 && slices.Contains(strings.Fields("enp eno ens enx ether igb gi xe bond wan tun tap"), words[0])
 }
 
 // IsBand recognises a link's type that is a radio's band, such as 5GHz.
 func IsBand(linkType string) bool { return strings.HasSuffix(strings.ToLower(linkType), "ghz") }
+
+// FoldRadio takes away what a hand or a spreadsheet varies in a radio's name: "2,4 GHz" and "2.4ghz" are both "2.4".
+func FoldRadio(name string) string {
+	name = strings.ReplaceAll(strings.Join(strings.Fields(strings.ToLower(name)), ""), ",", ".")
+	if number := strings.TrimPrefix(strings.TrimRight(name, "gmhz"), "ch"); numeral.Valid(number) {
+		if value, ok := numeral.ParseDecimal(number); ok {
+			return numeral.Format(value)
+		}
+	}
+	return name
+}
