@@ -56,6 +56,7 @@ func TestBareLinksWithMediaAreNativeTextInAFileOfThatName(t *testing.T) {
 
 func TestTheFenceTellsParallelLinksApart(t *testing.T) {
 	invoke(t, "S -> a 20 on x\na -> D 20 on x\na -> D 5 on x y\n", "upgrades", "-").expect(t, 0, "10       S → a (on x) → D (on x)", "4        S → a (on x) → D (on x y)")
+	invoke(t, `S -> D 20 on "" 02:00:00:00:00:01`, "upgrades", "-").expect(t, 0, "S → D from 20 to 40")
 }
 
 func TestAirtimeIsShownOnlyWhereItDiffers(t *testing.T) {

@@ -29,10 +29,18 @@ func (w Words) Link(id network.LinkID) string {
 		arrow = " ↔ "
 	}
 	text := w.Node(link.From) + arrow + w.Node(link.To)
-	if medium := w.Network.Medium(id).String(); medium != "" {
+	if medium := w.medium(id); medium != "" {
 		text += " (" + medium + ")"
 	}
 	return text
+}
+
+// medium leaves out a pair of different radios, which on a map are addresses, unless they tell parallel links apart.
+func (w Words) medium(id network.LinkID) string {
+	if medium := w.Network.Medium(id); medium.From == medium.To || w.Network.HasParallel(id) {
+		return medium.String()
+	}
+	return ""
 }
 
 // Limit names a limit's relay, or its link.
@@ -49,7 +57,7 @@ func (w Words) Turn(limit Limit) string {
 		return w.Link(limit.Out)
 	}
 	in, out := w.Network.Link(limit.In), w.Network.Link(limit.Out)
-	return solve.RouteText([]string{w.Node(in.From), w.Node(in.To), w.Node(out.To)}, w.Network.MediaOf(network.Route{limit.In, limit.Out}))
+	return solve.RouteText([]string{w.Node(in.From), w.Node(in.To), w.Node(out.To)}, []string{w.medium(limit.In), w.medium(limit.Out)})
 }
 
 // Change names what a change alters, and says how: "a ↔ b" and "from 20 to 40", or "c" and "full duplex".
