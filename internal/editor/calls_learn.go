@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/fault"
@@ -52,10 +53,21 @@ func ExplainRelay(links RelayLinks) (*Explained, error) {
 	if links.In == links.Out {
 		remark = "That is only half of either link, the worst that a relay can do."
 	}
+	listening, sending := splitInPercent(carried / links.In)
 	return &Explained{Listening: carried / links.In, Words: map[string]string{
 		"in": phrase.Number(links.In), "out": phrase.Number(links.Out), "carried": phrase.Number(carried), "remark": remark,
-		"listening": phrase.Percent(carried / links.In), "sending": phrase.Percent(carried / links.Out),
+		"listening": listening, "sending": sending,
 	}}, nil
+}
+
+// splitInPercent writes a share and its rest in whole percent. It rounds only the larger, so that they add up to 100.
+func splitInPercent(share float64) (part, rest string) {
+	larger := min(99, math.Round(100*max(share, 1-share)))
+	part, rest = phrase.Decimal(larger)+"%", phrase.Decimal(100-larger)+"%"
+	if share < 0.5 {
+		return rest, part
+	}
+	return part, rest
 }
 
 // ExplainTwoWays gives new links to relay b of a network with two ways from its source to its destination, and sets the

@@ -2,6 +2,9 @@ package editor
 
 import (
 	"maps"
+	"math"
+	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -15,6 +18,24 @@ func TestARelayIsExplained(t *testing.T) {
 	}
 	if _, err := ExplainRelay(RelayLinks{In: 1}); err == nil {
 		t.Error("a link of no capacity is explained")
+	}
+}
+
+func TestARelaysSharesAddUpAtEverySettingOfTheSliders(t *testing.T) {
+	for in := 1.0; in <= 100; in++ {
+		for out := 1.0; out <= 100; out++ {
+			got, err := ExplainRelay(RelayLinks{in, out})
+			if err != nil {
+				t.Fatal(err)
+			}
+			percent := func(word string) float64 {
+				number, _ := strconv.ParseFloat(strings.TrimSuffix(got.Words[word], "%"), 64)
+				return number
+			}
+			if listening := percent("listening"); listening+percent("sending") != 100 || math.Abs(listening-100*out/(in+out)) > 0.501 {
+				t.Fatalf("links %v and %v: %v", in, out, got.Words)
+			}
+		}
 	}
 }
 
