@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cutSides, inSight, onPart, revealing, whole, zoomed } from "./framing";
+import { cutSides, inSight, onPart, revealing, whole, withoutMargins, zoomed } from "./framing";
 
 const room = { x: 10, y: 10, width: 400, height: 300 };
 const large = { width: 2000, height: 1000 };
@@ -21,6 +21,12 @@ test("a large picture opens on the first part that fits, or on the start of the 
 test("a part in a corner leaves no room empty, and a low picture is centred", () => {
   const corner = { x: 1960, y: 60, width: 40, height: 40 };
   assert.deepEqual(onPart({ width: 2000, height: 100 }, room, 1, [corner]), { x: -1590, y: 110, scale: 1 });
+});
+
+test("a graph that fits across is not cut for the sake of its margins", () => {
+  const extent = withoutMargins({ width: 500, height: 1000 }, { x: 60, y: 30, width: 380, height: 900 });
+  const source = { x: 60, y: 30, width: 40, height: 40 };
+  assert.deepEqual(onPart(extent, room, 1, [source]), { x: -40, y: -16, scale: 1 });
 });
 
 test("revealing moves only for what is out of view", () => {

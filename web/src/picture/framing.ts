@@ -8,6 +8,9 @@ export interface Size {
 
 export type Rectangle = Point & Size;
 
+/** A whole picture, or the part of it that is worth room. */
+export type Extent = Partial<Point> & Size;
+
 /** The picture's top left corner in the window, and the screen pixels that one of its own takes. */
 export type Framing = Point & { scale: number };
 
@@ -17,6 +20,8 @@ const maxEnlargement = 2;
 const margin = 24;
 /** So many of its own pixels are blank along each side of a picture. The caption leaves fewer. */
 const blankMargin = { left: 24, top: 24, right: 24, bottom: 14 };
+/** So many of its own pixels stay round a graph when its margins are cut off. */
+const strokeRoom = 4;
 
 /** All of the picture, in the middle of the room. */
 export function whole(picture: Size, room: Rectangle): Framing {
@@ -28,7 +33,7 @@ export function whole(picture: Size, room: Rectangle): Framing {
  * The picture at a scale that is too large for all of it. It is centred on the first of the parts that fits the room,
  * or else shows the start of the last, and leaves no room empty that the picture could fill.
  */
-export function onPart(picture: Size, room: Rectangle, scale: number, parts: Rectangle[]): Framing {
+export function onPart(picture: Extent, room: Rectangle, scale: number, parts: Rectangle[]): Framing {
   const part = choosePart(parts, scale, room) ?? { x: 0, y: 0, width: 0, height: 0 };
   return filling(revealing(centredOn(part, scale, room), part, room), picture, room);
 }
@@ -43,6 +48,12 @@ export function choosePart(parts: Rectangle[], scale: number, room: Size): Recta
 export function withWhatIsBelow(part: Rectangle, scale: number, room: Size): Rectangle {
   const spare = Math.floor(room.height / scale - part.height);
   return spare > 0 ? { ...part, y: part.y - Math.min(spare, margin) / 2, height: part.height + spare } : part;
+}
+
+/** A picture without the blank above its graph and beside it. What is below stays: that is the legend. */
+export function withoutMargins(picture: Size, graph: Rectangle): Rectangle {
+  const y = graph.y - strokeRoom;
+  return { x: graph.x - strokeRoom, y, width: graph.width + 2 * strokeRoom, height: picture.height - y };
 }
 
 /** Moves just far enough to show a part. Of a part that is too large, it shows the start. */
@@ -60,12 +71,12 @@ export function revealing({ x, y, scale }: Framing, part: Rectangle, room: Recta
 }
 
 /** Centres a picture where it is smaller than the room, and elsewhere lets none of its edges come inside. */
-export function filling({ x, y, scale }: Framing, picture: Size, room: Rectangle): Framing {
+export function filling({ x, y, scale }: Framing, picture: Extent, room: Rectangle): Framing {
   const along = (at: number, start: number, spare: number) =>
     spare >= 0 ? start + spare / 2 : between(at, start + spare, start);
   return {
-    x: along(x, room.x, room.width - picture.width * scale),
-    y: along(y, room.y, room.height - picture.height * scale),
+    x: along(x, room.x - (picture.x ?? 0) * scale, room.width - picture.width * scale),
+    y: along(y, room.y - (picture.y ?? 0) * scale, room.height - picture.height * scale),
     scale,
   };
 }

@@ -152,11 +152,12 @@ export class Viewport {
     this.#apply({ x: 0, y: 0, scale });
     const bounds = (selector: string) => boundsIn(svg, svg.querySelectorAll(selector)) ?? [];
     // If the graph fits without its margins, all of it matters, and then as much of the legend below it as there is room for.
-    const graph = [bounds(".graph")].flat().map((all) => framing.withWhatIsBelow(all, scale, room));
-    const parts = [...graph, ...this.parts.flatMap(bounds)];
-    if (from?.scale !== scale) return framing.onPart(size, room, scale, parts);
+    const graph = [bounds(".graph")].flat();
+    const parts = [...graph.map((all) => framing.withWhatIsBelow(all, scale, room)), ...this.parts.flatMap(bounds)];
+    const extent = graph[0] ? framing.withoutMargins(size, graph[0]) : size;
+    if (from?.scale !== scale) return framing.onPart(extent, room, scale, parts);
     const part = framing.choosePart(parts, scale, room);
-    return part ? framing.filling(framing.revealing(from, part, room), size, room) : from;
+    return part ? framing.filling(framing.revealing(from, part, room), extent, room) : from;
   }
 
   #apply(at: framing.Framing): void {
