@@ -1,5 +1,5 @@
-import { Playground } from "./support/playground";
-import { expectRoom, smallestLabel, windows } from "./support/room";
+import { dropFile, Playground } from "./support/playground";
+import { expectRoom, expectUncovered, smallestLabel, windows } from "./support/room";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
 test("in every window, each view's picture is on the first screen and can be read", async ({ page }) => {
@@ -24,6 +24,15 @@ test("in every window, each view's picture is on the first screen and can be rea
       }
     });
   }
+
+  await test.step("a message leaves the document's buttons free", async () => {
+    await dropFile(page, "mesh.csv", "from,to,capacity\nS,a,3\na,D,4\n");
+    for (const window of windows) {
+      await page.setViewportSize(window);
+      await expectUncovered(page.locator(".notice"));
+      for (const name of ["Undo", "Share"]) await expectUncovered(page.getByRole("button", { name, exact: true }));
+    }
+  });
 });
 
 test("panes resize and fold by mouse and keyboard, and are remembered", async ({ page }) => {
@@ -71,6 +80,7 @@ test("the first screen asks, and a clicker presents the answer, the routes and t
     await expect.poll(() => app.drawn("node")).toHaveLength(4);
     await expect(page.locator("#answer button:visible")).toHaveText(["Try a route", "Show the answer"]);
     await expect(app.verdict).toBeHidden();
+    await expect(page.locator("#answer").getByRole("link")).toHaveCount(0);
     expect(await routes()).toEqual([]);
   });
 

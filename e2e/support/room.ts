@@ -17,7 +17,9 @@ export function smallestLabel(picture: Locator): Promise<number> {
     const cy = picture._cyreg?.cy;
     const sizes = cy
       ? cy.$(".network-node, .link").map((part) => Number.parseFloat(part.renderedStyle("font-size")))
-      : [...picture.querySelectorAll("text")].map((text) => text.getScreenCTM().a * text.getAttribute("font-size"));
+      : [...picture.querySelectorAll("text")]
+          .filter((text) => text.getClientRects().length > 0)
+          .map((text) => text.getScreenCTM().a * Number.parseFloat(getComputedStyle(text).fontSize));
     return sizes.length > 0 ? Math.min(...sizes) : 0;
   });
 }
@@ -33,4 +35,15 @@ export async function expectRoom(page: Page, picture: Locator, leastLabel = 11):
     expect((box.width * box.height) / (width * height), "its share of the screen").toBeGreaterThan(1 / 3);
     expect(await smallestLabel(picture), "its smallest label").toBeGreaterThanOrEqual(leastLabel - 0.01);
   }, `at ${width}×${height}`).toPass({ intervals: [50, 100], timeout: 40_000 });
+}
+
+/** Fails unless an element is wholly in the window, with nothing on top of its upper edge, middle or lower edge. */
+export async function expectUncovered(target: Locator): Promise<void> {
+  const { width, height } = target.page().viewportSize();
+  const isOnTop = (element: Element) => {
+    const box = element.getBoundingClientRect();
+    const heights = [box.top + 2, box.top + box.height / 2, box.bottom - 2];
+    return heights.every((y) => element.contains(document.elementFromPoint(box.x + box.width / 2, y)));
+  };
+  await expect.poll(() => target.evaluate(isOnTop), `${target} at ${width}×${height}`).toBe(true);
 }

@@ -19,9 +19,22 @@ export function dismissOutdatedNotices(): void {
   for (const notice of document.querySelectorAll(".notice[data-until-edit]")) notice.remove();
 }
 
-/** Shows a message at the foot of the page, and returns a function that removes it. */
+/** Messages lie over the site's header if they fit in it, and else at the foot of the window: never on the bar below it. */
+function addList(): HTMLElement {
+  const list = document.body.appendChild(element("div", { class: "notices" }));
+  const place = () => {
+    const room = document.querySelector<HTMLElement>(".site-header")?.offsetHeight ?? 0;
+    list.classList.remove("at-foot");
+    list.classList.toggle("at-foot", list.offsetHeight > room);
+  };
+  new MutationObserver(place).observe(list, { childList: true });
+  addEventListener("resize", place);
+  return list;
+}
+
+/** Shows a message, and returns a function that removes it. */
 export function notify(text: string, { failure = false, untilEdit, action }: NoticeOptions = {}): () => void {
-  const list = document.querySelector(".notices") ?? document.body.appendChild(element("div", { class: "notices" }));
+  const list = document.querySelector(".notices") ?? addList();
   list.querySelector(failure ? ".failure" : ".notice:not(.failure)")?.remove();
 
   const dismiss = (): void => notice.remove();
