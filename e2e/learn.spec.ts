@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { smallestLabel } from "./support/room";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -85,7 +86,11 @@ test.describe("on a narrow phone, with reduced motion", () => {
     await expect(page.locator("#shared-node .tried-verdict")).toContainText("Stuck");
     await button(page, "Next").tap();
     await expect(page.locator(".step-words")).toContainText("Grow the tree");
-    expect(await overflow("html")).toBe(0);
+    for (const width of [320, 390, 640, 720, 844, 1024]) {
+      await page.setViewportSize({ width, height: 568 });
+      expect(await overflow("html")).toBe(0);
+      expect(await smallestLabel(page.locator("main")), `at ${width} px`).toBeGreaterThanOrEqual(11);
+    }
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
 });
