@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { expectRoom, expectUncovered, windows } from "./support/room";
 import { fragmentOf, openDialog, shared } from "./support/saving";
 import { expect, expectAccessible, phone, test } from "./support/test";
 
@@ -143,6 +144,12 @@ test.describe("on a phone", () => {
     await expectReadable();
 
     await visitTask(page, "formula", 1, 1);
+    for (const window of [...windows, phone.viewport]) {
+      await page.setViewportSize(window);
+      await expectRoom(page, page.locator(".picture-window"));
+      await expectUncovered(page.locator(".tried-next button").last());
+      await expectUncovered(page.getByRole("button", { name: "It cannot be done" }));
+    }
     await expectReadable();
     for (const literal of ["x₂", "x₁", "x₂", "¬x₃"]) {
       const choice = page.getByRole("button", { name: new RegExp(`^${literal} `) });
