@@ -1,4 +1,5 @@
 import { Playground } from "./support/playground";
+import { expectUncovered, windows } from "./support/room";
 import { asStranger, shared } from "./support/saving";
 import { expect, expectAccessible, test } from "./support/test";
 
@@ -19,7 +20,17 @@ test("a route is tried on the canvas, follows edits, and is kept in a link", asy
     await expect(chain).toHaveText(["S", "a", "D"]);
     await expect(page.locator(".tried-capacity")).toHaveText("10");
     await expect(verdict).toContainText("13.04");
+    await expect(page.getByRole("link", { name: "take a challenge" })).toBeInViewport();
     await expectAccessible(page);
+  });
+
+  await test.step("its bar leaves the legend in sight", async () => {
+    const usual = page.viewportSize();
+    for (const window of [...windows, usual]) {
+      await page.setViewportSize(window);
+      await expectUncovered(page.locator("#legend").getByText("Bottleneck"));
+      await expectUncovered(page.getByRole("button", { name: "Done" }));
+    }
   });
 
   await test.step("by keyboard", async () => {

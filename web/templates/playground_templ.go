@@ -62,7 +62,7 @@ func Playground(page Page, fallback templ.Component) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = answerPane().Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = answerPane(page).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -421,7 +421,7 @@ func viewPanel(view string) templ.Component {
 	})
 }
 
-func answerPane() templ.Component {
+func answerPane(page Page) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -446,7 +446,15 @@ func answerPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " Try a route</button> <button type=\"button\" id=\"show-answer\" class=\"button quiet\">Show the answer</button></div><div class=\"verdict\"><div id=\"verdict\" tabindex=\"-1\"></div><button type=\"button\" id=\"stop\" class=\"button\" hidden>Stop</button></div><div class=\"answer-rest\"><div id=\"tried-slot\" class=\"answer-slot\"></div><div id=\"dial-slot\" class=\"answer-slot\"></div><div class=\"ends\"><div id=\"source-picker\" class=\"end-picker\"></div><div id=\"destination-picker\" class=\"end-picker\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " Try a route</button> <button type=\"button\" id=\"show-answer\" class=\"button quiet\">Show the answer</button></div><div class=\"verdict\"><div id=\"verdict\" tabindex=\"-1\"></div><button type=\"button\" id=\"stop\" class=\"button\" hidden>Stop</button></div><div class=\"answer-rest\"><div id=\"tried-slot\" class=\"answer-slot\"></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = nextSteps(page).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "<div id=\"dial-slot\" class=\"answer-slot\"></div><div class=\"ends\"><div id=\"source-picker\" class=\"end-picker\"></div><div id=\"destination-picker\" class=\"end-picker\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -454,7 +462,67 @@ func answerPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</div><div id=\"ends-help\" class=\"ends-help\" hidden><span id=\"reach\" class=\"muted\"></span> <button type=\"button\" id=\"suggest-ends\" class=\"button\">Suggest a pair</button></div><div id=\"answer-details\" hidden><div id=\"comparison\"></div><details id=\"schedule-section\" class=\"answer-section\"><summary><h2>Who sends when</h2></summary><div id=\"schedule\" class=\"schedule\"></div><div id=\"playback-slot\" class=\"answer-slot\"></div></details> <details id=\"limits-section\" class=\"answer-section\"><summary><h2>What limits the route</h2></summary><div id=\"limits\"></div></details></div><div id=\"planning-slot\"></div></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "</div><div id=\"ends-help\" class=\"ends-help\" hidden><span id=\"reach\" class=\"muted\"></span> <button type=\"button\" id=\"suggest-ends\" class=\"button\">Suggest a pair</button></div><div id=\"answer-details\" hidden><div id=\"comparison\"></div><details id=\"schedule-section\" class=\"answer-section\"><summary><h2>Who sends when</h2></summary><div id=\"schedule\" class=\"schedule\"></div><div id=\"playback-slot\" class=\"answer-slot\"></div></details> <details id=\"limits-section\" class=\"answer-section\"><summary><h2>What limits the route</h2></summary><div id=\"limits\"></div></details></div><div id=\"planning-slot\"></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = nextSteps(page).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "</div></section>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+// nextSteps leads on from the first answer. answer.css shows at most one: under a finished route, or else at the end.
+func nextSteps(page Page) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "<p class=\"next-steps\">Next: <a href=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var19 string
+		templ_7745c5c3_Var19, templ_7745c5c3_Err = templruntime.NewAttributeExpression(page.Path(string(SectionLearn))).ResolveURL(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/playground.templ`, Line: 123, Col: 49}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var19)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "\">see why this is hard</a>, or <a href=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var20 string
+		templ_7745c5c3_Var20, templ_7745c5c3_Err = templruntime.NewAttributeExpression(page.Path(string(SectionChallenges))).ResolveURL(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/templates/playground.templ`, Line: 124, Col: 51}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var20)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "\">take a challenge</a>.</p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -479,7 +547,7 @@ func textPane() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<section id=\"text-pane\" class=\"text-pane pane folded\" aria-label=\"Network as text\"><div class=\"pane-heading\"><h2>Text</h2><span id=\"network-size\" class=\"muted\"></span></div><div id=\"text-editor\" class=\"text-editor\"></div><ul id=\"text-errors\" class=\"text-errors\" aria-label=\"Errors\" hidden></ul></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<section id=\"text-pane\" class=\"text-pane pane folded\" aria-label=\"Network as text\"><div class=\"pane-heading\"><h2>Text</h2><span id=\"network-size\" class=\"muted\"></span></div><div id=\"text-editor\" class=\"text-editor\"></div><ul id=\"text-errors\" class=\"text-errors\" aria-label=\"Errors\" hidden></ul></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -27,6 +27,9 @@ export class Question {
 
     this.#set(true);
     store.changed.on(() => stands() || this.answer());
+    const markGreeting = () => byId("playground").classList.toggle("greeting", store.identity === greeting);
+    store.changed.on(markGreeting);
+    markGreeting();
     tryMode.arrived.on(() => this.answer());
     byId("try-route").addEventListener("click", () => tryMode.set(true));
     byId("show-answer").addEventListener("click", (event) => {
