@@ -212,6 +212,8 @@ test("nodes are copied, and anything is pasted", async ({ page, context }) => {
     await expect(app.verdict).toContainText("20 via x");
     await page.keyboard.press("ControlOrMeta+z");
     await expect.poll(() => app.text()).toBe(native);
+    await paste(page, "North Gate\tTown Hall\t5\n");
+    await expect.poll(() => app.drawn("node")).toEqual(["North Gate", "Town Hall"]);
   });
 });
 

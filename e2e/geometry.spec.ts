@@ -120,6 +120,12 @@ test("an untidy drawing has the saved picture's geometry, keeps it true while dr
     await page.locator("#toggle-text").click();
     await expectAsSaved(withUnit);
   });
+  await test.step("right-to-left names keep a line's order", async () => {
+    await app.setText("חיפה -> עכו 20\n");
+    await expect(app.editor.locator("bdi")).toHaveText(["חיפה", "עכו"]);
+    const lefts = await app.editor.locator("bdi").evaluateAll((names) => names.map((name) => name.offsetLeft));
+    expect(lefts[0]).toBeLessThan(lefts[1]);
+  });
 });
 
 test("labels can be read in every window, clear of the toolbars", async ({ page }) => {
@@ -152,6 +158,8 @@ test("labels can be read in every window, clear of the toolbars", async ({ page 
 });
 
 test("on Leipzig's map the bottleneck's capacities can be read, and a mere dot says what it is", async ({ page }) => {
+  const warnings = [];
+  page.on("console", (message) => message.text().includes("invalid endpoints") && warnings.push(message.text()));
   const map = "leipzig.meshviewer.json";
   const { from, to } = expectedFor(map, "--link-type", "wifi")[1];
   const convert = ["convert", corpusFile(`networks/${map}`), "--link-type", "wifi", "--from", from, "--to", to];
@@ -174,6 +182,7 @@ test("on Leipzig's map the bottleneck's capacities can be read, and a mere dot s
   await expect.poll(readable).toEqual([[], []]);
   await page.getByRole("button", { name: "Fit to the window" }).click();
   await expect.poll(readable).toEqual([[], []]);
+  expect(warnings).toEqual([]);
 
   await dropFile(
     page,

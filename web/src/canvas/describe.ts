@@ -1,3 +1,4 @@
+import { isolated } from "../playground/right-to-left";
 import type { RouteRole } from "../playground/routes";
 import type { Route } from "../types.gen";
 import { countText } from "../ui/words";
@@ -39,7 +40,7 @@ export function describeNode(subject: Subject, index: number): Description {
   const { ends = [], overlays = [] } = marking.marked;
   const kind = ["Source", "Destination"][ends.indexOf(node.name)];
   const facts = lines(
-    node.name !== node.title && node.name,
+    node.name !== node.title && isolated(node.name),
     kind,
     marking.limits.has(index) && markNames.bottleneck,
     countText(graph.linksAt(index).length, "link"),
@@ -65,6 +66,10 @@ export function describeNode(subject: Subject, index: number): Description {
   );
 }
 
+export function linkTitle(from = "", to = "", twoWay = false): string {
+  return `${isolated(from)} ${twoWay ? "↔" : "→"} ${isolated(to)}`;
+}
+
 export function describeLink(subject: Subject, index: number): Description {
   const { graph } = subject;
   const link = graph.links[index];
@@ -76,7 +81,7 @@ export function describeLink(subject: Subject, index: number): Description {
   const back = graph.links[backIndex ?? -1];
   const taking = routesOf(subject).filter(([, route]) => graph.linksAlong(namesOf(route), route.media).includes(index));
   return lines(
-    `${from?.title} ${link.two_way ? "↔" : "→"} ${to?.title}`,
+    linkTitle(from?.title, to?.title, link.two_way),
     lines(`Capacity ${link.label}${link.two_way ? " each way" : ""}`, back && `${back.label} back`, link.medium).join(
       " · ",
     ),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Route, Routes } from "../types.gen";
-import { describeLink, describeNode } from "./describe";
+import { describeLink, describeNode, linkTitle } from "./describe";
 import { IndexedGraph } from "./graph";
 import { type Marked, Marking } from "./marking";
 
@@ -68,4 +68,9 @@ test("a node or a link says what it is", () => {
   assert.equal(describeNode(subject, 3).at(-1), "The source cannot reach it");
   assert.deepEqual(describeLink(subject, 0), ["S → a", "Capacity 10 · cable", "Best route"]);
   assert.deepEqual(describeLink(subject, 1), ["S → a", "Capacity 40 · 3 back", "Widest route · Fewest hops"]);
+});
+
+test("right-to-left names do not turn a link round", () => {
+  assert.equal(linkTitle("חיפה", "عكا"), "\u2068חיפה\u2069 → \u2068عكا\u2069");
+  assert.equal(linkTitle("Ωμέγα", "東京", true), "Ωμέγα ↔ 東京");
 });

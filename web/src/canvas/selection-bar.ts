@@ -6,6 +6,7 @@ import { leastCovering, moveTo, overlap, type Rectangle } from "../ui/placement"
 import { countText } from "../ui/words";
 import { type Command, commandsFor } from "./commands";
 import { openMenu } from "./context-menu";
+import { linkTitle } from "./describe";
 import type { Editing } from "./editing";
 import { linkOf, nameOf } from "./scene";
 import { focusCanvas, obstacles, rectanglesOf } from "./screen";
@@ -148,7 +149,7 @@ function cornerFor(bar: HTMLElement, { actions, tools }: Editing, subjects: Rect
 
 function describeLink(edge: EdgeSingular): string {
   const { two_way, medium } = linkOf(edge);
-  const ends = `${edge.source().data("title")} ${two_way ? "↔" : "→"} ${edge.target().data("title")}`;
+  const ends = linkTitle(edge.source().data("title"), edge.target().data("title"), two_way);
   return `${ends}: ${edge.data("label")} ${medium}`.trim();
 }
 

@@ -32,7 +32,7 @@ export function acceptPastes(playground: PlaygroundState, opener: Opener): void 
     const untouched = () => store.document.text === withPaste;
     const takeBack = async () => void (untouched() && (await store.undo()));
     const link = linkIn(text);
-    if (!link && !structured.test(text) && !text.trim().includes("\n")) return;
+    if (!link && !structured.test(text) && !/[\n\t]/.test(text.trim())) return;
     await playground.settled();
     if (playground.errors.length === 0 || (await workers.quick.call("text-kind", {}, { body: text })) !== "foreign")
       return;

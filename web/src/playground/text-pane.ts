@@ -5,6 +5,7 @@ import { TextEditor } from "../ui/text-editor";
 import { countText } from "../ui/words";
 import { faultText } from "../worker/fault";
 import { completion } from "./completion";
+import { rightToLeft } from "./right-to-left";
 import type { PlaygroundState } from "./state";
 
 const maxErrorsListed = 3;
@@ -18,22 +19,36 @@ const tokens = new MatchDecorator({
   },
 });
 
-const colouring = ViewPlugin.define(
-  (view: EditorView) => ({
-    marks: tokens.createDeco(view),
-    update(update: ViewUpdate) {
-      this.marks = tokens.updateDeco(update, this.marks);
-    },
-  }),
-  { decorations: (plugin) => plugin.marks },
-);
+const isolate = Decoration.mark({ tagName: "bdi", bidiIsolate: null });
+
+/** Keeps a line's words in order among right-to-left names. A comment is prose, and is left as it is. */
+const rightToLeftNames = new MatchDecorator({
+  regexp: /"(?:\\.|[^"\\])*"|((?<!\S)#.*)|(?:(?!<?->)[^\s→↔])+/g,
+  decoration: ([word, comment]) => (!comment && rightToLeft.test(word) ? isolate : null),
+});
+
+const marksOf = (decorator: MatchDecorator) => (view: EditorView) => ({
+  marks: decorator.createDeco(view),
+  update(update: ViewUpdate) {
+    this.marks = decorator.updateDeco(update, this.marks);
+  },
+});
+
+const colouring = ViewPlugin.define(marksOf(tokens), { decorations: (plugin) => plugin.marks });
+
+const isolating = ViewPlugin.define(marksOf(rightToLeftNames), {
+  provide: (plugin) => {
+    const marks = (view: EditorView) => view.plugin(plugin)?.marks ?? Decoration.none;
+    return [EditorView.outerDecorations.of(marks), EditorView.bidiIsolatedRanges.of(marks)];
+  },
+});
 
 /** The network in the native format, with its errors. */
 export function mountTextPane(playground: PlaygroundState, startsOpen: boolean): void {
   const editor = new TextEditor(byId("text-editor"), playground.store, {
     label: "Network in the native format",
     placeholder: "S -> a 20\na <-> D 20",
-    extensions: [colouring, completion(playground), EditorView.lineWrapping],
+    extensions: [colouring, isolating, completion(playground), EditorView.lineWrapping],
   });
 
   new Pane(byId("text-pane"), { name: "text", label: "the text", toggle: byId("toggle-text"), startsOpen });
