@@ -41,6 +41,12 @@ async function timeEnd(page, end, name) {
   return timeKey(page, "Enter", "#answer-details");
 }
 
+/** The milliseconds from the last key press until the last label is drawn, which comes after the route itself. */
+async function timeToRest(app) {
+  await app.page.waitForTimeout(1000);
+  return app.page.evaluate(() => window.lastDrawn - window.lastPressed);
+}
+
 /** The milliseconds that each frame takes while the mouse drags the background. */
 async function timePan(app) {
   const { x, y } = await app.spot(0.02, 0.02);
@@ -99,10 +105,14 @@ test(`${map} is laid out, panned and queried`, async ({ page }) => {
   const whole = await timePan(app);
   expect(await app.canvas.evaluate((canvas) => canvas._cyreg.cy.pan().x)).toBeGreaterThan(corner.x + 200);
 
+  await app.canvas.evaluate((canvas) => {
+    addEventListener("keydown", ({ timeStamp }) => Object.assign(window, { lastPressed: timeStamp }), true);
+    canvas._cyreg.cy.on("routed", () => canvas._cyreg.cy.one("render", () => (window.lastDrawn = performance.now())));
+  });
   const ends = [];
   for (const { from, to, capacity } of queries) {
     await app.chooseEnd("From", from);
-    ends.push(await timeEnd(page, "To", to));
+    ends.push({ ...(await timeEnd(page, "To", to)), complete: await timeToRest(app) });
     await expect(app.verdict).toContainText(`${Number(capacity.toPrecision(3))} via`);
   }
   const route = await timePan(app);
@@ -118,6 +128,7 @@ test(`${map} is laid out, panned and queried`, async ({ page }) => {
     "open, lay out and paint": row([layout.painted]),
     "change an end: answered": row(pick(ends, "answered"), pick(small.ends, "answered")),
     "change an end: painted": row(pick(ends, "painted"), pick(small.ends, "painted")),
+    "change an end: all labelled": row(pick(ends, "complete")),
     "frame of a pan, whole map": row(whole, small.pan),
     "frame of a pan, one route": row(route, small.pan),
     "frame of a pan, close up": row(close, small.pan),
