@@ -54,6 +54,8 @@ type DrawnCourse struct {
 	Aside *[2]float64 `json:"aside,omitempty"`
 	// Label leads from the middle of that line to the middle of the label, if there is room for one.
 	Label *network.Point `json:"label,omitempty"`
+	// Leader, measured from the same point, ties a label that stands far off to its link: see layout.Leader.
+	Leader *[2]network.Point `json:"leader,omitempty"`
 }
 
 // DrawnName says where a name stands.
@@ -84,8 +86,13 @@ func (r GeometryRequest) route() Geometry {
 		if !course.Straight {
 			geometry.Links[i].Aside = new(course.Curve.Aside())
 		}
-		if course.Label != nil {
-			geometry.Links[i].Label = new(layout.Minus(*course.Label, layout.Mix(course.Curve[0], course.Curve[3], 0.5)))
+		if course.Label == nil {
+			continue
+		}
+		link, middle := d.Links[i], layout.Mix(course.Curve[0], course.Curve[3], 0.5)
+		geometry.Links[i].Label = new(layout.Minus(*course.Label, middle))
+		if leader := layout.Leader(course.Curve, d.Nodes[link.From], d.Nodes[link.To], layout.Box{At: *course.Label, Size: link.Label}); leader != nil {
+			geometry.Links[i].Leader = &[2]network.Point{layout.Minus(leader[0], middle), layout.Minus(leader[1], middle)}
 		}
 	}
 	for i, at := range names {

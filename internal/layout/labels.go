@@ -8,6 +8,9 @@ import (
 // labelShares are the places that a label tries, as shares of its link's length.
 var labelShares = []float64{0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.15, 0.85}
 
+// farShares go on past the link's ends, for a label that stands so far aside that it gets a Leader anyway.
+var farShares = append(slices.Clone(labelShares), 0, 1, -0.3, 1.3, -0.6, 1.6)
+
 // labeller holds what labels should keep off.
 type labeller struct {
 	Drawing
@@ -76,17 +79,24 @@ func (l *labeller) place(i int, line []Point) (best *Point) {
 		sides = sidesBeside
 	}
 	for choice, side := range sides {
-		for _, share := range labelShares {
-			price := mul(beside, float64((choice+1)/2)) + mul(offMiddle, math.Abs(share-0.5))
+		shares, far := labelShares, math.Abs(side) > 1
+		if far {
+			shares = farShares
+		}
+		for _, share := range shares {
+			inside := min(max(share, 0.15), 0.85)
+			// Going past an end costs as much as going that far aside.
+			past := mul(math.Abs(share-inside), Distance(line[0], line[len(line)-1])) / max(link.Label.Y, 1)
+			price := mul(beside, float64((choice+1)/2)+mul(2, past)) + mul(offMiddle, math.Abs(share-0.5))
 			if price >= least || choice > 0 && link.OptionalLabel {
 				break
 			}
-			at, heading := along(line, share)
+			foot, heading := along(line, share)
 			normal := rotate(Point{Y: -1}, heading)
 			if normal.X < 2*normal.Y {
 				normal = Times(normal, -1)
 			}
-			at = Plus(at, Times(normal, mul(side, mul(extentAlong(link.Label, normal), 0.5)+lineRoom)))
+			at := Plus(foot, Times(normal, mul(side, mul(extentAlong(link.Label, normal), 0.5)+lineRoom)))
 			label := Box{at, link.Label}
 			covered := l.covering(label, !l.LabelsBeside)
 			if price += covered; price >= least || covered > 0 && link.OptionalLabel {
@@ -101,6 +111,10 @@ func (l *labeller) place(i int, line []Point) (best *Point) {
 			}
 			if side != 0 && !l.LabelsBeside && crossed > 0 {
 				price += onWrongLine
+			}
+			if far {
+				foot, _ = along(line, inside)
+				price += l.beyond(foot, at, i)
 			}
 			// However many lines cross a label, it is better read at its first choice of side.
 			if price += min(crossed, beside-onLine); price < least {

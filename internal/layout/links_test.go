@@ -83,6 +83,51 @@ func TestNoLinkRunsThroughANodeAndNoLabelIsHidden(t *testing.T) {
 	}
 }
 
+func TestEveryLabelIsAtItsLinkOrTiedToIt(t *testing.T) {
+	labels, tied := 0, 0
+	for seed := range uint64(300) {
+		d := randomDrawing(seed)
+		for i := range d.Links {
+			d.Links[i].Label, d.Links[i].Thick = network.Point{X: 52, Y: 28}, i < 5
+		}
+		courses, _ := d.Route()
+		for i, link := range d.Links {
+			label, line := layout.Box{At: *courses[i].Label, Size: link.Label}, courses[i].Curve.Polyline(320)
+			atLabel := func(margin float64) func(network.Point) bool {
+				return func(p network.Point) bool { return label.Grown(margin).Overlaps(layout.Box{At: p}) }
+			}
+			labels++
+			leader := layout.Leader(courses[i].Curve, d.Nodes[link.From], d.Nodes[link.To], label)
+			if leader == nil {
+				if !slices.ContainsFunc(line, atLabel(12)) {
+					t.Errorf("seed %d: label %d stands far off without a leader", seed, i)
+				}
+				continue
+			}
+			tied++
+			onLink := slices.ContainsFunc(line, func(p network.Point) bool { return layout.Distance(p, leader[0]) < 0.01 })
+			if !onLink || !atLabel(0.01)(leader[1]) || slices.ContainsFunc(line, atLabel(0)) {
+				t.Errorf("seed %d: label %d has the leader %v", seed, i, *leader)
+			}
+		}
+	}
+	if tied == 0 || tied > labels/5 {
+		t.Errorf("%d of %d labels have a leader", tied, labels)
+	}
+}
+
+func TestALabelPrefersTheSideWithoutOtherLinks(t *testing.T) {
+	// Texts take the places on the link and next to it, and another link runs just above.
+	d := layout.Drawing{
+		Nodes: []layout.Box{{}, {At: network.Point{X: 300}}, {At: network.Point{Y: -5}}, {At: network.Point{X: 300, Y: -5}}},
+		Texts: []layout.Box{{At: network.Point{X: 150}, Size: network.Point{X: 400, Y: 8}}},
+		Links: []layout.Link{{From: 2, To: 3, Curve: layout.Line(network.Point{Y: -5}, network.Point{X: 300, Y: -5})}, {To: 1, Label: labelSize}},
+	}
+	if courses, _ := d.Route(); courses[1].Label.Y < 0 {
+		t.Errorf("the label is at %v, beyond the other link", *courses[1].Label)
+	}
+}
+
 func TestCurvesDoNotDependOnTheLinksOrder(t *testing.T) {
 	for seed := range uint64(100) {
 		d := randomDrawing(seed)

@@ -5,10 +5,18 @@ import "github.com/hdroute/hdroute/internal/network"
 // farthestAnchor keeps the arithmetic finite: a node that is given a place beyond it attracts no others.
 const farthestAnchor = 1e9
 
-// Place returns a place for every node. Given positions are kept as they are, and the other nodes go near their
-// neighbours. Without positions, a network in which most nodes have coordinates becomes a map. Any other is arranged with
-// the nodes named S and D as its ends, so that choosing other ends does not move it.
+// Place returns a place for every node. Given positions are kept, unless they are in pixels and put one node on another,
+// and the other nodes go near their neighbours. Without positions, a network in which most nodes have coordinates becomes a
+// map. Any other is arranged with the nodes named S and D as its ends, so that choosing other ends does not move it.
 func Place(net *network.Network) []Point {
+	points := placeMissing(net)
+	if Scale(net) == 1 {
+		unstack(net, points)
+	}
+	return points
+}
+
+func placeMissing(net *network.Network) []Point {
 	s := partial{points: make([]Point, len(net.Nodes())), known: make([]bool, len(net.Nodes())), taken: occupancy{}}
 	given := 0
 	for v, node := range net.Nodes() {

@@ -55,6 +55,18 @@ func TestGivenPositionsStayAndOtherNodesJoinTheirNeighbours(t *testing.T) {
 	}
 }
 
+func TestANodeOnAnotherStepsAside(t *testing.T) {
+	given := []network.Point{{}, {X: 200}, {X: 200}, {X: 205, Y: -10}, {X: 400}, {X: 430}}
+	net := edited(build("S a b c D e", "S D", "S b", "S e", "a D"), func(v int, node *network.Node) { node.Position = &given[v] })
+	points := layout.Place(net)
+	checkNoOverlap(t, points[:5])
+	for v, at := range points {
+		if moved := apart(at, given[v]); (moved > 0) != (v == 2 || v == 3) || moved > 100 {
+			t.Errorf("node %d is at %v", v, at)
+		}
+	}
+}
+
 func TestPositionsOfAnySizeAreSurvived(t *testing.T) {
 	for _, far := range []float64{1e-300, 1e12, 1e30, math.MaxFloat64} {
 		net := edited(build("S a D", "b c"), func(_ int, node *network.Node) {

@@ -149,6 +149,7 @@ export interface Drawing {
 export interface DrawnCourse {
   aside?: [number, number];
   label?: Point;
+  leader?: [Point, Point];
 }
 
 /** editor.DrawnLink */

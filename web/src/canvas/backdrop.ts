@@ -1,22 +1,22 @@
 import { cable } from "../playground/medium";
 import type { Point } from "../types.gen";
 import { byId } from "../ui/dom";
-import { distance, trace } from "./curves";
+import { between, distance, trace } from "./curves";
 import { edgeId } from "./graph";
 import { addLine, Layer, useNetworkUnits } from "./layer";
-import { asideOf } from "./router";
+import { asideOf, courseOf } from "./router";
 import type { Scene } from "./scene";
 import { nodeSize } from "./sizes";
 
-const opacity = { link: 0.38, node: 0.75, faded: 0.35, turn: 0.35 };
+const opacity = { link: 0.38, node: 0.75, faded: 0.35, turn: 0.35, leader: 0.7 };
 /** In screen pixels: a node is never smaller than a dot, and from the size of an outline on it is hollow. */
 const radius = { dot: 1.25, marked: 2.25, coloured: 3, outline: 3.5, gateway: 4 };
 /** In screen pixels: how far the two lines of a cable are apart. */
 const cableGap = 2.5;
 
 /**
- * Paints the nodes and links that Cytoscape does not hold, as plain dots and lines on a canvas beneath it, and the bands
- * under marked turns.
+ * Paints the nodes and links that Cytoscape does not hold, as plain dots and lines on a canvas beneath it, the bands
+ * under marked turns, and the lines that tie far labels to their links.
  */
 export function mountBackdrop(scene: Scene): void {
   const paint = (pen: CanvasRenderingContext2D) => {
@@ -26,15 +26,17 @@ export function mountBackdrop(scene: Scene): void {
     const places = scene.graph.nodes.map((node, index) => held.get(index) ?? node);
     if (!scene.graph.small) paintUnheld(pen, scene, places, held);
     paintTurns(pen, scene, places);
+    paintLeaders(pen, scene);
   };
+  const followsCourses = () => scene.marking.turns.length > 0 || leadersOf(scene).length > 0;
   const basis = () => [
     scene.marking,
     scene.theme.palette,
     ...scene.cy.nodes(".network-node").map((node) => `${node.id()} ${node.position("x")} ${node.position("y")}`),
     ...scene.cy.edges(".link").map((edge) => edge.id()),
-    ...(scene.marking.turns.length > 0 ? [scene.sizes, ...scene.cy.edges(".link").map(asideOf)] : []),
+    ...(followsCourses() ? [scene.sizes, ...scene.cy.edges(".link").map(courseOf)] : []),
   ];
-  const painter = () => (scene.graph.small && scene.marking.turns.length === 0 ? undefined : paint);
+  const painter = () => (scene.graph.small && !followsCourses() ? undefined : paint);
   new Layer(scene, byId("backdrop"), painter, basis);
 }
 
@@ -115,4 +117,33 @@ function paintTurns(pen: CanvasRenderingContext2D, scene: Scene, places: Point[]
   pen.lineWidth = (sizes.far ? 7 : 13) * sizes.boost;
   pen.lineCap = "round";
   pen.stroke();
+}
+
+function leadersOf({ cy }: Scene): Point[][] {
+  return cy
+    .edges(".link")
+    .toArray()
+    .flatMap((edge) => {
+      const leader = courseOf(edge)?.leader;
+      if (!leader) return [];
+      const middle = between(edge.source().position(), edge.target().position(), 0.5);
+      return [leader.map(({ x, y }) => ({ x: middle.x + x, y: middle.y + y }))];
+    });
+}
+
+/** A leader starts in a dot that shows on both sides of the thickest link. */
+function paintLeaders(pen: CanvasRenderingContext2D, scene: Scene): void {
+  const { boost } = scene.sizes;
+  useNetworkUnits(pen, scene);
+  pen.strokeStyle = pen.fillStyle = scene.theme.palette.ink;
+  pen.globalAlpha = opacity.leader;
+  pen.lineWidth = 0.75 * boost;
+  for (const leader of leadersOf(scene)) {
+    pen.beginPath();
+    addLine(pen, leader);
+    pen.stroke();
+    pen.beginPath();
+    for (const { x, y } of leader.slice(0, 1)) pen.arc(x, y, 3.5 * boost, 0, 2 * Math.PI);
+    pen.fill();
+  }
 }

@@ -6,8 +6,10 @@ import { setData } from "./dress";
 import { type RoutingRequest, routingRequest, sizeOf } from "./routing-request";
 import type { Scene } from "./scene";
 
+export const courseOf = (edge: EdgeSingular): DrawnCourse | undefined => edge.scratch("_course");
+
 /** How a link is bent, if it is. */
-export const asideOf = (edge: EdgeSingular): DrawnCourse["aside"] => edge.scratch("_course")?.aside;
+export const asideOf = (edge: EdgeSingular): DrawnCourse["aside"] => courseOf(edge)?.aside;
 
 /**
  * Bends the links and places the labels and notes as a worker says, with the function that saved pictures use. One request
@@ -40,8 +42,8 @@ export class Router {
   /** Fits the courses that the links have to their nodes' present places and sizes, until the worker has new ones. */
   #refit(): void {
     this.#moved = false;
-    const edges = this.#scene.cy.edges(".link").filter((edge) => edge.scratch("_course"));
-    this.#setCurves(edges.map((edge) => ({ edge: edge as EdgeSingular, course: edge.scratch("_course") })));
+    const edges = this.#scene.cy.edges(".link").toArray();
+    this.#setCurves(edges.flatMap((edge) => (courseOf(edge) ? { edge, course: edge.scratch("_course") } : [])));
   }
 
   #route(): void {

@@ -77,8 +77,9 @@ export function routingRequest(scene: Scene): RoutingRequest {
     at: { x: x1 + (box.x1 + box.x2) / 2 / zoom, y: y1 + (box.y1 + box.y2) / 2 / zoom },
     size: { x: (box.x2 - box.x1) / zoom, y: (box.y2 - box.y1) / zoom },
   });
-  // At full size a small network's labels stand as in its saved picture, wherever the camera is. That has no notes.
-  if (policy.selective || marking.notes.size > 0 || sizes.least > fontSize.capacity) {
+  // At full size a small network's labels stand as in its saved picture, wherever the camera is. But that
+  // has no notes, and grows to hold a long name.
+  if (policy.selective || texts.length > 0 || sizes.least > fontSize.capacity) {
     request.view = ofPixels({ x1: 0, y1: 0, x2: cy.width(), y2: cy.height() });
     request.covers = toolbarBoxes().map(ofPixels);
   }
@@ -98,7 +99,7 @@ function linksOf(
       from: places.get(from.id()) ?? 0,
       to: places.get(to.id()) ?? 0,
       lane: indexOf(edge),
-      thick: !plain,
+      thick: !plain || edge.hasClass("cable"),
       label: edge.hasClass("cramped") ? { x: 0, y: 0 } : sizes.label(edge.data("caption")),
       optional: rank > 0 && (sizes.far || (graph.crowded && plain)),
       background: plain && (routesOnly || (selective && outOfView(from.position(), to.position()))),
