@@ -22,6 +22,14 @@ type outputFlag struct {
 
 func (o outputFlag) toFile() bool { return o.Output != "" && o.Output != "-" }
 
+// refuseExtensions keeps a result out of a file whose name promises a format that the command does not write.
+func (o outputFlag) refuseExtensions(writes string, extensions ...string) error {
+	if extension := strings.ToLower(filepath.Ext(o.Output)); slices.Contains(extensions, extension) {
+		return fault.Invalidf("cannot write a %s file: this command writes %s", extension, writes)
+	}
+	return nil
+}
+
 // write gives produce the place for the result. A file is replaced only once its new content is complete.
 func (o outputFlag) write(c *console, produce func(io.Writer) error) error {
 	c.clearStatus()

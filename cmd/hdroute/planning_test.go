@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/csv"
 	"encoding/json"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -28,6 +29,9 @@ func TestUpgrades(t *testing.T) {
 	}
 
 	invoke(t, "S a 1\nD a 1\n", "upgrades", "-", "--json").expect(t, 0, `"status": "no-route"`, `"upgrades": []`)
+	invoke(t, "S -> a 10 cable\nS -> a 12\na -> D 10\n", "upgrades", "-", "--json").expect(t, 0, `"media": [`, `"cable"`)
+	invoke(t, twoWaysRound, "upgrades", "-", "-o", filepath.Join(t.TempDir(), "best.csv")).expect(t, 2, "writes text or JSON")
+	invoke(t, twoWaysRound, "survey", "-", "--to", "D", "-o", filepath.Join(t.TempDir(), "nodes.XLSX")).expect(t, 2, "cannot write a .xlsx file")
 	invoke(t, "a b 1\n", "upgrades", "-").expect(t, 2, "--from")
 	invoke(t, twoWaysRound, "upgrades", "-", "--factor", "1e200").expect(t, 2, "--factor may be at most 1e+100")
 	for _, factor := range []string{"1", "0.5", "-2", "NaN", "Inf"} {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/hdroute/hdroute/internal/algo"
@@ -28,7 +29,7 @@ Examples:
 }
 
 func (s *surveyCommand) Run(ctx context.Context, c *console) error {
-	if err := s.check(); err != nil {
+	if err := cmp.Or(s.check(), s.refuseExtensions("CSV or JSON", ".xlsx", ".xls", ".ods")); err != nil {
 		return err
 	}
 	file, err := c.readNetwork(s.File, s.readFlags, endFlags{})

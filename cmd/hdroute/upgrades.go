@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -32,10 +33,7 @@ Examples:
 }
 
 func (u *upgradesCommand) Run(ctx context.Context, c *console) error {
-	if err := planning.CheckFactor(u.Factor); err != nil {
-		return err
-	}
-	if err := u.check(); err != nil {
+	if err := cmp.Or(planning.CheckFactor(u.Factor), u.check(), u.refuseExtensions("text or JSON", ".csv", ".xlsx", ".xls", ".ods")); err != nil {
 		return err
 	}
 	file, err := c.readNetwork(u.File, u.readFlags, u.endFlags)

@@ -6,13 +6,8 @@ import (
 	"github.com/hdroute/hdroute/internal/network"
 )
 
-// LeastAirtime returns the route whose link times have the least sum, which is what 802.11s and OLSRv2 aim for, or nil.
-// It is Dijkstra's search from both ends, and takes O(E log V) time.
-func LeastAirtime(net *network.Network, ends network.Ends) network.Route {
-	return Finder{Net: net, Ends: ends}.LeastAirtime()
-}
-
-// LeastAirtime is the function of that name, or nil if it is stopped.
+// LeastAirtime returns the route whose link times have the least sum, which is what 802.11s and OLSRv2 aim for. The result
+// is nil if there is no route, or if it is stopped. It is Dijkstra's search from both ends, and takes O(E log V) time.
 func (f Finder) LeastAirtime() network.Route {
 	forward, backward := f.plant(0)
 	defer forward.release()

@@ -63,7 +63,7 @@ func TestSearchesFromBothEndsAgreeWithPlainOnes(t *testing.T) {
 			if got, want := algo.Widest(c.Net, c.Ends), breadthFirst(c, weakest); !slices.Equal(got, want) {
 				t.Fatalf("%v\nwidest: got %v, want %v", c, got, want)
 			}
-			route, sum, want := algo.LeastAirtime(c.Net, c.Ends), 0.0, leastSum(c)
+			route, sum, want := algo.Finder{Net: c.Net, Ends: c.Ends}.LeastAirtime(), 0.0, leastSum(c)
 			for _, id := range route {
 				sum += c.Net.Link(id).Time()
 			}

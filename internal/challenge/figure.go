@@ -2,7 +2,6 @@ package challenge
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
@@ -60,15 +59,7 @@ func titleOf(net *network.Network, id network.NodeID) string {
 
 // inWords writes a route or a link: "S → a → D". It leaves out the middle of a long one.
 func inWords(net *network.Network, route network.Route) string {
-	const atEachEnd = 8
-	var titles []string
-	for _, id := range net.NodesOf(route) {
-		titles = append(titles, titleOf(net, id))
-	}
-	if len(titles) > 2*atEachEnd+1 {
-		titles = slices.Replace(titles, atEachEnd, len(titles)-atEachEnd, "…")
-	}
-	return strings.Join(titles, " → ")
+	return routes.Routing{Network: net}.InWords(route, routes.NamedAtEachEnd)
 }
 
 func linkChoice(net *network.Network, id network.LinkID) TaskChoice {

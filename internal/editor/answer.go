@@ -78,9 +78,6 @@ const scheduleWidth = 340
 func newAnswer(file *format.File, result *solve.Result) *Answer {
 	answer := &Answer{Report: reporting.New(file, result).(*hdroute.Report), Found: newFound(result)}
 	verdict := result.Verdict()
-	for _, guess := range file.Summary.Guesses {
-		verdict.Guessed = append(verdict.Guessed, guess.About)
-	}
 	answer.Heading, answer.Sentence = verdict.Card()
 	answer.Doubt = verdict.Doubt()
 	schedule, err := picture.OfResult(result, picture.Options{View: picture.ViewSchedule, Width: scheduleWidth})

@@ -5,13 +5,13 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/fault"
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/planning"
+	"github.com/hdroute/hdroute/internal/render/routes"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
@@ -84,7 +84,7 @@ func plotCurve(file *format.File, request CurveRequest) (*CurvePlot, error) {
 	plot := &CurvePlot{Stretches: []CurveStretch{}, Proven: curve.Proven, XTicks: decadeTicks(measure, low, high), YTicks: evenTicks(measure, curve.At(high))}
 	for _, s := range curve.Stretches {
 		plot.Stretches = append(plot.Stretches, CurveStretch{
-			From: measure.Label(s.From), Title: routeTitle(net, s.Route), UsesLink: s.UsesLink(), Route: newRouteRef(net, s.Route), Points: pointsOf(s),
+			From: measure.Label(s.From), Title: routes.Routing{Network: net}.InWords(s.Route, 4), UsesLink: s.UsesLink(), Route: newRouteRef(net, s.Route), Points: pointsOf(s),
 		})
 	}
 	return plot, nil
@@ -104,19 +104,6 @@ func pointsOf(s planning.Stretch) (points [][2]float64) {
 		points = append(points, [2]float64{capacity, s.At(capacity)})
 	}
 	return points
-}
-
-// routeTitle names a route's nodes, but for the middle of a long one.
-func routeTitle(net *network.Network, route network.Route) string {
-	const eachEnd = 4
-	var titles []string
-	for _, id := range net.NodesOf(route) {
-		titles = append(titles, net.Node(id).Title())
-	}
-	if len(titles) > 2*eachEnd+1 {
-		titles = slices.Replace(titles, eachEnd, len(titles)-eachEnd, "…")
-	}
-	return strings.Join(titles, " → ")
 }
 
 // decadeTicks returns up to about five round capacities in a range, evenly spread on a logarithmic axis.

@@ -92,5 +92,5 @@ func Omitted(f *File, name string) string {
 	if omitted == nil {
 		return ""
 	}
-	return "CSV holds only links, so it leaves out " + scan.InWords(omitted) + "."
+	return "CSV holds only links, so it leaves out " + phrase.List(omitted) + "."
 }

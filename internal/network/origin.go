@@ -25,6 +25,9 @@ func (n *Network) LookupAlias(alias string) NodeID {
 	return NoNode
 }
 
+// Guessed lists what the network's file gave no evidence for.
+func (n *Network) Guessed() []string { return n.origin.Guessed }
+
 // Doubt is a sentence for a picture's caption on what was guessed, or is empty.
 func (n *Network) Doubt() string {
 	if len(n.origin.Guessed) == 0 {

@@ -1,7 +1,10 @@
-// Package phrase writes numbers into sentences, the same way in every message and caption.
+// Package phrase writes numbers and lists into sentences, the same way in every message and caption.
 package phrase
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // Grouped writes a count with commas between its thousands: "2,113".
 func Grouped[N int | int64](n N) string {
@@ -18,4 +21,12 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return Grouped(n) + " " + noun + "s"
+}
+
+// List joins items as "a, b and c".
+func List(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
 }

@@ -89,7 +89,7 @@ func TestSurveyComparesWithTheRoutesOfOneQuery(t *testing.T) {
 			// Routes of equal air time may differ in capacity, so it is the sums that must agree.
 			least := followed(c.net, next, n.Node)
 			if n.Widest != widest || n.Fewest != fewest || n.Airtime != algo.Capacity(c.net, least) ||
-				!near(airtime(c.net, least), airtime(c.net, algo.LeastAirtime(c.net, ends))) {
+				!near(airtime(c.net, least), airtime(c.net, algo.Finder{Net: c.net, Ends: ends}.LeastAirtime())) {
 				t.Fatalf("%s: got %+v, want widest %v and fewest hops %v", c.name, n, widest, fewest)
 			}
 		}

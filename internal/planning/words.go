@@ -2,7 +2,6 @@ package planning
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
@@ -167,5 +166,5 @@ func listed(items []string) string {
 	if len(items) > most {
 		items = append(items[:most-1], phrase.Grouped(len(items)-most+1)+" more")
 	}
-	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
+	return phrase.List(items)
 }

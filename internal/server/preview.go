@@ -82,7 +82,7 @@ func (p *preview) fill(ctx context.Context, doc *document) {
 	result, err := doc.solve(ctx)
 	if err == nil {
 		html, _ := templ.ToGoHTML(context.WithoutCancel(ctx), templates.RouteAnswer(result, summary.Guesses))
-		p.AnswerHTML, p.Description = string(html), p.Description+" "+templates.Verdict(result, summary.Guesses).Sentence()
+		p.AnswerHTML, p.Description = string(html), p.Description+" "+result.Verdict().Sentence()
 	} else if len(summary.Guesses) > 0 {
 		p.Description += " " + doc.file.Network.Doubt()
 	}

@@ -126,7 +126,7 @@ func TestLeastAirtimeAgreesWithBellmanFord(t *testing.T) {
 				least[link.To] = min(least[link.To], least[link.From]+link.Time())
 			}
 		}
-		route, sum := algo.LeastAirtime(net, ends), 0.0
+		route, sum := algo.Finder{Net: net, Ends: ends}.LeastAirtime(), 0.0
 		for _, id := range route {
 			sum += net.Link(id).Time()
 		}

@@ -9,7 +9,6 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
 	"github.com/hdroute/hdroute/internal/phrase"
-	"github.com/hdroute/hdroute/internal/textfile/scan"
 )
 
 // RouteVerdict puts a result into words, for a terminal, a plain page and the playground. Its nodes are as the reader
@@ -35,6 +34,7 @@ func (r *Result) Verdict() RouteVerdict {
 	v := RouteVerdict{
 		Status: r.Status, Source: net.Node(r.Ends.Source).Title(), Destination: net.Node(r.Ends.Destination).Title(), Measure: net.Measure(),
 		Capacity: r.Capacity, UpperBound: r.UpperBound, WidestCapacity: algo.Capacity(net, r.Widest), IsWidest: slices.Equal(r.Route, r.Widest),
+		Guessed: net.Guessed(),
 	}
 	for _, id := range net.NodesOf(r.Route) {
 		v.Route = append(v.Route, net.Node(id).Title())
@@ -146,7 +146,7 @@ func (v RouteVerdict) shortVia() string {
 	case len(relays) == 0:
 		return "by the direct link"
 	case len(relays) <= mostNamed && utf8.RuneCountInString(strings.Join(relays, "")) <= mostLetters:
-		return "via " + scan.InWords(relays)
+		return "via " + phrase.List(relays)
 	default:
 		return "via " + phrase.Count(len(relays), "relay")
 	}
@@ -161,7 +161,7 @@ func (r Reach) Sentence(source string) string {
 	if more := r.Count - len(names); more > 0 {
 		names = append(names, phrase.Grouped(more)+" more")
 	}
-	return fmt.Sprintf("%s can reach %s: %s.", source, phrase.Count(r.Count, "node"), scan.InWords(names))
+	return fmt.Sprintf("%s can reach %s: %s.", source, phrase.Count(r.Count, "node"), phrase.List(names))
 }
 
 // RouteName heads the route's row in a table.

@@ -80,15 +80,6 @@ var (
 
 func routeText(nodes []string) string { return solve.RouteText(nodes, nil) }
 
-// Verdict is a result's verdict, under the guesses that its network was read with.
-func Verdict(result *solve.Result, guesses []format.Guess) solve.RouteVerdict {
-	verdict := result.Verdict()
-	for _, guess := range guesses {
-		verdict.Guessed = append(verdict.Guessed, guess.About)
-	}
-	return verdict
-}
-
 // howToSettle tells the form's user what to do about a guess. The form shows the converted text, to which only the
 // metric and the direction can still be applied.
 func howToSettle(guess format.Guess) string {

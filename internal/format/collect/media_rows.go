@@ -139,14 +139,14 @@ func (c *Collector) reportMedia(severalRadios int, wired []string, advice string
 	c.summary.HasMedia = c.summary.HasMedia || m.fullDuplex
 	if !c.Options.Media {
 		useFlag := " Use " + flag + " to tell cables from radios."
-		note(wired != nil, "Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s%s", scan.InWords(wired), advice, useFlag)
+		note(wired != nil, "Treated %s as half-duplex radio, although cables and VPN tunnels are not.%s%s", phrase.List(wired), advice, useFlag)
 		c.NoteTally(m.wiredInterfaces, "link", "Treated %s on wired interfaces, such as eth0, as half-duplex radio (%s)."+useFlag)
 		c.NoteTally(m.wiredByColumn, "link", "Treated "+byColumn+"half-duplex radio (%s)."+useFlag)
 		note(m.fullDuplex, "Treated every node as half duplex, although the file calls some full duplex. Use %s to follow it.", flag)
 		note(severalRadios > 0, "Gave each node one radio, although the file has %s. Use %s to let them work at the same time.", several, flag)
 		return
 	}
-	note(wired != nil, "Took %s as cable, which shares time with nothing.", scan.InWords(wired))
+	note(wired != nil, "Took %s as cable, which shares time with nothing.", phrase.List(wired))
 	c.NoteTally(m.wiredInterfaces, "link", "Took %s on wired interfaces, such as eth0, as cable (%s).")
 	c.NoteTally(m.wiredByColumn, "link", "Took "+byColumn+"cable (%s).")
 	note(wired != nil && m.wireless == 0, "No link is called wifi, so all count as cables and no relay loses time. If some are radio links%s%s.", readWithout, flag)

@@ -21,9 +21,9 @@ type Reading struct {
 // newReading takes the ends as they were given, by name or label.
 func newReading(file *format.File, from string, to ...string) Reading {
 	net := file.Network
-	reading := Reading{Measure: net.Measure(), Notes: slices.Clone(file.Summary.Notes)}
+	reading := Reading{Measure: net.Measure(), Guessed: net.Guessed(), Notes: slices.Clone(file.Summary.Notes)}
 	for _, guess := range file.Summary.Guesses {
-		reading.Guessed, reading.Notes = append(reading.Guessed, guess.About), append(reading.Notes, guess.Warning)
+		reading.Notes = append(reading.Notes, guess.Warning)
 	}
 	reading.Notes = append(reading.Notes, solve.EndWarnings(net, from, "")...)
 	for _, name := range to {

@@ -14,6 +14,7 @@ type Upgrades struct {
 	Status      algo.Status `json:"status"`
 	Capacity    float64     `json:"capacity"`
 	Route       []string    `json:"route"`
+	Media       []string    `json:"media,omitempty"`
 	Bottlenecks []Part      `json:"bottlenecks"`
 	Factor      float64     `json:"factor"`
 	Upgrades    []Upgrade   `json:"upgrades"`
@@ -34,7 +35,7 @@ func NewUpgrades(file *format.File, r *planning.Ranking, from, to string) *Upgra
 	net := r.Network
 	report := &Upgrades{
 		Source: net.Node(r.Ends.Source).Name, Destination: net.Node(r.Ends.Destination).Name,
-		Status: r.Today.Status, Capacity: r.Today.Capacity, Route: net.NamesOf(r.Today.Route), Bottlenecks: []Part{},
+		Status: r.Today.Status, Capacity: r.Today.Capacity, Route: net.NamesOf(r.Today.Route), Media: net.MediaOf(r.Today.Route), Bottlenecks: []Part{},
 		Factor: r.Factor, Upgrades: []Upgrade{}, Summary: wordsFor(net).Ranking(r), Reading: newReading(file, from, to),
 	}
 	if !r.Complete {

@@ -9,6 +9,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/algo/paper"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 const (
@@ -97,10 +98,7 @@ func (w *namer) list(vertices []paper.Vertex) string {
 	if len(vertices) > most {
 		names[most-1] = strconv.Itoa(len(vertices)-most+1) + " more"
 	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	}
-	return names[0]
+	return phrase.List(names)
 }
 
 // nodes returns "S – a – D". A long route loses its middle.

@@ -104,7 +104,7 @@ func (r Routing) description() string {
 	if r.Best == nil {
 		return size + " " + r.noRoute()
 	}
-	text := fmt.Sprintf("%s The %s, %s, carries %s", size, r.BestName(), r.inWords(r.Best), measure.Text(algo.Capacity(net, r.Best)))
+	text := fmt.Sprintf("%s The %s, %s, carries %s", size, r.BestName(), r.InWords(r.Best, NamedAtEachEnd), measure.Text(algo.Capacity(net, r.Best)))
 	if net.Plain() {
 		text += " in half duplex"
 	}
@@ -113,17 +113,24 @@ func (r Routing) description() string {
 		text += " Its bottleneck is " + r.Title(slowest) + "."
 	}
 	if r.Widest != nil && !slices.Equal(r.Widest, r.Best) {
-		text += fmt.Sprintf(" The widest route, %s, carries %s.", r.inWords(r.Widest), measure.Text(algo.Capacity(net, r.Widest)))
+		text += fmt.Sprintf(" The widest route, %s, carries %s.", r.InWords(r.Widest, NamedAtEachEnd), measure.Text(algo.Capacity(net, r.Widest)))
 	}
 	return text
 }
 
-// inWords lists a route's nodes, without the middle of a long one.
-func (r Routing) inWords(route network.Route) string {
-	const atEachEnd = 8
+// NamedAtEachEnd is how many nodes a sentence names at each end of a long route.
+const NamedAtEachEnd = 8
+
+// InWords lists a route's nodes, without the middle of a long one. A node that it reaches by one of several parallel
+// links is followed by that link's medium.
+func (r Routing) InWords(route network.Route, atEachEnd int) string {
 	var titles []string
-	for _, id := range r.Network.NodesOf(route) {
-		titles = append(titles, r.Title(id))
+	for i, id := range r.Network.NodesOf(route) {
+		title := r.Title(id)
+		if i > 0 && r.Network.HasParallel(route[i-1]) {
+			title += " (" + cmp.Or(r.Network.Medium(route[i-1]).String(), "unnamed radio") + ")"
+		}
+		titles = append(titles, title)
 	}
 	if left := len(titles) - 2*atEachEnd; left > 1 {
 		titles = slices.Replace(titles, atEachEnd, atEachEnd+left, phrase.Count(left, "more relay"))

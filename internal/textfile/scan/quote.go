@@ -2,7 +2,8 @@ package scan
 
 import (
 	"strconv"
-	"strings"
+
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // Clip shortens a user's text for a message.
@@ -30,13 +31,5 @@ func QuoteAll(texts []string) string {
 	if len(texts) > most {
 		quoted = append(quoted, strconv.Itoa(len(texts)-most)+" more")
 	}
-	return InWords(quoted)
-}
-
-// InWords joins items as "a, b and c".
-func InWords(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
+	return phrase.List(quoted)
 }
