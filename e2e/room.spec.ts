@@ -17,6 +17,10 @@ test("in every window, each view's picture is on the first screen and can be rea
       for (const window of windows) {
         await page.setViewportSize(window);
         await expectRoom(page, page.locator(selector));
+        if (name === "Graphviz") {
+          for (const end of await page.locator(`${selector} g.node.end`).all())
+            await expect(end).toBeInViewport({ ratio: 0.99 });
+        }
         if (name !== "Steps") continue;
         await expect(page.locator(`${selector} g.edge.removed`)).toBeInViewport({ ratio: 0.99 });
         await expect(page.locator("#view-steps [aria-live] h2")).toBeInViewport();

@@ -49,6 +49,8 @@ type Options struct {
 	// Width is the schedule's, in pixels. Zero suits a slide. Under 480, it gives the other views but ViewNetwork a
 	// phone's shape.
 	Width float64 `json:"width,omitempty"`
+	// Compact has ViewNetwork move a small drawing's nodes together, so that a phone shows all of it.
+	Compact bool `json:"compact,omitempty"`
 }
 
 // narrow reports whether the picture is for a phone, where it should be no wider than it is high.
@@ -80,7 +82,12 @@ func OfResult(result *solve.Result, o Options) (*Picture, error) {
 	if routing.CloseUp, err = o.onRoute(); err != nil {
 		return nil, err
 	}
-	return ofFigure(routing.Figure(render.MaxLinks), routing.Figure)
+	const maxCompactNodes, compactWidth, compactHeight = 30, 330, 230
+	figure := routing.Figure(render.MaxLinks)
+	if o.Compact && figure.Layout == render.Fixed && len(figure.Nodes) <= maxCompactNodes {
+		figure.Compact(compactWidth, compactHeight)
+	}
+	return ofFigure(figure, routing.Figure)
 }
 
 func ofFigure(figure *render.Figure, smaller func(maxLinks int) *render.Figure) (*Picture, error) {

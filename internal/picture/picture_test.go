@@ -39,6 +39,19 @@ func TestAPictureRequestIsRefusedWithItsCause(t *testing.T) {
 	}
 }
 
+func TestACompactNetworkFitsAPhone(t *testing.T) {
+	const wide = "S -> a 20\na -> D 20\nnode S at 0 0\nnode a at 400 100\nnode D at 800 0\n"
+	for _, compact := range []bool{false, true} {
+		drawn, err := draw(t, picture.Request{Options: picture.Options{Compact: compact}}, wide)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if width := drawn.Figure.Extent().Size.X; (width < 390) != compact {
+			t.Errorf("compact is %v, and the width %v", compact, width)
+		}
+	}
+}
+
 func TestTikZStaysWithinWhatTeXCanHold(t *testing.T) {
 	var text strings.Builder
 	text.WriteString("S -> a 1\na -> D 1\na -> router-0 1\n")

@@ -564,6 +564,7 @@ export interface PictureOptions {
   grown?: number;
   stage?: string;
   width?: number;
+  compact?: boolean;
 }
 
 /** editor.PictureRequest */

@@ -2,13 +2,10 @@ package linedigraph
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
-	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/render"
-	"github.com/hdroute/hdroute/internal/render/paint"
 	"github.com/hdroute/hdroute/internal/render/routes"
 )
 
@@ -31,8 +28,8 @@ func (t *Trace) WalkFigure(step int, view View) (*render.Figure, error) {
 		// The edges come sorted by role, and layers would move the nodes whenever the walk changes their order.
 		slices.SortFunc(f.Edges, func(a, b render.Edge) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 	}
-	if f.FooterLines = 2; view.Upright {
-		compact(f)
+	if f.FooterLines = 2; view.Upright && len(f.Nodes) <= maxReadable {
+		f.Compact(280, 170)
 	}
 	switch {
 	case path == nil:
@@ -43,42 +40,6 @@ func (t *Trace) WalkFigure(step int, view View) (*render.Figure, error) {
 		m.markCycle(f, path)
 	}
 	return f, nil
-}
-
-// compact moves a figure's nodes together, as far as each link still has room for its label and its arrowheads.
-func compact(f *render.Figure) {
-	const width, height, nodeSize, arrowRoom, nodeGap, fontSize = 280, 170, 30, 24, 12, 13
-	if len(f.Nodes) > maxReadable {
-		return
-	}
-	if f.Layout != render.Fixed {
-		f.Spread()
-	}
-	for i := range f.Nodes {
-		f.Nodes[i].Size = min(cmp.Or(f.Nodes[i].Size, nodeSize), nodeSize)
-	}
-	size := f.Extent().Size
-	scale := min(width/size.X, height/size.Y)
-	keepApart := func(a, b render.Node, across, down float64) {
-		gap := layout.Minus(a.At, b.At)
-		scale = max(scale, 1/math.Hypot(gap.X/((a.Width()+b.Width())/2+across), gap.Y/(nodeSize+down)))
-	}
-	for i, a := range f.Nodes {
-		for _, b := range f.Nodes[:i] {
-			keepApart(a, b, nodeGap, nodeGap)
-		}
-	}
-	for _, e := range f.Edges {
-		keepApart(f.Nodes[e.From], f.Nodes[e.To], arrowRoom+paint.TextWidth(e.Label, fontSize), arrowRoom+fontSize)
-	}
-	for i := range f.Nodes {
-		f.Nodes[i].At = layout.Times(f.Nodes[i].At, min(scale, 1))
-	}
-	for i := range f.Edges {
-		f.Edges[i].Curve, f.Edges[i].LabelAt = nil, nil
-	}
-	f.Upright = true
-	f.RouteEdges(f.Edges, layout.Drawing{})
 }
 
 func (m *stepView) markCycle(f *render.Figure, path []paper.Vertex) {

@@ -11,6 +11,8 @@ import { button, element } from "../ui/dom";
 
 /** A smaller network is as readable whole as its routes alone would be. */
 const minNodesToNarrow = 16;
+/** In a pane narrower than this, a drawing's nodes move together. */
+const compactBelowPixels = 600;
 
 /** The network as Graphviz draws it, with the routes of the answer on show. */
 export const mountGraphvizView: MountView = (host, playground) => {
@@ -47,6 +49,8 @@ export const mountGraphvizView: MountView = (host, playground) => {
   }
 
   let subject = "";
+  let compact = false;
+  const isNarrow = () => pane.clientWidth < compactBelowPixels;
   function refresh(): void {
     const network = playground.network;
     if (!network?.node_count) {
@@ -59,18 +63,25 @@ export const mountGraphvizView: MountView = (host, playground) => {
     routes.ariaPressed = String(Boolean(focus));
     // The old picture stays for as long as the old answer does.
     if (solver.outdated) return;
-    const now = [network.identity, focus, store.document.layout].join();
+    compact = isNarrow();
+    const now = [network.identity, focus, store.document.layout, compact].join();
     if (subject !== now) picture.fit();
     subject = now;
     asked = network;
-    void picture.load(routesPicture(playground, network.text));
+    void picture.load(routesPicture(playground, network.text, focus, compact));
   }
   solver.changed.on(() => host.hidden || refresh());
+  new ResizeObserver(() => host.hidden || compact === isNarrow() || refresh()).observe(pane);
   return { refresh };
 };
 
 /** The picture that this view shows. */
-export function routesPicture(playground: PlaygroundState, text: string, focus = focusOf(playground)): PictureSource {
+export function routesPicture(
+  playground: PlaygroundState,
+  text: string,
+  focus = focusOf(playground),
+  compact = false,
+): PictureSource {
   const { solver, store, workers } = playground;
   const layout = layoutOf(store.document);
   // While the search runs, its route may change ten times a second.
@@ -78,7 +89,7 @@ export function routesPicture(playground: PlaygroundState, text: string, focus =
   return networkPicture(
     workers.pictures,
     text,
-    { view: "network", focus, layout, found: solver.answer?.found },
+    { view: "network", focus, layout, compact, found: solver.answer?.found },
     graphviz,
   );
 }
