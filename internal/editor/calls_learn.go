@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/fault"
@@ -49,25 +48,14 @@ func ExplainRelay(links RelayLinks) (*Explained, error) {
 		return nil, err
 	}
 	carried := algo.TurnCapacity(links.In, links.Out)
-	remark := "That is " + phrase.Percent(carried/min(links.In, links.Out)) + " of the slower link."
+	remark := "That is " + phrase.Share(carried/min(links.In, links.Out)) + " of the slower link."
 	if links.In == links.Out {
 		remark = "That is only half of either link, the worst that a relay can do."
 	}
-	listening, sending := splitInPercent(carried / links.In)
 	return &Explained{Listening: carried / links.In, Words: map[string]string{
 		"in": phrase.Number(links.In), "out": phrase.Number(links.Out), "carried": phrase.Number(carried), "remark": remark,
-		"listening": listening, "sending": sending,
+		"listening": phrase.Share(carried / links.In), "sending": phrase.Share(carried / links.Out),
 	}}, nil
-}
-
-// splitInPercent writes a share and its rest in whole percent. It rounds only the larger, so that they add up to 100.
-func splitInPercent(share float64) (part, rest string) {
-	larger := min(99, math.Round(100*max(share, 1-share)))
-	part, rest = phrase.Decimal(larger)+"%", phrase.Decimal(100-larger)+"%"
-	if share < 0.5 {
-		return rest, part
-	}
-	return part, rest
 }
 
 // ExplainTwoWays gives new links to relay b of a network with two ways from its source to its destination, and sets the

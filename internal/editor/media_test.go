@@ -81,3 +81,13 @@ func TestThePreviewReadsMediaUnlessTurnedOff(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestTheBottlenecksSharesAddUp(t *testing.T) {
+	answer := mustAnswer(t, "S -> a 60\na -> D 100")
+	if got := answer.Routes.Best.Relays[0]; got.Receiving.Percent != "62%" || got.Sending.Percent != "38%" {
+		t.Errorf("got %+v", got)
+	}
+	if !strings.Contains(answer.Schedule, "62%") || strings.Contains(answer.Schedule, "63%") {
+		t.Errorf("the schedule disagrees: %s", answer.Schedule)
+	}
+}

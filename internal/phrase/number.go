@@ -3,6 +3,7 @@ package phrase
 import (
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Number writes a capacity for people: at most 2 decimals from 1 up (13.04, 20), and 3 significant digits below (0.0123).
@@ -58,4 +59,18 @@ func Percent(fraction float64) string {
 	default:
 		return Decimal(math.Round(percent)) + "%"
 	}
+}
+
+// Share is Percent for a part of a whole. A part and its rest add up to 100%, as 37.5 and 62.5 would not if each were rounded.
+func Share(fraction float64) string {
+	// Without its errors of rounding, a part is the same whether it is given or found from its rest.
+	smaller := math.Round(min(fraction, 1-fraction)*1e9) / 1e9
+	if smaller <= 0.005 {
+		return Percent(fraction)
+	}
+	if fraction <= 0.5 {
+		return Percent(smaller)
+	}
+	rest, _ := strconv.ParseFloat(strings.TrimSuffix(Percent(smaller), "%"), 64)
+	return Decimal(100-rest) + "%"
 }

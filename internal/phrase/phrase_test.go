@@ -20,3 +20,13 @@ func TestPercent(t *testing.T) {
 		}
 	}
 }
+
+func TestShare(t *testing.T) {
+	for fraction, want := range map[float64]string{
+		0: "0%", 0.001: "0.1%", 0.054: "5.4%", 0.375: "38%", 0.5: "50%", 0.625: "62%", 0.946: "94.6%", 0.999: ">99%", 1: "100%",
+	} {
+		if got := Share(fraction); got != want {
+			t.Errorf("Share(%v) = %q, want %q", fraction, got, want)
+		}
+	}
+}
