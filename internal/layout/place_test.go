@@ -67,6 +67,14 @@ func TestANodeOnAnotherStepsAside(t *testing.T) {
 	}
 }
 
+func TestANodeUnderTheEndOfAPillStepsAside(t *testing.T) {
+	given := []network.Point{{}, {X: 200}, {X: 235}}
+	net := edited(build("S Marketplace c", "S c"), func(v int, node *network.Node) { node.Position = &given[v] })
+	if points := layout.Place(net); points[1] != given[1] || points[2] == given[2] {
+		t.Errorf("the nodes are at %v", points)
+	}
+}
+
 func TestPositionsOfAnySizeAreSurvived(t *testing.T) {
 	for _, far := range []float64{1e-300, 1e12, 1e30, math.MaxFloat64} {
 		net := edited(build("S a D", "b c"), func(_ int, node *network.Node) {

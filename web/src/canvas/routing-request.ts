@@ -77,9 +77,10 @@ export function routingRequest(scene: Scene): RoutingRequest {
     at: { x: x1 + (box.x1 + box.x2) / 2 / zoom, y: y1 + (box.y1 + box.y2) / 2 / zoom },
     size: { x: (box.x2 - box.x1) / zoom, y: (box.y2 - box.y1) / zoom },
   });
-  // At full size a small network's labels stand as in its saved picture, wherever the camera is. But that
-  // has no notes, and grows to hold a long name.
-  if (policy.selective || texts.length > 0 || sizes.least > fontSize.capacity) {
+  // At full size a small network's labels stand as in its saved picture, which has no notes and grows to hold them all.
+  // While the whole network is in view they keep in view too, and while only a part is they keep still.
+  const whole = nodes.every((node) => !policy.outOfView(node.position(), node.position()));
+  if (whole || policy.selective || marking.notes.size > 0 || sizes.least > fontSize.capacity) {
     request.view = ofPixels({ x1: 0, y1: 0, x2: cy.width(), y2: cy.height() });
     request.covers = toolbarBoxes().map(ofPixels);
   }
