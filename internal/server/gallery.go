@@ -26,8 +26,8 @@ func (s *server) galleryPage(c echo.Context) error {
 }
 
 // galleryTopics draws the examples once, and without Graphviz, so that the page never waits in its queue.
-var galleryTopics = sync.OnceValues(func() ([]templates.Shelf, error) {
-	var topics []templates.Shelf
+var galleryTopics = sync.OnceValues(func() ([]templates.TopicCards, error) {
+	var topics []templates.TopicCards
 	for _, example := range examples.All() {
 		doc := documentOf(example)
 		if example.Formula {
@@ -41,7 +41,7 @@ var galleryTopics = sync.OnceValues(func() ([]templates.Shelf, error) {
 			doc.View = share.ViewSteps
 		}
 		if len(topics) == 0 || topics[len(topics)-1].Topic != example.Topic {
-			topics = append(topics, templates.Shelf{Topic: example.Topic})
+			topics = append(topics, templates.TopicCards{Topic: example.Topic})
 		}
 		topic := &topics[len(topics)-1]
 		topic.Cards = append(topic.Cards, templates.Illustration{Example: example, SVG: string(drawn.SVG()), Link: exampleLink(example, doc.Document)})

@@ -17,8 +17,8 @@ type Illustration struct {
 	Link string
 }
 
-// Shelf is one topic of the gallery.
-type Shelf struct {
+// TopicCards is one section of the gallery.
+type TopicCards struct {
 	Topic examples.Topic
 	Cards []Illustration
 }
@@ -28,4 +28,4 @@ func ExamplePath(example examples.Example) string {
 	return string(SectionExamples) + "/" + example.Name
 }
 
-func (s Shelf) id() string { return strings.ToLower(strings.ReplaceAll(string(s.Topic), " ", "-")) }
+func (s TopicCards) id() string { return strings.ToLower(strings.ReplaceAll(string(s.Topic), " ", "-")) }

@@ -25,9 +25,9 @@ export class Controls {
     const control = (label: string, name: string, action: () => void) =>
       button(label, action, { icon: name, iconOnly: true, look: "quiet" });
     this.#toggle = control("Play", "play", () => (clock.running ? clock.pause() : clock.play()));
-    const transport = element(
+    const buttons = element(
       "div",
-      { class: "playback-transport" },
+      { class: "playback-buttons" },
       this.#toggle,
       control("Next slot", "last", () => (clock.time < frames ? clock.step(1) : clock.seek(0))),
       this.#slider,
@@ -42,7 +42,7 @@ export class Controls {
       "aria-label": "Schedule playback",
       hidden: true,
     };
-    this.root = element("div", attributes, transport, this.#race, this.#status);
+    this.root = element("div", attributes, buttons, this.#race, this.#status);
 
     this.#slider.addEventListener("input", () => clock.seek(this.#slider.valueAsNumber));
     this.#slider.addEventListener("keydown", (event) => {

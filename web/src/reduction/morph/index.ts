@@ -2,7 +2,7 @@ import { between } from "../../picture/framing";
 import type { Stage } from "../../types.gen";
 import { element } from "../../ui/dom";
 import { stages } from "../parts";
-import { type Progress, populate } from "./actors";
+import { type Progress, populate } from "./copies";
 import { planMorph } from "./plan";
 import { readScene, type Scene } from "./scene";
 
