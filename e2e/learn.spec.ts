@@ -1,17 +1,13 @@
 import type { Page } from "@playwright/test";
 import { smallestLabel } from "./support/room";
-import { expect, expectAccessible, phone, test } from "./support/test";
+import { expect, expectAccessible, holdBack, phone, test } from "./support/test";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const node = (page: Page, section: string, label: string) =>
   page.locator(`${section} .node:visible`).filter({ has: page.getByText(label, { exact: true }) });
 
 test("Learn reads while the solver loads, and follows the mouse and the keyboard", async ({ page }) => {
-  let letSolverLoad: () => void;
-  const allowed = new Promise<void>((allow) => {
-    letSolverLoad = allow;
-  });
-  await page.route("**/*.wasm", (route) => allowed.then(() => route.continue()));
+  const letSolverLoad = await holdBack(page.context(), "**/*.wasm");
   await page.goto("/learn");
 
   await test.step("a prediction is answered at once, and a slider once the solver is there", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dropFile, Playground } from "./support/playground";
 import { contradiction, Reduction } from "./support/reduction";
-import { corpusFile, expect, expectAccessible, test } from "./support/test";
+import { corpusFile, expect, expectAccessible, holdBack, test } from "./support/test";
 import { save } from "./support/trace";
 
 test("the paper's formula is solved, pointed at, tried and presented", async ({ page, context }) => {
@@ -9,16 +9,14 @@ test("the paper's formula is solved, pointed at, tried and presented", async ({ 
   const pane = page.locator("#stage-picture");
 
   await test.step("the first picture does not wait for the solver, and an early Solve is not lost", async () => {
-    let release: () => void;
-    const released = new Promise<void>((resolve) => {
-      release = resolve;
-    });
-    await context.route("**/hdroute.wasm", (route) => released.then(() => route.continue()));
-    await page.goto("/reduction");
-    await expect(reduction.picture).toContainText("17 nodes");
+    const sendScript = await holdBack(context, "**/reduction.js");
+    const sendSolver = await holdBack(context, "**/hdroute.wasm");
+    await page.goto("/reduction", { waitUntil: "commit" });
     await reduction.button("Solve").click();
+    sendScript();
+    await expect(reduction.picture).toContainText("17 nodes");
     await expect(reduction.verdict).toContainText("Loading the solver");
-    release();
+    sendSolver();
     await expect(reduction.verdict).toContainText("This route never takes both sides of a forbidden pair.");
     await expect(reduction.picture.locator(".edge.best").first()).toBeAttached();
     await reduction.expectFinal();

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { type BrowserContext, test as base, expect } from "@playwright/test";
 
 export { expectAccessible } from "./accessibility";
 export { expect };
@@ -47,4 +47,14 @@ export function corpusFile(name: string): string {
   const folder = process.env.HDROUTE_CORPUS ?? "../shared/corpus";
   test.skip(!existsSync(folder), "needs the corpus: set HDROUTE_CORPUS");
   return resolve(folder, name);
+}
+
+/** Keeps the responses for some addresses back, until the function that it returns is called. */
+export async function holdBack(context: BrowserContext, addresses: string): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await context.route(addresses, (route) => released.then(() => route.continue()));
+  return release;
 }

@@ -4,6 +4,7 @@ import { Section } from "../learn/section";
 import { mountRelay, mountTwoWays } from "../learn/sliders";
 import { mountSteps } from "../learn/steps";
 import { isScripted } from "../saving/supported";
+import { repeatEarlyClick } from "../ui/early-click";
 import { Workers } from "../worker/client";
 
 if (isScripted()) {
@@ -15,4 +16,5 @@ if (isScripted()) {
   mountStage(section("hardness"), "gadgets");
   mountStage(section("shared-node"), "merged");
   mountSteps(section("algorithm"));
+  repeatEarlyClick();
 }

@@ -12,6 +12,7 @@ import { PlaygroundState } from "../playground/state";
 import { mountTextPane } from "../playground/text-pane";
 import { connectViews } from "../playground/views";
 import { mountRecentAndShare, openStore, reportSettled } from "../saving";
+import { repeatEarlyClick } from "../ui/early-click";
 import { page } from "../ui/page";
 import { presentKeys } from "../ui/present";
 import { mountGraphvizView } from "../views/graphviz";
@@ -56,7 +57,9 @@ async function main(): Promise<void> {
       requestAnimationFrame(() => requestAnimationFrame(reportSettled));
   });
   const untouched = store.document.text === page.opening?.document.text;
-  if (!paused) await playground.start(untouched ? page.opening?.preview : undefined);
+  const started = paused || playground.start(untouched ? page.opening?.preview : undefined);
+  repeatEarlyClick();
+  await started;
   await playground.warmUp();
 }
 

@@ -15,6 +15,7 @@ import { Turns } from "../reduction/turns";
 import { mountVariables } from "../reduction/variables";
 import { mountRecentAndShare, openStore, reportSettled } from "../saving";
 import { byId } from "../ui/dom";
+import { repeatEarlyClick } from "../ui/early-click";
 import { page } from "../ui/page";
 import { presentKeys } from "../ui/present";
 import { Workers } from "../worker/client";
@@ -68,6 +69,7 @@ async function main(): Promise<void> {
   state.changed.on(() => (state.reading || state.fault) && reportSettled());
   if (!paused) void state.start();
   state.changed.emit();
+  repeatEarlyClick();
 }
 
 void main();

@@ -37,8 +37,16 @@ function switchTheme(): void {
   } catch {}
 }
 
+/** See ui/early-click.ts. A menu's button and the theme's work without the page's script. */
+function markEarlyClick({ target }: Event): void {
+  if (root.classList.contains("listening") || !(target instanceof Element)) return;
+  document.querySelector("[data-pressed-early]")?.removeAttribute("data-pressed-early");
+  target.closest("button[type=button]:not([popovertarget], #theme)")?.setAttribute("data-pressed-early", "");
+}
+
 if (isSupported()) {
   root.classList.add("scripted");
+  addEventListener("click", markEarlyClick);
   applyTheme();
   addEventListener("DOMContentLoaded", () => document.getElementById("theme")?.addEventListener("click", switchTheme));
 } else {
