@@ -124,6 +124,8 @@ type Edge struct {
 	Curve layout.Curve `json:",omitzero"`
 	// LabelAt is the middle of the label there, if that is not the middle of the edge.
 	LabelAt *point `json:",omitzero"`
+	// Tied draws a line from the edge to its label, if that stands far off.
+	Tied bool `json:",omitzero"`
 
 	// Otherwise a Weight above 1 keeps the edge short and straight, and a Loose edge has little say in the places.
 	Weight int  `json:",omitzero"`

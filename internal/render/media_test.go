@@ -121,3 +121,15 @@ func TestRadiosAreNamedUnlessTheyWouldCrowdThePicture(t *testing.T) {
 		}
 	}
 }
+
+func TestALabelThatIsCrowdedOutIsTiedToItsLink(t *testing.T) {
+	for text, want := range map[string]bool{
+		"S -> D 20 Mbps on wlan0 wlan1\nnode S at 0 0\nnode D at 300 0\n": false,
+		"S -> D 20 Mbps on wlan0 wlan1\nnode S at 0 0\nnode D at 70 0\n":  true,
+	} {
+		svg := parseSVG(t, must(runner.SVG(t.Context(), parse(t, text).Figure(render.MaxLinks))))
+		if tied := len(svg.all("leader")) > 0; tied != want {
+			t.Errorf("%q: tied = %v", text, tied)
+		}
+	}
+}

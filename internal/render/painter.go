@@ -75,6 +75,11 @@ func (p painter) line(c layout.Curve, part string, pen paint.Pen, double bool) {
 func (p painter) edge(e Edge, course track) {
 	// figure.css gives this a wide, clear stroke, which makes a thin edge easy to point at.
 	p.Stroke(course.line, paint.Style{Part: "hit"})
+	if leader := course.leader; leader != nil {
+		const dot = 7
+		p.Stroke(layout.Line(leader[0], leader[1]), paint.Style{Part: "leader", Pen: paint.Solid(paint.Muted, 0.75)})
+		p.Rectangle(leader[0], dot, dot, dot/2.0, paint.Style{Part: "leader", Fill: paint.Muted})
+	}
 	pen := e.pen()
 	p.line(course.line, "line", pen, e.Double)
 	head := paint.Style{Part: "arrow", Fill: pen.Colour, Pen: paint.Solid(pen.Colour, 1)}

@@ -118,7 +118,7 @@ func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 	for i, e := range slices.Backward(edges) {
 		drawing.Links = append(drawing.Links, layout.Link{
 			From: e.From, To: e.To, Lane: e.Lane, Curve: e.Curve, Label: e.LabelSize(), OptionalLabel: e.OptionalLabel,
-			Thick:      !drawing.LabelsBeside && slices.Contains(routeRoles, e.Role),
+			Thick:      !drawing.LabelsBeside && (e.Double || slices.Contains(routeRoles, e.Role)),
 			Background: !whole && (!e.Raised || len(edges)-i > maxRoutedEdges),
 		})
 	}
@@ -135,5 +135,6 @@ func (f *Figure) RouteEdges(edges []Edge, drawing layout.Drawing) {
 		if e.LabelAt = course.Label; e.LabelAt == nil {
 			e.Label = ""
 		}
+		e.Tied = e.Label != "" && !drawing.LabelsBeside
 	}
 }

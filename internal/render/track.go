@@ -12,6 +12,7 @@ type track struct {
 	line             layout.Curve
 	tailTip, headTip *point
 	label            point
+	leader           *[2]point
 }
 
 // course returns the curve of a Fixed figure's edge, before it is cut back.
@@ -27,6 +28,9 @@ func (f *Figure) track(e Edge) track {
 	t := track{label: c.At(0.5)}
 	if e.LabelAt != nil {
 		t.label = *e.LabelAt
+	}
+	if e.Tied {
+		t.leader = layout.Leader(c, f.Nodes[e.From].box(), f.Nodes[e.To].box(), layout.Box{At: t.label, Size: e.LabelSize()})
 	}
 	c, t.tailTip = startAt(c, f.Nodes[e.From], e.Arrows == BothWays, e.arrowLength())
 	slices.Reverse(c)

@@ -62,7 +62,7 @@ function path(route: Route, routes: Route[]): Child {
       const gap = place - (places[index - 1] ?? -1) > 1;
       return [
         index > 0 && (gap ? " → … → " : " → "),
-        stop && (isShared(stop) ? stop.text : element("b", {}, stop.text)),
+        stop && element("bdi", {}, isShared(stop) ? stop.text : element("b", {}, stop.text)),
       ];
     });
   const hops = `${stops.length - 1}\u00a0hops`;

@@ -60,7 +60,7 @@ export function mountAnswer(
       clearTimeout(grace);
       grace = undefined;
       show(false);
-    }
+    } else if (solver.interim) show(true);
     awaitAnswer();
   };
   const awaitAnswer = () => {
