@@ -2,7 +2,7 @@ import { isolated } from "../playground/right-to-left";
 import type { RouteRole } from "../playground/routes";
 import type { Route } from "../types.gen";
 import { countText } from "../ui/words";
-import type { Appearance } from "./dress";
+import type { Appearance } from "./appearance";
 import { namesOf } from "./marking";
 
 /** The marks of the answer and the kinds of node and link, as the legend names them. */

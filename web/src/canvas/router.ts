@@ -1,8 +1,8 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import type { DrawnCourse, Geometry, Point } from "../types.gen";
 import type { Workers } from "../worker/client";
+import { setData } from "./appearance";
 import { between, controlPoints, distance, placeOf } from "./curves";
-import { setData } from "./dress";
 import { type RoutingRequest, routingRequest, sizeOf } from "./routing-request";
 import type { Scene } from "./scene";
 

@@ -1,8 +1,8 @@
 import type { EdgeSingular, NodeSingular } from "cytoscape";
 import type { GeometryRequest, Point, SizedBox, SizedLink, SizedName } from "../types.gen";
+import { prominenceOf } from "./appearance";
 import { distance } from "./curves";
 import { minDetailZoom } from "./detail";
-import { prominenceOf } from "./dress";
 import type { Box } from "./graph";
 import type { Scene } from "./scene";
 import { fontSize, textSize } from "./sizes";

@@ -2,9 +2,9 @@ import type { CollectionReturnValue, Core, EdgeSingular, ElementDefinition, Node
 import type { Drawing, Point } from "../types.gen";
 import { byId } from "../ui/dom";
 import { Signal } from "../ui/signal";
+import { type Appearance, applyAppearance, setData } from "./appearance";
 import { clearance, distance } from "./curves";
 import { detailInView } from "./detail";
-import { type Appearance, dress, setData } from "./dress";
 import { edgeId, IndexedGraph, type LinkData, nodeId, type Part } from "./graph";
 import { type Marked, Marking } from "./marking";
 import { nodeSize, Sizes } from "./sizes";
@@ -119,7 +119,7 @@ export class Scene implements Appearance {
   hold({ nodes = new Set(), links = new Set() }: Partial<Part>): CollectionReturnValue {
     const wanted = this.#graph.define({ nodes, links });
     const added = this.#add(wanted);
-    for (const element of added) dress(element, this);
+    for (const element of added) applyAppearance(element, this);
     if (added.nonempty()) this.changed.emit();
     const found = this.cy.collection();
     for (const { data } of wanted) found.merge(this.cy.getElementById(data.id ?? ""));
@@ -164,7 +164,7 @@ export class Scene implements Appearance {
       if (this.#redrawn) for (const definition of wanted) update(cy, definition);
       this.#redrawn = this.#remarked = false;
       this.#add(wanted);
-      for (const element of cy.$(drawn)) dress(element, this);
+      for (const element of cy.$(drawn)) applyAppearance(element, this);
     });
     if (!before.equals(this.#sizes)) this.#restyle();
     if (marksFirst && !this.#graph.small) this.#settleAfterRest();

@@ -23,14 +23,14 @@ export function prominenceOf(marks: string[] = []): Prominence {
 }
 
 /** Gives a node or a link the classes and the size that are due to it. Classes from elsewhere stay. */
-export function dress(element: Element, appearance: Appearance): void {
+export function applyAppearance(element: Element, appearance: Appearance): void {
   const { classes, data = {} } = (element.group() === "nodes" ? nodeLook : linkLook)(
     element.data("index"),
     element,
     appearance,
   );
-  const [before = "", wanted] = [element.scratch("_dress") as string | undefined, classes.filter(Boolean).join(" ")];
-  if (before !== wanted) element.removeClass(before).addClass(wanted).scratch("_dress", wanted);
+  const [before = "", wanted] = [element.scratch("_classes") as string | undefined, classes.filter(Boolean).join(" ")];
+  if (before !== wanted) element.removeClass(before).addClass(wanted).scratch("_classes", wanted);
   setData(element, data);
 }
 
