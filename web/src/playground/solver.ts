@@ -24,7 +24,7 @@ export class Solver {
   #outdated = false;
   #dragging = false;
   #interim: Answer | undefined;
-  #quiet: number | undefined;
+  #quiet: ReturnType<typeof setTimeout> | undefined;
 
   constructor(workers: Workers) {
     this.#job = new Job(workers);

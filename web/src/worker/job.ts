@@ -23,7 +23,7 @@ export class Job {
   /** A call that goes straight to it finds what the last run has left there, and is cancelled with a later run. */
   readonly worker: GoWorker;
   #latest = 0;
-  #running: { since: number; done: Promise<unknown>; deadline?: number } | undefined;
+  #running: { since: number; done: Promise<unknown>; deadline?: ReturnType<typeof setTimeout> } | undefined;
 
   constructor(workers: Workers) {
     this.worker = new GoWorker(workers);
