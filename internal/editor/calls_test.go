@@ -151,10 +151,11 @@ func TestAFormulaIsReducedAgainOnlyWhenItChanges(t *testing.T) {
 	}
 }
 
-func TestPositionsOnOnePixelAreSpreadOut(t *testing.T) {
+func TestPositionsWithinOneNodeAreSpreadOut(t *testing.T) {
 	for name, positions := range map[string]string{
 		"from 0 to 1":  "node S at 0 0.5\nnode a at 0.5 0\nnode b at 0.5 1\nnode D at 1 0.5\n",
 		"rounded":      "node S at 0 1\nnode a at 1 0\nnode b at 1 0\nnode D at -1 1\n",
+		"grid cells":   "node S at 0 1\nnode a at 3 0\nnode b at 3 2\nnode D at 6 1\n",
 		"some missing": "node S at 0.1 0.1\nnode D at 0.9 0.1\n",
 	} {
 		var session editor.Session
@@ -174,8 +175,8 @@ func TestPositionsOnOnePixelAreSpreadOut(t *testing.T) {
 }
 
 func TestACrowdedDrawingStaysAsItWasMade(t *testing.T) {
-	nodes := new(editor.Session).Read("node S at 0 0\nnode D at 3 1\nS -> D 1\n", "").Reading.Drawing.Nodes
-	if nodes[0].Point != (network.Point{}) || nodes[1].Point != (network.Point{X: 3, Y: 1}) {
+	nodes := new(editor.Session).Read("node S at 0 0\nnode D at 30 10\nS -> D 1\n", "").Reading.Drawing.Nodes
+	if nodes[0].Point != (network.Point{}) || nodes[1].Point != (network.Point{X: 30, Y: 10}) {
 		t.Errorf("nodes = %v", nodes)
 	}
 }

@@ -12,7 +12,7 @@ import (
 // place returns where the canvas draws each node.
 func (s *Session) place(file *format.File, drawingID string) []network.Point {
 	places, _ := s.places.get(drawingID, func() ([]network.Point, error) {
-		if net := file.Network; onOnePixel(net) {
+		if net := file.Network; withinOneNode(net) {
 			return enlarge(net), nil
 		}
 		return layout.Place(file.Network), nil
@@ -20,13 +20,14 @@ func (s *Session) place(file *format.File, drawingID string) []network.Point {
 	return places
 }
 
-// onOnePixel reports whether several nodes have positions, and all of those lie between -1 and 1. Such positions are in
-// another tool's units, as some stored links hold them: nobody draws so.
-func onOnePixel(net *network.Network) bool {
+// withinOneNode reports whether several nodes have positions, and a single node at the origin would cover them all. Such
+// positions are in another tool's units, as some stored links hold them, or count the cells of a grid: nobody draws so.
+func withinOneNode(net *network.Network) bool {
+	const radius = 20
 	placed := 0
 	for _, node := range net.Nodes() {
 		if at := node.Position; at != nil {
-			if max(math.Abs(at.X), math.Abs(at.Y)) > 1 {
+			if max(math.Abs(at.X), math.Abs(at.Y)) > radius {
 				return false
 			}
 			placed++
@@ -35,7 +36,7 @@ func onOnePixel(net *network.Network) bool {
 	return placed > 1
 }
 
-// enlarge keeps the shape of positions that lie on one pixel, unless some are missing or rounding has made them coincide.
+// enlarge keeps the shape of positions that lie within one node, unless some are missing or rounding has made them coincide.
 func enlarge(net *network.Network) []network.Point {
 	afresh := func() []network.Point {
 		return layout.Arrange(net, network.Ends{Source: net.Lookup("S"), Destination: net.Lookup("D")})

@@ -151,7 +151,7 @@ func (s *Session) pins(text string) ([]hdnet.Edit, error) {
 		return nil, err
 	}
 	_, drawingID := fingerprints(file)
-	places, enlarged := s.place(file, drawingID), onOnePixel(file.Network)
+	places, enlarged := s.place(file, drawingID), withinOneNode(file.Network)
 	var pins []hdnet.Edit
 	for id, node := range file.Network.Nodes() {
 		if node.Position == nil || enlarged {
