@@ -5,6 +5,7 @@ import (
 
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/planning"
 )
 
@@ -40,7 +41,7 @@ func sparingly[T any](report func(T)) func(T) {
 }
 
 func titled(net *network.Network) planning.Words {
-	return planning.Words{Network: net, Name: network.Node.Title}
+	return planning.Words{Network: net, Name: func(node network.Node) string { return phrase.BeforeArrow(node.Title()) }}
 }
 
 // LinkRef identifies a link to the page, by its nodes' names and its medium's words.

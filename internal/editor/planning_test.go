@@ -54,6 +54,14 @@ func TestACurveSaysWhichParallelLinkEachRouteTakes(t *testing.T) {
 	}
 }
 
+func TestARouteBetweenRightToLeftNamesKeepsItsOrder(t *testing.T) {
+	request := editor.CurveRequest{Link: editor.LinkRef{From: "S", To: "חיפה"}, Low: 5, High: 500}
+	plot := call[editor.CurvePlot](t, new(editor.Session), "curve", request, "S -> חיפה 5\nחיפה -> عكا 5\nعكا -> D 5\n")
+	if got := plot.Stretches[0].Title; got != "S → חיפה\u200e → عكا\u200e → D" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestACurveFitsItsAxes(t *testing.T) {
 	for _, scale := range []float64{1e-90, 0.03, 1, 1e90} {
 		request := editor.CurveRequest{Link: editor.LinkRef{From: "S", To: "a"}, Low: min(2, scale), High: max(200, scale)}

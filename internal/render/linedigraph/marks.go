@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/hdroute/hdroute/internal/algo/paper"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 	"github.com/hdroute/hdroute/internal/render/paint"
 )
@@ -94,7 +95,7 @@ func (m *stepView) vertexNode(v paper.Vertex) render.Node {
 		n.Tooltip = "An added link of unbounded capacity out of the destination"
 	default:
 		n.Keys = []string{render.Key("link", g.Link(v))}
-		n.Tooltip = fmt.Sprintf("Link %s → %s, capacity %s", m.net.Node(g.Tail(v)).Title(), m.net.Node(g.Head(v)).Title(), m.capacity(v))
+		n.Tooltip = fmt.Sprintf("Link %s → %s, capacity %s", phrase.BeforeArrow(m.net.Node(g.Tail(v)).Title()), m.net.Node(g.Head(v)).Title(), m.capacity(v))
 		if m.isReplica(v) {
 			n.Role, n.Tooltip = render.Replica, n.Tooltip+" (a replica)"
 		}

@@ -48,7 +48,9 @@ func (w *namer) number(replicas []paper.Vertex) {
 func (w *namer) isReplica(v paper.Vertex) bool { return v > w.graph.Exit }
 
 // node returns a node's name. A long one loses its middle, since generated names tend to differ at one end.
-func (w *namer) node(id network.NodeID) string { return shortened(w.net.Node(id).Title()) }
+func (w *namer) node(id network.NodeID) string {
+	return phrase.BeforeArrow(shortened(w.net.Node(id).Title()))
+}
 
 // which tells a link from those parallel to it, as in " (cable)". For any other link it is empty.
 func (w *namer) which(link network.LinkID) string {

@@ -8,6 +8,7 @@ import (
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/layout"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render"
 )
 
@@ -92,7 +93,7 @@ func (r Routing) addEdges(f *render.Figure, shown layout.Excerpt) {
 				}
 			}
 		}
-		edge.Tooltip = f.Nodes[edge.From].Label + sign + f.Nodes[edge.To].Label + ": " + strings.TrimSpace(capacities+" "+medium.String())
+		edge.Tooltip = phrase.BeforeArrow(f.Nodes[edge.From].Label) + sign + f.Nodes[edge.To].Label + ": " + strings.TrimSpace(capacities+" "+medium.String())
 		if edge.Role == render.Plain {
 			edge.OptionalLabel = len(net.Links()) > maxAlwaysLabelled
 			if !labelled {

@@ -126,7 +126,7 @@ const NamedAtEachEnd = 8
 func (r Routing) InWords(route network.Route, atEachEnd int) string {
 	var titles []string
 	for i, id := range r.Network.NodesOf(route) {
-		title := r.Title(id)
+		title := phrase.BeforeArrow(r.Title(id))
 		if i > 0 && r.Network.HasParallel(route[i-1]) {
 			title += " (" + cmp.Or(r.Network.Medium(route[i-1]).String(), "unnamed radio") + ")"
 		}
