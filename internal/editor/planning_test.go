@@ -49,7 +49,7 @@ func TestASurveyTakesTheChosenNodesThenTheGatewaysThenTheDestination(t *testing.
 func TestACurveSaysWhichParallelLinkEachRouteTakes(t *testing.T) {
 	request := editor.CurveRequest{Link: editor.LinkRef{From: "S", To: "a"}, Low: 5, High: 500}
 	plot := call[editor.CurvePlot](t, new(editor.Session), "curve", request, "S -> a 54\na -> D 54\na -> D 36 on 2.4GHz\n")
-	if s := plot.Stretches; len(s) != 2 || s[0].Title != "S → a → D (on 2.4GHz)" || s[1].Title != "S → a → D (unnamed radio)" {
+	if s := plot.Stretches; len(s) != 2 || s[0].Title != "S → a → D (on 2.4GHz)" || s[1].Title != "S → a → D (by radio)" {
 		t.Errorf("got %+v", s)
 	}
 }

@@ -128,7 +128,7 @@ func (r Routing) InWords(route network.Route, atEachEnd int) string {
 	for i, id := range r.Network.NodesOf(route) {
 		title := phrase.BeforeArrow(r.Title(id))
 		if i > 0 && r.Network.HasParallel(route[i-1]) {
-			title += " (" + cmp.Or(r.Network.Medium(route[i-1]).String(), "unnamed radio") + ")"
+			title += " (" + cmp.Or(r.Network.Medium(route[i-1]).String(), "by radio") + ")"
 		}
 		titles = append(titles, title)
 	}
