@@ -28,4 +28,6 @@ func ExamplePath(example examples.Example) string {
 	return string(SectionExamples) + "/" + example.Name
 }
 
-func (s TopicCards) id() string { return strings.ToLower(strings.ReplaceAll(string(s.Topic), " ", "-")) }
+func (s TopicCards) id() string {
+	return strings.ToLower(strings.ReplaceAll(string(s.Topic), " ", "-"))
+}
