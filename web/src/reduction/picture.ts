@@ -12,6 +12,8 @@ import type { Reading, ReductionState } from "./state";
 
 /** A picture waits this long for the next keystroke. */
 const typingMilliseconds = 200;
+/** Most searches end within this time, and drawing their first routes would only slow them. */
+const shortSearchMilliseconds = 400;
 /** Graphviz takes seconds over a larger overview, whose places are fixed anyway. */
 const maxServedClauses = 250;
 
@@ -67,7 +69,10 @@ export function mountPicture(state: ReductionState): Picture {
   };
   const refresh = () => {
     clearTimeout(timer);
-    if (state.reading && state.reading.document.text !== drawnText) timer = setTimeout(draw, typingMilliseconds);
+    const { reading, search } = state;
+    const wait = search.phase === "running" && shown ? shortSearchMilliseconds - 1000 * search.seconds : 0;
+    if (reading && reading.document.text !== drawnText) timer = setTimeout(draw, typingMilliseconds);
+    else if (wait > 0) timer = setTimeout(draw, wait);
     else draw();
   };
   state.changed.on(refresh);
