@@ -46,8 +46,8 @@ class FakeTab {
     this.#events = new EventTarget();
   }
 
-  dispatch(type: string): void {
-    this.#events.dispatchEvent(new Event(type));
+  dispatch(type: string, fields = {}): void {
+    this.#events.dispatchEvent(Object.assign(new Event(type), fields));
   }
 
   listen(type: string, listener: () => void): void {

@@ -4,10 +4,11 @@
  *
  * Users' browsers hold this layout: e2e/fixtures/autosave-v1.json pins it.
  */
-import { createStore, delMany, get, promisifyRequest, set } from "idb-keyval";
+import { delMany, get, promisifyRequest, set } from "idb-keyval";
 import type { UserDocument } from "../document";
 import { newIdentity } from "../document/store";
 import { validDocument } from "../document/validate";
+import { database } from "./database";
 import { fingerprint } from "./fingerprint";
 import { forgetHolders, isHeld } from "./open-entries";
 import { WebStorage } from "./web-storage";
@@ -42,7 +43,6 @@ export type Trouble = "full" | "blocked";
 
 export const maxUnedited = 20;
 
-const database = createStore("hdroute", "documents");
 const rescued = new WebStorage<PendingEntry>("browser", "rescued");
 const summaryKey = (id: string) => `summary/${id}`;
 const documentKey = (id: string) => `document/${id}`;
