@@ -5,6 +5,9 @@
 import { createStore, type UseStore } from "idb-keyval";
 
 const transact = createStore("hdroute", "documents");
+/** A page that was frozen while it created the database keeps it from opening. The site then works as without storage. */
+const openingMilliseconds = 8000;
+let opening: Promise<unknown> | undefined;
 const running = new Set<IDBTransaction>();
 let departures = 0;
 /** Pending while the page is left. */
@@ -25,6 +28,21 @@ function abort(transaction: IDBTransaction): void {
   }
 }
 
+/** Rejects once opening has taken too long, and from then on at once, until the database does open. */
+function opened(): Promise<unknown> {
+  opening ??= new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, openingMilliseconds, new Error("the database does not open"));
+    // A refusal is for each use to meet and report.
+    const answered = () => {
+      clearTimeout(timer);
+      opening = Promise.resolve();
+      resolve(undefined);
+    };
+    new Promise((entered) => entered(transact("readonly", () => {}))).then(answered, answered);
+  });
+  return opening;
+}
+
 /** use may be called again, so it must change nothing but the store. */
 export const database: UseStore = async (mode, use) => {
   for (;;) {
@@ -32,6 +50,7 @@ export const database: UseStore = async (mode, use) => {
     let transaction: IDBTransaction | undefined;
     await back;
     try {
+      await opened();
       return await transact(mode, (store) => {
         transaction = store.transaction;
         running.add(transaction);
