@@ -84,8 +84,8 @@ func MediaRoleOf(name string) MediaRole {
 			core += word
 		}
 	}
-	if flag := strings.TrimPrefix(strings.Join(words, ""), "is"); kindNamed(flag) == WiredKind || kindNamed(flag) == WirelessKind {
-		return MediaRole{kindNamed(flag), BothEnds}
+	if kind := kindNamed(strings.TrimPrefix(strings.Join(words, ""), "is")); kind == WiredKind || kind == WirelessKind {
+		return MediaRole{kind, BothEnds}
 	}
 	switch role.Kind = kindNamed(core); role.Kind {
 	case WiredKind, WirelessKind:
@@ -152,10 +152,12 @@ func IsWired(linkType string) bool {
 	return (HasAny(words, WiredTypes) || HasAny(words, moreWiredTypes) || slices.Contains(words, "l2tp")) && !IsWireless(linkType) && !IsBand(linkType)
 }
 
+var wiredInterfaces = strings.Fields("enp eno ens enx ether igb gi xe bond wan tun tap")
+
 // IsWiredInterface recognises the usual names of Ethernet ports and tunnels, such as eth0, enp3s0 and wg0.
 func IsWiredInterface(name string) bool {
 	words := Words(name)
-	return IsWired(name) || len(words) > 0 && slices.Contains(strings.Fields("enp eno ens enx ether igb gi xe bond wan tun tap"), words[0])
+	return IsWired(name) || len(words) > 0 && slices.Contains(wiredInterfaces, words[0])
 }
 
 // IsBand recognises a link's type that is a radio's band, such as 5GHz.
