@@ -102,13 +102,23 @@ test("without the server, the Graphviz pane says why and solving carries on", as
   await page.route("**/graphviz", (route) => route.abort());
   await page.getByRole("tab", { name: "Graphviz" }).click();
   const pane = page.locator("#view-graphviz");
+  const retry = pane.getByRole("button", { name: "Try again" });
+  const outdatedRetry = await retry.elementHandle();
   await app.setText("S -> D 4\n");
   await expect(app.verdict).toContainText("4 by the direct link");
+  const ownDrawing = pane.locator("[data-state=shown][data-drawn-by=browser] g.node");
+  await expect(ownDrawing).toHaveCount(2);
   await expect(pane).toContainText("cannot be reached");
 
+  // A note stays until the next picture is there. Its button must not bring the earlier network back.
+  const asked = page.waitForRequest("**/graphviz");
+  await outdatedRetry.evaluate((button) => button.click());
+  await asked;
+  await expect(ownDrawing).toHaveCount(2);
+
   await page.unrouteAll();
-  await pane.getByRole("button", { name: "Try again" }).click();
-  await expect(pane.locator("g.node")).toHaveCount(2);
+  await retry.click();
+  await expect(pane.locator("[data-drawn-by=graphviz] g.node")).toHaveCount(2);
   await expectAccessible(page);
 
   const width = async () => (await pane.locator("g.edge").first().boundingBox()).width;

@@ -101,8 +101,10 @@ export class Picture {
     this.#loading = loading;
     this.#source = source;
     const retry = button("Try again", () => {
+      // The button stays while a newer picture loads.
+      const newest = this.#source ?? source;
       this.#source = undefined;
-      return this.load(source);
+      return this.load(newest);
     });
     const back = source.request.layout && this.#backToAuto && button("Back to auto", this.#backToAuto);
     try {
