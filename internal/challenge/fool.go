@@ -67,7 +67,7 @@ func (t *foolTask) reached(result *solve.Result) bool { return algo.Reaches(1+re
 
 // gainText rounds down, so that a gain which falls short never looks like the goal.
 func gainText(result *solve.Result) string {
-	return phrase.Decimal(math.Floor(100*(result.Gain()+algo.Tolerance))) + "%"
+	return phrase.Percent(math.Floor(100*(result.Gain()+algo.Tolerance)) / 100)
 }
 
 func (t *foolTask) Draw(ctx context.Context, view TaskView) (*Scene, error) {

@@ -48,13 +48,13 @@ func ExplainRelay(links RelayLinks) (*Explained, error) {
 		return nil, err
 	}
 	carried := algo.TurnCapacity(links.In, links.Out)
-	remark := "That is " + phrase.Share(carried/min(links.In, links.Out)) + " of the slower link."
+	remark := "That is " + phrase.Percent(carried/min(links.In, links.Out)) + " of the slower link."
 	if links.In == links.Out {
 		remark = "That is only half of either link, the worst that a relay can do."
 	}
 	return &Explained{Listening: carried / links.In, Words: map[string]string{
 		"in": phrase.Number(links.In), "out": phrase.Number(links.Out), "carried": phrase.Number(carried), "remark": remark,
-		"listening": phrase.Share(carried / links.In), "sending": phrase.Share(carried / links.Out),
+		"listening": phrase.Percent(carried / links.In), "sending": phrase.Percent(carried / links.Out),
 	}}, nil
 }
 

@@ -130,7 +130,7 @@ func (w capacityWriter) route(net *network.Network, links network.Route) Route {
 
 func (w capacityWriter) relay(net *network.Network, inLink, outLink network.LinkID) RelayLimit {
 	in, out, limit := net.Link(inLink).Capacity, net.Link(outLink).Capacity, algo.RelayCapacity(net, inLink, outLink)
-	share := func(link float64) TimeShare { return TimeShare{limit / link, phrase.Share(limit / link)} }
+	share := func(link float64) TimeShare { return TimeShare{limit / link, phrase.Percent(limit / link)} }
 	terms, factor := w.suiting(limit)
 	relay := RelayLimit{In: w.text(in), Out: w.text(out), Limit: w.text(limit), Receiving: share(in), Sending: share(out)}
 	formula := "1 / (1/%s + 1/%s) = %s"

@@ -3,7 +3,6 @@ package phrase
 import (
 	"math"
 	"strconv"
-	"strings"
 )
 
 // Number writes a capacity for people: at most 2 decimals from 1 up (13.04, 20), and 3 significant digits below (0.0123).
@@ -43,34 +42,27 @@ func Decimal(x float64) string {
 	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
 }
 
-// Percent writes a fraction with no decimals from 10% up, and two significant digits below. Nothing but an error of
-// rounding is written as 0% or 100%.
+// Percent writes a fraction with no decimals from 10% up, and two significant digits below. A part and its rest add up
+// to 100%, as 37.5 and 62.5 would not if each were rounded. Nothing but an error of rounding is written as 0% or 100%.
 func Percent(fraction float64) string {
-	const rounding = 1e-10
-	switch percent := 100 * fraction; {
-	case percent < rounding:
+	// Without its errors of rounding, a part is the same whether it is given or found from its rest.
+	exact := func(part float64) float64 { return math.Round(part*1e12) / 1e10 }
+	rounded := func(percent float64) float64 {
+		if percent < 9.95 {
+			return significant(percent, 2)
+		}
+		return math.Round(percent)
+	}
+	switch percent, rest := exact(fraction), exact(1-fraction); {
+	case percent <= 0:
 		return "0%"
 	case percent < 0.001:
 		return "under 0.001%"
-	case percent < 9.95:
-		return strconv.FormatFloat(significant(percent, 2), 'f', -1, 64) + "%"
-	case percent >= 99.5 && percent < 100-rounding:
+	case rest > 0 && rest < 0.5:
 		return ">99%"
+	case rest > 0 && rest < 50:
+		return Decimal(100-rounded(rest)) + "%"
 	default:
-		return Decimal(math.Round(percent)) + "%"
+		return strconv.FormatFloat(rounded(percent), 'f', -1, 64) + "%"
 	}
-}
-
-// Share is Percent for a part of a whole. A part and its rest add up to 100%, as 37.5 and 62.5 would not if each were rounded.
-func Share(fraction float64) string {
-	// Without its errors of rounding, a part is the same whether it is given or found from its rest.
-	smaller := math.Round(min(fraction, 1-fraction)*1e9) / 1e9
-	if smaller <= 0.005 {
-		return Percent(fraction)
-	}
-	if fraction <= 0.5 {
-		return Percent(smaller)
-	}
-	rest, _ := strconv.ParseFloat(strings.TrimSuffix(Percent(smaller), "%"), 64)
-	return Decimal(100-rest) + "%"
 }

@@ -36,7 +36,7 @@ func TestLearnStatesThePapersNumbersWithoutScripts(t *testing.T) {
 	main := learnWithout(t, "needs-script")
 	words := wordsIn(main)
 	for _, want := range []string{
-		"so the relay carries 13.04 bits a second. That is 87% of the slower link", "promises 20", "delivers 10", "30% more", "here 96% more",
+		"so the relay carries 13.04 bits a second. That is 87% of the slower link", "promises 20", "delivers 10", "30% more", "here 96.1% more",
 		"slow links and carries 7.5", "seems to carry 13.04", "carries 10, through v4",
 		"(¬x₁ ∨ x₂ ∨ x₃)", "3 forbidden pairs", "weak links of 1.5 Z and strong links of 3 Z", "only 0.75 Z", "27 nodes",
 		"promises 7.37", "After 1 iteration", "which carries 7.", "20 cycles and takes 33 iterations",

@@ -146,7 +146,7 @@ func (t timeline) bar(b bar, y, room float64) {
 	const size, gap = fontSize - 1, 5
 	centre, width := point{X: t.x((b.Start + b.End) / 2), Y: y}, t.x(b.End)-t.x(b.Start)
 	t.Rectangle(centre, max(width, 0.5), t.rowHeight-8, 2, b.style)
-	share := phrase.Share(b.End - b.Start)
+	share := phrase.Percent(b.End - b.Start)
 	for _, text := range []string{b.partner + " · " + share, share} {
 		switch needed := paint.TextWidth(text, size); {
 		case needed+4 <= width:
@@ -208,5 +208,5 @@ func (t timeline) sentence(place int) string {
 	} else if medium.From != "" {
 		receiver += " on " + medium.From
 	}
-	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, receiver, phrase.Share(slot.Start), phrase.Share(slot.End))
+	return fmt.Sprintf("%s sends to %s from %s to %s of the frame.", name, receiver, phrase.Percent(slot.Start), phrase.Percent(slot.End))
 }
