@@ -7,7 +7,6 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/solve"
 )
 
@@ -25,11 +24,11 @@ type Reduction struct{ reduced *reduction.Reduction }
 
 // Reduce reads a formula, typed as in "(a | b) & !a" or in DIMACS CNF, and reduces it to a routing problem.
 func Reduce(r io.Reader, options ReduceOptions) (*Reduction, error) {
-	f, err := formula.Read(r)
+	imported, err := format.ImportFormula(r, format.Options{})
 	if err != nil {
 		return nil, public(err)
 	}
-	reduced, err := reduction.New(f, reduction.Options(options))
+	reduced, err := reduction.New(imported.Formula, reduction.Options(options))
 	if err != nil {
 		return nil, public(err)
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
 	"github.com/hdroute/hdroute/internal/format"
-	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/render/gadgets"
 )
 
@@ -33,11 +32,11 @@ func (d *reduceCommand) Run(c *console) error {
 		return err
 	}
 	r, err := read(c, d.File, func(file io.Reader) (*reduction.Reduction, error) {
-		f, err := formula.Read(file)
+		imported, err := format.ImportFormula(file, format.Options{})
 		if err != nil {
 			return nil, err
 		}
-		return reduction.New(f, options)
+		return reduction.New(imported.Formula, options)
 	})
 	if err != nil {
 		return err

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"bytes"
 	"context"
 
 	"github.com/hdroute/hdroute/internal/algo/reduction"
@@ -89,7 +90,7 @@ func (s *Session) mergedNetwork(text string, request FormulaRequest) (string, er
 
 // importFormula returns a file's text only if it is a formula within the limits, so that a wrong file replaces nothing.
 func importFormula(data []byte, _ none) (string, error) {
-	imported, err := format.ImportFormula(data, format.Options{})
+	imported, err := format.ImportFormula(bytes.NewReader(data), format.Options{})
 	if err != nil {
 		return "", err
 	}

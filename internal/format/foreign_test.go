@@ -28,7 +28,7 @@ func TestBinaryFilesAreRefusedByName(t *testing.T) {
 		"pickle": "\x80\x04\x95", ".mat": "MATLAB 5.0 MAT-file\x00", "SQLite": "SQLite format 3\x00", "Parquet": "PAR1\x15\x00", "pcap": "\xd4\xc3\xb2\xa1",
 	} {
 		_, asNetwork := format.Read(strings.NewReader(data), format.Options{})
-		_, asFormula := format.ImportFormula([]byte(data), format.Options{})
+		_, asFormula := format.ImportFormula(strings.NewReader(data), format.Options{})
 		for _, err := range []error{asNetwork, asFormula} {
 			if err == nil || !strings.Contains(err.Error(), name) {
 				t.Errorf("%s: got %v", name, err)

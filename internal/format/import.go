@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"io"
 	"math"
 	"strings"
 
@@ -11,15 +12,17 @@ import (
 )
 
 // Import reads a network or else a formula. Every front that turns a file into a document calls it, or Content.Import.
-func Import(data []byte, o Options) (*Imported, error) { return decodeAnd(Content.Import, data, o) }
-
-// ImportFormula is Import for a file that must be a formula.
-func ImportFormula(data []byte, o Options) (*Imported, error) {
-	return decodeAnd(Content.ImportFormula, data, o)
+func Import(data []byte, o Options) (*Imported, error) {
+	return decodeAnd(Content.Import, bytes.NewReader(data), o)
 }
 
-func decodeAnd(next func(Content) (*Imported, error), data []byte, o Options) (*Imported, error) {
-	stored, err := Decode(bytes.NewReader(data), o)
+// ImportFormula is Import for a file that must be a formula.
+func ImportFormula(r io.Reader, o Options) (*Imported, error) {
+	return decodeAnd(Content.ImportFormula, r, o)
+}
+
+func decodeAnd(next func(Content) (*Imported, error), r io.Reader, o Options) (*Imported, error) {
+	stored, err := Decode(r, o)
 	if err != nil {
 		return nil, err
 	}

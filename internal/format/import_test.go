@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"bytes"
 	"errors"
 	"math"
 	"reflect"
@@ -23,6 +24,9 @@ func mustImport(t *testing.T, text string, o format.Options) *format.Imported {
 }
 
 func TestImportTellsFormulasFromNetworks(t *testing.T) {
+	importFormula := func(data []byte, o format.Options) (*format.Imported, error) {
+		return format.ImportFormula(bytes.NewReader(data), o)
+	}
 	for _, c := range []struct {
 		name       string
 		read       importer
@@ -40,8 +44,8 @@ func TestImportTellsFormulasFromNetworks(t *testing.T) {
 		{"nothing", format.Import, " \n", "line 1: the file is empty"},
 		{"only a network", importNetwork, "S -> D 1", "network"},
 		{"no network", importNetwork, "p cnf 2 1\n1 -2 0\n", "line 1: this is a formula"},
-		{"only a formula", format.ImportFormula, "a|b", "formula"},
-		{"no formula", format.ImportFormula, "S -> D 1", "line 1"},
+		{"only a formula", importFormula, "a|b", "formula"},
+		{"no formula", importFormula, "S -> D 1", "line 1"},
 	} {
 		var got string
 		switch imported, err := c.read([]byte(c.text), format.Options{}); {
@@ -61,7 +65,7 @@ func TestImportTellsFormulasFromNetworks(t *testing.T) {
 func TestBrokenFormulaGetsTheFormulasError(t *testing.T) {
 	for _, text := range []string{"(a or b) and (c", "p cnf 2 1\n1 x 0\n"} {
 		_, got := format.Import([]byte(text), format.Options{})
-		if _, want := format.ImportFormula([]byte(text), format.Options{}); got == nil || !reflect.DeepEqual(got, want) {
+		if _, want := format.ImportFormula(strings.NewReader(text), format.Options{}); got == nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%q gives %v, want %v", text, got, want)
 		}
 	}

@@ -1,22 +1,11 @@
 package formula
 
 import (
-	"io"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/hdroute/hdroute/internal/fault"
-	"github.com/hdroute/hdroute/internal/textfile"
 )
-
-// Read parses a file, which may be gzipped and in any encoding that package textfile knows.
-func Read(r io.Reader) (*Formula, error) {
-	file, err := textfile.Read(r, textfile.Options{})
-	if err != nil {
-		return nil, err
-	}
-	return Parse(file.Text)
-}
 
 // Parse reads a typed formula or DIMACS CNF, recognised by content, in time linear in the text.
 // Its errors are *fault.Error, with a line and column wherever one place is to blame.

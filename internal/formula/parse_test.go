@@ -1,8 +1,6 @@
 package formula
 
 import (
-	"bytes"
-	"compress/gzip"
 	"os"
 	"path/filepath"
 	"strings"
@@ -130,17 +128,6 @@ func TestVariablesComeInNaturalOrder(t *testing.T) {
 	}
 	if got := strings.Join(f.Names, " ") + " " + f.ShowClause(0); got != "x2 x10 x_1 y (x₁₀ ∨ y ∨ x₂ ∨ x_1)" {
 		t.Error(got)
-	}
-}
-
-func TestReadUnpacksAndDecodes(t *testing.T) {
-	var file bytes.Buffer
-	packer := gzip.NewWriter(&file)
-	if _, err := packer.Write([]byte("\xff\xfe\xac\x00a\x00")); err != nil || packer.Close() != nil {
-		t.Fatal("cannot pack")
-	}
-	if f, err := Read(&file); err != nil || f.String() != "(!a)" {
-		t.Errorf("got %v, %v", f, err)
 	}
 }
 

@@ -39,7 +39,7 @@ func (r renderRequest) job(file []byte) pictureJob {
 	r.Picture.MaxLinks, r.Read = maxBuiltLinks, withLimits(r.Read)
 	build := func(ctx context.Context) (*picture.Picture, error) {
 		if r.Picture.View == picture.ViewGadgets {
-			imported, err := format.ImportFormula(file, r.Read)
+			imported, err := format.ImportFormula(bytes.NewReader(file), r.Read)
 			if err != nil {
 				return nil, err
 			}

@@ -10,7 +10,7 @@ import (
 	"github.com/hdroute/hdroute/internal/fault"
 )
 
-// Encodings lists the values of Options.Encoding.
+// Encodings lists the names that Decode takes.
 func Encodings() []string {
 	names := []string{"utf-8", "utf-16le", "utf-16be"}
 	for _, page := range codePages {
@@ -40,7 +40,7 @@ var signatures = []struct{ prefix, encoding, refusal string }{
 	{prefix: "\xfe\xff", encoding: "utf-16be"},
 }
 
-// Decode is the second half of Read: it turns unpacked bytes into text.
+// Decode turns unpacked bytes into text. The encoding, if given, applies to a file that has no byte-order mark.
 func Decode(data, encoding string) (File, error) {
 	if err := RefuseBinary(data); err != nil {
 		return File{}, err

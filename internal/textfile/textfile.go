@@ -15,14 +15,6 @@ import (
 // MaxBytes is the default limit on a file's size after unpacking.
 const MaxBytes = 128 << 20
 
-// Options are all optional.
-type Options struct {
-	// MaxBytes replaces the default size limit.
-	MaxBytes int64
-	// Encoding is one of Encodings. It applies to a file that has no byte-order mark.
-	Encoding string
-}
-
 // File is decoded text, and how it was stored.
 type File struct {
 	// Text is valid UTF-8 without a byte-order mark. Its line ends are as they were: see Lines.
@@ -32,17 +24,8 @@ type File struct {
 	Guessed bool
 }
 
-// Read unpacks and decodes a file. It stops reading as soon as the file is past the size limit.
-// An error of r itself is wrapped, and every other error is a *fault.Error.
-func Read(r io.Reader, o Options) (File, error) {
-	data, err := Unpack(r, o.MaxBytes)
-	if err != nil {
-		return File{}, err
-	}
-	return Decode(data, o.Encoding)
-}
-
-// Unpack is the first half of Read: it returns a file's bytes, gunzipped if need be. A limit of zero is MaxBytes.
+// Unpack returns a file's bytes, gunzipped if need be. It stops reading as soon as the file is past the size limit, for
+// which zero stands for MaxBytes. An error of r itself is wrapped, and every other error is a *fault.Error.
 func Unpack(r io.Reader, limit int64) (string, error) {
 	if limit <= 0 {
 		limit = MaxBytes

@@ -49,9 +49,17 @@ var savedFiles = []struct{ name, data, encoding, want string }{
 	{"binary", "a\rb\x00cdefghijklmnop", "", "error: line 2: this is not a text file"},
 }
 
+func read(r io.Reader, limit int64, encoding string) (File, error) {
+	data, err := Unpack(r, limit)
+	if err != nil {
+		return File{}, err
+	}
+	return Decode(data, encoding)
+}
+
 func TestRead(t *testing.T) {
 	for _, c := range savedFiles {
-		file, err := Read(iotest.HalfReader(strings.NewReader(c.data)), Options{Encoding: c.encoding})
+		file, err := read(iotest.HalfReader(strings.NewReader(c.data)), 0, c.encoding)
 		if err != nil && !strings.HasPrefix("error: "+err.Error(), c.want) || err == nil && file.Text != c.want {
 			t.Errorf("%s: got %q, %v", c.name, file.Text, err)
 		}
@@ -65,7 +73,7 @@ func TestSizeLimit(t *testing.T) {
 	const limit = 1 << 20
 	atLimit := strings.Repeat("a", limit)
 	for _, data := range []string{atLimit, pack(atLimit)} {
-		if file, err := Read(strings.NewReader(data), Options{MaxBytes: limit}); file.Text != atLimit {
+		if file, err := read(strings.NewReader(data), limit, ""); file.Text != atLimit {
 			t.Errorf("a file at the limit gives %v", err)
 		}
 	}
@@ -74,7 +82,7 @@ func TestSizeLimit(t *testing.T) {
 	for _, data := range []string{atLimit + "a", pack(atLimit + "a"), bomb} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		_, err := Read(strings.NewReader(data), Options{MaxBytes: limit})
+		_, err := read(strings.NewReader(data), limit, "")
 		runtime.ReadMemStats(&after)
 		if problem, ok := fault.From(err); !ok || problem.Kind != fault.TooLarge || !strings.Contains(problem.Message, "1 MB") {
 			t.Errorf("a file past the limit gives %v", err)
@@ -86,7 +94,7 @@ func TestSizeLimit(t *testing.T) {
 }
 
 func TestReaderErrorIsNoFault(t *testing.T) {
-	_, err := Read(iotest.ErrReader(io.ErrClosedPipe), Options{})
+	_, err := read(iotest.ErrReader(io.ErrClosedPipe), 0, "")
 	if _, isFault := fault.From(err); isFault || !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v", err)
 	}
@@ -106,7 +114,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(c.data)
 	}
 	f.Fuzz(func(t *testing.T, data string) {
-		file, err := Read(strings.NewReader(data), Options{MaxBytes: 1 << 16})
+		file, err := read(strings.NewReader(data), 1 << 16, "")
 		if _, isFault := fault.From(err); err != nil && !isFault || !utf8.ValidString(file.Text) {
 			t.Fatalf("got %q, %v", file.Text, err)
 		}
