@@ -97,7 +97,11 @@ func (a answer) comparison() string {
 		if len(route.Route) == 0 {
 			return // A timeout has cut its search short.
 		}
-		text := printable(solve.RouteText(a.nodes(route.Route), route.Media), "")
+		var media []string
+		for _, medium := range route.Media {
+			media = append(media, printable(medium, ""))
+		}
+		text := solve.RouteText(a.nodes(route.Route), media)
 		rows = append(rows, strings.Join([]string{name, a.capacity(route.Capacity), a.capacity(route.FDCapacity), text}, "\t"))
 	}
 	add(a.verdict().RouteName(), a.found())

@@ -26,7 +26,7 @@ func (a answer) schedule() string {
 	for _, slot := range shown {
 		frame := idleFrame()
 		frame.mark(slot, "█")
-		link := strings.TrimSpace(a.node(slot.From) + " → " + a.node(slot.To) + " " + printable(slot.Medium, ""))
+		link := strings.TrimSpace(phrase.BeforeArrow(a.node(slot.From)) + " → " + phrase.BeforeArrow(a.node(slot.To)) + " " + printable(slot.Medium, ""))
 		rows = append(rows, fmt.Sprintf("%s\t%s\t%s  %s–%s", link, a.capacity(slot.Capacity), frame,
 			strings.TrimSuffix(phrase.Percent(slot.Start), "%"), phrase.Percent(slot.End)))
 	}

@@ -27,7 +27,7 @@ func (w Words) Link(id network.LinkID) string {
 	if w.Network.Twin(id) != network.NoLink {
 		arrow = " ↔ "
 	}
-	text := w.Node(link.From) + arrow + w.Node(link.To)
+	text := phrase.BeforeArrow(w.Node(link.From)) + arrow + w.Node(link.To)
 	if medium := w.medium(id); medium != "" {
 		text += " (" + medium + ")"
 	}

@@ -2,11 +2,11 @@ package solve
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/hdroute/hdroute/internal/algo"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 )
 
 // Result is a network with what is known of its routes. Of one that has not been solved, only Network and Ends are set.
@@ -45,7 +45,7 @@ func RouteText(nodes, media []string) string {
 			nodes[i+1] += " (" + medium + ")"
 		}
 	}
-	return strings.Join(nodes, " → ")
+	return phrase.InOrder(nodes, " → ")
 }
 
 // WhySimultaneous completes "The relay …" for one whose two links share no radio: "receives by cable and sends on 5GHz".

@@ -182,7 +182,7 @@ func (v RouteVerdict) via() string {
 	case len(relays) == 0:
 		return "over the direct link"
 	case len(relays) <= mostNamed:
-		return "via " + strings.Join(relays, ", ")
+		return "via " + phrase.InOrder(relays, ", ")
 	default:
 		return "via " + phrase.Count(len(relays), "relay")
 	}
