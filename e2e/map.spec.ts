@@ -109,8 +109,18 @@ test("a network too large to draw is solved, and shows its route's surroundings"
 
 test("the Graphviz view narrows to the routes, and a link keeps that", async ({ page, browser }) => {
   const app = await openGrid(page, 6);
-  await app.chooseEnd("From", "0-0");
-  await app.chooseEnd("To", "1-1");
+  await test.step("both ends count, although each field is left before its matches have come", async () => {
+    await page.evaluate(() => {
+      for (const [id, value] of Object.entries({ source: "0-0", destination: "1-1" })) {
+        const field = Object.assign(document.getElementById(id), { value });
+        field.dispatchEvent(new Event("input"));
+        field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+        field.dispatchEvent(new Event("blur"));
+      }
+    });
+    await expect(app.verdict).toContainText("Proven best");
+    await expect(page.getByRole("combobox", { name: "From" })).toHaveValue("0-0");
+  });
   await page.getByRole("tab", { name: "Graphviz" }).click();
   const nodes = (page) => page.locator("#view-graphviz g.node");
   await expect(nodes(page)).toHaveCount(38);

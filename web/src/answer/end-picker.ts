@@ -1,5 +1,5 @@
 import type { PlaygroundState } from "../playground/state";
-import type { End, NodeMatch } from "../types.gen";
+import type { Edit, End, NodeMatch } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { element, fill } from "../ui/dom";
 import { countText } from "../ui/words";
@@ -23,7 +23,8 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
 
   let matches: NodeMatch[] = [];
   let active = 0;
-  let search: Promise<unknown> = Promise.resolve();
+  /** The matches of a search whose list is not on show yet. */
+  let pending: Promise<NodeMatch[]> | undefined;
   let searches = 0;
 
   const showEnd = () => {
@@ -32,6 +33,7 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
   const setOpen = (open: boolean) => {
     list.hidden = !open;
     input.ariaExpanded = String(open);
+    pending = undefined;
     if (open) return;
     searches++;
     input.removeAttribute("aria-activedescendant");
@@ -43,15 +45,24 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
     });
     input.setAttribute("aria-activedescendant", `${end}-option-${active}`);
   };
+  const setEnd = (match: NodeMatch): Edit => ({ op: `set-${end}`, name: match.name });
   const choose = async (match: NodeMatch) => {
     setOpen(false);
     input.value = match.title;
-    if (!(await attempt(playground.edit([{ op: `set-${end}`, name: match.name }])))) showEnd();
+    if (!(await attempt(playground.edit([setEnd(match)])))) showEnd();
+  };
+  /** The choice takes its place among the edits at once, so it holds even if the user has moved on when the matches come. */
+  const chooseFirst = async (found: Promise<NodeMatch[]>) => {
+    setOpen(false);
+    const chosen = await attempt(playground.edit(async () => (await found).slice(0, 1).map(setEnd)));
+    if (document.activeElement !== input || pending || !list.hidden) return;
+    if (chosen && (await found).length === 0) startSearch(input.value);
+    else showEnd();
   };
   const find = async (query: string) => {
     const ticket = ++searches;
-    const body = playground.network?.text ?? "";
-    const found = await playground.workers.quick.call("search", { query, end }, { body });
+    pending = playground.workers.quick.call("search", { query, end }, { body: playground.network?.text ?? "" });
+    const found = await pending;
     if (ticket !== searches) return;
     matches = found;
     fill(list, ...found.map((match, index) => option(`${end}-option-${index}`, match, () => choose(match))));
@@ -61,9 +72,7 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
     setOpen(true);
     activate(0);
   };
-  const startSearch = (query: string) => {
-    search = attempt(find(query));
-  };
+  const startSearch = (query: string) => void attempt(find(query));
 
   input.addEventListener("focus", () => input.select());
   input.addEventListener("click", () => list.hidden && startSearch(""));
@@ -78,9 +87,9 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
       if (list.hidden) startSearch("");
       else activate(active + (event.key === "ArrowDown" ? 1 : -1));
     } else if (event.key === "Enter") {
-      await search;
       const match = matches[active];
-      if (match && !list.hidden) await choose(match);
+      if (pending) await chooseFirst(pending);
+      else if (match && !list.hidden) await choose(match);
     } else if (event.key === "Escape") {
       setOpen(false);
       showEnd();

@@ -1,4 +1,5 @@
 import type { PlaygroundState } from "../playground/state";
+import type { Edit } from "../types.gen";
 import { attempt } from "../ui/attempt";
 import { byId } from "../ui/dom";
 import { countText } from "../ui/words";
@@ -14,20 +15,23 @@ export function mountEnds(playground: PlaygroundState): void {
   mountEndPicker(byId("destination-picker"), playground, "destination");
 
   const swap = byId<HTMLButtonElement>("swap-ends");
-  swap.addEventListener("click", () => {
+  const swapped = (): Edit[] => {
     const name = playground.network?.destination?.name;
-    if (name !== undefined) void attempt(playground.edit([{ op: "set-source", name }]));
-  });
+    return name === undefined ? [] : [{ op: "set-source", name }];
+  };
+  swap.addEventListener("click", () => attempt(playground.edit(swapped)));
 
   const job = new Job(playground.workers);
   let round = 0;
   const suggest = async () => {
+    await playground.settled();
     const network = playground.network;
     if (!network) return;
     // A source that the user chose and that leads somewhere is kept, until it has a route.
     const keepSource = Boolean(network.reach?.count) && !playground.solver.answer?.routes;
     const request = { round: round++, keep_source: keepSource };
     const pair = await job.run("suggest", request, { body: network.text });
+    await playground.settled();
     if (!pair || playground.network?.problem_id !== network.problem_id) return;
     await playground.edit([
       { op: "set-source", name: pair.source },

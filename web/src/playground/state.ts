@@ -16,7 +16,7 @@ export interface Network extends Reading {
 }
 
 /** Edits, or a function that lists them once those before them are made. */
-export type Edits = Edit[] | ((drawing?: Drawing) => Edit[]);
+export type Edits = Edit[] | ((drawing?: Drawing) => Edit[] | Promise<Edit[]>);
 
 export interface RewriteOptions extends EditOptions {
   /** The edit is one step of a drag, or of a key that may be held down: see Solver.solve. */
@@ -83,7 +83,7 @@ export class PlaygroundState {
   /** Applies edits to the text as one step of the history, and resolves once the network shows them. */
   edit(edits: Edits, options?: RewriteOptions): Promise<void> {
     const listed = () => (Array.isArray(edits) ? edits : edits(this.#network?.drawing));
-    return this.rewrite((body) => this.workers.quick.call("edit", { edits: listed() }, { body }), options);
+    return this.rewrite(async (body) => this.workers.quick.call("edit", { edits: await listed() }, { body }), options);
   }
 
   /**
