@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { byKeyboard, byMouse, byTouch, type InputDevice, tabTo } from "./support/input-devices";
 import { Reduction } from "./support/reduction";
-import { expect, expectAccessible, phone, test } from "./support/test";
+import { expect, expectAccessible, holdBack, phone, test } from "./support/test";
 
 const formula = "(p or q) and (not p or q) and (p or not q) and (not p or not q)";
 
@@ -82,10 +82,16 @@ test("an unsatisfiable formula becomes a slide, with the mouse and by keyboard a
   });
 
   await test.step("and picks a route in the picture", async () => {
+    const release = await holdBack(page.context(), "**/graphviz");
     await byKeyboard(reduction.button("Try a route"));
+    await expect(page.locator("#stage-picture")).toHaveAttribute("data-state", "interim");
     await expect(reduction.node("v₁₁")).toHaveAttribute("tabindex", "0");
     await reduction.node("v₁₁").focus();
-    await press("ArrowRight", "Enter");
+    await press("ArrowRight");
+    release();
+    await reduction.expectFinal();
+    await expect(reduction.node("v₁₂"), "Graphviz's picture keeps the focus").toBeFocused();
+    await press("Enter");
     await expect(reduction.trying).toContainText("It sets q = true");
     await press("Backspace");
     await expect(reduction.trying).toContainText("Pick a literal of C₁");

@@ -10,9 +10,6 @@ import { errorText } from "../worker/fault";
 import type { Actions } from "./actions";
 import { focusCanvas } from "./screen";
 
-/** Stands for the document's hops as they are when their turn comes, which may be after a pick that is under way. */
-const storedHops: Hop[] = [];
-
 /** The Try tool. The document holds the hops, which are judged again whenever the network or its answer changes. */
 export class TryTool {
   /** tried or aimed has changed. */
@@ -54,7 +51,7 @@ export class TryTool {
     tryMode.changed.on(switchTool);
     tryMode.started.on(() => {
       focusCanvas();
-      void this.route.show(storedHops).then(() => this.#reveal());
+      void this.#judgeStored().then(() => this.#reveal());
     });
     switchTool();
     this.#follow();
@@ -93,16 +90,18 @@ export class TryTool {
 
   /** Goes on the way that is aimed at, or the only one. */
   goOn(): void {
-    const only = this.#tried?.next.length === 1 ? this.#tried.next[0] : undefined;
-    const next = this.#aimed ?? only;
+    const aimed = this.#aimed;
     this.#aimed = undefined;
-    if (next) void this.route.go(next.hop);
+    void this.route.go((next) => aimed ?? (next.length === 1 ? next[0] : undefined));
   }
 
   /** Goes on over a link, if it leaves the last node. */
   take(edge: EdgeSingular): void {
-    const next = this.#tried?.next.find(({ hop }) => this.#actions.edgeOf(this.#linkOf(hop)).contains(edge));
-    if (next) void this.route.go(next.hop);
+    void this.route.go((next) => next.find(({ hop }) => this.#actions.edgeOf(this.#linkOf(hop)).contains(edge)));
+  }
+
+  #judgeStored(): Promise<void> {
+    return this.route.show(() => this.#actions.playground.store.document.tried);
   }
 
   #linkOf({ to, medium = "" }: Hop) {
@@ -113,12 +112,7 @@ export class TryTool {
     const { network, solver, workers, store, tryMode } = this.#actions.playground;
     const current = () => tryMode.on && network?.identity === store.identity;
     if (!network?.source || !network.destination || !current()) return undefined;
-    const hops = picks.hops === storedHops ? (store.document.tried ?? []) : picks.hops;
-    const tried = await workers.quick.call(
-      "try",
-      { ...picks, hops, found: solver.answer?.found },
-      { body: network.text },
-    );
+    const tried = await workers.quick.call("try", { ...picks, found: solver.answer?.found }, { body: network.text });
     return current() ? tried : undefined;
   }
 
@@ -131,7 +125,7 @@ export class TryTool {
     this.#basis = basis;
     if (!hops || !network?.source || !network.destination) this.#show(undefined);
     // Waiting a moment for the new answer keeps the comparison from flickering.
-    else if (!solver.outdated) void this.route.show(storedHops);
+    else if (!solver.outdated) void this.#judgeStored();
   }
 
   #show(tried: Tried | undefined, aimed?: NextHop): void {

@@ -63,6 +63,6 @@ export function mountTrying(state: ReductionState, picture: Picture): void {
     const subject = trying && reading?.outline;
     if (subject === judged.subject && stage === judged.stage && hops === judged.hops) return;
     judged = { subject, stage, hops };
-    if (trying) void route.show(hops);
+    if (trying) void route.show(() => store.document.tried);
   });
 }

@@ -25,6 +25,9 @@ export class FigurePicker {
   #enabled = true;
   /** The nodes that can take the focus. */
   #stops: SVGElement[] = [];
+  /** The stop that has the focus, or had it when its figure made way for another. */
+  #focused: SVGElement | undefined;
+  #marked: Tried | undefined;
 
   constructor(container: HTMLElement, route: TriedRoute, keys: FigureKeys = { node: "node", link: "link" }) {
     this.#container = container;
@@ -41,6 +44,15 @@ export class FigurePicker {
       if (this.#enabled && moved <= dragPixels) this.#pick(this.#nodeAt(event));
     });
     container.addEventListener("keydown", (event) => this.#onKey(event), { capture: true });
+    container.addEventListener("focusin", ({ target }) => {
+      this.#focused = this.#stops.find((stop) => stop === target);
+    });
+    container.addEventListener("focusout", () =>
+      // Some browsers send this just before they remove an element.
+      queueMicrotask(() => {
+        if (this.#focused?.isConnected && this.#focused !== document.activeElement) this.#focused = undefined;
+      }),
+    );
     route.judged.on(() => this.mark());
     this.mark();
   }
@@ -54,14 +66,18 @@ export class FigurePicker {
   /** Marks the route. Call it when the container has a new figure. */
   mark(): void {
     const tried = this.#enabled ? this.#route.current : undefined;
-    const focused = this.#stops.some((stop) => stop === document.activeElement);
+    const focused = [this.#focused, document.body].includes(document.activeElement as HTMLElement) && this.#focused;
+    const label = focused && tried === this.#marked && focused.getAttribute("aria-label");
+    this.#marked = tried;
     const outdated = this.#stops;
     for (const marked of this.#all(marks.map((mark) => `.${mark}`).join())) marked.classList.remove(...marks);
     this.#container.classList.toggle("tried-picking", Boolean(tried));
     // The parts of an image are hidden from screen readers.
     for (const svg of this.#all("svg.figure")) svg.setAttribute("role", tried ? "group" : "img");
     this.#stops = tried ? this.#show(tried) : [];
-    if (focused) this.#stops[0]?.focus({ preventScroll: true });
+    const same = this.#stops.find((stop) => stop.getAttribute("aria-label") === label);
+    if (focused) (same ?? this.#stops[0])?.focus({ preventScroll: true });
+    if (!tried) this.#focused = undefined;
     for (const stop of outdated.filter((old) => !this.#stops.includes(old))) {
       for (const name of ["tabindex", "role", "aria-label"]) stop.removeAttribute(name);
     }

@@ -1,4 +1,4 @@
-import type { Hop, Picks, Tried } from "../types.gen";
+import type { Hop, NextHop, Picks, Tried } from "../types.gen";
 import { Signal } from "../ui/signal";
 
 /** Asks Go about a route, as the call "try" does. Undefined means that there is nothing to judge it on just now. */
@@ -30,9 +30,12 @@ export class TriedRoute {
     return this.#current;
   }
 
-  /** Judges hops that come from elsewhere, such as a link, or the same ones after the network or its answer changed. */
-  show(hops?: Hop[]): Promise<void> {
-    return this.#change((before) => ({ hops: hops ?? before }), false);
+  /**
+   * Judges hops that come from elsewhere, such as a link. Stored ones are best given by a function, which is asked after
+   * the picks that are under way.
+   */
+  show(hops: Hop[] | (() => Hop[] | undefined)): Promise<void> {
+    return this.#change(() => ({ hops: Array.isArray(hops) ? hops : (hops() ?? []) }), false);
   }
 
   /** Goes on to a node, given by its name or its id. To pick the last node takes it back. */
@@ -40,9 +43,12 @@ export class TriedRoute {
     return this.#change((hops) => (typeof node === "string" ? { hops, pick_name: node } : { hops, pick_id: node }));
   }
 
-  /** Goes on over one particular link. */
-  go(hop: Hop): Promise<void> {
-    return this.#change((hops) => ({ hops: [...hops, hop] }));
+  /** Goes on over one particular link. A function chooses among the ways on once the changes before it are made. */
+  go(way: Hop | ((next: NextHop[]) => NextHop | undefined)): Promise<void> {
+    return this.#change((hops) => {
+      const hop = typeof way === "function" ? way(this.#current?.next ?? [])?.hop : way;
+      return hop && { hops: [...hops, hop] };
+    });
   }
 
   back(): Promise<void> {
@@ -53,9 +59,10 @@ export class TriedRoute {
     return this.#change(() => ({ hops: [] }));
   }
 
-  #change(picks: (hops: Hop[]) => Picks, byUser = true): Promise<void> {
+  #change(picksAfter: (hops: Hop[]) => Picks | undefined, byUser = true): Promise<void> {
     const change = async () => {
-      const tried = await this.#judge(picks(this.#current?.hops ?? []));
+      const picks = picksAfter(this.#current?.hops ?? []);
+      const tried = picks && (await this.#judge(picks));
       if (!tried) return;
       this.#current = tried;
       this.judged.emit(tried);
