@@ -31,6 +31,7 @@ test("the dial, the upgrades and the survey follow the network", async ({ page }
   });
 
   await test.step("so is a run of keys", async () => {
+    await expect(dial.getByRole("slider")).toHaveAttribute("aria-valuetext", "15");
     for (const _ of [1, 2]) await dial.getByRole("slider").press("ArrowRight");
     await expect(dial.getByRole("slider")).toHaveAttribute("aria-valuetext", "18");
     await undo.click();

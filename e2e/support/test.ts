@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BrowserContext, test as base, expect } from "@playwright/test";
+import { delayAtRandom } from "./delays";
 
 export { expectAccessible } from "./accessibility";
 export { expect };
@@ -17,6 +18,7 @@ export const test = base.extend<{ expectedErrors: RegExp[] }>({
     const session = await context.newCDPSession(page);
     await session.send("Page.resetNavigationHistory");
     await session.detach();
+    if (process.env.E2E_DELAYS) await context.addInitScript(delayAtRandom);
     await use(page);
   },
   expectedErrors: [

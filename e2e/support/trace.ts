@@ -32,9 +32,11 @@ export class TraceView {
 
   static async open(page: Page, name: "Line digraph" | "Steps", text: string): Promise<TraceView> {
     const playground = await Playground.open(page, text);
+    // The views would otherwise open on the first example, if the text is slow to be read.
+    await expect(playground.verdict).not.toContainText("13.04");
     await page.getByRole("tab", { name }).click();
     const view = new TraceView(playground, page.getByRole("tabpanel", { name }));
-    if (name === "Line digraph") await expectFinal(view.digraph);
+    await (name === "Steps" ? expect(view.panel).toHaveAttribute("aria-busy", "false") : expectFinal(view.digraph));
     return view;
   }
 
