@@ -114,7 +114,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(c.data)
 	}
 	f.Fuzz(func(t *testing.T, data string) {
-		file, err := read(strings.NewReader(data), 1 << 16, "")
+		file, err := read(strings.NewReader(data), 1<<16, "")
 		if _, isFault := fault.From(err); err != nil && !isFault || !utf8.ValidString(file.Text) {
 			t.Fatalf("got %q, %v", file.Text, err)
 		}
