@@ -128,3 +128,31 @@ func BenchmarkNetwork(b *testing.B) {
 		}
 	})
 }
+
+func TestMagnifiedEndsAndBottlenecksKeepApart(t *testing.T) {
+	for _, bottleneck := range []int{0, 1, 20, 39} {
+		var text strings.Builder
+		names := slices.Concat([]string{"S"}, numbered(40), []string{"D"})
+		for i, name := range names {
+			fmt.Fprintf(&text, "node %s at %d %d\n", name, 250*i, 40*(i%2))
+			if capacity := 10; i > 0 {
+				if i == bottleneck+1 || i == bottleneck+2 {
+					capacity = 1
+				}
+				fmt.Fprintf(&text, "%s -> %s %d\n", names[i-1], name, capacity)
+			}
+		}
+		routing := parse(t, text.String())
+		large := slices.DeleteFunc(routing.Figure(render.MaxLinks).Nodes, func(n render.Node) bool { return n.Zoom <= 1 })
+		if len(large) != 3 {
+			t.Fatalf("at r%d: %d nodes are magnified", bottleneck, len(large))
+		}
+		for i, a := range large {
+			for _, b := range large[:i] {
+				if 2*math.Abs(a.At.X-b.At.X) < a.Width()+b.Width() && 2*math.Abs(a.At.Y-b.At.Y) < a.Height()+b.Height() {
+					t.Errorf("%s covers %s", a.Label, b.Label)
+				}
+			}
+		}
+	}
+}

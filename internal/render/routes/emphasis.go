@@ -67,13 +67,19 @@ func magnifyRoutes(f *render.Figure) {
 		}
 	}
 	for i := range f.Nodes {
-		if n := &f.Nodes[i]; n.Role == render.End || n.Ring != render.Plain {
-			if n.Zoom = zoom; zoom <= lineOnly && f.Layout == render.Fixed {
-				n.Zoom = min(zoom, roomAround(f, i))
-			}
+		switch n := &f.Nodes[i]; {
+		case !isMagnified(*n):
+		case f.Layout != render.Fixed:
+			n.Zoom = zoom
+		case zoom <= lineOnly:
+			n.Zoom = min(zoom, roomAround(f, i, func(other render.Node) bool { return other.Raised }))
+		default:
+			n.Zoom = min(zoom, roomAround(f, i, isMagnified))
 		}
 	}
 }
+
+func isMagnified(n render.Node) bool { return n.Role == render.End || n.Ring != render.Plain }
 
 // span measures places by the width of the landscape screen that holds them.
 func span(places []point) float64 {
@@ -81,12 +87,12 @@ func span(places []point) float64 {
 	return max(high.X-low.X, 1.5*(high.Y-low.Y))
 }
 
-// roomAround returns how much a node can grow and still leave room for a link to each raised node, should that grow too.
-func roomAround(f *render.Figure, v int) float64 {
+// roomAround returns how much a node can grow and still leave room for a link to each node that counts, should that grow too.
+func roomAround(f *render.Figure, v int, counts func(render.Node) bool) float64 {
 	const linkRoom = 50
 	room, node := math.Inf(1), f.Nodes[v]
 	for u, other := range f.Nodes {
-		if other.Zoom = 1; u != v && other.Raised {
+		if other.Zoom = 1; u != v && counts(other) {
 			across := (math.Abs(other.At.X-node.At.X) - linkRoom) / ((node.Width() + other.Width()) / 2)
 			down := (math.Abs(other.At.Y-node.At.Y) - linkRoom) / node.Height()
 			room = min(room, max(across, down))
