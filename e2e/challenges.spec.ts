@@ -148,6 +148,7 @@ test.describe("on a phone", () => {
       await page.setViewportSize(window);
       await expectRoom(page, page.locator(".picture-window"));
       await expectUncovered(page.locator(".tried-next button").last());
+      await expectUncovered(page.getByText("Pick a literal of"));
       await expectUncovered(page.getByRole("button", { name: "It cannot be done" }));
     }
     await expectReadable();

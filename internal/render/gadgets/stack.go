@@ -11,6 +11,8 @@ const (
 	// The link from one clause to the next sweeps back this far below the box, and turns this far outside it.
 	sweepDrop, sweepOut = 10, 12
 	endGap              = 44
+	// In a narrow figure S is nearer to its box, and D stands below its own.
+	narrowEndGap = 24
 	// titleRoom is added above a box that has too few lanes to leave a corner free for its title.
 	titleRoom = 16
 )
@@ -80,12 +82,16 @@ func (s *builder) frameClause(b *rows, clause int, literals []reduction.Place) {
 		s.writeLiteral(literal, 8, point{X: hubInset + fanReach - 8, Y: b.laneHeight(literal) - min(12, b.lane/2)})
 		s.linkChain(b, literal)
 	}
+	source, destination := point{X: -endGap, Y: middle}, point{X: width + endGap, Y: middle}
+	if s.Narrow {
+		source.X, destination = -narrowEndGap, point{X: width - hubInset, Y: bottom + narrowEndGap}
+	}
 	if clause == 0 {
-		s.put(s.r.ExitOf(-1), point{X: -endGap, Y: middle}, b.size+4)
+		s.put(s.r.ExitOf(-1), source, b.size+4)
 	}
 	s.approach(clause, -sweepOut, width+sweepOut, top-b.gutter+sweepDrop)
 	if next := clause + 1; next == len(s.r.Formula.Clauses) {
-		s.put(s.r.EntryOf(next), point{X: width + endGap, Y: middle}, b.size+4)
+		s.put(s.r.EntryOf(next), destination, b.size+4)
 		s.approach(next, 0, 0, 0)
 	}
 }
