@@ -24,7 +24,7 @@ async function doTheJob({ page, browser }, use, draw) {
   await draw(app, button);
   await expect(page.locator("#announcer")).toContainText("13.04 via c and d. 30% more than the widest route.");
   expect(await app.drawn("node")).toEqual(["D", "S", "a", "b", "c", "d"]);
-  expect(await app.drawn("edge.widest")).toEqual(["S>a", "a>b", "b>D"]);
+  await expect.poll(() => app.drawn("edge.widest")).toEqual(["S>a", "a>b", "b>D"]);
   await expect(page.locator(".relay-limit[data-route=widest]")).toContainText("loses at a: 20 and 20 give 10");
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   await expectAccessible(page);

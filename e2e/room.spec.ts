@@ -120,6 +120,20 @@ test("the first screen asks, and a clicker presents the answer, the routes and t
 test.describe("on a phone without full screen", () => {
   test.use({ ...phone, viewport: { width: 390, height: 664 } });
 
+  test("the canvas stays under the finger while a slow solver starts", async ({ page }) => {
+    const app = await Playground.open(page);
+    const { y } = await app.canvas.boundingBox();
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message) {
+        if (message.name !== "answer") post.call(this, message);
+      };
+    });
+    await page.getByRole("button", { name: "Swap source and destination" }).evaluate((swap) => swap.click());
+    await expectUncovered(page.getByRole("button", { name: "Stop" }));
+    expect((await app.canvas.boundingBox()).y).toBe(y);
+  });
+
   test("a tried route answers the question, and Present works by touch", async ({ page }) => {
     await page.addInitScript(() => Reflect.deleteProperty(Element.prototype, "requestFullscreen"));
     await page.goto("/");
