@@ -108,6 +108,9 @@ test.describe("on a phone", () => {
     await expect(page.locator("#turns li")).toHaveCount(4);
     await reduction.button("Try a route").tap();
     await reduction.trying.getByRole("button", { name: /^p/ }).tap();
+    // The picture pans to the route's end.
+    await expect(reduction.trying).toContainText("try to cheat with a jump");
+    await reduction.expectFinal();
     await reduction.node("out₂₁,₁₁").tap();
     await expect(reduction.trying).toContainText("0.75 Z so far");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

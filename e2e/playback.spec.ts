@@ -60,7 +60,7 @@ test("the schedule plays on the network, and the widest route delivers less", as
       .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().width));
     expect(widest / best).toBeCloseTo(10 / 13.04, 2);
   });
-  await test.step("without motion it jumps, and it follows an edit", async () => {
+  await test.step("without motion it jumps, and it follows an edit that is slow to solve", async () => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.getByRole("checkbox", { name: "Widest too" }).uncheck();
     await button("Play again").click();
@@ -70,7 +70,10 @@ test("the schedule plays on the network, and the widest route delivers less", as
     );
     await time.press("Home");
     await time.press("ArrowRight");
+    const release = await app.holdSolver();
     await app.setText("source S\ndestination D\nS -> c 5\nc -> D 5");
+    await expect(app.verdict).toContainText("Searching…");
+    await release();
     await expect(words).toHaveText([/c sends to D/]);
   });
   await test.step("closed, it leaves nothing behind", async () => {

@@ -123,12 +123,7 @@ test.describe("on a phone without full screen", () => {
   test("the canvas stays under the finger while a slow solver starts", async ({ page }) => {
     const app = await Playground.open(page);
     const { y } = await app.canvas.boundingBox();
-    await page.evaluate(() => {
-      const post = Worker.prototype.postMessage;
-      Worker.prototype.postMessage = function (message) {
-        if (message.name !== "answer") post.call(this, message);
-      };
-    });
+    await app.holdSolver();
     await page.getByRole("button", { name: "Swap source and destination" }).evaluate((swap) => swap.click());
     await expectUncovered(page.getByRole("button", { name: "Stop" }));
     expect((await app.canvas.boundingBox()).y).toBe(y);

@@ -55,6 +55,23 @@ export class Playground {
     await expect(box).toHaveAttribute("aria-expanded", "false");
   }
 
+  /** Keeps the solver from starting on any network, until the function that it returns is called. */
+  async holdSolver(): Promise<() => Promise<void>> {
+    const release = await this.page.evaluateHandle(() => {
+      const post = Worker.prototype.postMessage;
+      const held = [];
+      Worker.prototype.postMessage = function (message) {
+        if (message.name === "answer") held.push(() => post.call(this, message));
+        else post.call(this, message);
+      };
+      return () => {
+        Worker.prototype.postMessage = post;
+        for (const send of held) send();
+      };
+    });
+    return () => release.evaluate((send) => send());
+  }
+
   /** The names of the nodes, or "from>to" for the links, that match a Cytoscape selector. */
   drawn(selector: string): Promise<string[]> {
     return this.canvas.evaluate((canvas, selector) => {

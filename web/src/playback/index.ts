@@ -81,8 +81,9 @@ export class Player {
     this.#button.hidden = !routes || this.#routes !== undefined;
     this.#shortcut.hidden = !routes;
     if (!this.#routes || routes === this.#routes) return;
+    const awaited = this.#playground.solver.state.phase === "searching" && !this.#scene.marking.hidesAnswer;
     if (routes) void this.#load(routes);
-    else this.close();
+    else if (!awaited) this.close();
   }
 
   pause(): void {
