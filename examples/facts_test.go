@@ -1,8 +1,8 @@
 package examples_test
 
 import (
-	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,6 +13,7 @@ import (
 	"github.com/hdroute/hdroute/internal/format"
 	"github.com/hdroute/hdroute/internal/formula"
 	"github.com/hdroute/hdroute/internal/network"
+	"github.com/hdroute/hdroute/internal/phrase"
 	"github.com/hdroute/hdroute/internal/render/linedigraph"
 	"github.com/hdroute/hdroute/internal/solve"
 )
@@ -145,7 +146,10 @@ func (s study) claim(what string, holds bool) {
 	}
 }
 
-func (s study) percentGain() float64 { return math.Round(100 * s.Gain) }
+func (s study) percentGain() float64 {
+	return must(strconv.ParseFloat(strings.TrimSuffix(phrase.Percent(s.Gain), "%"), 64))
+}
+
 func (s study) paper() *linedigraph.Trace {
 	return must(linedigraph.Record(s.t.Context(), s.file.Network, s.file.Ends, 0))
 }
