@@ -25,7 +25,6 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
   let active = 0;
   /** The matches of a search whose list is not on show yet. */
   let pending: Promise<NodeMatch[]> | undefined;
-  let searches = 0;
 
   const showEnd = () => {
     input.value = playground.network?.[end]?.title ?? "";
@@ -34,9 +33,7 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
     list.hidden = !open;
     input.ariaExpanded = String(open);
     pending = undefined;
-    if (open) return;
-    searches++;
-    input.removeAttribute("aria-activedescendant");
+    if (!open) input.removeAttribute("aria-activedescendant");
   };
   const activate = (index: number) => {
     active = (index + matches.length) % (matches.length || 1);
@@ -60,10 +57,10 @@ export function mountEndPicker(host: HTMLElement, playground: PlaygroundState, e
     else showEnd();
   };
   const find = async (query: string) => {
-    const ticket = ++searches;
-    pending = playground.workers.quick.call("search", { query, end }, { body: playground.network?.text ?? "" });
-    const found = await pending;
-    if (ticket !== searches) return;
+    const search = playground.workers.quick.call("search", { query, end }, { body: playground.network?.text ?? "" });
+    pending = search;
+    const found = await search;
+    if (search !== pending) return;
     matches = found;
     fill(list, ...found.map((match, index) => option(`${end}-option-${index}`, match, () => choose(match))));
     if (found.length === 0) {
