@@ -17,17 +17,21 @@ type Graph struct {
 }
 
 func graphOf(net *network.Network, ends network.Ends) Graph {
-	// These estimate the pill around a node's title, which pictures cut off when it is long.
-	const perCharacter, padding, maxCharacters = 7, 14, 32
-	g := Graph{Left: int(ends.Source), Right: int(ends.Destination), Links: make([][2]int, len(net.Links()))}
-	for _, node := range net.Nodes() {
-		characters := min(utf8.RuneCountInString(node.Title()), maxCharacters)
-		g.Widths = append(g.Widths, float64(max(nodeSize, padding+perCharacter*characters)))
-	}
+	g := Graph{Left: int(ends.Source), Right: int(ends.Destination), Widths: widthsOf(net), Links: make([][2]int, len(net.Links()))}
 	for i, link := range net.Links() {
 		g.Links[i] = [2]int{int(link.From), int(link.To)}
 	}
 	return g
+}
+
+// widthsOf estimates the pill around each node's title, which pictures cut off when it is long.
+func widthsOf(net *network.Network) (widths []float64) {
+	const perCharacter, padding, maxCharacters = 7, 14, 32
+	for _, node := range net.Nodes() {
+		characters := min(utf8.RuneCountInString(node.Title()), maxCharacters)
+		widths = append(widths, float64(max(nodeSize, padding+perCharacter*characters)))
+	}
+	return widths
 }
 
 // piece is a connected part of a Graph, with its nodes numbered from 0 in their original order.

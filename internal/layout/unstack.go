@@ -13,7 +13,7 @@ func unstack(net *network.Network, points []Point) {
 	// A wider title stands beside a round node.
 	const hiding, widestPill = 2 * nodeSize / 3, 96
 	var stacked []int
-	widths, taken := graphOf(net, network.NoEnds()).Widths, occupancy{}
+	widths, taken := widthsOf(net), occupancy{}
 	for v, at := range points {
 		if length(at) >= farthestAnchor {
 			continue
