@@ -22,4 +22,7 @@ func TestReduceUnpacksAndDecodes(t *testing.T) {
 	if got := reduced.Variables(); !slices.Equal(got, []string{"a"}) {
 		t.Errorf("¬a in UTF-16 has the variables %q", got)
 	}
+	if got, err := reduced.Decide(t.Context()); err != nil || !slices.Equal(got.Values, []bool{false}) {
+		t.Errorf("¬a in UTF-16 is decided as %+v, %v", got, err)
+	}
 }
