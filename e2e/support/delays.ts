@@ -13,9 +13,9 @@ export function delayAtRandom(): void {
       this.#turn = this.#turn.then(() => sometimes(this.#chance, 500)).then(() => super.postMessage(message));
     }
   };
-  const prompt = fetch;
+  const undelayed = fetch;
   window.fetch = async (...request) => {
     await sometimes(0.4, 900);
-    return prompt(...request);
+    return undelayed(...request);
   };
 }

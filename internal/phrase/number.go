@@ -42,8 +42,9 @@ func Decimal(x float64) string {
 	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
 }
 
-// Percent writes a fraction with no decimals from 10% up, and two significant digits below. A part and its rest add up
-// to 100%, as 37.5 and 62.5 would not if each were rounded. Nothing but an error of rounding is written as 0% or 100%.
+// Percent writes a fraction with two significant digits below 10%, and else with no decimals. Between 50% and 100% it
+// rounds the rest instead, so that the two add up: 38% and 62%, 5.4% and 94.6%. Nothing but an error of rounding is
+// written as 0% or 100%.
 func Percent(fraction float64) string {
 	// Without its errors of rounding, a part is the same whether it is given or found from its rest.
 	exact := func(part float64) float64 { return math.Round(part*1e12) / 1e10 }

@@ -43,7 +43,12 @@ export class Router {
   #refit(): void {
     this.#moved = false;
     const edges = this.#scene.cy.edges(".link").toArray();
-    this.#setCurves(edges.flatMap((edge) => (courseOf(edge) ? { edge, course: edge.scratch("_course") } : [])));
+    this.#setCurves(
+      edges.flatMap((edge) => {
+        const course = courseOf(edge);
+        return course ? { edge, course } : [];
+      }),
+    );
   }
 
   #route(): void {
